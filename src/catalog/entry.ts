@@ -1,0 +1,25 @@
+import type { Key } from "./key.ts";
+
+/** One text of one culture. */
+export interface Entry {
+  readonly key: Key;
+  /** The text as the runtime sees it, with the file's escapes undone. */
+  readonly text: string;
+  /** Counted from 1. Stores that have no lines leave it out. */
+  readonly line?: number;
+  /** A note for translators, and context for a service. */
+  readonly comment?: string;
+  /** The entry is not a text, or its author asked that it be left alone. It is never translated or overwritten. */
+  readonly locked?: boolean;
+  /** Words that must come through translation unchanged. */
+  readonly keep?: readonly string[];
+  /** The character that marks an access key, where the file shows which one applies. */
+  readonly accessKey?: "&" | "_";
+}
+
+/** A wish to set one entry's text, or to remove the entry. */
+export interface Change {
+  readonly key: Key;
+  /** `undefined` removes the entry. */
+  readonly text: string | undefined;
+}
