@@ -1,0 +1,74 @@
+import { type Choice, choicesFor, countArgument } from "./count.ts";
+import type { MessageRules } from "./message.ts";
+import { type Message, maxDepth, walk } from "./parse.ts";
+import { isWords, joinWords, type Part, placeholdersOf } from "./segment.ts";
+import { isSelector, type Node, type Selector } from "./syntax.ts";
+
+/** The whole text, as it reads for one combination of branches. */
+export interface Leaf {
+  readonly parts: readonly Part[];
+  /** The innermost selector. */
+  readonly parent: Selector | undefined;
+  /** The branch taken, by selector id. */
+  readonly labels: ReadonlyMap<string, string>;
+}
+
+export type Tree = Leaf | { readonly selector: Selector; readonly branches: ReadonlyMap<string, Tree> };
+
+const maxLeaves = 500;
+
+/** Moves the text around selectors into their branches, and gives plurals the target's categories. */
+export function expand(message: Message, rules: MessageRules): { tree: Tree; leaves: Leaf[] } | { fault: string } {
+  const leaves: Leaf[] = [];
+  function grow(nodes: readonly Node[], parent: Selector | undefined, labels: Leaf["labels"]): Tree | undefined {
+    const selectors = [...walk(nodes)].filter(isSelector);
+    // With an offset, `#` has no other spelling, and it only works in the innermost selector.
+    const selector = selectors.find(({ offset }) => offset === 0) ?? selectors[0];
+    if (!selector) {
+      const leaf = { parts: withFormSample(joinWords(nodes as Part[]), rules), parent, labels };
+      return leaves.push(leaf) > maxLeaves ? undefined : leaf;
+    }
+    if (labels.size >= maxDepth) return undefined;
+    const branches = new Map<string, Tree>();
+    const alike = selectors.filter(({ id }) => id === selector.id);
+    for (const choice of choicesFor(selector, alike, rules)) {
+      const tree = grow(choose(nodes, selector, choice), selector, new Map(labels).set(selector.id, choice.label));
+      if (!tree) return undefined;
+      branches.set(choice.label, tree);
+    }
+    return { selector, branches };
+  }
+  const tree = grow(message.nodes, undefined, new Map());
+  return tree ? { tree, leaves } : { fault: `it has more than ${maxDepth} selectors or ${maxLeaves} variants` };
+}
+
+/** Spells the tree, given the text of each leaf in order. */
+export function printTree(tree: Tree, texts: Iterator<string>): string {
+  if ("parts" in tree) return texts.next().value;
+  return tree.selector.print(new Map([...tree.branches].map(([label, branch]) => [label, printTree(branch, texts)])));
+}
+
+function choose(nodes: readonly Node[], selector: Selector, choice: Choice): Node[] {
+  return nodes.flatMap((node): Node | Node[] => {
+    if (isWords(node)) return node;
+    if (!isSelector(node)) {
+      const plain = selector.offset === 0 && /^\{[^,]*(?:,\s*number\s*)?\}$/.test(node.raw);
+      const isCount = node.countOf ? node.countOf === selector.id : plain && node.argument === selector.argument;
+      return isCount && choice.sample !== undefined ? { ...node, sample: choice.sample } : node;
+    }
+    if (node.id === selector.id) {
+      const label = choice.from.find((candidate) => node.branches.has(candidate)) ?? "other";
+      return choose(node.branches.get(label) ?? [], selector, choice);
+    }
+    const branches = [...node.branches].map(([label, branch]) => [label, choose(branch, selector, choice)] as const);
+    return { ...node, branches: new Map(branches) };
+  });
+}
+
+function withFormSample(parts: readonly Part[], { form }: MessageRules): readonly Part[] {
+  const count = form && countArgument(placeholdersOf(parts).flatMap((placeholder) => placeholder.argument ?? []));
+  if (!count) return parts;
+  return parts.map((part) =>
+    !isWords(part) && part.argument === count && !part.inner ? { ...part, sample: form.sample } : part,
+  );
+}

@@ -1,0 +1,39 @@
+import type { Syntax } from "./syntax.ts";
+import { braces } from "./syntaxes/braces.ts";
+import { dotnet } from "./syntaxes/dotnet.ts";
+import { i18next } from "./syntaxes/i18next.ts";
+import { icu } from "./syntaxes/icu.ts";
+import { printf } from "./syntaxes/printf.ts";
+
+export { detectAccessKey } from "./accessKey.ts";
+
+// On equal evidence the earlier one is chosen.
+const syntaxes: readonly Syntax[] = [icu, i18next, braces, dotnet, printf];
+
+export const syntaxNames: readonly string[] = syntaxes.map((syntax) => syntax.name);
+
+/** One syntax for a catalog, from its source texts. `preferred` is the format's own. */
+export function detectSyntax(texts: readonly string[], preferred?: string): string {
+  const candidates = texts.filter((text) => text.includes("{") || text.includes("%") || text.includes("$t("));
+  const votes = new Map(syntaxes.map((syntax) => [syntax, candidates.filter((t) => syntax.evidence.test(t)).length]));
+  const votesFor = (syntax: Syntax): number => votes.get(syntax) ?? 0;
+  // `{name}` is ICU too, so a single plural decides between the two.
+  if (votesFor(icu) > 0) votes.set(icu, votesFor(icu) + votesFor(braces));
+  const own = syntaxes.find((syntax) => syntax.name === preferred);
+  // Placeholders of other styles are protected anyway, so only ICU, whose escapes differ, outvotes the format.
+  if (own) return votesFor(icu) > votesFor(own) ? icu.name : own.name;
+  // Outside .NET, `{0}` is mostly vue-i18n or the like, where a doubled brace is no escape.
+  votes.set(braces, votesFor(braces) + votesFor(dotnet)).delete(dotnet);
+  if (votes.get(icu)) votes.set(icu, Math.max(votesFor(icu), votesFor(braces)));
+  const best = syntaxes.reduce((a, b) => (votesFor(b) > votesFor(a) ? b : a));
+  return votesFor(best) > 0 ? best.name : braces.name;
+}
+
+/** The syntax to read a source text in. An ICU plural is one in any catalog: read otherwise, its code would be sent. */
+export function syntaxOf(source: string, name: string): Syntax {
+  const named = syntaxes.find((syntax) => syntax.name === name);
+  if (!named) throw new Error(`Unknown message syntax "${name}". Use one of: ${syntaxNames.join(", ")}.`);
+  return source.includes(",") && icu.evidence.test(source) && !(named === i18next && /^[^{]*\{\{/.test(source))
+    ? icu
+    : named;
+}

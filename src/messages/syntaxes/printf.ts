@@ -1,0 +1,50 @@
+import type { Placeholder } from "../segment.ts";
+import type { Cursor, Node, Place, Syntax } from "../syntax.ts";
+
+// The space flag is left out: `100% sure` is far more common than `% d`. So are `5%off` and `%name%`.
+const specifier =
+  /(?!(?<=\d)%[a-z]{2}|%[A-Za-z_]{3,}%)%(?:(\d{1,3})\$|\((\w+)\)|<(\w+)>)?([-+0#',]{0,5}(?:\d{1,4}|\*)?(?:\.(?:\d{1,4}|\*))?(?:hh|ll|[hlqLzjt])?([diuxXofFeEgGsScpbrv@]))/y;
+// In a catalog of another syntax, only what cannot be a percentage beside a word.
+const plainSpecifier =
+  /(?:(?<!\d)|(?=%\d+\$))%(?:(\d{1,3})\$|\((\w+)\)|<(\w+)>)?((?:0\d)?(?:\.\d{1,2})?l{0,2}([sdiuf@]))(?![\p{sc=Latin}\d])/uy;
+const wrappedName = /(?<!\d)%[A-Za-z_]\w+%/y;
+// strftime's `%Y` and Qt's `%1`. Turkish writes five percent as `%5`, so they are kept but name no argument.
+const directive = /(?<!\d)%(?:-?[A-Za-z]|[1-9])(?![\p{L}\d])/uy;
+
+function readSpecifier(cursor: Cursor, pattern: RegExp, canNumber: boolean): Placeholder | undefined {
+  const match = cursor.take(pattern);
+  if (!match) return undefined;
+  const [raw, position, pythonName, rubyName, format = "", conversion = ""] = match;
+  const name = pythonName ?? rubyName;
+  if (name) return { kind: "value", raw, argument: `%(${name})` };
+  const type = conversion.replace(/[iuxXo]/, "d").replace(/[FeEgG]/, "f");
+  if (position) return { kind: "value", raw, argument: `%${position}$${type}` };
+  const next = cursor.nextPosition();
+  const portable = canNumber && !format.includes("*") ? `%${next}$${format}` : undefined;
+  return { kind: "value", raw, argument: `%${next}$${type}`, sequential: true, ...(portable && { portable }) };
+}
+
+/** Reads what begins with `%` and is plainly a placeholder, in a catalog of any syntax. */
+export function readForeignPercent(cursor: Cursor): Placeholder | undefined {
+  const name = cursor.take(wrappedName)?.[0];
+  if (name) return { kind: "value", raw: name, argument: name };
+  if (cursor.take(/%%/y)) return { kind: "mark", raw: "%%" };
+  const placeholder = readSpecifier(cursor, plainSpecifier, false);
+  const raw = placeholder ? undefined : cursor.take(directive)?.[0];
+  return raw ? { kind: "literal", raw } : placeholder;
+}
+
+/** C, Java, Objective-C, PHP, Python and Ruby. */
+export const printf: Syntax = {
+  name: "printf",
+  evidence: /(?<![\d%])%(?:\d+\$|\(\w+\))?(?:\.\d)?l{0,2}[sdif@](?![A-Za-z\d])/,
+  starts: "%",
+  reserved: "%",
+  read(cursor: Cursor): Node | undefined {
+    if (cursor.take(/%%/y)) return "%";
+    if (cursor.take(/%n(?!\w+%)/y)) return { kind: "mark", raw: "%n" };
+    return readSpecifier(cursor, specifier, true);
+  },
+  // A text without placeholders is shown without being formatted, and `%%` would stay doubled.
+  escape: (words: string, place: Place): string => (place.formatted ? words.replaceAll("%", "%%") : words),
+};

@@ -1,0 +1,2 @@
+export { verifyHuman } from "./verifyHuman.ts";
+export { verifyMachine } from "./verifyMachine.ts";
