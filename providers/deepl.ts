@@ -1,0 +1,72 @@
+import type { HttpResponse } from "./http.ts";
+import { bareLanguage, isTraditionalChinese, portugueseVariant } from "./languages.ts";
+import { ProviderError } from "./ProviderError.ts";
+import type { ProviderFactory } from "./provider.ts";
+import { errorOf, field } from "./response.ts";
+
+export const deepl: ProviderFactory = ({ apiKey = "", baseUrl, formality = "default" }, http) => {
+  const base = baseUrl ?? (apiKey.endsWith(":fx") ? "https://api-free.deepl.com" : "https://api.deepl.com");
+  return {
+    destination: new URL(base).host,
+    masks: ["xml", "number", "token", "pieces"],
+    // A request may have 128 KiB. JSON's escapes can double a text, and the context needs room too.
+    limits: { texts: 1000, bytes: 48_000, smallBatch: 2000, concurrency: 4, timeout: 30_000 },
+    takesContext: true,
+    cacheKey: formality,
+    language: (culture, role) => (role === "source" ? sourceCode(culture) : targetCode(culture))?.toUpperCase(),
+    async translate({ texts, source, target, markup, context, signal }) {
+      const response = await http.request({
+        method: "POST",
+        url: `${base}/v2/translate`,
+        headers: { authorization: `DeepL-Auth-Key ${apiKey}`, "content-type": "application/json" },
+        body: JSON.stringify({
+          text: texts,
+          source_lang: source,
+          target_lang: target,
+          context,
+          preserve_formatting: true,
+          // Outline detection would translate the inside of a paired tag as a sentence of its own.
+          ...(markup !== "text" && { tag_handling: markup, outline_detection: false }),
+          // Plain `more` and `less` fail for a language without formality.
+          ...(formality !== "default" && { formality: `prefer_${formality}` }),
+        }),
+        signal,
+      });
+      const translations = field(response.json, "translations");
+      if (response.status !== 200 || !Array.isArray(translations)) throw deeplError(response);
+      return translations.map((translation) => field(translation, "text")).filter((text) => typeof text === "string");
+    },
+  };
+};
+
+// DeepL keeps adding languages, so none are listed here: it answers 400 for one that it lacks.
+const renamed: Readonly<Record<string, string>> = { no: "nb", fil: "tl", ku: "kmr" };
+
+function sourceCode({ language }: Intl.Locale): string {
+  return renamed[language] ?? language;
+}
+
+function targetCode(culture: Intl.Locale): string | undefined {
+  const { region } = culture.maximize();
+  switch (culture.language) {
+    case "en":
+      return region === "US" || region === "PH" ? "en-US" : "en-GB";
+    case "es":
+      return region === "ES" || region === "GQ" ? "es" : "es-419";
+    case "pt":
+      return portugueseVariant(culture);
+    case "zh":
+      return isTraditionalChinese(culture) ? "zh-Hant" : "zh-Hans";
+    default:
+      return bareLanguage(culture) && sourceCode(culture);
+  }
+}
+
+function deeplError(response: HttpResponse): ProviderError {
+  const message = field(response.json, "message");
+  if (response.status === 456) return new ProviderError("refused", "the account's quota is used up (HTTP 456)");
+  if (response.status === 400 && /(source|target)_lang/.test(String(message))) {
+    return new ProviderError("language", String(message));
+  }
+  return errorOf(response, message);
+}

@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { ProviderError } from "../../providers/ProviderError.ts";
+import { batchesOf } from "./batchesOf.ts";
+import type { Call } from "./call.ts";
+import type { Link } from "./chain.ts";
+import { Health } from "./Health.ts";
+import { redact } from "./redact.ts";
+import { type Batch, request } from "./request.ts";
+import { charactersIn, type Pair, type Unit } from "./unit.ts";
+
+export interface Refusal {
+  readonly reason: string;
+  /** The provider objected to the text itself, so another mask may help. */
+  readonly ofText?: boolean;
+}
+
+/** Hears once of every unit. */
+export interface Receiver {
+  replied(batch: Batch, replies: readonly string[]): Promise<void>;
+  refused(batch: Batch, refusal: Refusal): void;
+}
+
+/** Gets units to one provider during one call: batches, retries, and setting the provider aside. */
+export class Sender {
+  readonly link: Link;
+  readonly #call: Call;
+  readonly #health = new Health();
+  readonly #lacking = new Map<string, string>();
+  /** By unit. A text without placeholders is the same in every mask style, and would be rejected in each. */
+  readonly #rejected = new Map<string, Refusal>();
+  #setAside: string | undefined;
+  #lastFailure: string | undefined;
+  #isAnnounced = false;
+
+  constructor(link: Link, call: Call) {
+    this.link = link;
+    this.#call = call;
+  }
+
+  async send(units: readonly Unit[], receiver: Receiver): Promise<void> {
+    const { provider, lane } = this.link;
+    const fresh = units.filter((unit) => {
+      const refusal = this.#rejected.get(unit.id);
+      if (refusal) receiver.refused([unit], refusal);
+      return !refusal;
+    });
+    const batches = batchesOf(fresh, provider.limits, lane.queue.concurrency);
+    await Promise.all(batches.map((batch) => this.#enqueue(batch, receiver, 0, false)));
+    if (this.#lastFailure && !this.#health.hasAnswered) this.#putAside(this.#lastFailure);
+  }
+
+  /** Why nothing more is sent in this pair, if that is so. */
+  obstacle(pair: Pair): string | undefined {
+    if (this.#call.signal.aborted) return "the run was stopped";
+    return this.#setAside ?? this.#lacking.get(nameOf(pair));
+  }
+
+  async #enqueue(batch: Batch, receiver: Receiver, priority: number, isHalf: boolean): Promise<void> {
+    const error = await this.link.lane.queue.add(() => this.#deliver(batch, receiver, isHalf), { priority });
+    if (!error) return;
+    const ofText = error.failure === "rejected";
+    if (batch.length === 1) {
+      const refusal = { reason: this.#explain(error.message), ofText };
+      if (ofText) this.#rejected.set((batch[0] as Unit).id, refusal);
+      else this.#lastFailure = error.message;
+      return receiver.refused(batch, refusal);
+    }
+    // Halves of a rejected batch go first, so that a service which rejects everything is soon found out.
+    const middle = Math.ceil(batch.length / 2);
+    const halves = [batch.slice(0, middle), batch.slice(middle)];
+    await Promise.all(halves.map((half) => this.#enqueue(half, receiver, ofText ? priority + 1 : 0, true)));
+  }
+
+  /** Returns the error that calls for dividing the batch. Waits keep their place in the queue, to slow it down. */
+  async #deliver(batch: Batch, receiver: Receiver, isHalf: boolean): Promise<ProviderError | undefined> {
+    const { pair } = batch[0] as Unit;
+    const { budget } = this.#call;
+    const characters = charactersIn(batch);
+    const obstacle = (): string | undefined =>
+      this.obstacle(pair) ?? (characters > budget.left ? budget.reason : undefined);
+    const start = performance.now();
+    for (let count = 1; ; count++) {
+      let reason: string | undefined;
+      const answer = await this.link.lane.paced(
+        () => this.#request(batch),
+        () => (reason ??= obstacle()) !== undefined,
+      );
+      if (!answer) return void receiver.refused(batch, { reason: reason ?? budget.reason });
+      if (!(answer instanceof ProviderError)) {
+        this.#health.answered();
+        return void (await receiver.replied(batch, answer));
+      }
+      if (answer.details.unsent) budget.refund(batch);
+      if (answer.failure === "language") {
+        this.#lacking.set(nameOf(pair), this.#explain(`cannot translate ${nameOf(pair)} (${answer.message})`));
+      }
+      if (this.obstacle(pair)) continue;
+      const elapsed = performance.now() - start;
+      const verdict = this.#health.judge(answer, { count, elapsed, isHalf, isSingle: batch.length === 1 });
+      if (verdict === "divide") return answer;
+      if ("setAside" in verdict) this.#putAside(verdict.setAside);
+      else if (answer.failure === "busy") this.link.lane.pause(verdict.retryIn);
+      else await this.#wait(verdict.retryIn, obstacle);
+    }
+  }
+
+  #request(batch: Batch): ReturnType<typeof request> {
+    const { name, provider } = this.link;
+    if (!this.#isAnnounced) this.#call.onProvider?.(name, provider.destination);
+    this.#isAnnounced = true;
+    this.#call.budget.spend(batch);
+    return request(provider, batch, this.#call.signal);
+  }
+
+  async #wait(milliseconds: number, obstacle: () => string | undefined): Promise<void> {
+    const end = performance.now() + milliseconds;
+    while (performance.now() < end && !obstacle()) await sleep(Math.min(50, end - performance.now()));
+  }
+
+  #putAside(message: string): void {
+    if (this.#setAside) return;
+    this.#setAside = this.#explain(message);
+    this.#call.warn(`${this.link.name} is set aside: ${redact(message, this.link.secrets)}`);
+  }
+
+  #explain(message: string): string {
+    return `${this.link.name}: ${redact(message, this.link.secrets)}`;
+  }
+}
+
+function nameOf({ source, target }: Pair): string {
+  return `${source} into ${target}`;
+}

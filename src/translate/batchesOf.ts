@@ -1,0 +1,43 @@
+import type { Limits } from "../../providers/provider.ts";
+import { groupBy } from "./groupBy.ts";
+import type { Unit } from "./unit.ts";
+
+/** Batches within the limits, of even size, and as many as keep every connection busy until the end. */
+export function batchesOf(units: readonly Unit[], limits: Limits, concurrency: number): Unit[][] {
+  const plans = [...groupBy(units, ({ group }) => group).values()].map((members) => {
+    const bytes = members.reduce((sum, unit) => sum + bytesOf(unit), 0);
+    const count = Math.max(Math.ceil(members.length / limits.texts), Math.ceil(bytes / limits.bytes));
+    return { members, bytes, count };
+  });
+  const needed = plans.reduce((sum, { count }) => sum + count, 0);
+  for (let idle = (concurrency - (needed % concurrency)) % concurrency; idle > 0 && needed > 0; idle--) {
+    const heaviest = plans.reduce((a, b) => (b.bytes / b.count > a.bytes / a.count ? b : a));
+    if (heaviest.bytes / heaviest.count < (limits.smallBatch ?? limits.bytes)) break;
+    heaviest.count++;
+  }
+  return plans.flatMap(({ members, bytes, count }) => divide(members, bytes / count, limits));
+}
+
+function divide(units: readonly Unit[], share: number, limits: Limits): Unit[][] {
+  const batches: Unit[][] = [];
+  let batch: Unit[] = [];
+  let bytes = 0;
+  let total = 0;
+  for (const unit of units) {
+    const size = bytesOf(unit);
+    const isFull = batch.length >= limits.texts || bytes + size > limits.bytes;
+    if (batch.length > 0 && (isFull || total >= share * (batches.length + 1))) {
+      batches.push(batch);
+      batch = [];
+      bytes = 0;
+    }
+    batch.push(unit);
+    bytes += size;
+    total += size;
+  }
+  return [...batches, batch];
+}
+
+function bytesOf({ text }: Unit): number {
+  return Buffer.byteLength(text);
+}

@@ -1,0 +1,69 @@
+import { EventEmitter } from "node:events";
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { KeyvStoreAdapter, StoredData } from "keyv";
+import { ensureIgnoredFolder } from "../../stores/ensureIgnoredFolder.ts";
+import { groupBy } from "../groupBy.ts";
+import { Shelf } from "./Shelf.ts";
+
+/** Part of the path, so that versions with different formats can share a folder. */
+const version = "replies-v1";
+
+/** A keyv store. The part of a key before its colon names its file, so a run loads only the languages that it needs. */
+export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
+  readonly opts: object = {};
+  readonly #folder: string;
+  readonly #shelves = new Map<string, Shelf>();
+
+  constructor(folder: string) {
+    super();
+    this.#folder = folder;
+  }
+
+  async getMany<Value>(keys: string[]): Promise<StoredData<Value | undefined>[]> {
+    for (const name of new Set(keys.map(shelfName))) this.#shelf(name).refresh();
+    return keys.map((key) => this.#shelf(shelfName(key)).get(key));
+  }
+
+  async setMany(entries: { key: string; value: string }[]): Promise<void> {
+    for (const [name, group] of groupBy(entries, ({ key }) => shelfName(key))) {
+      // The folder may be deleted at any time, so it is made before every write.
+      this.#shelf(name).append(group, () => {
+        ensureIgnoredFolder(this.#folder);
+        mkdirSync(join(this.#folder, version), { recursive: true });
+      });
+    }
+  }
+
+  async get<Value>(key: string): Promise<StoredData<Value> | undefined> {
+    return (await this.getMany([key]))[0] as string | undefined;
+  }
+
+  set(key: string, value: string): Promise<void> {
+    return this.setMany([{ key, value }]);
+  }
+
+  async delete(key: string): Promise<boolean> {
+    if ((await this.get(key)) === undefined) return false;
+    await this.set(key, "");
+    return true;
+  }
+
+  async clear(): Promise<void> {
+    this.#shelves.clear();
+    rmSync(join(this.#folder, version), { recursive: true, force: true });
+  }
+
+  #shelf(name: string): Shelf {
+    let shelf = this.#shelves.get(name);
+    if (!shelf) {
+      shelf = new Shelf(join(this.#folder, version, `${name.replace(/[^\w.-]/g, "_")}.tsv`));
+      this.#shelves.set(name, shelf);
+    }
+    return shelf;
+  }
+}
+
+function shelfName(key: string): string {
+  return key.slice(0, key.indexOf(":"));
+}

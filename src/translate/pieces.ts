@@ -1,0 +1,57 @@
+/** Part of a text, and the white space that followed it. */
+export interface Piece {
+  readonly text: string;
+  readonly gap: string;
+}
+
+const granularities = ["sentence", "word", "grapheme"] as const;
+
+/** Cuts a text into pieces of at most `maxBytes`: at sentences, then at words, and never inside an element. */
+export function splitText(text: string, maxBytes: number, hasMarkup: boolean): Piece[] {
+  if (text.length * 3 <= maxBytes || Buffer.byteLength(text) <= maxBytes) return [{ text, gap: "" }];
+  const pieces: Piece[] = [];
+  let start = 0;
+  while (start < text.length) {
+    // No character is shorter than a byte, so the cut is within this window.
+    const window = text.slice(start, start + maxBytes + 1);
+    const end = Buffer.byteLength(window) <= maxBytes ? undefined : lastCut(window, maxBytes, hasMarkup);
+    const piece = text.slice(start, end && start + end).trimEnd();
+    start += piece.length;
+    const gap = /^\s*/.exec(text.slice(start))?.[0] ?? "";
+    start += gap.length;
+    pieces.push({ text: piece, gap });
+  }
+  return pieces;
+}
+
+/** `undefined` where one element alone is over the limit. The service then decides. */
+function lastCut(window: string, maxBytes: number, hasMarkup: boolean): number | undefined {
+  const fits = (index: number): boolean => {
+    const head = window.slice(0, index).trimEnd();
+    return head !== "" && Buffer.byteLength(head) <= maxBytes && !(hasMarkup && endsInMarkup(head));
+  };
+  for (const granularity of granularities) {
+    const starts = Array.from(new Intl.Segmenter("und", { granularity }).segment(window), ({ index }) => index);
+    // A space is the safest of word breaks, since a mask may hold others.
+    const afterSpace = granularity === "word" ? starts.filter((index) => window[index - 1] === " ") : [];
+    const cut = afterSpace.findLast(fits) ?? starts.findLast(fits);
+    if (cut) return cut;
+  }
+  return undefined;
+}
+
+function endsInMarkup(head: string): boolean {
+  const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
+  return /<[^>]*$|&#?\w*$/.test(head) || count(/<[^/][^>]*(?<!\/)>|<[^/>]>/g) > count(/<\//g);
+}
+
+/** Joins the translated pieces. Chinese and Japanese sentences have no gap, but their translations may need one. */
+export function joinPieces(pieces: readonly Piece[]): string {
+  const last = pieces.length - 1;
+  if (last === 0) return pieces[0]?.text ?? "";
+  // One empty piece must spoil the whole, or half a text would pass for all of it.
+  if (pieces.some(({ text }) => !text.trim())) return "";
+  return pieces
+    .map(({ text, gap }, index) => text.trim() + (gap || (index < last && /[.!?,]\s*$/.test(text) ? " " : "")))
+    .join("");
+}

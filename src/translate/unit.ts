@@ -1,0 +1,30 @@
+import type { ProviderRequest } from "../../providers/provider.ts";
+
+/** Two languages, in a provider's own codes. */
+export interface Pair {
+  readonly source: string;
+  readonly target: string;
+}
+
+/** One string as a provider gets it. Every job that needs the same string in the same language shares its unit. */
+export interface Unit {
+  readonly text: string;
+  readonly pair: Pair;
+  readonly markup: ProviderRequest["markup"];
+  readonly context: string | undefined;
+  /** Equal among units that can share a request. */
+  readonly group: string;
+  /** Equal among units that can share a reply. */
+  readonly id: string;
+  /** The culture that is charged for it: that of the first job to need it. */
+  readonly culture: string;
+  reply?: string;
+  /** Asking again would bring the same reply. */
+  final?: boolean;
+}
+
+export function charactersIn(units: Iterable<Unit>): number {
+  let characters = 0;
+  for (const { text } of units) characters += text.length;
+  return characters;
+}

@@ -1,0 +1,34 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { joinPieces, splitText } from "../../src/translate/pieces.ts";
+
+const split = (text: string, bytes: number, markup = false) => splitText(text, bytes, markup).map(({ text }) => text);
+
+test("a long text is cut at sentences, and at words where a sentence is too long", () => {
+  expect(split("One two. Three. Four five six seven eight.", 16)).toEqual([
+    "One two. Three.",
+    "Four five six",
+    "seven eight.",
+  ]);
+});
+
+test("an element is never cut", () => {
+  expect(split("Go on. <g>Stop. Wait.</g> Done.", 20, true)).toEqual(["Go on.", "<g>Stop. Wait.</g>", "Done."]);
+});
+
+test("pieces fit the limit in bytes and lose nothing", () => {
+  const words = fc.array(fc.constantFrom("word", "Näh.", "日本語。", "😀", " ", "\n", "X1X"), { size: "medium" });
+  fc.assert(
+    fc.property(words, fc.integer({ min: 12, max: 60 }), (parts, limit) => {
+      const text = parts.join("").trim();
+      const pieces = splitText(text, limit, false);
+      expect(pieces.map((piece) => piece.text + piece.gap).join("")).toBe(text);
+      expect(pieces.filter((piece) => Buffer.byteLength(piece.text) > limit)).toEqual([]);
+    }),
+  );
+});
+
+test("translations of sentences without a gap get one, and an empty piece spoils the whole", () => {
+  const join = (...texts: string[]) => joinPieces(texts.map((text) => ({ text, gap: "" })));
+  expect([join("One.", "Two."), join("一。", "二。"), join("One.", " ")]).toEqual(["One. Two.", "一。二。", ""]);
+});
