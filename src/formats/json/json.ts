@@ -1,0 +1,40 @@
+import type { Entry } from "../../catalog/entry.ts";
+import type { Key } from "../../catalog/key.ts";
+import type { Format } from "../format.ts";
+import { lineCounter } from "../lines.ts";
+import { suffixPlurals } from "../suffixPlurals.ts";
+import { editJson } from "./editJson.ts";
+import { isMetadata } from "./metadata.ts";
+import { type Container, isContainer, membersOf } from "./node.ts";
+import { parseJson } from "./parseJson.ts";
+
+export const json: Format = {
+  name: "json",
+  extensions: [".json", ".jsonc"],
+  plurals: suffixPlurals,
+  read: readJson,
+  edit: editJson,
+};
+
+function readJson(text: string): Entry[] {
+  const entries: Entry[] = [];
+  const lineOf = lineCounter(text);
+  const collect = (container: Container, path: Key, inMetadata: boolean) => {
+    const winners = membersOf(container);
+    for (const member of container.members) {
+      const { segment, value, comment } = member;
+      const locked = inMetadata || isMetadata(member);
+      // What a later key of the same name replaces with another shape does not exist at run time.
+      const winner = winners.size === container.members.length ? member : winners.get(segment);
+      if (isContainer(value)) {
+        if (winner === member) collect(value, [...path, segment], locked);
+      } else if (value.kind === "string" && winner?.value.kind === "string") {
+        const entry: Entry = { key: [...path, segment], text: value.text, line: lineOf(member.start) };
+        entries.push(comment || locked ? { ...entry, ...(comment && { comment }), ...(locked && { locked }) } : entry);
+      }
+    }
+  };
+  const { root } = parseJson(text);
+  if (root) collect(root, [], false);
+  return entries;
+}

@@ -1,0 +1,73 @@
+import { indentAt, lineEnd } from "../lines.ts";
+import { type Container, isContainer, type Member } from "./node.ts";
+import type { JsonFile } from "./parseJson.ts";
+
+export interface Style {
+  readonly eol: string;
+  /** One level of indentation. `undefined` in a file that is all on one line. */
+  readonly indent: string | undefined;
+  readonly colon: string;
+  /** What follows a comma within a line. */
+  readonly gap: string;
+  readonly trailingComma: boolean;
+  /** How characters beyond ASCII are spelled: as they are, as `\u00e9`, or as `\u00E9`. */
+  readonly escapes: "none" | "lower" | "upper";
+}
+
+/** Each trait is the file's own where the file shows it, and else the model's. */
+export function styleOf(file: JsonFile, model: JsonFile | undefined): Style {
+  const { text, root } = file.root?.members.length ? file : (model ?? file);
+  const colon = (root && colonOf(text, root)) ?? ": ";
+  return {
+    eol: (file.root && lineEnd(file.text)) ?? lineEnd(model?.text ?? "") ?? lineEnd(file.text) ?? "\n",
+    indent: root?.members.length ? memberIndent(text, root) : "  ",
+    colon,
+    gap: colon.endsWith(" ") ? " " : "",
+    trailingComma: root?.members.at(-1)?.comma !== undefined,
+    escapes: escapesOf(file.text) ?? escapesOf(model?.text ?? "") ?? "none",
+  };
+}
+
+/** `undefined` where no member starts a line. */
+export function memberIndent(text: string, { members }: Container): string | undefined {
+  for (const member of members) {
+    const indent = indentAt(text, member.start) ?? (isCommaLate(member) ? indentAt(text, member.comma) : undefined);
+    if (indent !== undefined) return indent;
+  }
+  return undefined;
+}
+
+export function isCommaLate(member: Member): member is Member & { comma: number } {
+  return member.comma !== undefined && member.comma >= member.end;
+}
+
+function colonOf(text: string, container: Container): string | undefined {
+  for (const { keyEnd, value } of container.members) {
+    // Several spaces line values up, which a new entry cannot know how to follow.
+    const colon = text.slice(keyEnd, value.start).replace(/[ \t]+/g, " ");
+    const found = /^ ?: ?$/.test(colon) ? colon : isContainer(value) ? colonOf(text, value) : undefined;
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function escapesOf(text: string): Style["escapes"] | undefined {
+  if (/[\x80-\uFFFF]/.test(text)) return "none";
+  let style: Style["escapes"] | undefined;
+  for (const [, hex] of text.matchAll(/\\(?:u(\w{4})|.)/g)) {
+    // People escape invisible characters in any file.
+    if (!hex || /[\p{ASCII}\p{Z}\p{Cf}]/u.test(String.fromCharCode(Number.parseInt(hex, 16)))) continue;
+    if (/[A-F]/.test(hex)) return "upper";
+    if (/[a-f]/.test(hex)) return "lower";
+    style = "lower";
+  }
+  return style;
+}
+
+export function quote(text: string, { escapes }: Style): string {
+  // Many JavaScript tools take U+2028 and U+2029 for line ends.
+  return JSON.stringify(text).replace(escapes === "none" ? /[\u2028\u2029]/g : /[\x80-\uFFFF]/g, (character) => {
+    const hex = character.charCodeAt(0).toString(16).padStart(4, "0");
+    return `\\u${escapes === "upper" ? hex.toUpperCase() : hex}`;
+  });
+}

@@ -1,0 +1,130 @@
+import type { Change } from "../../catalog/entry.ts";
+import type { Key } from "../../catalog/key.ts";
+import { applyEdits } from "../applyEdits.ts";
+import type { Edit, EditContext, EditResult } from "../format.ts";
+import { parseModel } from "../guards.ts";
+import { isBlank } from "../lines.ts";
+import { place } from "../place.ts";
+import { attribute, child, type XmlElement } from "../xml/element.ts";
+import { whyUnwritable } from "../xml/escape.ts";
+import { addAttribute, pastComment, removeElement, setContent, setText } from "../xml/splice.ts";
+import { emptyResx, type Layout, layoutOf, spellData, spellPreserve, spellValue } from "./layout.ts";
+import { needsPreserving, parseResx, type Resource, type Resx, resourceText } from "./parseResx.ts";
+
+export function editResx(xml: string, changes: readonly Change[], context: EditContext): EditResult {
+  if (!isBlank(xml)) return editFile(parseResx(xml), changes, context);
+  const empty = emptyResx(parseModel(context.model, parseResx));
+  const { edits, refused } = editFile(parseResx(empty), changes, context);
+  return { edits: edits.length > 0 ? [{ start: 0, end: xml.length, text: applyEdits(empty, edits) }] : [], refused };
+}
+
+function editFile(file: Resx, changes: readonly Change[], context: EditContext): EditResult {
+  const layout = layoutOf(file, () => parseModel(context.model, parseResx));
+  const edits: Edit[] = [];
+  const refused: { key: Key; reason: string }[] = [];
+  const wanted = new Map<string, string | undefined>();
+  for (const { key, text } of changes) {
+    const name = nameOf(key);
+    if (name !== undefined) wanted.set(name, text);
+    else refused.push({ key, reason: "A resx file cannot hold a nested key." });
+  }
+
+  const present = new Map<string, Resource[]>();
+  for (const resource of file.resources) {
+    const { name, element, isText } = resource;
+    if (isText && wanted.has(name) && wanted.get(name) === undefined) edits.push(removeElement(file.xml, element));
+    else if (present.has(name)) present.get(name)?.push(resource);
+    else present.set(name, [resource]);
+  }
+
+  const spellings = new Map([...present.keys()].map((name) => [foldCase(name), name]));
+  const added = new Map<string, string>();
+  for (const [name, text] of wanted) {
+    const resources = present.get(name);
+    const reason =
+      whyUnwritable(text ?? "") ??
+      (resources ? whyFixed(file, resources) : text === undefined ? undefined : whyNotAdded(name, spellings));
+    if (reason) refused.push({ key: [name], reason });
+    if (reason || text === undefined) continue;
+    for (const { element } of resources ?? []) edits.push(...replace(file.xml, element, text, layout));
+    if (resources) continue;
+    added.set(name, spellData(name, text, layout));
+    spellings.set(foldCase(name), name);
+  }
+  return { edits: [...edits, ...insert(file, added, present, context.order, layout)], refused };
+}
+
+function nameOf(key: Key): string | undefined {
+  return key.length === 1 && typeof key[0] === "string" ? key[0] : undefined;
+}
+
+/** As .NET's OrdinalIgnoreCase: character by character, so that `ß` is not `SS`. */
+function foldCase(name: string): string {
+  return name.replace(/[a-z]+|\P{ASCII}/gu, (part) =>
+    part.toUpperCase().length > part.length ? part : part.toUpperCase(),
+  );
+}
+
+function whyFixed({ xml }: Resx, resources: readonly Resource[]): string | undefined {
+  if (resources.some(({ isText }) => !isText)) return "The file holds a resource of this name that is not a text.";
+  // MSBuild takes the first and ResXResourceReader the last, so either may be the person's text that is in use.
+  const texts = new Set(resources.map(({ element }) => resourceText(xml, element)));
+  return texts.size > 1 ? "The file has this key more than once, with different texts. Remove all but one." : undefined;
+}
+
+function whyNotAdded(name: string, spellings: ReadonlyMap<string, string>): string | undefined {
+  if (name.startsWith(">>")) return 'A name that starts with ">>" belongs to the WinForms designer.';
+  const twin = spellings.get(foldCase(name));
+  if (twin === undefined) return whyUnwritable(name);
+  return `The file has "${twin}", and MSBuild drops a second name that differs only in case (MSB3568).`;
+}
+
+function replace(xml: string, data: XmlElement, text: string, layout: Layout): Edit[] {
+  if (resourceText(xml, data) === text) return [];
+  const edits: Edit[] = [];
+  if (needsPreserving(text) && attribute(data, "xml:space") !== "preserve") edits.push(preserve(xml, data, layout));
+  const value = child(data, "value");
+  if (value) edits.push(setText(xml, value, text, layout.eol));
+  else if (data.children.length === 0) edits.push(setContent(xml, data, spellValue(text, layout) + layout.beforeClose));
+  else edits.push({ start: data.contentStart, end: data.contentStart, text: spellValue(text, layout) });
+  return edits;
+}
+
+function preserve(xml: string, data: XmlElement, layout: Layout): Edit {
+  const other = /xml:space\s*=\s*(?:"[^"]*"|'[^']*')/.exec(xml.slice(data.start, data.contentStart));
+  if (!other || attribute(data, "xml:space") === undefined) return addAttribute(xml, data, spellPreserve(layout));
+  const start = data.start + other.index;
+  return { start, end: start + other[0].length, text: spellPreserve(layout) };
+}
+
+function insert(
+  { xml, root, resources }: Resx,
+  added: ReadonlyMap<string, string>,
+  present: ReadonlyMap<string, readonly Resource[]>,
+  order: readonly Key[],
+  layout: Layout,
+): Edit[] {
+  if (added.size === 0) return [];
+  const names = order.flatMap((key) => nameOf(key) ?? []);
+  const { first, after, last } = place(added.keys(), names, (name) => present.has(name));
+  const spell = (group: readonly string[]) => group.map((name) => added.get(name)).join("");
+  if (root.contentStart === root.contentEnd) {
+    return [
+      setContent(xml, root, spell([...first, ...last]) + (layout.beforeData.includes(layout.eol) ? layout.eol : "")),
+    ];
+  }
+  const edits: Edit[] = [];
+  const behind = (element: XmlElement | undefined, group: readonly string[]) => {
+    if (group.length === 0) return;
+    const at = pastComment(xml, element?.end ?? root.contentStart);
+    edits.push({ start: at, end: at, text: spell(group) });
+  };
+  const firstStart = resources[0]?.element.start ?? xml.length;
+  behind(
+    root.children.findLast(({ start }) => start < firstStart),
+    first,
+  );
+  for (const [name, group] of after) behind(present.get(name)?.at(-1)?.element, group);
+  behind(resources.at(-1)?.element ?? root.children.at(-1), last);
+  return edits;
+}
