@@ -76,7 +76,7 @@ function dispatch(agent: Agent, { method, url, headers, body, signal }: HttpRequ
         },
         onResponseEnd: () => resolve({ status, retryAfter, json: parseJson(Buffer.concat(chunks).toString()) }),
         onResponseError(_controller, error: NodeJS.ErrnoException) {
-          const cause = error.code && !error.code.startsWith("UND_") ? error.code : error.message;
+          const cause = error.code === "UND_ERR_CONNECT_TIMEOUT" ? "timed out" : (error.code ?? error.message);
           reject(
             connected
               ? new ProviderError("transient", `the connection to ${host} broke (${cause})`)

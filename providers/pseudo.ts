@@ -12,14 +12,17 @@ export const pseudo: ProviderFactory = () => ({
 
 const plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const accented = "áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ";
+const accents = new Map([...plain].map((letter, index) => [letter, accented[index]]));
 
 /** Translations run about a third longer than English. The brackets show where a layout cuts a text short. */
 function pseudoOf(text: string): string {
   let letters = 0;
-  const body = text.replace(/<[^>]*>|&#?\w+;|(\p{L})/gu, (match, letter?: string) => {
-    if (!letter) return match;
-    letters++;
-    return accented[plain.indexOf(letter)] ?? letter;
+  const body = text.replace(/<[^>]*>|&#?\w+;|(\p{L}+)/gu, (match, word?: string) => {
+    if (!word) return match;
+    letters += word.length;
+    let result = "";
+    for (const letter of word) result += accents.get(letter) ?? letter;
+    return result;
   });
   return `[${body} ${"·".repeat(Math.ceil(letters / 3))}]`;
 }

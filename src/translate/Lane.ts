@@ -26,13 +26,14 @@ export class Lane {
   }
 
   /**
-   * Runs a request when the rate allows it, or returns nothing once `isOff`. p-queue's own rate counts starts, but
-   * the service counts arrivals, and a slow first connection would press those together.
+   * Runs a request when the rate allows it, or returns the obstacle that arises first. p-queue's own rate counts
+   * starts, but the service counts arrivals, and a slow first connection would press those together.
    */
-  async paced<Result>(request: () => Promise<Result>, isOff: () => boolean): Promise<Result | undefined> {
+  async paced<Result>(request: () => Promise<Result>, obstacle: () => string | undefined): Promise<Result | string> {
     // The wait shrinks as answers come in, so it is worked out again and again.
-    for (let wait = this.#wait(); wait > 0 && !isOff(); wait = this.#wait()) await sleep(Math.min(wait, 50));
-    if (isOff()) return undefined;
+    for (let wait = this.#wait(); wait > 0 && !obstacle(); wait = this.#wait()) await sleep(Math.min(wait, 50));
+    const reason = obstacle();
+    if (reason) return reason;
     const slot = { arrival: performance.now() + this.#journey };
     if (Number.isFinite(this.#allowed)) this.#recent.push(slot);
     try {

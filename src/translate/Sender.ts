@@ -23,6 +23,8 @@ export interface Receiver {
 /** Gets units to one provider during one call: batches, retries, and setting the provider aside. */
 export class Sender {
   readonly link: Link;
+  /** The ids of the units that a dry run has counted, since it leaves nothing in the cache. */
+  readonly planned: Set<string> = new Set();
   readonly #call: Call;
   readonly #health = new Health();
   readonly #lacking = new Map<string, string>();
@@ -80,12 +82,8 @@ export class Sender {
       this.obstacle(pair) ?? (characters > budget.left ? budget.reason : undefined);
     const start = performance.now();
     for (let count = 1; ; count++) {
-      let reason: string | undefined;
-      const answer = await this.link.lane.paced(
-        () => this.#request(batch),
-        () => (reason ??= obstacle()) !== undefined,
-      );
-      if (!answer) return void receiver.refused(batch, { reason: reason ?? budget.reason });
+      const answer = await this.link.lane.paced(() => this.#request(batch), obstacle);
+      if (typeof answer === "string") return void receiver.refused(batch, { reason: answer });
       if (!(answer instanceof ProviderError)) {
         this.#health.answered();
         return void (await receiver.replied(batch, answer));

@@ -9,8 +9,9 @@ import { ReplyCache } from "./cache/ReplyCache.ts";
 import type { Call } from "./call.ts";
 import { type Chain, openChain } from "./chain.ts";
 import { groupBy } from "./groupBy.ts";
-import type { Job, TranslateOptions, TranslateResult, Translator } from "./job.ts";
+import type { Job, Outcome, TranslateOptions, TranslateResult, Translator } from "./job.ts";
 import { runChain } from "./runChain.ts";
+import { Sender } from "./Sender.ts";
 import { Task } from "./Task.ts";
 
 export interface TranslatorOptions {
@@ -19,6 +20,11 @@ export interface TranslatorOptions {
   /** An absolute folder. It is made with the first reply. */
   readonly cache: string;
 }
+
+type Kind = "real" | "pseudo";
+
+/** A job in progress holds several kilobytes, so only this many are. A text that recurs later is found in the cache. */
+const sliceSize = 5000;
 
 /** Keys are read when a job first needs a provider, so it is `translate` that throws a `SettingsError` for them. */
 export async function createTranslator({ providers, env, cache: folder }: TranslatorOptions): Promise<Translator> {
@@ -41,7 +47,7 @@ export async function createTranslator({ providers, env, cache: folder }: Transl
 async function translate(
   jobs: readonly Job[],
   { dryRun = false, maxChars, signal, onProvider, onProgress }: TranslateOptions,
-  chains: Record<"real" | "pseudo", () => Promise<Chain>>,
+  chains: Record<Kind, () => Promise<Chain>>,
   cache: ReplyCache,
 ): Promise<TranslateResult> {
   let ended = 0;
@@ -63,17 +69,23 @@ async function translate(
   setMaxListeners(0, call.signal);
 
   const countEnd = (): void => void ended++;
-  const tasks = jobs.map((job) => new Task(job, countEnd));
-  const open = tasks.filter(({ outcome }) => !outcome);
-  const byChain = groupBy(open, ({ job }) => (isPseudoCulture(job.rules.targetCulture) ? "pseudo" : "real"));
-  for (const kind of ["real", "pseudo"] as const) {
-    const group = byChain.get(kind);
-    if (!group) continue;
-    const chain = await chains[kind]();
-    for (const warning of chain.warnings) call.warn(warning);
-    await runChain(group, chain.links, call);
+  const senders: Partial<Record<Kind, Sender[]>> = {};
+  const outcomes: Outcome[] = [];
+  for (let start = 0; start < jobs.length; start += sliceSize) {
+    const tasks = jobs.slice(start, start + sliceSize).map((job) => new Task(job, countEnd));
+    const open = tasks.filter(({ outcome }) => !outcome);
+    for (const [kind, group] of groupBy(open, kindOf)) {
+      const chain = await chains[kind]();
+      for (const warning of chain.warnings) call.warn(warning);
+      senders[kind] ??= chain.links.map((link) => new Sender(link, call));
+      await runChain(group, senders[kind], call);
+    }
+    outcomes.push(...tasks.map((task) => task.conclude()));
+    call.reportProgress();
   }
-  const outcomes = tasks.map((task) => task.conclude());
-  call.reportProgress();
   return { outcomes, characters: call.budget.characters, warnings: [...warnings] };
+}
+
+function kindOf({ job }: Task): Kind {
+  return isPseudoCulture(job.rules.targetCulture) ? "pseudo" : "real";
 }

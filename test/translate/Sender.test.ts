@@ -122,6 +122,6 @@ test("a large job uses every allowed connection and no more, and a small one is 
   const translator = await translatorOf([{ ...deepl.settings, concurrency: 6 }]);
   await translator.translate(manyJobs(20, "fr"));
   expect(deepl.requests).toHaveLength(1);
-  await translator.translate(manyJobs(7000));
-  expect([deepl.peak(), deepl.requests.length]).toEqual([6, 13]);
+  await translator.translate(manyJobs(4500));
+  expect([deepl.peak(), deepl.requests.length]).toEqual([6, 7]);
 });

@@ -94,12 +94,28 @@ test("a dry run names each string once, and sends and creates nothing", async ()
   expect([deepl.requests.length, existsSync(cache)]).toEqual([0, false]);
 });
 
+test("a text that recurs after thousands of others is still counted and sent once", async () => {
+  const deepl = await fakeDeepl();
+  const translator = await translatorOf([deepl.settings]);
+  const jobs = [job("Save"), ...manyJobs(6000), job("Save")];
+  const planned = await translator.translate(jobs, { dryRun: true });
+  expect((await translator.translate(jobs)).characters).toEqual(planned.characters);
+  expect(deepl.sent()).toHaveLength(6001);
+});
+
 test("maxChars is spent on whole jobs", async () => {
   const deepl = await fakeDeepl();
   const plural = job("{n, plural, one {A seat} other {Many seats}}", "de", { syntax: "icu" });
   const result = await (await translatorOf([deepl.settings])).translate([plural, job("Save")], { maxChars: 12 });
   expect(textsOf(result)).toEqual(["failed: over the limit of 12 characters for this run", "[DE] Save"]);
   expect(deepl.sent()).toEqual(["Save"]);
+});
+
+test("characters that were not spent on one language go to the next", async () => {
+  const mymemory = await fakeMyMemory();
+  const translator = await translatorOf([{ ...mymemory.settings, concurrency: 1 }]);
+  const result = await translator.translate([job("Save", "szl"), job("Open", "szl"), job("Save")], { maxChars: 8 });
+  expect(textsOf(result)[2]).toBe("[de] Save");
 });
 
 test("maxChars counts retries", async () => {

@@ -22,7 +22,7 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
 
   async getMany<Value>(keys: string[]): Promise<StoredData<Value | undefined>[]> {
     for (const name of new Set(keys.map(shelfName))) this.#shelf(name).refresh();
-    return keys.map((key) => this.#shelf(shelfName(key)).get(key));
+    return keys.map((key) => this.#shelf(shelfName(key)).get(key)) as StoredData<Value>[];
   }
 
   async setMany(entries: { key: string; value: string }[]): Promise<void> {
@@ -36,7 +36,7 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
   }
 
   async get<Value>(key: string): Promise<StoredData<Value> | undefined> {
-    return (await this.getMany([key]))[0] as string | undefined;
+    return (await this.getMany<Value>([key]))[0] as StoredData<Value> | undefined;
   }
 
   set(key: string, value: string): Promise<void> {
