@@ -50,5 +50,7 @@ function readTag(cursor: Cursor, around: Surroundings): Placeholder | undefined 
   const match = cursor.take(tag);
   if (!match) return undefined;
   const [raw, closing, name = "", selfClosing] = match;
-  return { kind: selfClosing || voidElements.test(name) ? "mark" : closing ? "close" : "open", raw, tag: name };
+  // A component that stands alone, as `<1/>` does, is a word of the sentence.
+  const kind = voidElements.test(name) ? "mark" : selfClosing ? "value" : closing ? "close" : "open";
+  return { kind, raw, tag: name };
 }

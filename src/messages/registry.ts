@@ -17,14 +17,14 @@ export function detectSyntax(texts: readonly string[], preferred?: string): stri
   const candidates = texts.filter((text) => text.includes("{") || text.includes("%") || text.includes("$t("));
   const votes = new Map(syntaxes.map((syntax) => [syntax, candidates.filter((t) => syntax.evidence.test(t)).length]));
   const votesFor = (syntax: Syntax): number => votes.get(syntax) ?? 0;
-  // `{name}` is ICU too, so a single plural decides between the two.
-  if (votesFor(icu) > 0) votes.set(icu, votesFor(icu) + votesFor(braces));
+  // `{name}` and `{0}` are ICU too, so a single plural decides between them.
+  const plain = votesFor(braces) + votesFor(dotnet);
   const own = syntaxes.find((syntax) => syntax.name === preferred);
   // Placeholders of other styles are protected anyway, so only ICU, whose escapes differ, outvotes the format.
-  if (own) return votesFor(icu) > votesFor(own) ? icu.name : own.name;
+  if (own) return votesFor(icu) > (own === braces ? 0 : votesFor(own)) ? icu.name : own.name;
+  if (votesFor(icu) > 0) votes.set(icu, votesFor(icu) + plain);
   // Outside .NET, `{0}` is mostly vue-i18n or the like, where a doubled brace is no escape.
-  votes.set(braces, votesFor(braces) + votesFor(dotnet)).delete(dotnet);
-  if (votes.get(icu)) votes.set(icu, Math.max(votesFor(icu), votesFor(braces)));
+  votes.set(braces, plain).delete(dotnet);
   const best = syntaxes.reduce((a, b) => (votesFor(b) > votesFor(a) ? b : a));
   return votesFor(best) > 0 ? best.name : braces.name;
 }
@@ -33,7 +33,5 @@ export function detectSyntax(texts: readonly string[], preferred?: string): stri
 export function syntaxOf(source: string, name: string): Syntax {
   const named = syntaxes.find((syntax) => syntax.name === name);
   if (!named) throw new Error(`Unknown message syntax "${name}". Use one of: ${syntaxNames.join(", ")}.`);
-  return source.includes(",") && icu.evidence.test(source) && !(named === i18next && /^[^{]*\{\{/.test(source))
-    ? icu
-    : named;
+  return source.includes(",") && icu.evidence.test(source) ? icu : named;
 }

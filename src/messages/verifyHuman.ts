@@ -8,6 +8,8 @@ import { isSelector, type Node } from "./syntax.ts";
 const special = /[{}<%$@]/;
 // In these forms the words can say the number: "no seats", "a seat", and the Arabic dual.
 const mayDropCount = new Set(["zero", "one", "two"]);
+// string.Format knows no names, so several within one quotation describe a pattern: "{project} - {folder}".
+const quotedPattern = /"\{[a-z]+\}[^"{}]*\{[a-z]+\}[^"]{0,200}"/;
 
 /**
  * What is wrong with a person's translation, in one line. Only what throws at run time, shows a wrong placeholder or
@@ -20,6 +22,7 @@ export function verifyHuman(source: string, translation: string, rules: MessageR
   const syntax = named.name === "braces" ? syntaxOf(translation, named.name) : named;
   const original = parse(source, syntax);
   if ("fault" in original) return undefined;
+  if (syntax.name === "dotnet" && !original.formatted && quotedPattern.test(source)) return undefined;
   const translated = parse(translation, syntax);
   if ("fault" in translated) return translated.fault;
   const [before, after] = [inventory(original.nodes), inventory(translated.nodes)];
@@ -77,9 +80,8 @@ function argumentFault(before: Inventory, after: Inventory, { form }: MessageRul
 
 /** A translator may spell out an embedded text, or embed another. Doing both at once is a key that was translated. */
 function referenceFault(before: Inventory, after: Inventory): string | undefined {
-  const isKey = (name: string): boolean => !name.startsWith("{");
-  const lost = [...before.references].find((name) => isKey(name) && !after.references.has(name));
-  const added = [...after.references].find((name) => isKey(name) && !before.references.has(name));
+  const lost = [...before.references].find((name) => !after.references.has(name));
+  const added = [...after.references].find((name) => !before.references.has(name));
   return lost && added ? `has ${oneLine(added)} where the source has ${oneLine(lost)}` : undefined;
 }
 

@@ -74,6 +74,8 @@ function placeholderFault(leaf: Leaf, parts: readonly Part[]): string | undefine
     const alike = owed.get(identity(placeholder));
     // "A seat" may become "# place", where the form covers more numbers than the source's does.
     if (!alike && placeholder.countOf) continue;
+    // An escaped brace shows a brace and nothing else.
+    if (!alike?.length && !placeholder.argument && /^(?:\{\{|\}\})$/.test(placeholder.raw)) continue;
     if (!alike?.pop()) return `has ${oneLine(placeholder.raw)}${alike ? " too often" : ", which the source does not"}`;
   }
   const lost = [...owed.values()].flat()[0];

@@ -13,13 +13,15 @@ export function piecesMask(segment: Segment): Exchange {
     if (index < segment.length - 1) while (/[\s"'“‘«([]/.test(part.charAt(end - 1))) end--;
     pieces.set(index, { start, end, words: part.slice(start, end) });
   }
+  const text = [...pieces.values()].map(({ words }) => words).join("\n\n");
+  const stray = text.includes("  ") ? /\t/g : /[ \t]+/g;
   return {
-    text: [...pieces.values()].map(({ words }) => words).join("\n\n"),
+    text,
     markup: "text",
     read(reply: string): Restored {
       const lines = decodeEntities(reply)
         .split(/[\r\n\u2028\u2029]/)
-        .map((line) => line.replaceAll("\t", " ").trim())
+        .map((line) => line.replace(stray, " ").trim())
         .filter(Boolean);
       if (lines.length !== pieces.size || lines.some((line) => !/\p{L}/u.test(line))) {
         return { fault: "the reply does not have one paragraph for each that was sent" };

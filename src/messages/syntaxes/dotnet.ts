@@ -14,7 +14,7 @@ export const dotnet: Syntax = {
   reserved: "{}",
   read(cursor: Cursor): Node | undefined {
     const raw = cursor.take(escaped)?.[0];
-    if (raw) return raw.length === 2 ? { kind: "mark", raw } : { kind: "value", raw, reference: raw };
+    if (raw) return { kind: raw.length === 2 ? "mark" : "value", raw };
     const broken = cursor.take(padded) && cursor.take(/[^}]*\}/y)?.[0];
     if (broken) return { kind: "value", raw: broken, argument: broken };
     const match = cursor.take(item);
