@@ -1,0 +1,52 @@
+import { foldCulture, parseCulture, parseNamedCulture } from "../src/catalog/culture.ts";
+import { SettingsError } from "./SettingsError.ts";
+import type { Settings } from "./settings.ts";
+
+export function unknownCulture(name: string): string {
+  return `"${name}" is not a culture. Use a tag such as de or pt-BR, or map the name to one in "cultureAliases".`;
+}
+
+/** Turns a project's names for cultures into tags, and back. */
+export class CultureNames {
+  readonly #aliases = new Map<string, { readonly alias: string; readonly culture: string }>();
+  readonly #listed = new Map<string, string>();
+
+  /** `also` are cultures named outside the settings, as `--to` names them. */
+  constructor(settings: Settings, also: readonly string[] = []) {
+    for (const [alias, name] of Object.entries(settings.cultureAliases ?? {})) {
+      const culture = parseNamedCulture(name);
+      if (culture) this.#aliases.set(foldCulture(alias), { alias, culture });
+    }
+    const owners = [settings, ...(settings.resources ?? [])];
+    for (const name of [...also, ...owners.flatMap((each) => [each.sourceCulture, ...(each.targetCultures ?? [])])]) {
+      const culture = name && this.named(name);
+      if (culture) this.#listed.set(foldCulture(name), culture);
+    }
+  }
+
+  /** The tag of a name that a person gave as a culture. */
+  named(name: string): string | undefined {
+    return this.#aliases.get(foldCulture(name))?.culture ?? parseNamedCulture(name);
+  }
+
+  require(name: string): string {
+    const culture = this.named(name);
+    if (!culture) throw new SettingsError(unknownCulture(name));
+    return culture;
+  }
+
+  /** The tag of a part of a path, which may well be no culture. */
+  inPath(name: string): string | undefined {
+    return this.listed(name) ?? parseCulture(name);
+  }
+
+  /** The tag of a name that the settings know. */
+  listed(name: string): string | undefined {
+    const folded = foldCulture(name);
+    return this.#aliases.get(folded)?.culture ?? this.#listed.get(folded);
+  }
+
+  aliasOf(culture: string): string | undefined {
+    return [...this.#aliases.values()].find((each) => each.culture === culture)?.alias;
+  }
+}

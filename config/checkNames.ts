@@ -1,0 +1,51 @@
+import { checkProviderType } from "../providers/registry.ts";
+import { type Key, keyName } from "../src/catalog/key.ts";
+import { formats } from "../src/formats/registry.ts";
+import { syntaxNames } from "../src/messages/registry.ts";
+import { CultureNames, unknownCulture } from "./CultureNames.ts";
+import type { SettingFault } from "./checkShape.ts";
+import { nearest } from "./nearest.ts";
+import { SettingsError } from "./SettingsError.ts";
+import type { ResourceSettings, Settings } from "./settings.ts";
+
+/** Finds the settings that name a culture, format, syntax or provider which does not exist. */
+export function* checkNames(settings: Settings): Generator<SettingFault> {
+  const names = new CultureNames(settings);
+  for (const [path, name] of namedCultures(settings)) {
+    if (!names.named(name)) yield { path, message: `"${keyName(path)}": ${unknownCulture(name)}` };
+  }
+  const formatNames = formats.map((format) => format.name);
+  for (const [index, resource] of (settings.resources ?? []).entries()) {
+    yield* checkChoice(["resources", index, "format"], resource.format, formatNames);
+    yield* checkChoice(["resources", index, "syntax"], resource.syntax, syntaxNames);
+  }
+  for (const [index, provider] of (settings.providers ?? []).entries()) {
+    try {
+      checkProviderType(provider.type);
+    } catch (error) {
+      if (!(error instanceof SettingsError)) throw error;
+      yield { path: ["providers", index, "type"], message: error.message };
+    }
+  }
+}
+
+function* checkChoice(path: Key, value: string | undefined, choices: readonly string[]): Generator<SettingFault> {
+  if (value === undefined || choices.includes(value)) return;
+  const meant = nearest(value, choices);
+  const advice = meant ? `Did you mean "${meant}"?` : `The choices are ${choices.join(", ")}.`;
+  yield { path, message: `"${keyName(path)}" cannot be "${value}". ${advice}` };
+}
+
+function* namedCultures(settings: Settings): Generator<[Key, string]> {
+  const owners: [Key, Settings | ResourceSettings][] = [[[], settings]];
+  for (const [index, resource] of (settings.resources ?? []).entries()) owners.push([["resources", index], resource]);
+  for (const [path, owner] of owners) {
+    if (owner.sourceCulture) yield [[...path, "sourceCulture"], owner.sourceCulture];
+    for (const [index, name] of (owner.targetCultures ?? []).entries())
+      yield [[...path, "targetCultures", index], name];
+  }
+  for (const [alias, name] of Object.entries(settings.cultureAliases ?? {})) yield [["cultureAliases", alias], name];
+  for (const [culture, parents] of Object.entries(settings.fallback ?? {})) {
+    for (const name of [culture, ...parents]) yield [["fallback", culture], name];
+  }
+}

@@ -1,0 +1,74 @@
+import type { Problem } from "../src/catalog/problem.ts";
+import type { CultureNames } from "./CultureNames.ts";
+import type { PathPattern } from "./PathPattern.ts";
+
+export interface CultureFile {
+  readonly path: string;
+  /** The culture as the path spells it. */
+  readonly spelling: string;
+}
+
+/** The files that one pattern gives to one catalog. */
+export interface FileGroup {
+  readonly template: string;
+  readonly files: Map<string, CultureFile>;
+  /** The file that lacks the culture part. */
+  neutral?: string;
+  /** Cultures whose files the settings leave out. */
+  readonly excluded: Set<string>;
+  /** Files that belong here by their names, and cannot be used. */
+  readonly skipped: (Problem & { readonly file: string })[];
+}
+
+export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names: CultureNames): FileGroup[] {
+  const groups = new Map<string, FileGroup>();
+  const groupOf = (template: string): FileGroup => {
+    const group = groups.get(template.toLowerCase()) ?? {
+      template,
+      files: new Map(),
+      excluded: new Set(),
+      skipped: [],
+    };
+    groups.set(template.toLowerCase(), group);
+    return group;
+  };
+
+  const matches = [...paths].map((path) => ({ path, match: pattern.match(path, names) }));
+  const neutrals = new Set(matches.map(({ path }) => pattern.matchNeutral(path)?.toLowerCase()));
+  const rest: typeof matches = [];
+  for (const { path, match } of matches) {
+    // `Views.Account.My.resx` is a view: a capitalised word is a culture only where something else says so.
+    const isWord = match && /^[A-Z][a-z]+$/.test(match.spelling) && pattern.matchNeutral(path) !== undefined;
+    if (!match?.culture || (isWord && !names.listed(match.spelling) && !neutrals.has(match.template.toLowerCase()))) {
+      rest.push({ path, match });
+      continue;
+    }
+    const group = groupOf(match.template);
+    const first = group.files.get(match.culture);
+    if (first) group.skipped.push(warning("duplicate-culture", path, `${first.path} is ${match.culture} too.`));
+    else group.files.set(match.culture, { path, spelling: match.spelling });
+  }
+
+  for (const { path, match } of rest) {
+    const id = match?.template.toLowerCase() ?? "";
+    if (match && !match.culture && (groups.has(id) || neutrals.has(id))) {
+      const cause = `"${match.spelling}" is not a known culture. If it is one, map it in "cultureAliases".`;
+      groupOf(match.template).skipped.push(warning("unknown-culture", path, cause));
+      continue;
+    }
+    const template = pattern.matchNeutral(path);
+    // Beside the culture folders lie indexes and manifests, which are a source only where a culture has their twin.
+    if (template && (!pattern.cultureIsFolder || groups.has(template.toLowerCase())))
+      groupOf(template).neutral ??= path;
+  }
+  return [...groups.values()].filter((group) => group.neutral || group.files.size > 0);
+}
+
+export function pathsOf(group: FileGroup): string[] {
+  const paths = [...group.files.values()].map((file) => file.path);
+  return [...(group.neutral ? [group.neutral] : []), ...paths, ...group.skipped.map((problem) => problem.file)];
+}
+
+function warning(code: string, file: string, cause: string): Problem & { file: string } {
+  return { severity: "warning", code, file, message: `Skipped: ${cause}` };
+}

@@ -1,0 +1,62 @@
+import { isAbsolute, posix, relative } from "node:path";
+import type { Problem } from "../src/catalog/problem.ts";
+import type { CultureNames } from "./CultureNames.ts";
+import type { Resource } from "./detectResources.ts";
+import { groupFiles, pathsOf } from "./groupFiles.ts";
+import { listFiles } from "./listFiles.ts";
+import { PathPattern } from "./PathPattern.ts";
+import { SettingsError } from "./SettingsError.ts";
+import type { ResourceSettings } from "./settings.ts";
+
+/** Finds the files of the resources in the settings. A file that several match goes to the first. */
+export async function matchResources(
+  root: string,
+  resources: readonly ResourceSettings[],
+  names: CultureNames,
+  problems: Problem[],
+): Promise<Resource[]> {
+  const taken = new Set<string>();
+  const matched: Resource[] = [];
+  for (const [index, given] of resources.entries()) {
+    const settings = { ...given, path: checkPath(root, given.path, `resources[${index}].path`) };
+    const pattern = new PathPattern(settings.path);
+    const isExcluded = await excluder(settings.exclude ?? []);
+    const paths = await listFiles(root, pattern.base, () => true, problems);
+    const free = paths.filter((path) => !taken.has(path));
+    const groups = groupFiles(pattern, free, names).filter((group) => {
+      // Leaving out only a culture's file would make the culture look absent, and have it written again.
+      for (const [culture, file] of group.files) if (isExcluded(file.path)) group.excluded.add(culture);
+      return !(group.neutral ? isExcluded(group.neutral) : group.excluded.size === group.files.size);
+    });
+    if (groups.length === 0) {
+      problems.push({ severity: "warning", code: "no-files", message: `No file matches "${given.path}".` });
+    }
+    for (const path of groups.flatMap(pathsOf)) taken.add(path);
+    const kept = groups.map((group) => ({ ...group, skipped: group.skipped.filter(({ file }) => !isExcluded(file)) }));
+    matched.push({ settings, groups: kept });
+  }
+  return matched;
+}
+
+function checkPath(root: string, given: string, setting: string): string {
+  const path = posix.normalize((isAbsolute(given) ? relative(root, given) : given).replaceAll("\\", "/"));
+  if (/^(\.\.(\/|$)|\/|[a-z]:)/i.test(path)) {
+    throw new SettingsError(`"${setting}" leads out of the project's folder. Run locsync from a folder that holds it.`);
+  }
+  const stranger = /\{(?!culture\}|name\})[^}]*\}/.exec(path)?.[0];
+  if (stranger) throw new SettingsError(`"${setting}" has ${stranger}. Only {culture} and {name} are filled in.`);
+  if (!path.includes("{culture}")) {
+    throw new SettingsError(`"${setting}" needs {culture} where the culture goes, as in "locales/{culture}.json".`);
+  }
+  return path;
+}
+
+async function excluder(globs: readonly string[]): Promise<(path: string) => boolean> {
+  if (globs.length === 0) return () => false;
+  const { default: picomatch } = await import("picomatch");
+  const plain = globs.map((glob) => glob.replaceAll("\\", "/").replace(/^\.\/|\/$/g, ""));
+  // As in .gitignore, a folder stands for all that is in it, and a bare name counts at any depth.
+  const anywhere = plain.map((glob) => (glob.includes("/") ? glob : `**/${glob}`));
+  const matches = picomatch([...anywhere, ...anywhere.map((glob) => `${glob}/**`)], { nocase: true, dot: true });
+  return (path) => matches(path);
+}

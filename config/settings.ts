@@ -1,0 +1,43 @@
+import * as v from "valibot";
+import { providerSchema } from "./providerSettings.ts";
+
+const text = v.pipe(v.string(), v.nonEmpty());
+const texts = v.array(text);
+
+function setting<Schema extends v.GenericSchema>(
+  schema: Schema,
+  description: string,
+): v.OptionalSchema<
+  v.SchemaWithPipe<readonly [Schema, v.DescriptionAction<v.InferOutput<Schema>, string>]>,
+  undefined
+> {
+  return v.optional(v.pipe(schema, v.description<v.InferOutput<Schema>, string>(description)));
+}
+
+const resourceSchema = v.strictObject({
+  path: v.pipe(text, v.description("Where the files are, with {culture} and any of {name}, * and **.")),
+  format: setting(text, "The file format. By default the extension decides."),
+  syntax: setting(text, "The placeholder syntax. By default the format and the source texts decide."),
+  exclude: setting(texts, "Globs of files to leave out, relative to the project's folder."),
+  ignoreKeys: setting(texts, "Keys to leave alone. * stands for any characters."),
+  sourceCulture: setting(text, "The source culture of this resource."),
+  targetCultures: setting(texts, "The target cultures of this resource."),
+  keyIsText: setting(v.boolean(), "Whether the key is the source text. By default, where the source file is empty."),
+  inherit: setting(v.boolean(), "Whether the runtime falls back to a parent culture. By default the format decides."),
+});
+
+export const settingsSchema = v.strictObject({
+  $schema: v.optional(v.string()),
+  sourceCulture: setting(text, "The culture that texts are written in. By default the project's, or else en."),
+  targetCultures: setting(texts, "The cultures to fill. By default those found in the project."),
+  resources: setting(v.array(resourceSchema), "The culture files. By default they are detected."),
+  cultureAliases: setting(v.record(v.string(), text), 'The project\'s names for real cultures: {"tw": "zh-Hant"}.'),
+  fallback: setting(v.record(v.string(), texts), "For a culture, the cultures it falls back to, nearest first."),
+  providers: setting(v.array(providerSchema), "Translation services, tried in order."),
+  cache: setting(text, "The folder of the cache. By default .locsync."),
+});
+
+export type Settings = v.InferOutput<typeof settingsSchema>;
+export type ResourceSettings = v.InferOutput<typeof resourceSchema>;
+
+export const settingsFile = "translator.config.json";

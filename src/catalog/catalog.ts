@@ -1,0 +1,33 @@
+import type { Entry } from "./entry.ts";
+import type { PluralKeys } from "./plural.ts";
+
+/** One resource across cultures, as a store read it. */
+export interface Catalog {
+  /** Names the catalog in reports and in the ledger: `Resources/Shared.{culture}.resx`. */
+  readonly id: string;
+  readonly sourceCulture: string;
+  readonly targetCultures: readonly string[];
+  /** The cultures that exist, the source among them where it does. */
+  readonly cultures: ReadonlyMap<string, CultureEntries>;
+  /** The source names no culture, so the runtime falls back to it from every culture. */
+  readonly isNeutral: boolean;
+  readonly rules: CatalogRules;
+  /** Where the culture's entries are, or would be written. */
+  locate(culture: string): string;
+}
+
+/** `unusable`: the store could not read them and has reported why. Nothing may be planned for that culture. */
+export type CultureEntries = readonly Entry[] | "unusable";
+
+/** What the format and the settings say about a catalog. */
+export interface CatalogRules {
+  readonly inherits: boolean;
+  /** The syntax that the settings name. */
+  readonly syntax?: string;
+  /** The syntax that the format's runtime uses, unless the texts show another. */
+  readonly usualSyntax?: string;
+  readonly plurals?: PluralKeys;
+  /** Set where the settings decide it. */
+  readonly keyIsText?: boolean;
+  readonly ignores?: (keyName: string) => boolean;
+}

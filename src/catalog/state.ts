@@ -1,0 +1,3 @@
+export const states = ["human", "machine", "inherited", "missing", "outdated", "invalid", "orphan"] as const;
+
+export type State = (typeof states)[number];
