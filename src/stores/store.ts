@@ -1,0 +1,28 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Change } from "../catalog/entry.ts";
+import type { Key } from "../catalog/key.ts";
+import type { Problem } from "../catalog/problem.ts";
+
+/** A catalog as it stands now, and the way to change it. Files and databases both give these. */
+export interface StoredCatalog extends Catalog {
+  /** Never throws for a fault of the store: every write is accounted for in the result. */
+  write(culture: string, writes: readonly Write[], order: readonly Key[]): Promise<WriteResult>;
+}
+
+export interface Write extends Change {
+  /** The text that the plan saw; `undefined` for none. If a person has changed it since, theirs stays. */
+  readonly expected: string | undefined;
+}
+
+export interface WriteResult {
+  readonly written: readonly Write[];
+  /** Entries that someone else changed meanwhile. */
+  readonly overtaken: readonly Write[];
+  /** Why the rest was not written. */
+  readonly problems: readonly Problem[];
+}
+
+export interface Store {
+  /** Reads what is there now. What cannot be read is added to `problems`. */
+  load(problems: Problem[]): Promise<StoredCatalog[]>;
+}

@@ -1,0 +1,69 @@
+import type { Catalog } from "../../catalog/catalog.ts";
+import type { Entry } from "../../catalog/entry.ts";
+import { keyId, keyName } from "../../catalog/key.ts";
+import { hashText } from "../ledger/Ledger.ts";
+import type { Wanted } from "./plan.ts";
+import { groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
+import type { SourceTexts } from "./sourceTexts.ts";
+
+/** Says which texts each culture of a catalog should have. They differ only in their plural forms. */
+export class WantedTexts {
+  readonly #catalog: Catalog;
+  readonly #source: SourceTexts;
+  readonly #groups: ReadonlyMap<string, PluralGroup>;
+  readonly #items = new Set<Wanted | PluralGroup>();
+
+  constructor(catalog: Catalog, source: SourceTexts) {
+    this.#catalog = catalog;
+    this.#source = source;
+    const { plurals } = catalog.rules;
+    this.#groups = plurals ? pluralGroups(source.entries.values(), plurals, catalog.sourceCulture) : new Map();
+    for (const [id, entry] of source.entries) {
+      const group = this.#groupOf(entry);
+      if (group) this.#items.add(group);
+      else if (this.#isTranslatable(entry)) this.#items.add({ id, source: entry, sourceHash: hashText(entry.text) });
+    }
+  }
+
+  /** In the source's order. */
+  in(culture: string): Wanted[] {
+    return [...this.#items].flatMap((item) => ("forms" in item ? this.#formsIn(culture, item) : item));
+  }
+
+  /** Keys that other cultures have, and that have no text to translate. */
+  textless(held: ReadonlyMap<string, Entry>): Entry[] {
+    return [...this.#source.textless]
+      .filter(([id, entry]) => !held.get(id)?.text && !this.#isIgnored(entry))
+      .map(([, each]) => each);
+  }
+
+  /** A plural form that its culture does not need is unused, but still belongs to a text of the source. */
+  isOrphan(id: string, entry: Entry): boolean {
+    if (this.#source.entries.has(id) || this.#source.textless.has(id)) return false;
+    return !entry.locked && !this.#groupOf(entry) && !this.#isIgnored(entry);
+  }
+
+  #formsIn(culture: string, group: PluralGroup): Wanted[] {
+    const { plurals } = this.#catalog.rules;
+    if (!plurals || this.#isIgnored({ key: group.plural.base, text: "" })) return [];
+    return targetForms(group, this.#catalog.sourceCulture, culture)
+      .filter(([, entry]) => this.#isTranslatable(entry))
+      .map(([form, entry]) => {
+        const key = plurals.join({ ...group.plural, category: form.category });
+        return { id: keyId(key), source: { ...entry, key }, sourceHash: hashText(entry.text), form };
+      });
+  }
+
+  #groupOf(entry: Entry): PluralGroup | undefined {
+    const plural = this.#groups.size > 0 ? this.#catalog.rules.plurals?.split(entry.key) : undefined;
+    return plural && this.#groups.get(groupId(plural));
+  }
+
+  #isTranslatable(entry: Entry): boolean {
+    return entry.text !== "" && !entry.locked && !this.#isIgnored(entry);
+  }
+
+  #isIgnored(entry: Entry): boolean {
+    return this.#catalog.rules.ignores?.(keyName(entry.key)) ?? false;
+  }
+}

@@ -1,0 +1,40 @@
+import { SettingsError } from "../../config/SettingsError.ts";
+import type { Problem } from "../catalog/problem.ts";
+import type { StoredCatalog } from "../stores/store.ts";
+import { LedgerFile } from "./ledger/LedgerFile.ts";
+import type { CatalogPlan } from "./plan/plan.ts";
+import { planCatalog } from "./plan/planCatalog.ts";
+import type { Project } from "./project.ts";
+
+export interface ProjectPlan {
+  readonly ledgerFile: LedgerFile;
+  readonly catalogs: readonly CatalogPlan<StoredCatalog>[];
+  /** What could not be read or planned. */
+  readonly problems: readonly Problem[];
+}
+
+/** Reads the ledger and the stores, and gives every entry its state. It writes nothing. */
+export async function planProject({ root, stores, fallback }: Project): Promise<ProjectPlan> {
+  // First: a run beside this one writes the ledger before the texts, so a ledger that is still current vouches for both.
+  const ledgerFile = new LedgerFile(root);
+  const problems: Problem[] = [];
+  const found = (await Promise.all(stores.map((store) => store.load(problems)))).flat();
+  if (found.length === 0 && !problems.some((problem) => problem.severity === "error"))
+    throw nothingFound(root, problems);
+  const catalogs = found
+    .sort((a, b) => (a.id < b.id ? -1 : 1))
+    .flatMap((catalog) => planCatalog(catalog, ledgerFile.ledger.of(catalog.id), fallback, problems) ?? []);
+  if (found.length > 0 && found.every((catalog) => catalog.targetCultures.length === 0)) {
+    const message = 'There is no culture to fill. List some in "targetCultures", or name them with --to.';
+    problems.push({ severity: "warning", code: "no-cultures", message });
+  }
+  return { ledgerFile, catalogs, problems };
+}
+
+export function nothingFound(root: string, problems: readonly Problem[]): SettingsError {
+  const causes = problems.map((problem) => `${problem.file ? `${problem.file}: ` : ""}${problem.message} `).join("");
+  const example = '"resources": [{ "path": "locales/{culture}.json" }]';
+  return new SettingsError(
+    `No culture files were found in ${root}. ${causes}Say where they are in the settings: ${example}.`,
+  );
+}
