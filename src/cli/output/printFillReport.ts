@@ -1,0 +1,25 @@
+import type { FillReport } from "../../sync/fillReport.ts";
+import { count, plain, printResult } from "./print.ts";
+import { table } from "./table.ts";
+
+export function printFillReport({ dryRun, cultures, texts, planned }: FillReport, verbose = false): void {
+  const lines = planned.map(({ culture, provider, text }) => plain(`${culture} to ${provider}: ${text}`));
+  let lastFile: string | undefined;
+  for (const { file, key, text } of verbose ? texts : []) {
+    if (file !== lastFile) lines.push(plain(file));
+    lastFile = file;
+    lines.push(plain(`  ${key} = ${text}`));
+  }
+  if (lines.length > 0) lines.push("");
+
+  const rows = cultures.map((each) => [each.culture, each.translated, each.reused, each.failed, each.characters]);
+  const header = ["Culture", "Translated", "Reused", "Failed", dryRun ? "Characters to send" : "Characters sent"];
+  if (rows.length > 0) lines.push(...table(header, rows));
+
+  const characters = cultures.reduce((sum, each) => sum + each.characters, 0);
+  const files = new Set(texts.map((text) => text.file)).size;
+  if (dryRun) lines.push(`Dry run: ${count(characters, "character")} would be sent. Nothing was sent or written.`);
+  else if (texts.length > 0) lines.push(`Wrote ${count(texts.length, "text")} to ${count(files, "file")}.`);
+  else lines.push("No text was written.");
+  printResult(lines);
+}
