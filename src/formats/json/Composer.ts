@@ -1,5 +1,5 @@
 import type { Key } from "../../catalog/key.ts";
-import { isMetadata, isToolSetting } from "./metadata.ts";
+import { isToolSetting } from "./metadata.ts";
 import { type Container, isContainer, type JsonNode, type Member, membersOf, type Segment } from "./node.ts";
 import { memberIndent, quote, type Style } from "./style.ts";
 import { fullOrder, keysSet, noWish, sets, type Wish } from "./wishes.ts";
@@ -80,10 +80,8 @@ function kindFor(segment: Segment): Container["kind"] {
 }
 
 /** True for what has no words, and so would never arrive as a translation. */
-function isShape(member: Member): boolean {
-  const { segment, value } = member;
+function isShape({ segment, value }: Member): boolean {
   if (isToolSetting(segment)) return true;
-  if (isMetadata(member)) return false;
   return isContainer(value) ? value.members.every(isShape) : value.kind !== "string" || value.text === "";
 }
 

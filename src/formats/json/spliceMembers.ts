@@ -21,7 +21,7 @@ export function spliceMembers(text: string, container: Container, { removed, add
   };
   const endsLine = (offset: number) => isLineBreak(text[blanksAfter(text, offset)]);
   const indent = memberIndent(text, container);
-  const newLine = style.eol + (indent ?? style.indent ?? "");
+  const newLine = style.eol + (indent ?? style.indent ?? "  ");
   const gap = inlineGap(text, container) ?? style.gap;
   const trailing = members.at(-1)?.comma !== undefined;
   const lastKept = members.findLastIndex((member) => !removed.has(member));
@@ -49,11 +49,12 @@ export function spliceMembers(text: string, container: Container, { removed, add
     if (startsLine && endsLine(end)) put(leadStart(text, start), end);
     else if ((startsLine || index === 0 || done === start) && index < lastKept) put(start, blanksAfter(text, end));
     else put(startsLine ? start : blanksBefore(text, start), end);
-    if (isCommaLate(member)) dropLateComma(member.comma, members[index + 1]);
+    if (isCommaLate(member)) dropLateComma(member.comma, index);
   };
-  // A comma that leads a removed member takes its line with it, unless a bracket would then join a comment.
-  const dropLateComma = (comma: number, next: Member | undefined) => {
-    const takesLine = next && removed.has(next) && blanksAfter(text, comma + 1) === next.start && endsLine(next.end);
+  // A comma that leads a member removed from the end takes its line with it, unless a bracket would then join a comment.
+  const dropLateComma = (comma: number, index: number) => {
+    const next = index >= lastKept ? members[index + 1] : undefined;
+    const takesLine = next && blanksAfter(text, comma + 1) === next.start && endsLine(next.end);
     put(takesLine ? leadStart(text, comma) : comma, comma + 1);
   };
 
@@ -68,7 +69,7 @@ export function spliceMembers(text: string, container: Container, { removed, add
     if (isCommaLate(member) || (leadingComma && comma === undefined)) {
       const separator = leadingComma ?? `${newLine},`;
       if (group) put(end, end, separator + group.join(separator));
-      if (comma !== undefined && !isFollowed && !trailing) dropLateComma(comma, members[index + 1]);
+      if (comma !== undefined && !isFollowed && !trailing) dropLateComma(comma, index);
       continue;
     }
     if (comma === undefined && group) put(value.end, value.end, ",");

@@ -17,7 +17,7 @@ export interface Style {
 /** Each trait is the file's own where the file shows it, and else the model's. */
 export function styleOf(file: JsonFile, model: JsonFile | undefined): Style {
   const { text, root } = file.root?.members.length ? file : (model ?? file);
-  const colon = (root && colonOf(text, root)) ?? ": ";
+  const colon = (root && colonOf(text, root)) ?? (model?.root && colonOf(model.text, model.root)) ?? ": ";
   return {
     eol: (file.root && lineEnd(file.text)) ?? lineEnd(model?.text ?? "") ?? lineEnd(file.text) ?? "\n",
     indent: root?.members.length ? memberIndent(text, root) : "  ",

@@ -45,5 +45,5 @@ export function resourceText(xml: string, data: XmlElement): string {
 
 /** Without `xml:space="preserve"`, MSBuild empties a value that is all white space, and keeps any other whole. */
 export function needsPreserving(text: string): boolean {
-  return text !== "" && text.trim() === "";
+  return /^\p{White_Space}+$/u.test(text);
 }
