@@ -1,18 +1,10 @@
 import * as v from "valibot";
+import { checkSchema } from "./checkSettings.ts";
 import { providerSchema } from "./providerSettings.ts";
-
-const text = v.pipe(v.string(), v.nonEmpty());
-const texts = v.array(text);
-
-function setting<Schema extends v.GenericSchema>(
-  schema: Schema,
-  description: string,
-): v.OptionalSchema<
-  v.SchemaWithPipe<readonly [Schema, v.DescriptionAction<v.InferOutput<Schema>, string>]>,
-  undefined
-> {
-  return v.optional(v.pipe(schema, v.description<v.InferOutput<Schema>, string>(description)));
-}
+import { scanSchema } from "./scanSettings.ts";
+import { setting, text, texts } from "./setting.ts";
+import { translationEntries } from "./translationSettings.ts";
+import { watchSchema } from "./watchSettings.ts";
 
 const resourceSchema = v.strictObject({
   path: v.pipe(text, v.description("Where the files are, with {culture} and any of {name}, * and **.")),
@@ -35,6 +27,10 @@ export const settingsSchema = v.strictObject({
   fallback: setting(v.record(v.string(), texts), "For a culture, the cultures it falls back to, nearest first."),
   providers: setting(v.array(providerSchema), "Translation services, tried in order."),
   cache: setting(text, "The folder of the cache. By default .locsync."),
+  ...translationEntries,
+  watch: setting(watchSchema, "The daemon, and keys that a running application reports."),
+  scan: setting(scanSchema, "Finding keys in source code."),
+  check: setting(checkSchema, "The CI gate."),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;

@@ -1,0 +1,2 @@
+/** The top-level settings that shape every provider's work. */
+export const translationEntries = {};
