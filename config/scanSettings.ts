@@ -1,3 +1,15 @@
 import * as v from "valibot";
+import { setting, texts } from "./setting.ts";
 
-export const scanSchema = v.strictObject({});
+const functionName = v.pipe(
+  v.string(),
+  v.regex(/^[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u, "a name such as tr or Loc.Get"),
+);
+
+export const scanSchema = v.strictObject({
+  include: setting(texts, "Globs of the source files to scan, relative to the project's folder. By default all."),
+  exclude: setting(texts, "Globs of source files to leave out."),
+  functions: setting(v.array(functionName), "More functions whose first argument is a key, such as tr or Loc.Get."),
+});
+
+export type ScanSettings = v.InferOutput<typeof scanSchema>;
