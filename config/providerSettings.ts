@@ -1,26 +1,36 @@
 import * as v from "valibot";
+import { setting, text } from "./setting.ts";
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(1));
+
+const budgetSchema = v.strictObject({
+  day: setting(count, "The most characters in a calendar day (UTC)."),
+  month: setting(count, "The most characters in a calendar month (UTC)."),
+});
 
 /** One element of `providers`. `${NAME}` in its strings is expanded only when the provider is needed. */
 export const providerSchema = v.strictObject({
-  type: v.pipe(v.string(), v.description("The service: deepl, mymemory, apertium or pseudo.")),
-  apiKey: v.optional(
-    v.pipe(v.string(), v.description("The service's key. Write ${NAME} to take it from the environment or .env.")),
+  type: v.pipe(
+    v.string(),
+    v.description("The service, such as deepl, azure, google or openai; or your own module, such as ./provider.js."),
   ),
-  baseUrl: v.optional(
-    v.pipe(v.string(), v.description("Scheme, host and port of the service. The API's own path is appended.")),
+  apiKey: setting(v.string(), "The service's key. Write ${NAME} to take it from the environment or .env."),
+  secretKey: setting(v.string(), "Amazon: the secret access key, where apiKey is the access key ID."),
+  baseUrl: setting(v.string(), "Scheme, host and port of the service. The API's own path is appended."),
+  region: setting(text, "Azure, Amazon: the region of the resource, such as westeurope or eu-west-1."),
+  model: setting(text, "Language models: the model's name, or the deployment's on Azure OpenAI."),
+  requestsPerSecond: setting(
+    v.pipe(v.number(), v.gtValue(0)),
+    "The most requests in any second. 0.5 is one in two seconds.",
   ),
-  requestsPerSecond: v.optional(
-    v.pipe(v.number(), v.gtValue(0), v.description("The most requests in any second. 0.5 is one in two seconds.")),
-  ),
-  concurrency: v.optional(
-    v.pipe(v.number(), v.integer(), v.minValue(1), v.description("The most requests in flight at once.")),
-  ),
-  cultures: v.optional(
-    v.pipe(v.array(v.string()), v.description("The only target cultures that it gets. `pt` includes `pt-BR`.")),
-  ),
-  email: v.optional(v.pipe(v.string(), v.description("MyMemory: a contact address, which raises the daily quota."))),
-  formality: v.optional(
-    v.pipe(v.picklist(["default", "more", "less"]), v.description("DeepL: the tone, in languages that have a choice.")),
+  charactersPerMinute: setting(count, "The most characters sent in any minute."),
+  budget: setting(budgetSchema, "The most characters that it gets in a day or a month, across runs."),
+  concurrency: setting(count, "The most requests in flight at once."),
+  cultures: setting(v.array(v.string()), "The only target cultures that it gets. `pt` includes `pt-BR`."),
+  email: setting(v.string(), "MyMemory: a contact address, which raises the daily quota."),
+  formality: setting(
+    v.picklist(["default", "more", "less"]),
+    "DeepL, Amazon, language models: the tone, in languages that have a choice.",
   ),
 });
 

@@ -1,8 +1,9 @@
 import { apertiumCommand } from "./apertiumCommand.ts";
+import type { ProviderFactory } from "./factory.ts";
 import type { Http } from "./http.ts";
 import { bareLanguage } from "./languages.ts";
 import { ProviderError } from "./ProviderError.ts";
-import type { Provider, ProviderFactory } from "./provider.ts";
+import type { Provider } from "./provider.ts";
 import { errorOf, field } from "./response.ts";
 
 export const apertium: ProviderFactory = ({ baseUrl }, http) => ({

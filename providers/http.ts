@@ -27,7 +27,7 @@ export interface Http {
 const connectTimeout = 4000;
 const maxResponseBytes = 16 * 1024 * 1024;
 
-export function createHttp(): Http {
+export function createHttp(_env: Readonly<Record<string, string | undefined>> = {}): Http {
   let agent: Agent | undefined;
   return {
     request(request) {

@@ -1,7 +1,7 @@
+import type { ProviderFactory } from "./factory.ts";
 import type { HttpResponse } from "./http.ts";
 import { bareLanguage, isTraditionalChinese, portugueseVariant } from "./languages.ts";
 import { ProviderError } from "./ProviderError.ts";
-import type { ProviderFactory } from "./provider.ts";
 import { errorOf, field } from "./response.ts";
 
 export const mymemory: ProviderFactory = (

@@ -1,4 +1,4 @@
-import type { ProviderFactory } from "./provider.ts";
+import type { ProviderFactory } from "./factory.ts";
 
 export const pseudo: ProviderFactory = () => ({
   destination: "this machine",

@@ -1,7 +1,7 @@
 import { nearest } from "../config/nearest.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
 import { SettingsError } from "../config/SettingsError.ts";
-import type { ProviderFactory } from "./provider.ts";
+import type { ProviderFactory } from "./factory.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
