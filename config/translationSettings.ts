@@ -1,2 +1,25 @@
+import * as v from "valibot";
+import { setting, text, texts } from "./setting.ts";
+
+const glossarySchema = v.strictObject({
+  keep: setting(texts, "Names that are never translated. Letter case matters."),
+  terms: setting(
+    v.record(text, v.record(v.string(), text)),
+    'Fixed translations by culture: {"workspace": {"de": "Arbeitsbereich"}}.',
+  ),
+});
+
+const formalitySchema = v.picklist(["default", "more", "less"]);
+
 /** The top-level settings that shape every provider's work. */
-export const translationEntries = {};
+export const translationEntries = {
+  description: setting(text, "What the application is and who uses it, for services that take context."),
+  formality: setting(
+    v.union([formalitySchema, v.record(v.string(), formalitySchema)]),
+    'The tone: "more" or "less", or one by culture, with * for the rest: {"*": "less", "ja": "more"}.',
+  ),
+  glossary: setting(glossarySchema, "Names to keep, and terms with fixed translations."),
+};
+
+export type GlossarySettings = v.InferOutput<typeof glossarySchema>;
+export type Formality = v.InferOutput<typeof formalitySchema>;

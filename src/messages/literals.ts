@@ -6,14 +6,18 @@ const letter = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\d]";
 
 /** Turns e-mail addresses, and the words to keep, into placeholders. */
 export function protectLiterals(parts: readonly Part[], keep: readonly string[] = []): readonly Part[] {
-  const terms = keep
-    .filter((term) => term.trim())
-    .sort((a, b) => b.length - a.length)
-    .map((term) => term.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+  const terms = keep.filter((term) => term.trim());
   const withAddresses = splitAt(parts, email);
-  if (terms.length === 0) return withAddresses;
+  return terms.length === 0 ? withAddresses : splitAt(withAddresses, new RegExp(wholeWords(terms), "u"));
+}
+
+/** The source of a pattern whose one group is any of the terms as whole words, the longest first. */
+export function wholeWords(terms: readonly string[]): string {
+  const choices = terms
+    .toSorted((a, b) => b.length - a.length)
+    .map((term) => term.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
   const boundary = `(?:(?<!${letter})|(?!${letter}))`;
-  return splitAt(withAddresses, new RegExp(`${boundary}(${terms.join("|")})${boundary}`, "u"));
+  return `${boundary}(${choices.join("|")})${boundary}`;
 }
 
 function splitAt(parts: readonly Part[], pattern: RegExp): Part[] {
