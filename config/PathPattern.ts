@@ -15,6 +15,8 @@ export interface PathMatch {
 export class PathPattern {
   /** The folder above the first wildcard. */
   readonly base: string;
+  /** Without it, each file that matches holds all of its cultures. */
+  readonly hasCulture: boolean;
   readonly cultureIsFolder: boolean;
   readonly #anyCulture: RegExp;
   readonly #template: RegExp;
@@ -25,6 +27,7 @@ export class PathPattern {
     this.base = /^[^*?{]*(?=\/)/.exec(pattern)?.[0] ?? "";
     const parts = pattern.split(cultureSlot);
     const [before = "", after = ""] = parts;
+    this.hasCulture = parts.length > 1;
     this.#repeatsCulture = parts.length > 2;
     this.cultureIsFolder = /(^|\/)$/.test(before) && after.startsWith("/");
     this.#anyCulture = new RegExp(`^${parts.map(globSource).join("[^/]+")}$`, "i");
@@ -39,9 +42,17 @@ export class PathPattern {
     }
   }
 
+  fitsTemplate(template: string): boolean {
+    return this.#template.test(template);
+  }
+
+  fits(path: string): boolean {
+    return this.#anyCulture.test(path);
+  }
+
   /** Finds the culture in a path. Of two readings, `app_pt_BR` takes the one that starts first and is longest. */
   match(path: string, names: CultureNames): PathMatch | undefined {
-    if (!this.#anyCulture.test(path)) return undefined;
+    if (!this.fits(path)) return undefined;
     let unknown: PathMatch | undefined;
     for (const [start, end] of spans(path)) {
       const spelling = path.slice(start, end);
@@ -50,7 +61,7 @@ export class PathPattern {
       const rest = path.slice(end);
       const tail = this.#repeatsCulture ? rest.replace(wholeWord(spelling), cultureSlot) : rest;
       const template = path.slice(0, start) + cultureSlot + tail;
-      if (!this.#template.test(template)) continue;
+      if (!this.fitsTemplate(template)) continue;
       if (culture) return { template, spelling, culture };
       unknown = { template, spelling, culture };
     }

@@ -4,6 +4,7 @@ import { formats } from "../src/formats/registry.ts";
 import { syntaxNames } from "../src/messages/registry.ts";
 import { CultureNames, unknownCulture } from "./CultureNames.ts";
 import type { SettingFault } from "./checkShape.ts";
+import { isModulePath } from "./loadFormat.ts";
 import { nearest } from "./nearest.ts";
 import { SettingsError } from "./SettingsError.ts";
 import type { ResourceSettings, Settings } from "./settings.ts";
@@ -16,7 +17,8 @@ export function* checkNames(settings: Settings): Generator<SettingFault> {
   }
   const formatNames = formats.map((format) => format.name);
   for (const [index, resource] of (settings.resources ?? []).entries()) {
-    yield* checkChoice(["resources", index, "format"], resource.format, formatNames);
+    if (!isModulePath(resource.format))
+      yield* checkChoice(["resources", index, "format"], resource.format, formatNames);
     yield* checkChoice(["resources", index, "syntax"], resource.syntax, syntaxNames);
   }
   for (const [index, provider] of (settings.providers ?? []).entries()) {
@@ -47,5 +49,14 @@ function* namedCultures(settings: Settings): Generator<[Key, string]> {
   for (const [alias, name] of Object.entries(settings.cultureAliases ?? {})) yield [["cultureAliases", alias], name];
   for (const [culture, parents] of Object.entries(settings.fallback ?? {})) {
     for (const name of [culture, ...parents]) yield [["fallback", culture], name];
+  }
+  for (const [term, translations] of Object.entries(settings.glossary?.terms ?? {})) {
+    for (const name of Object.keys(translations)) yield [["glossary", "terms", term, name], name];
+  }
+  for (const name of typeof settings.formality === "object" ? Object.keys(settings.formality) : []) {
+    if (name !== "*") yield [["formality", name], name];
+  }
+  for (const [index, provider] of (settings.providers ?? []).entries()) {
+    for (const [at, name] of (provider.cultures ?? []).entries()) yield [["providers", index, "cultures", at], name];
   }
 }

@@ -1,50 +1,91 @@
 import { extname } from "node:path";
 import { languageOf } from "../src/catalog/culture.ts";
-import type { Problem } from "../src/catalog/problem.ts";
+import { FormatError, type ProjectFiles } from "../src/formats/format.ts";
+import type { Evidence, FormatRegistration } from "../src/formats/registration.ts";
 import { formats } from "../src/formats/registry.ts";
-import type { CultureNames } from "./CultureNames.ts";
-import { type FileGroup, groupFiles, pathsOf } from "./groupFiles.ts";
-import { layouts } from "./layouts.ts";
+import { projectFiles } from "../src/stores/FileCache.ts";
+import { formatAdvice, formatsOf } from "./chooseFormat.ts";
+import { emptyGroup, type FileGroup, groupFiles, pathsOf } from "./groupFiles.ts";
 import { listFiles } from "./listFiles.ts";
 import { PathPattern } from "./PathPattern.ts";
-import type { ResourceSettings } from "./settings.ts";
+import type { FormatGroup, Resource, Search } from "./resource.ts";
 
-/** A resource of the settings, or a detected one, with its files. */
-export interface Resource {
-  readonly settings: ResourceSettings;
-  readonly groups: readonly FileGroup[];
-}
+// `it/en.json` has two readings. The one with the most evidence takes its files first.
+const rounds: readonly ((evidence: Evidence) => boolean)[] = [
+  ({ hasSource, hasNeutral, cultures }) => hasSource || (hasNeutral && cultures > 0),
+  ({ cultures }) => cultures > 0,
+  () => true,
+];
 
-export async function detectResources(
-  root: string,
-  names: CultureNames,
-  sourceCulture: string,
-  problems: Problem[],
-): Promise<Resource[]> {
+/** Finds the project's culture files by each format's usual names. */
+export async function detectResources(search: Search, sourceCulture: string): Promise<Resource[]> {
+  const { root, names, cache, problems } = search;
   const extensions = new Set(formats.flatMap((format) => format.extensions));
-  const free = new Set(await listFiles(root, "", (name) => extensions.has(extname(name).toLowerCase()), problems));
-  const hasSource = (group: FileGroup): boolean =>
-    [...group.files.keys()].some((culture) => languageOf(culture) === languageOf(sourceCulture));
-  const candidates = layouts.flatMap((layout) =>
-    layout.patterns.map((path) => ({ layout, path, pattern: new PathPattern(path), groups: [] as FileGroup[] })),
-  );
+  const free = new Set(await listFiles(root, "", (name) => extensions.has(extensionOf(name)), problems));
+  const present = new Set([...free].map(extensionOf));
+  const freeFor = (format: FormatRegistration): string[] =>
+    [...free].filter((path) => format.extensions.includes(extensionOf(path)));
+  const files = projectFiles(root);
 
-  // `it/en.json` has two readings. The one with the most evidence takes its files first.
-  const rounds: ((group: FileGroup) => boolean)[] = [
-    (group) => hasSource(group) || (group.neutral !== undefined && group.files.size > 0),
-    (group) => group.files.size > 0,
-    () => true,
-  ];
+  const resources = new Map<string, Resource & { groups: FormatGroup[] }>();
+  const take = (path: string, format: FormatRegistration, group: FileGroup): void => {
+    const resource = resources.get(`${format.name} ${path}`) ?? { settings: { path, format: format.name }, groups: [] };
+    resources.set(`${format.name} ${path}`, resource);
+    resource.groups.push(withFormat(group, format, files));
+    for (const each of pathsOf(group)) free.delete(each);
+  };
+
+  const candidates = formats.flatMap((format) =>
+    format.layouts.flatMap(({ patterns, accepts }) =>
+      patterns
+        .filter((path) => present.has(extensionOf(path)))
+        .map((path) => ({ format, accepts, path, pattern: new PathPattern(path) })),
+    ),
+  );
   for (const isReady of rounds) {
-    for (const { layout, pattern, groups } of candidates) {
-      for (const group of groupFiles(pattern, free, names)) {
-        if (!isReady(group) || !layout.accepts(group, hasSource(group))) continue;
-        groups.push(group);
-        for (const path of pathsOf(group)) free.delete(path);
+    for (const { format, accepts, path, pattern } of candidates) {
+      for (const group of groupFiles(pattern, freeFor(format), names)) {
+        const evidence = evidenceOf(group, sourceCulture);
+        if (!isReady(evidence) || accepts?.(evidence) === false) continue;
+        const choices = formatsOf(group, cache);
+        if (!choices.includes(format)) continue;
+        if (choices.length === 1) take(path, format, group);
+        else
+          problems.push({ severity: "error", code: "ambiguous", file: group.template, message: formatAdvice(choices) });
+        for (const each of pathsOf(group)) free.delete(each);
       }
     }
   }
-  return candidates
-    .filter(({ groups }) => groups.length > 0)
-    .map(({ layout, path, groups }) => ({ settings: { path, format: layout.format }, groups }));
+
+  for (const format of formats) {
+    for (const path of format.templateOf ? freeFor(format) : []) {
+      const template = unlessUnreadable(() => format.templateOf?.(path, files));
+      if (template) take(template, format, { ...emptyGroup(template), neutral: path });
+    }
+  }
+  return [...resources.values()];
+}
+
+/** Gives a group its format, and the source file that the format keeps under another name. */
+export function withFormat(group: FileGroup, format: FormatRegistration, files: ProjectFiles): FormatGroup {
+  group.neutral ??= unlessUnreadable(() => format.sourceOf?.(group.template, files));
+  return { ...group, format };
+}
+
+function unlessUnreadable(find: () => string | undefined): string | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+}
+
+function evidenceOf({ template, files, neutral }: FileGroup, sourceCulture: string): Evidence {
+  const hasSource = [...files.keys()].some((culture) => languageOf(culture) === languageOf(sourceCulture));
+  return { template, cultures: files.size, hasSource, hasNeutral: neutral !== undefined };
+}
+
+function extensionOf(path: string): string {
+  return extname(path).toLowerCase();
 }

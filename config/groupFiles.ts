@@ -12,7 +12,7 @@ export interface CultureFile {
 export interface FileGroup {
   readonly template: string;
   readonly files: Map<string, CultureFile>;
-  /** The file that lacks the culture part. */
+  /** The file that lacks the culture part. Where the template has none, it holds every culture. */
   neutral?: string;
   /** Cultures whose files the settings leave out. */
   readonly excluded: Set<string>;
@@ -23,15 +23,16 @@ export interface FileGroup {
 export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names: CultureNames): FileGroup[] {
   const groups = new Map<string, FileGroup>();
   const groupOf = (template: string): FileGroup => {
-    const group = groups.get(template.toLowerCase()) ?? {
-      template,
-      files: new Map(),
-      excluded: new Set(),
-      skipped: [],
-    };
+    const group = groups.get(template.toLowerCase()) ?? emptyGroup(template);
     groups.set(template.toLowerCase(), group);
     return group;
   };
+
+  if (!pattern.hasCulture) {
+    return [...paths]
+      .filter((path) => pattern.fits(path))
+      .map((path) => Object.assign(groupOf(path), { neutral: path }));
+  }
 
   const matches = [...paths].map((path) => ({ path, match: pattern.match(path, names) }));
   const neutrals = new Set(matches.map(({ path }) => pattern.matchNeutral(path)?.toLowerCase()));
@@ -52,8 +53,7 @@ export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names:
   for (const { path, match } of rest) {
     const id = match?.template.toLowerCase() ?? "";
     if (match && !match.culture && (groups.has(id) || neutrals.has(id))) {
-      const cause = `"${match.spelling}" is not a known culture. If it is one, map it in "cultureAliases".`;
-      groupOf(match.template).skipped.push(warning("unknown-culture", path, cause));
+      groupOf(match.template).skipped.push(unknownCultureIn(path, match.spelling));
       continue;
     }
     const template = pattern.matchNeutral(path);
@@ -64,9 +64,21 @@ export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names:
   return [...groups.values()].filter((group) => group.neutral || group.files.size > 0);
 }
 
+export function emptyGroup(template: string): FileGroup {
+  return { template, files: new Map(), excluded: new Set(), skipped: [] };
+}
+
 export function pathsOf(group: FileGroup): string[] {
   const paths = [...group.files.values()].map((file) => file.path);
   return [...(group.neutral ? [group.neutral] : []), ...paths, ...group.skipped.map((problem) => problem.file)];
+}
+
+export function unknownCultureIn(file: string, name: string): Problem & { file: string } {
+  return warning(
+    "unknown-culture",
+    file,
+    `"${name}" is not a known culture. If it is one, map it in "cultureAliases".`,
+  );
 }
 
 function warning(code: string, file: string, cause: string): Problem & { file: string } {

@@ -1,20 +1,20 @@
 import { isAbsolute, posix, relative } from "node:path";
-import type { Problem } from "../src/catalog/problem.ts";
-import type { CultureNames } from "./CultureNames.ts";
-import type { Resource } from "./detectResources.ts";
-import { groupFiles, pathsOf } from "./groupFiles.ts";
+import type { FormatRegistration } from "../src/formats/registration.ts";
+import { formats } from "../src/formats/registry.ts";
+import { projectFiles } from "../src/stores/FileCache.ts";
+import { formatAdvice, formatsOf } from "./chooseFormat.ts";
+import { withFormat } from "./detectResources.ts";
+import { emptyGroup, type FileGroup, groupFiles, pathsOf } from "./groupFiles.ts";
 import { listFiles } from "./listFiles.ts";
+import { isModulePath, ownFormat } from "./loadFormat.ts";
 import { PathPattern } from "./PathPattern.ts";
+import type { Resource, Search } from "./resource.ts";
 import { SettingsError } from "./SettingsError.ts";
 import type { ResourceSettings } from "./settings.ts";
 
 /** Finds the files of the resources in the settings. A file that several match goes to the first. */
-export async function matchResources(
-  root: string,
-  resources: readonly ResourceSettings[],
-  names: CultureNames,
-  problems: Problem[],
-): Promise<Resource[]> {
+export async function matchResources(search: Search, resources: readonly ResourceSettings[]): Promise<Resource[]> {
+  const { root, names, problems } = search;
   const taken = new Set<string>();
   const matched: Resource[] = [];
   for (const [index, given] of resources.entries()) {
@@ -28,30 +28,49 @@ export async function matchResources(
       for (const [culture, file] of group.files) if (isExcluded(file.path)) group.excluded.add(culture);
       return !(group.neutral ? isExcluded(group.neutral) : group.excluded.size === group.files.size);
     });
+    if (given.source !== undefined) {
+      if (/[*?]|\{name\}/.test(settings.path)) {
+        throw new SettingsError(`"resources[${index}].source" names one file, so its "path" can have no wildcard.`);
+      }
+      const source = checkPath(root, given.source, `resources[${index}].source`);
+      groups[0] = { ...(groups[0] ?? emptyGroup(settings.path)), neutral: source };
+    }
     if (groups.length === 0) {
       problems.push({ severity: "warning", code: "no-files", message: `No file matches "${given.path}".` });
     }
     for (const path of groups.flatMap(pathsOf)) taken.add(path);
     const kept = groups.map((group) => ({ ...group, skipped: group.skipped.filter(({ file }) => !isExcluded(file)) }));
-    matched.push({ settings, groups: kept });
+    const files = projectFiles(root);
+    matched.push({
+      settings,
+      groups: kept.map((group) => withFormat(group, formatOf(search, settings, group), files)),
+    });
   }
   return matched;
 }
 
-function checkPath(root: string, given: string, setting: string): string {
+export function formatOf(
+  { root, cache }: Search,
+  { format: name }: ResourceSettings,
+  group: FileGroup,
+): FormatRegistration {
+  if (isModulePath(name)) return ownFormat(root, name);
+  const choices = name ? formats.filter((format) => format.name === name) : formatsOf(group, cache);
+  if (choices[0] && choices.length === 1) return choices[0];
+  throw new SettingsError(`${group.template}: ${formatAdvice(choices)}`);
+}
+
+export function checkPath(root: string, given: string, setting: string): string {
   const path = posix.normalize((isAbsolute(given) ? relative(root, given) : given).replaceAll("\\", "/"));
   if (/^(\.\.(\/|$)|\/|[a-z]:)/i.test(path)) {
     throw new SettingsError(`"${setting}" leads out of the project's folder. Run locsync from a folder that holds it.`);
   }
   const stranger = /\{(?!culture\}|name\})[^}]*\}/.exec(path)?.[0];
   if (stranger) throw new SettingsError(`"${setting}" has ${stranger}. Only {culture} and {name} are filled in.`);
-  if (!path.includes("{culture}")) {
-    throw new SettingsError(`"${setting}" needs {culture} where the culture goes, as in "locales/{culture}.json".`);
-  }
   return path;
 }
 
-async function excluder(globs: readonly string[]): Promise<(path: string) => boolean> {
+export async function excluder(globs: readonly string[]): Promise<(path: string) => boolean> {
   if (globs.length === 0) return () => false;
   const { default: picomatch } = await import("picomatch");
   const plain = globs.map((glob) => glob.replaceAll("\\", "/").replace(/^\.\/|\/$/g, ""));

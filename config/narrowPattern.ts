@@ -5,7 +5,7 @@ export function narrowPattern(pattern: string, templates: readonly string[]): st
     const segments = template.split("/");
     return segments.slice(
       0,
-      segments.findIndex((segment) => segment.includes("{culture}")),
+      segments.findIndex((segment, index) => segment.includes("{culture}") || index === segments.length - 1),
     );
   });
   const [first = []] = folders;

@@ -1,14 +1,11 @@
-import { extname } from "node:path";
 import type { CatalogRules } from "../src/catalog/catalog.ts";
 import { areRelatives, parentsOf } from "../src/catalog/culture.ts";
 import type { Format } from "../src/formats/format.ts";
-import { formats } from "../src/formats/registry.ts";
-import type { CultureNames } from "./CultureNames.ts";
-import type { Resource } from "./detectResources.ts";
 import type { FileGroup } from "./groupFiles.ts";
 import { neutralLanguageFinder } from "./neutralLanguage.ts";
+import { openGroup } from "./openGroup.ts";
 import { cultureSlot, escapeRegExp } from "./PathPattern.ts";
-import { SettingsError } from "./SettingsError.ts";
+import type { Resource, Search } from "./resource.ts";
 import type { ResourceSettings, Settings } from "./settings.ts";
 import { cultureSpeller } from "./spellCulture.ts";
 
@@ -16,6 +13,7 @@ import { cultureSpeller } from "./spellCulture.ts";
 export interface CatalogFiles {
   readonly id: string;
   readonly format: Format;
+  readonly formatName: string;
   readonly sourceCulture: string;
   readonly targetCultures: readonly string[];
   /** The file that lacks the culture part. */
@@ -23,6 +21,7 @@ export interface CatalogFiles {
   /** The files that exist, by culture. */
   readonly paths: ReadonlyMap<string, string>;
   readonly rules: CatalogRules;
+  spelling(culture: string): string;
   /** The path that a culture's new file gets. */
   newPath(culture: string): string;
 }
@@ -30,44 +29,52 @@ export interface CatalogFiles {
 export const defaultSourceCulture = "en";
 
 /** Settles each catalog's format, source culture and target cultures. `only` stands for `--to`. */
-export function resolveCatalogs(
-  root: string,
-  resources: readonly Resource[],
+export async function resolveCatalogs(
+  search: Search,
+  found: readonly Resource[],
   settings: Settings,
-  names: CultureNames,
   only?: readonly string[],
-): CatalogFiles[] {
-  const declaredLanguage = neutralLanguageFinder(root);
+): Promise<CatalogFiles[]> {
+  const { root, names } = search;
+  const resources = await Promise.all(
+    found.map(async ({ settings, groups }) => ({
+      settings,
+      groups: await Promise.all(groups.map((group) => openGroup(search, group))),
+    })),
+  );
+  const projectLanguage = neutralLanguageFinder(root);
   const inProject = culturesOf(resources.flatMap((resource) => resource.groups));
 
   return resources.flatMap(({ settings: resource, groups }) => {
     const spell = cultureSpeller(groups, names);
     const inResource = culturesOf(groups);
     // Where the resx files have `de` and the JSON files `de-DE`, neither gains the other's.
-    const found = inProject.filter(
+    const present = inProject.filter(
       (culture) => inResource.includes(culture) || !inResource.some((own) => areRelatives(own, culture)),
     );
     const own = resource.targetCultures?.map((name) => names.require(name));
     const listed = own ?? settings.targetCultures?.map((name) => names.require(name));
-    const wanted = only?.filter((culture) => own?.includes(culture) ?? true) ?? listed ?? found;
+    const wanted = only?.filter((culture) => own?.includes(culture) ?? true) ?? listed ?? present;
 
     return groups.map((group): CatalogFiles => {
-      const format = formatOf(resource, group.template);
       const stated = resource.sourceCulture ?? settings.sourceCulture;
-      const declared = stated ? names.require(stated) : format.name === "resx" && declaredLanguage(group.template);
-      const named = declared || defaultSourceCulture;
+      const declared = group.formatName === "resx" && !stated ? projectLanguage(group.template) : group.sourceCulture;
+      const named = stated ? names.require(stated) : (declared ?? defaultSourceCulture);
       const sourceCulture = sourceAmong(group, named, [...(only ?? []), ...(listed ?? [])]);
+      const spelling = (culture: string): string => group.files.get(culture)?.spelling ?? spell(culture);
       return {
         id: group.template,
-        format,
+        format: group.format,
+        formatName: group.formatName,
         sourceCulture,
         targetCultures: [...new Set(wanted)].filter(
           (culture) => culture !== sourceCulture && culture !== named && !group.excluded.has(culture),
         ),
         neutral: group.neutral,
         paths: new Map([...group.files].map(([culture, file]) => [culture, file.path])),
-        rules: rulesOf(resource, format),
-        newPath: (culture) => group.template.replaceAll(cultureSlot, () => spell(culture)),
+        rules: rulesOf(resource, group.format),
+        spelling,
+        newPath: (culture) => group.template.replaceAll(cultureSlot, () => spelling(culture)),
       };
     });
   });
@@ -80,24 +87,12 @@ function culturesOf(groups: readonly FileGroup[]): string[] {
 
 /** A catalog that has no `en` takes its `en-US` or `en-GB` as the source, and the other way round. */
 function sourceAmong(group: FileGroup, culture: string, targets: readonly string[]): string {
-  if (group.neutral || group.files.has(culture)) return culture;
+  if ((group.neutral && group.neutral !== group.template) || group.files.has(culture)) return culture;
   const relatives = [...group.files.keys()].filter((each) => !targets.includes(each) && areRelatives(each, culture));
   if (relatives.length === 0) return culture;
   const { language, region } = new Intl.Locale(culture).maximize();
   const preferred = [...parentsOf(culture), `${language}-${region}`, ...relatives];
   return preferred.find((each) => relatives.includes(each)) ?? culture;
-}
-
-function formatOf(resource: ResourceSettings, template: string): Format {
-  const extension = extname(template).toLowerCase();
-  const format = formats.find((each) =>
-    resource.format ? each.name === resource.format : each.extensions.includes(extension),
-  );
-  if (format) return format;
-  const choices = formats.map((each) => each.name).join(", ");
-  throw new SettingsError(
-    `The format of "${template}" is not known. Set the resource's "format" to one of ${choices}.`,
-  );
 }
 
 function rulesOf(resource: ResourceSettings, format: Format): CatalogRules {
@@ -108,7 +103,9 @@ function rulesOf(resource: ResourceSettings, format: Format): CatalogRules {
     syntax: resource.syntax,
     usualSyntax: format.syntax,
     plurals: format.plurals,
-    keyIsText: resource.keyIsText,
+    keyIsText: resource.keyIsText ?? format.keyIsText,
+    ignoresCase: format.ignoresCase,
+    firstWins: format.firstWins,
     ignores: ignored && ((name) => ignored.test(name)),
   };
 }

@@ -8,7 +8,8 @@ import { watchSchema } from "./watchSettings.ts";
 
 const resourceSchema = v.strictObject({
   path: v.pipe(text, v.description("Where the files are, with {culture} and any of {name}, * and **.")),
-  format: setting(text, "The file format. By default the extension decides."),
+  format: setting(text, "The file format, or the path of an ES module that is one. By default the file decides."),
+  source: setting(text, "The source file, where it is not named like the others."),
   syntax: setting(text, "The placeholder syntax. By default the format and the source texts decide."),
   exclude: setting(texts, "Globs of files to leave out, relative to the project's folder."),
   ignoreKeys: setting(texts, "Keys to leave alone. * stands for any characters."),
@@ -26,7 +27,7 @@ export const settingsSchema = v.strictObject({
   cultureAliases: setting(v.record(v.string(), text), 'The project\'s names for real cultures: {"tw": "zh-Hant"}.'),
   fallback: setting(v.record(v.string(), texts), "For a culture, the cultures it falls back to, nearest first."),
   providers: setting(v.array(providerSchema), "Translation services, tried in order."),
-  cache: setting(text, "The folder of the cache. By default .locsync."),
+  cache: setting(text, "The folder of the cache, by default .locsync, or a redis:// URL to share it."),
   ...translationEntries,
   watch: setting(watchSchema, "The daemon, and keys that a running application reports."),
   scan: setting(scanSchema, "Finding keys in source code."),

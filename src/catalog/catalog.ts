@@ -1,5 +1,6 @@
+import type { KeyRules } from "./byKey.ts";
 import type { Entry } from "./entry.ts";
-import type { PluralKeys } from "./plural.ts";
+import type { PluralForm, PluralKeys } from "./plural.ts";
 
 /** One resource across cultures, as a store read it. */
 export interface Catalog {
@@ -14,13 +15,15 @@ export interface Catalog {
   readonly rules: CatalogRules;
   /** Where the culture's entries are, or would be written. */
   locate(culture: string): string;
+  /** Set where a culture's file, and not CLDR, decides its cardinal plural forms. */
+  pluralForms?(culture: string): readonly PluralForm[] | undefined;
 }
 
 /** `unusable`: the store could not read them and has reported why. Nothing may be planned for that culture. */
 export type CultureEntries = readonly Entry[] | "unusable";
 
 /** What the format and the settings say about a catalog. */
-export interface CatalogRules {
+export interface CatalogRules extends KeyRules {
   readonly inherits: boolean;
   /** The syntax that the settings name. */
   readonly syntax?: string;

@@ -22,4 +22,6 @@ export interface Change {
   readonly key: Key;
   /** `undefined` removes the entry. */
   readonly text: string | undefined;
+  /** For formats that mark a machine's text as needing review. */
+  readonly author?: "human" | "machine";
 }

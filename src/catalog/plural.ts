@@ -10,6 +10,10 @@ export interface PluralForm {
 
 /** How a format spells plural forms that are separate entries: `seat_one`, or `seat.one`. */
 export interface PluralKeys {
+  /** The format marks its plurals, so no key can be one by chance. */
+  readonly isMarked?: boolean;
+  /** The runtime looks for a `zero` form only in languages whose grammar has one. */
+  readonly ignoresZero?: boolean;
   /** `undefined` where the key cannot be a plural form. The planner decides from its siblings whether it is one. */
   split(key: Key): PluralKey | undefined;
   join(plural: PluralKey): Key;

@@ -1,33 +1,70 @@
 import type { Change, Entry } from "../catalog/entry.ts";
 import type { Key } from "../catalog/key.ts";
-import type { PluralKeys } from "../catalog/plural.ts";
+import type { PluralForm, PluralKeys } from "../catalog/plural.ts";
 
 /** A file format. Its functions are pure, and see decoded text with no byte-order mark. */
 export interface Format {
-  /** The value of the `format` setting. */
-  readonly name: string;
-  /** In lower case, with the dot. */
-  readonly extensions: readonly string[];
   /** The runtime is known to fall back from a regional culture to its parent. */
   readonly inherits?: boolean;
   /** The placeholder syntax that the runtime imposes. Without it, the syntax is detected from the texts. */
   readonly syntax?: string;
+  /** The runtime always shows the key where it finds no text. */
+  readonly keyIsText?: boolean;
+  /** The runtime compares keys without regard to letter case. */
+  readonly ignoresCase?: boolean;
+  /** Of a repeated key the runtime takes the first, not the last. */
+  readonly firstWins?: boolean;
+  /** Each file holds the source texts too. A catalog with no source file reads its other files with `isSource`. */
+  readonly bilingual?: boolean;
   readonly plurals?: PluralKeys;
   /** Lists the entries in file order, a repeated key each time. Blank text has none. Throws `FormatError`. */
   read(text: string, context: ReadContext): Entry[];
   /** Turns changes into edits that touch nothing else. Blank text, a new file's too, is laid out like the source. */
   edit(text: string, changes: readonly Change[], context: EditContext): EditResult;
+  /** Lets a `path` lack `{culture}`: the cultures in a file that holds several, as the file spells them. */
+  cultures?(text: string): readonly string[];
+  /** The source culture that a file declares. */
+  sourceCulture?(text: string): string | undefined;
+  /** The plural forms of a culture whose file decides them. The text is blank where there is no file yet. */
+  pluralForms?(text: string, context: ReadContext): readonly PluralForm[] | undefined;
+  /** Other files that must follow a write, such as a project file that lists the new one. */
+  related?(context: EditContext, isNew: boolean): readonly RelatedUpdate[];
 }
 
 export interface ReadContext {
+  /** A BCP 47 tag. */
   readonly culture: string;
+  /** The culture as the project spells it, or would: `pt_BR`. */
+  readonly spelling?: string;
+  readonly sourceCulture?: string;
+  /** The source texts are wanted. */
+  readonly isSource?: boolean;
+  /** Relative to the project's folder, with forward slashes. */
+  readonly path?: string;
+  readonly files?: ProjectFiles;
+}
+
+/** For formats that spread over several files. Paths are relative to the project's folder. */
+export interface ProjectFiles {
+  /** `undefined` where there is no such file. Throws `FormatError`. */
+  read(path: string): string | undefined;
+  /** The names in a folder, sorted. */
+  list(folder: string): readonly string[];
 }
 
 export interface EditContext extends ReadContext {
   /** The source culture's file, or else a sibling's: the model for a file that has no style of its own yet. */
   readonly model?: string;
+  /** The paths of the catalog's files, the model's first. */
+  readonly siblings?: readonly string[];
   /** This culture's keys in the source's order. A new entry follows the nearest one before it that the file has. */
   readonly order: readonly Key[];
+}
+
+export interface RelatedUpdate {
+  readonly path: string;
+  /** The text is blank where the file does not exist. */
+  edit(text: string): readonly Edit[];
 }
 
 export interface EditResult {

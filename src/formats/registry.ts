@@ -1,5 +1,5 @@
-import type { Format } from "./format.ts";
-import { json } from "./json/json.ts";
-import { resx } from "./resx/resx.ts";
+import { commonFormats } from "./commonFormats.ts";
+import type { FormatRegistration } from "./registration.ts";
+import { systemFormats } from "./systemFormats.ts";
 
-export const formats: readonly Format[] = [resx, json];
+export const formats: readonly FormatRegistration[] = [...systemFormats, ...commonFormats];

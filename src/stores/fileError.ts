@@ -5,6 +5,7 @@ const causes: Readonly<Record<string, string>> = {
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than this system allows",
   EISDIR: "it is a folder",
   ENOTDIR: "a file is in the place of a folder",
   EEXIST: "a file is in the place of a folder",

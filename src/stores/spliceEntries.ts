@@ -1,5 +1,5 @@
-import type { Entry } from "../catalog/entry.ts";
-import { type Key, keyId } from "../catalog/key.ts";
+import { byKey, idOf } from "../catalog/byKey.ts";
+import type { Key } from "../catalog/key.ts";
 import { applyEdits } from "../formats/applyEdits.ts";
 import { type EditContext, type Format, FormatError } from "../formats/format.ts";
 import type { Write } from "./store.ts";
@@ -13,7 +13,10 @@ export interface Spliced {
 
 /** Puts the writes into a file's text, then reads the result back: a fault in a format must not reach the disk. */
 export function spliceEntries(format: Format, text: string, writes: readonly Write[], context: EditContext): Spliced {
-  const wanted = textsOf(format.read(text, context));
+  const keyId = (key: Key): string => idOf(key, format);
+  const textsOf = (file: string): Map<string, string> =>
+    new Map([...byKey(format.read(file, context), format)].map(([id, entry]) => [id, entry.text]));
+  const wanted = textsOf(text);
   // An entry that appeared empty meanwhile, as the filler of an array does, holds nothing to lose.
   const isAsExpected = (write: Write): boolean => (wanted.get(keyId(write.key)) ?? "") === (write.expected ?? "");
   const allowed = writes.filter(isAsExpected);
@@ -27,13 +30,9 @@ export function spliceEntries(format: Format, text: string, writes: readonly Wri
 
   const result = applyEdits(text, edits);
   for (const write of written) wanted.set(keyId(write.key), write.text ?? "");
-  const actual = textsOf(format.read(result, context));
+  const actual = textsOf(result);
   for (const [id, expected] of wanted) {
     if ((actual.get(id) ?? "") !== expected) throw new FormatError(`The entry ${id} would not read back as it should.`);
   }
   return { text: result, written, overtaken, refused };
-}
-
-function textsOf(entries: readonly Entry[]): Map<string, string> {
-  return new Map(entries.map((entry) => [keyId(entry.key), entry.text]));
 }

@@ -5,6 +5,8 @@ import type { Problem } from "../catalog/problem.ts";
 
 /** A catalog as it stands now, and the way to change it. Files and databases both give these. */
 export interface StoredCatalog extends Catalog {
+  /** The files that it was read from. */
+  readonly paths: readonly string[];
   /** Never throws for a fault of the store: every write is accounted for in the result. */
   write(culture: string, writes: readonly Write[], order: readonly Key[]): Promise<WriteResult>;
 }

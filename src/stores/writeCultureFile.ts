@@ -1,52 +1,51 @@
 import { join } from "node:path";
-import { type Key, keyName } from "../catalog/key.ts";
+import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { type Format, FormatError } from "../formats/format.ts";
+import { applyEdits } from "../formats/applyEdits.ts";
+import { type EditContext, type Format, FormatError } from "../formats/format.ts";
+import { projectFiles } from "./FileCache.ts";
 import { describeFileError } from "./fileError.ts";
 import { readTextFile } from "./readTextFile.ts";
-import { replaceFile } from "./replaceFile.ts";
 import { spliceEntries } from "./spliceEntries.ts";
 import type { Write, WriteResult } from "./store.ts";
+import { updateFile } from "./updateFile.ts";
 
 export interface FileTarget {
   readonly root: string;
   readonly file: string;
   readonly format: Format;
-  readonly culture: string;
-  /** The file whose style and encoding a new file takes. */
-  readonly modelFile: string | undefined;
 }
-
-const attempts = 5;
 
 /** Writes into the file as it is now, not as it was planned, so that what a person saved meanwhile survives. */
 export async function writeCultureFile(
-  { root, file, format, culture, modelFile }: FileTarget,
+  { root, file, format }: FileTarget,
   writes: readonly Write[],
-  order: readonly Key[],
+  given: EditContext,
 ): Promise<WriteResult> {
-  const unwritten = { severity: "error", code: "unwritten", file, culture } as const;
+  const unwritten = { severity: "error", code: "unwritten", culture: given.culture } as const;
+  const failure = (path: string, error: unknown): Problem =>
+    error instanceof FormatError
+      ? { ...unwritten, file: path, line: error.line, message: `${error.message} It was left untouched.` }
+      : { ...unwritten, file: path, message: `It cannot be written: ${describeFileError(error)}.` };
+
+  let result: WriteResult = { written: [], overtaken: [], problems: [] };
   try {
-    const model = modelFile === undefined ? undefined : readTextFile(join(root, modelFile));
-    for (let attempt = 0; attempt < attempts; attempt++) {
-      const current = readTextFile(join(root, file));
-      const spliced = spliceEntries(format, current?.text ?? "", writes, { culture, model: model?.text, order });
-      const encoder = current?.bytes.length ? current : model;
-      const bytes = encoder?.encode(spliced.text) ?? Buffer.from(spliced.text);
-      const isSame = spliced.text === (current?.text ?? "");
-      if (isSame || (await replaceFile(root, file, bytes, current?.bytes))) {
-        const problems = spliced.refused.map(
-          ({ key, reason }): Problem => ({ ...unwritten, key: keyName(key), message: reason }),
-        );
-        return { written: spliced.written, overtaken: spliced.overtaken, problems };
-      }
+    const model = given.siblings?.[0] === undefined ? undefined : readTextFile(join(root, given.siblings[0]));
+    const context = { ...given, model: model?.text, files: projectFiles(root) };
+    const { isNew, isChanged, ...spliced } = await updateFile(root, file, model, (current) =>
+      spliceEntries(format, current, writes, context),
+    );
+    const problems = spliced.refused.map(
+      ({ key, reason }): Problem => ({ ...unwritten, file, key: keyName(key), message: reason }),
+    );
+    result = { written: spliced.written, overtaken: spliced.overtaken, problems };
+    for (const { path, edit } of (isChanged && format.related?.(context, isNew)) || []) {
+      await updateFile(root, path, undefined, (current) => ({ text: applyEdits(current, edit(current)) })).catch(
+        (error: unknown) => problems.push(failure(path, error)),
+      );
     }
-    throw new Error("another program keeps changing it");
+    return result;
   } catch (error) {
-    const problem: Problem =
-      error instanceof FormatError
-        ? { ...unwritten, line: error.line, message: `${error.message} It was left untouched.` }
-        : { ...unwritten, message: `It cannot be written: ${describeFileError(error)}.` };
-    return { written: [], overtaken: [], problems: [problem] };
+    return { ...result, problems: [...result.problems, failure(file, error)] };
   }
 }

@@ -1,14 +1,16 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { CultureNames } from "../../config/CultureNames.ts";
-import { detectResources, type Resource } from "../../config/detectResources.ts";
+import { mayDeclare, withDeclared } from "../../config/declaredResources.ts";
+import { detectResources } from "../../config/detectResources.ts";
 import { loadSettings } from "../../config/loadSettings.ts";
 import { matchResources } from "../../config/matchResources.ts";
 import { defaultSourceCulture, resolveCatalogs } from "../../config/resolveCatalogs.ts";
+import type { Resource, Search } from "../../config/resource.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Settings } from "../../config/settings.ts";
-import type { Problem } from "../catalog/problem.ts";
-import { fileStore } from "../stores/fileStore.ts";
+import { FileCache } from "../stores/FileCache.ts";
+import { readCatalog } from "../stores/readCatalog.ts";
 import type { Store } from "../stores/store.ts";
 import type { ProjectOptions } from "./options.ts";
 import type { Fallback } from "./plan/fallbackChain.ts";
@@ -19,12 +21,18 @@ export interface Project {
   readonly settings: Settings;
   readonly fallback: Fallback;
   readonly stores: readonly Store[];
+  /** Makes a catalog that has no files yet part of later loads. False where it would lie outside the resources. */
+  declare(template: string): boolean;
 }
 
 /** `to` replaces the target cultures. */
 export async function openProject(options: ProjectOptions, to?: readonly string[]): Promise<Project> {
   const root = projectRoot(options);
-  const settings = await loadSettings(root, options.config);
+  return projectOf(root, await loadSettings(root, options.config), to);
+}
+
+/** The project that these settings describe, wherever they came from. */
+export function projectOf(root: string, settings: Settings, to?: readonly string[]): Project {
   const names = new CultureNames(settings, to);
   const only = to?.map((name) => names.require(name));
   const fallback = new Map(
@@ -33,10 +41,19 @@ export async function openProject(options: ProjectOptions, to?: readonly string[
       parents.map((parent) => names.require(parent)),
     ]),
   );
-  const files = fileStore(root, async (problems) =>
-    resolveCatalogs(root, await findResources(root, settings, names, problems), settings, names, only),
-  );
-  return { root, settings, fallback, stores: [files] };
+  const cache = new FileCache(root);
+  const declared = new Set<string>();
+  const files: Store = {
+    // Files are listed anew each time, since cultures and catalogs come and go.
+    async load(problems) {
+      cache.sweep();
+      const search = { root, names, cache, problems, declared };
+      const catalogs = await resolveCatalogs(search, await findResources(search, settings), settings, only);
+      return catalogs.map((catalog) => readCatalog(search, catalog));
+    },
+  };
+  const declare = (template: string): boolean => mayDeclare(root, settings, template) && !!declared.add(template);
+  return { root, settings, fallback, stores: [files], declare };
 }
 
 export function projectRoot({ cwd = "." }: ProjectOptions): string {
@@ -45,15 +62,10 @@ export function projectRoot({ cwd = "." }: ProjectOptions): string {
   return root;
 }
 
-export async function findResources(
-  root: string,
-  settings: Settings,
-  names: CultureNames,
-  problems: Problem[],
-): Promise<Resource[]> {
+export async function findResources(search: Search, settings: Settings): Promise<Resource[]> {
   const resources = settings.resources
-    ? await matchResources(root, settings.resources, names, problems)
-    : await detectResources(root, names, names.require(settings.sourceCulture ?? defaultSourceCulture), problems);
-  problems.push(...resources.flatMap(({ groups }) => groups.flatMap((group) => group.skipped)));
-  return resources;
+    ? await matchResources(search, settings.resources)
+    : await detectResources(search, search.names.require(settings.sourceCulture ?? defaultSourceCulture));
+  search.problems.push(...resources.flatMap(({ groups }) => groups.flatMap((group) => group.skipped)));
+  return withDeclared(search, resources, !settings.resources);
 }

@@ -53,7 +53,7 @@ export async function status(options: ProjectOptions = {}): Promise<StatusReport
   };
 }
 
-function coverageOf(culture: string, plans: readonly CulturePlan[]): Coverage {
+export function coverageOf(culture: string, plans: readonly CulturePlan[]): Coverage {
   const counts = { human: 0, machine: 0, inherited: 0, missing: 0, outdated: 0, invalid: 0, orphan: 0, due: 0 };
   for (const { slots, orphans, textless } of plans.filter((plan) => plan.culture === culture)) {
     counts.orphan += orphans.length;

@@ -86,7 +86,7 @@ function writesOf(plan: CulturePlan, texts: ReadonlyMap<Slot, NewText>): SlotWri
     const next = texts.get(slot);
     if (!next) continue;
     const record = { author: next.author, sourceHash: slot.wanted.sourceHash, textHash: hashText(next.text) };
-    writes.push({ key: slot.wanted.source.key, text: next.text, expected: slot.current?.text, slot, record });
+    writes.push({ key: slot.wanted.source.key, ...next, expected: slot.current?.text, slot, record });
   }
   return writes;
 }

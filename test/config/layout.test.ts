@@ -127,6 +127,6 @@ test.each([
   ["nowhere/{culture}.json", 'No file matches "nowhere/{culture}.json"'],
   ["locales/{culture}.dat", 'Set the resource\'s "format"'],
 ])("the path %s is refused", async (path, message) => {
-  const app = await project({ "locales/en.dat": "{}" }, { resources: [{ path }] });
+  const app = await project({ "locales/en.dat": "{}", "locales/en.json": "{}" }, { resources: [{ path }] });
   await expect(app.status()).rejects.toThrow(message);
 });

@@ -19,7 +19,9 @@ const anyString = fc.oneof(
   fc.string({ unit: fc.constantFrom(...awkward), maxLength: 4 }),
 );
 
-describe.each(formats)("$name", (format) => {
+const loaded = await Promise.all(formats.map(async ({ name, load }) => ({ name, ...(await load()) })));
+
+describe.each(loaded)("$name", (format) => {
   const specimen = specimens[format.name];
   if (!specimen) throw new Error(`${format.name} has no specimen`);
   const layouts = Object.entries(specimen.layouts).flatMap(([name, layout]) => [

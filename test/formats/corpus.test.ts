@@ -6,13 +6,14 @@ import { decode } from "../../src/stores/encoding.ts";
 import { corpus, hasCorpus } from "../support/needs.ts";
 import { change, pairs, read, write } from "./write.ts";
 
-test.runIf(hasCorpus())("real files are read, extended, restored and created anew", () => {
+test.runIf(hasCorpus())("real files are read, extended, restored and created anew", async () => {
   const files = readdirSync(corpus, { recursive: true, encoding: "utf8" }).flatMap((path) => {
     const format = formats.find(({ extensions }) => extensions.includes(extname(path)));
     return format ? [{ path, format }] : [];
   });
   expect(files.length).toBeGreaterThan(0);
-  for (const { path, format } of files) {
+  for (const { path, format: registration } of files) {
+    const format = await registration.load();
     const bytes = readFileSync(join(corpus, path));
     const { text, encode } = decode(bytes);
     const entries = read(format, text);

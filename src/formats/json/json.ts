@@ -9,8 +9,6 @@ import { type Container, isContainer, membersOf } from "./node.ts";
 import { parseJson } from "./parseJson.ts";
 
 export const json: Format = {
-  name: "json",
-  extensions: [".json", ".jsonc"],
   plurals: suffixPlurals,
   read: readJson,
   edit: editJson,

@@ -8,9 +8,8 @@ import { parseResx, resourceText } from "./parseResx.ts";
 import { isDesignerFile, isSetting } from "./properties.ts";
 
 export const resx: Format = {
-  name: "resx",
-  extensions: [".resx", ".resw"],
   inherits: true,
+  firstWins: true,
   syntax: "dotnet",
   read: readResx,
   edit: editResx,

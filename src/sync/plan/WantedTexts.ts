@@ -1,6 +1,7 @@
+import { idOf } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
-import { keyId, keyName } from "../../catalog/key.ts";
+import { keyName } from "../../catalog/key.ts";
 import { hashText } from "../ledger/Ledger.ts";
 import type { Wanted } from "./plan.ts";
 import { groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
@@ -46,11 +47,16 @@ export class WantedTexts {
   #formsIn(culture: string, group: PluralGroup): Wanted[] {
     const { plurals } = this.#catalog.rules;
     if (!plurals || this.#isIgnored({ key: group.plural.base, text: "" })) return [];
-    return targetForms(group, this.#catalog.sourceCulture, culture)
+    return targetForms(group, this.#catalog, culture)
       .filter(([, entry]) => this.#isTranslatable(entry))
       .map(([form, entry]) => {
         const key = plurals.join({ ...group.plural, category: form.category });
-        return { id: keyId(key), source: { ...entry, key }, sourceHash: hashText(entry.text), form };
+        return {
+          id: idOf(key, this.#catalog.rules),
+          source: { ...entry, key },
+          sourceHash: hashText(entry.text),
+          form,
+        };
       });
   }
 

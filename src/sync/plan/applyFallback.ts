@@ -1,5 +1,5 @@
+import { idOf, type KeyRules } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
-import { keyId } from "../../catalog/key.ts";
 import type { Parent } from "./fallbackChain.ts";
 import type { CulturePlan, Slot } from "./plan.ts";
 
@@ -15,7 +15,7 @@ interface Ancestor {
 
 /** The plans of the usable target cultures, each in the light of the cultures that it falls back to. */
 export function applyFallback(
-  { sourceCulture, targetCultures }: Catalog,
+  { sourceCulture, targetCultures, rules }: Catalog,
   judge: (culture: string) => Judged,
   chainOf: (culture: string) => readonly Parent[],
 ): CulturePlan[] {
@@ -35,17 +35,17 @@ export function applyFallback(
       return { plan, isInherited, isFilled: targetCultures.includes(parent) && !underWay.has(parent) };
     });
     underWay.delete(culture);
-    const plan = ancestors.length > 0 ? cultureWith(own, ancestors) : own;
+    const plan = ancestors.length > 0 ? cultureWith(own, ancestors, rules) : own;
     plans.set(culture, plan);
     return plan;
   };
   return targetCultures.map(planOf).filter((plan) => plan !== "unusable");
 }
 
-function cultureWith(own: CulturePlan, ancestors: readonly Ancestor[]): CulturePlan {
+function cultureWith(own: CulturePlan, ancestors: readonly Ancestor[], rules: KeyRules): CulturePlan {
   const slots = new Map([...own.slots].map(([id, slot]) => [id, slot.isDue ? slotWith(slot, ancestors) : slot]));
   const textless = own.textless.filter(({ key }) =>
-    ancestors.every(({ plan }) => typeof plan === "object" && !plan.entries.has(keyId(key))),
+    ancestors.every(({ plan }) => typeof plan === "object" && !plan.entries.has(idOf(key, rules))),
   );
   return { ...own, slots, textless };
 }

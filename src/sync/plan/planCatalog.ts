@@ -1,4 +1,6 @@
+import { byKey } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
+import type { Entry } from "../../catalog/entry.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { detectAccessKey, detectSyntax } from "../../messages/registry.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
@@ -7,20 +9,24 @@ import { checkScript } from "./checkScript.ts";
 import { type Fallback, fallbackChain } from "./fallbackChain.ts";
 import { judgeCulture } from "./judgeCulture.ts";
 import type { CatalogPlan } from "./plan.ts";
-import { byKey, sourceTexts } from "./sourceTexts.ts";
+import { sourceTexts } from "./sourceTexts.ts";
 import { WantedTexts } from "./WantedTexts.ts";
 
-/** Gives every entry of every target culture its state. It changes neither the catalog nor the ledger. */
+/**
+ * Gives every entry of every target culture its state. It changes neither the catalog nor the ledger.
+ * `extra` are texts that no file has yet, for a catalog whose keys are its texts.
+ */
 export function planCatalog<Of extends Catalog>(
   catalog: Of,
   ledger: CatalogLedger,
   fallback: Fallback,
   problems: Problem[],
+  extra: readonly Entry[] = [],
 ): CatalogPlan<Of> | undefined {
   const { sourceCulture } = catalog;
   const own = catalog.cultures.get(sourceCulture) ?? [];
   if (own === "unusable") return undefined;
-  const source = sourceTexts(catalog, own, ledger);
+  const source = sourceTexts(catalog, own, ledger, extra);
   if (source === "vanished") {
     const message = 'This source had texts and now has none. Restore it, or set "keyIsText" on its resource.';
     problems.push({ severity: "error", code: "no-source", file: catalog.locate(sourceCulture), message });
@@ -36,7 +42,7 @@ export function planCatalog<Of extends Catalog>(
     const entries = catalog.cultures.get(culture) ?? [];
     if (entries === "unusable") return entries;
     const rules = { syntax, sourceCulture, targetCulture: culture, accessKey };
-    const plan = judgeCulture(wanted, byKey(entries), ledger, rules);
+    const plan = judgeCulture(wanted, byKey(entries, catalog.rules), ledger, rules);
     const problem = checkScript(plan, catalog.locate(culture));
     if (problem) problems.push(problem);
     return problem?.severity === "error" ? "unusable" : plan;

@@ -1,3 +1,4 @@
+import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyId } from "../../catalog/key.ts";
 import { type PluralForm, type PluralKey, type PluralKeys, pluralForms } from "../../catalog/plural.ts";
@@ -9,6 +10,7 @@ export interface PluralGroup {
 }
 
 const countPlaceholder = /\{[\s-]*count\b/;
+const numberPlaceholder = /\{[\s-]*count\b|%(\d+\$|\(\w+\))?l{0,2}[diu]/;
 
 export function groupId({ base, type }: PluralKey): string {
   return `${type} ${keyId(base)}`;
@@ -23,7 +25,7 @@ export function pluralGroups(entries: Iterable<Entry>, keys: PluralKeys, culture
     groups.set(groupId(plural), group);
     group.forms.set(plural.category, entry);
   }
-  for (const [id, group] of groups) if (!isPlural(group, culture)) groups.delete(id);
+  for (const [id, group] of groups) if (!keys.isMarked && !isPlural(group, culture)) groups.delete(id);
   return groups;
 }
 
@@ -37,20 +39,21 @@ function isPlural({ plural, forms }: PluralGroup, culture: string): boolean {
 }
 
 /** The forms that the target needs, each with the source entry that says the same for the form's sample number. */
-export function targetForms(group: PluralGroup, sourceCulture: string, culture: string): [PluralForm, Entry][] {
+export function targetForms(group: PluralGroup, catalog: Catalog, culture: string): [PluralForm, Entry][] {
   const { plural, forms } = group;
-  const other = forms.get("other");
+  const other = forms.get("other") ?? [...forms.values()].at(-1);
   if (!other) return [];
-  const select = selector(sourceCulture, plural);
-  const needed = pluralForms(culture, plural.type).map((form): [PluralForm, Entry] => {
+  const select = selector(catalog.sourceCulture, plural);
+  const stated = plural.type === "cardinal" ? catalog.pluralForms?.(culture) : undefined;
+  const needed = (stated ?? pluralForms(culture, plural.type)).map((form): [PluralForm, Entry] => {
     const twin = (form.sample === 0 && forms.get("zero")) || forms.get(select(form.sample)) || other;
     // "One seat" cannot serve a form that also stands for 21, as Russian's `one` does.
-    const losesNumber = countPlaceholder.test(other.text) && !countPlaceholder.test(twin.text);
-    const isWide = losesNumber && form.sample === 1 && selector(culture, plural)(21) === form.category;
+    const losesNumber = numberPlaceholder.test(other.text) && !numberPlaceholder.test(twin.text);
+    const isWide = losesNumber && form.sample === 1 && selector(culture, plural)(21) === "one";
     return isWide ? [{ ...form, sample: 21 }, other] : [form, twin];
   });
-  // Runtimes look for a `zero` form in every language.
-  const zero = forms.get("zero");
+  // i18next and Rails look for a `zero` form in every language.
+  const zero = catalog.rules.plurals?.ignoresZero ? undefined : forms.get("zero");
   const isExtra = zero && select(0) !== "zero" && !needed.some(([form]) => form.category === "zero");
   return isExtra ? [[{ category: "zero", sample: 0 }, zero], ...needed] : needed;
 }

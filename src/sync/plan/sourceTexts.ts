@@ -1,6 +1,7 @@
+import { byKey, idOf } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
-import { type Key, keyId } from "../../catalog/key.ts";
+import type { Key } from "../../catalog/key.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
 
@@ -13,19 +14,17 @@ export interface SourceTexts {
   readonly textless: ReadonlyMap<string, Entry>;
 }
 
-/** A repeated key keeps its first place and its last text. */
-export function byKey(entries: readonly Entry[]): Map<string, Entry> {
-  const keyed = new Map<string, Entry>();
-  for (const entry of entries) keyed.set(keyId(entry.key), entry);
-  return keyed;
-}
-
 /**
  * `vanished`: the ledger knows the catalog with a source, and it is now absent or empty. An editor half way through a
  * save looks like that, and translating the keys would replace every machine text.
  */
-export function sourceTexts(catalog: Catalog, own: readonly Entry[], ledger: CatalogLedger): SourceTexts | "vanished" {
-  const entries = byKey(own);
+export function sourceTexts(
+  catalog: Catalog,
+  own: readonly Entry[],
+  ledger: CatalogLedger,
+  extra: readonly Entry[],
+): SourceTexts | "vanished" {
+  const entries = byKey(own, catalog.rules);
   const stated = catalog.rules.keyIsText;
   const isKnownKeyed = stated === undefined && !ledger.keyIsText && ledger.records.size > 0;
   if (isKnownKeyed && entries.size === 0) return "vanished";
@@ -46,6 +45,11 @@ export function sourceTexts(catalog: Catalog, own: readonly Entry[], ledger: Cat
     if (text === undefined && !locked) textless.set(id, { key, text: "" });
     else entries.set(id, { key, text: text ?? "", locked, keep });
   }
+  for (const entry of extra) {
+    const id = idOf(entry.key, catalog.rules);
+    if (!entries.has(id)) entries.set(id, entry);
+    textless.delete(id);
+  }
   return { keyIsText: entries.size > 0, entries, textless };
 }
 
@@ -53,7 +57,7 @@ function keysBeyond(catalog: Catalog, source: ReadonlyMap<string, Entry>): Map<s
   const others = new Map<string, Entry>();
   for (const entries of catalog.cultures.values()) {
     for (const entry of entries === "unusable" ? [] : entries) {
-      const id = keyId(entry.key);
+      const id = idOf(entry.key, catalog.rules);
       if (!source.has(id) && !others.has(id)) others.set(id, entry);
     }
   }

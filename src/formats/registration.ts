@@ -1,0 +1,40 @@
+import type { Format, ProjectFiles } from "./format.ts";
+
+/** What is needed to find a format's files. The format's own code loads only in a project that has some. */
+export interface FormatRegistration {
+  /** The value of the `format` setting. */
+  readonly name: string;
+  /** In lower case, with the dot. */
+  readonly extensions: readonly string[];
+  /** The names that are detected without settings. Where several patterns fit a file, the first wins. */
+  readonly layouts: readonly Layout[];
+  /**
+   * A quick look at a catalog's first file that is not blank, which may be malformed. Formats that share an extension
+   * need it, but for one at most: that one takes what no other recognises.
+   */
+  recognises?(text: string, path: string): boolean;
+  /** The source file of a catalog, where that is not named like its other files. */
+  sourceOf?(template: string, files: ProjectFiles): string | undefined;
+  /** The reverse, for such a source that has no other files yet: where they would go. */
+  templateOf?(path: string, files: ProjectFiles): string | undefined;
+  load(): Promise<Format>;
+}
+
+export interface Layout {
+  /** As in the `path` setting. */
+  readonly patterns: readonly string[];
+  /** Tells resources from other files that are named alike. By default all are taken. */
+  accepts?(evidence: Evidence): boolean;
+}
+
+/** What the names of some files say for their being a catalog. */
+export interface Evidence {
+  /** `locales/{culture}/app.json` */
+  readonly template: string;
+  /** How many files are named for a culture. */
+  readonly cultures: number;
+  /** One of them is named for the source culture. */
+  readonly hasSource: boolean;
+  /** One more lacks the culture part. */
+  readonly hasNeutral: boolean;
+}

@@ -1,0 +1,83 @@
+import type { CatalogFiles } from "../../config/resolveCatalogs.ts";
+import type { Search } from "../../config/resource.ts";
+import { byKey } from "../catalog/byKey.ts";
+import type { CultureEntries } from "../catalog/catalog.ts";
+import type { Entry } from "../catalog/entry.ts";
+import type { PluralForm } from "../catalog/plural.ts";
+import { FormatError, type ReadContext } from "../formats/format.ts";
+import type { StoredCatalog } from "./store.ts";
+
+/** Reads a catalog that is made of files. */
+export function readCatalog({ root, cache, problems }: Search, files: CatalogFiles): StoredCatalog {
+  const { id, format, sourceCulture, targetCultures, rules, neutral } = files;
+  const contextOf = (path: string, culture: string): ReadContext => {
+    return { culture, spelling: files.spelling(culture), sourceCulture, isSource: culture === sourceCulture, path };
+  };
+  const broken = new Set<string>();
+  const forms = new Map<string, readonly PluralForm[] | undefined>();
+  const read = (file: string, culture: string): CultureEntries => {
+    try {
+      const found = cache.get(`entries ${files.formatName} ${sourceCulture} ${culture} ${file}`, (project) => {
+        const text = project.read(file) ?? "";
+        const context = { ...contextOf(file, culture), files: project };
+        return { entries: format.read(text, context), forms: format.pluralForms?.(text, context) };
+      });
+      forms.set(culture, found.forms);
+      return found.entries;
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      const { line, message } = error;
+      if (!broken.has(file)) problems.push({ severity: "error", code: "unreadable", file, line, culture, message });
+      broken.add(file);
+      return "unusable";
+    }
+  };
+
+  const paths = new Map(files.paths);
+  const cultures = new Map([...paths].map(([culture, file]) => [culture, read(file, culture)]));
+  // An empty neutral file often exists only to anchor a class, with the texts in the source culture's own file.
+  const neutralEntries = neutral === undefined ? [] : read(neutral, sourceCulture);
+  const isNeutral = neutral !== undefined && (neutralEntries.length > 0 || !paths.has(sourceCulture));
+  if (isNeutral) {
+    paths.set(sourceCulture, neutral);
+    cultures.set(sourceCulture, neutralEntries);
+  } else if (format.bilingual && !paths.has(sourceCulture)) {
+    const sources = [...paths.values()].flatMap((file) => usable(read(file, sourceCulture)));
+    // The lines are those of several files, and would mislead in a report.
+    const union = [...byKey(sources, { ...rules, firstWins: true }).values()].map((entry) => ({
+      ...entry,
+      line: undefined,
+    }));
+    cultures.set(sourceCulture, union.length === 0 && broken.size > 0 ? "unusable" : union);
+  }
+
+  const locate = (culture: string): string => paths.get(culture) ?? files.newPath(culture);
+  const models = [sourceCulture, ...paths.keys()].filter((culture) => usable(cultures.get(culture)).length > 0);
+  const siblings = [...new Set([...models.map((culture) => paths.get(culture)), neutral, ...paths.values()])].filter(
+    (file) => file !== undefined,
+  );
+  return {
+    id,
+    sourceCulture,
+    targetCultures,
+    cultures,
+    isNeutral,
+    rules,
+    paths: siblings,
+    locate,
+    pluralForms(culture) {
+      if (!forms.has(culture)) forms.set(culture, format.pluralForms?.("", contextOf(locate(culture), culture)));
+      return forms.get(culture);
+    },
+    async write(culture, writes, order) {
+      const { writeCultureFile } = await import("./writeCultureFile.ts");
+      const file = locate(culture);
+      const whole = siblings.filter((each) => !broken.has(each));
+      return writeCultureFile({ root, file, format }, writes, { ...contextOf(file, culture), siblings: whole, order });
+    },
+  };
+}
+
+function usable(entries: CultureEntries | undefined): readonly Entry[] {
+  return entries === "unusable" ? [] : (entries ?? []);
+}
