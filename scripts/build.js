@@ -1,7 +1,8 @@
 // Bundles the source into dist/, or into the folder given. Each dynamic import becomes a chunk that loads on demand.
-import { rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -20,3 +21,8 @@ await build({
   packages: "external",
   logLevel: "warning",
 });
+
+// The C# grammar's package is 87 MB of native builds, so only its WebAssembly is shipped.
+const grammar = resolve(root, "node_modules/tree-sitter-c-sharp");
+writeFileSync(resolve(outdir, "c-sharp.wasm.gz"), gzipSync(readFileSync(resolve(grammar, "tree-sitter-c_sharp.wasm"))));
+cpSync(resolve(grammar, "LICENSE"), resolve(outdir, "c-sharp.LICENSE"));
