@@ -1,3 +1,22 @@
 import * as v from "valibot";
+import { setting, text, texts } from "./setting.ts";
 
-export const watchSchema = v.strictObject({});
+export const watchSchema = v.strictObject({
+  logs: setting(texts, "Log files to follow, or globs of them, relative to the project's folder."),
+  logPatterns: setting(
+    texts,
+    "Regular expressions for your own log lines, with the named group key, and any of text, catalog and culture.",
+  ),
+  port: setting(
+    v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(65_535)),
+    "The port of the HTTP intake, on loopback. By default there is no intake.",
+  ),
+  poll: setting(v.boolean(), "Look for changes by polling, as containers and network drives need."),
+  scan: setting(v.boolean(), "Also look for new keys in source code, whenever it is saved."),
+  defaultCatalog: setting(text, "The catalog of a new key that is reported without one."),
+  translateNewKeys: setting(v.boolean(), "false adds reported keys to the source, and leaves translating to fill."),
+  newKeysPerMinute: setting(
+    v.pipe(v.number(), v.integer(), v.minValue(1)),
+    "The most new keys that the HTTP intake accepts in a minute. By default 600.",
+  ),
+});

@@ -7,4 +7,16 @@ export interface Sighting {
   /** As the application names it: an i18next namespace, or a .NET base name such as `App.Resources.Pages.Index`. */
   readonly catalog?: string;
   readonly culture?: string;
+  /** The runtime takes a dot as part of the key, and not as a step into an object. */
+  readonly isFlat?: boolean;
+  /** A person wrote or released this very key, so it is not held back for looking dynamic or personal. */
+  readonly isTrusted?: boolean;
+}
+
+export const longestKey = 2_000;
+export const longestText = 10_000;
+
+/** Equal for sightings of one key in one catalog, whatever their culture. */
+export function sightingId({ catalog = "", key }: Pick<Sighting, "catalog" | "key">): string {
+  return `${catalog}\n${key}`;
 }

@@ -18,6 +18,7 @@ export async function fillProject(
   project: Project,
   translator: () => Promise<Translator>,
   { dryRun, maxChars, signal, onEvent }: FillOptions,
+  makePlan: () => Promise<ProjectPlan> = () => planProject(project),
 ): Promise<FillReport> {
   const find = (plan: ProjectPlan): Promise<FoundTexts> =>
     findTexts(plan.catalogs, async (jobs) =>
@@ -30,7 +31,7 @@ export async function fillProject(
       }),
     );
 
-  let plan = await planProject(project);
+  let plan = await makePlan();
   if (dryRun) return fillReport(plan, await find(plan), undefined);
   if (!settle(plan)) return fillReport(plan, nothingFound, nothingWritten);
 
@@ -48,7 +49,7 @@ export async function fillProject(
   if (!lock) return unlocked(plan, "another run holds it");
   try {
     if (hasWaited || !plan.ledgerFile.isCurrent()) {
-      plan = await planProject(project);
+      plan = await makePlan();
       if (!settle(plan)) return fillReport(plan, nothingFound, nothingWritten);
     }
     const finding = await find(plan);

@@ -35,6 +35,15 @@ export interface PlannedText {
   readonly text: string;
 }
 
+/** A key that a log or the source code named, and that no file had. */
+export interface AddedKey {
+  readonly catalog: string;
+  readonly key: string;
+  readonly text: string;
+  /** The source file that it went into. Where the key is the text, there may be none. */
+  readonly file?: string;
+}
+
 export interface FillReport {
   readonly dryRun: boolean;
   readonly cultures: readonly CultureTotals[];
@@ -42,6 +51,8 @@ export interface FillReport {
   readonly texts: readonly FilledText[];
   /** What a dry run would send. */
   readonly planned: readonly PlannedText[];
+  /** Present where the run looked for new keys. Those that were held back are among the problems. */
+  readonly added?: readonly AddedKey[];
   readonly problems: readonly Problem[];
 }
 

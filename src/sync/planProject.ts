@@ -1,4 +1,5 @@
 import { SettingsError } from "../../config/SettingsError.ts";
+import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { StoredCatalog } from "../stores/store.ts";
 import { LedgerFile } from "./ledger/LedgerFile.ts";
@@ -9,26 +10,56 @@ import type { Project } from "./project.ts";
 export interface ProjectPlan {
   readonly ledgerFile: LedgerFile;
   readonly catalogs: readonly CatalogPlan<StoredCatalog>[];
+  /** Catalogs whose source cannot be read, or has vanished. */
+  readonly unplanned: readonly StoredCatalog[];
   /** What could not be read or planned. */
   readonly problems: readonly Problem[];
 }
 
+export interface PlanOptions {
+  /** Source texts that no file has, by the id of their catalog. */
+  readonly extra?: ReadonlyMap<string, readonly Entry[]>;
+  /** A project with no catalog is no mistake: sighted keys will create them. */
+  readonly mayBeEmpty?: boolean;
+}
+
 /** Reads the ledger and the stores, and gives every entry its state. It writes nothing. */
-export async function planProject({ root, stores, fallback }: Project): Promise<ProjectPlan> {
+export async function planProject(
+  { root, stores, fallback }: Project,
+  { extra, mayBeEmpty }: PlanOptions = {},
+): Promise<ProjectPlan> {
   // First: a run beside this one writes the ledger before the texts, so a ledger that is still current vouches for both.
   const ledgerFile = new LedgerFile(root);
   const problems: Problem[] = [];
   const found = (await Promise.all(stores.map((store) => store.load(problems)))).flat();
-  if (found.length === 0 && !problems.some((problem) => problem.severity === "error"))
+  if (found.length === 0 && !mayBeEmpty && !problems.some((problem) => problem.severity === "error"))
     throw nothingFound(root, problems);
-  const catalogs = found
-    .sort((a, b) => (a.id < b.id ? -1 : 1))
-    .flatMap((catalog) => planCatalog(catalog, ledgerFile.ledger.of(catalog.id), fallback, problems) ?? []);
+  const catalogs: CatalogPlan<StoredCatalog>[] = [];
+  const unplanned: StoredCatalog[] = [];
+  for (const catalog of found.sort((a, b) => (a.id < b.id ? -1 : 1))) {
+    const more = extra?.get(catalog.id);
+    const plan = planCatalog(
+      withSourceTexts(catalog, more),
+      ledgerFile.ledger.of(catalog.id),
+      fallback,
+      problems,
+      more,
+    );
+    if (plan) catalogs.push(plan);
+    else unplanned.push(catalog);
+  }
   if (found.length > 0 && found.every((catalog) => catalog.targetCultures.length === 0)) {
     const message = 'There is no culture to fill. List some in "targetCultures", or name them with --to.';
     problems.push({ severity: "warning", code: "no-cultures", message });
   }
-  return { ledgerFile, catalogs, problems };
+  return { ledgerFile, catalogs, unplanned, problems };
+}
+
+/** The catalog as it would be with these entries in its source, where it has one. */
+function withSourceTexts(catalog: StoredCatalog, entries: readonly Entry[] | undefined): StoredCatalog {
+  const own = catalog.cultures.get(catalog.sourceCulture);
+  if (!entries || own === "unusable" || (!own?.length && catalog.rules.keyIsText !== false)) return catalog;
+  return { ...catalog, cultures: new Map(catalog.cultures).set(catalog.sourceCulture, [...(own ?? []), ...entries]) };
 }
 
 export function nothingFound(root: string, problems: readonly Problem[]): SettingsError {

@@ -1,0 +1,178 @@
+import type { Entry } from "../../catalog/entry.ts";
+import { keyId, keyName } from "../../catalog/key.ts";
+import type { Problem } from "../../catalog/problem.ts";
+import { textOfKey } from "../../catalog/textOfKey.ts";
+import type { Sighting } from "../../detect/sighting.ts";
+import { describeFileError } from "../../stores/fileError.ts";
+import type { StoredCatalog } from "../../stores/store.ts";
+import type { AddedKey } from "../fillReport.ts";
+import type { FillOptions } from "../options.ts";
+import type { CatalogPlan } from "../plan/plan.ts";
+import { type ProjectPlan, planProject } from "../planProject.ts";
+import type { Project } from "../project.ts";
+import { type Lock, lockProject } from "../projectLock.ts";
+import type { SightingContext } from "./CatalogFinder.ts";
+import { byCatalog, type EntriesByCatalog, type HeldKey, type NewKey, type Resolution } from "./resolution.ts";
+import { resolveSightings, sightingContext, sourceOf } from "./resolveSightings.ts";
+
+export interface AddOptions extends Pick<FillOptions, "dryRun" | "signal" | "onEvent"> {
+  /** A fill follows and plans with `extra`, so a catalog that has no source file need not get one. */
+  readonly isFillNext?: boolean;
+  readonly context?: SightingContext;
+  readonly makePlan?: () => Promise<ProjectPlan>;
+}
+
+export interface AddedSightings<Of extends Sighting = Sighting> {
+  /** One for each sighting, in order. A key that could not be written is held. */
+  readonly resolutions: readonly Resolution<Of>[];
+  readonly added: readonly AddedKey[];
+  /** The new keys that were not written to a source. */
+  readonly extra: EntriesByCatalog;
+}
+
+/** Adds the sighted keys that are new to their catalogs' sources, creating catalogs as needed. It translates nothing. */
+export async function addSightings<Of extends Sighting>(
+  project: Project,
+  sightings: readonly Of[],
+  options: AddOptions = {},
+): Promise<AddedSightings<Of>> {
+  const { makePlan = () => planProject(project, { mayBeEmpty: true }) } = options;
+  const context = options.context ?? (await sightingContext(project));
+  const resolve = async (): Promise<[ProjectPlan, Resolution<Of>[]]> => {
+    let plan = await makePlan();
+    const resolutions = resolveSightings(sightings, plan, context);
+    const absent = new Set(resolutions.filter(isNew).map(({ catalog }) => catalog));
+    for (const { catalog } of plan.catalogs) absent.delete(catalog.id);
+    if ([...absent].filter((template) => project.declare(template)).length > 0) plan = await makePlan();
+    const planned = new Set(plan.catalogs.map(({ catalog }) => catalog.id));
+    const outside = (each: NewKey<Of>): HeldKey<Of> =>
+      plan.unplanned.some(({ id }) => id === each.catalog)
+        ? hold(each, "unreadable", "Its catalog had texts, and its source is gone.")
+        : hold(each, "no-catalog", `${each.catalog} would lie outside the "resources" of the settings.`);
+    return [plan, resolutions.map((each) => (isNew(each) && !planned.has(each.catalog) ? outside(each) : each))];
+  };
+
+  let [plan, resolutions] = await resolve();
+  if (options.dryRun || !resolutions.some(isNew)) return account(plan, resolutions, new Set(), options);
+
+  let lock: Lock | undefined;
+  let hasWaited = false;
+  try {
+    const onWait = ({ pid }: { readonly pid: number | undefined }): void => {
+      hasWaited = true;
+      options.onEvent?.({ type: "waiting", pid });
+    };
+    lock = await lockProject(project.root, onWait, options.signal);
+    if (!lock) throw new Error("another run holds it");
+  } catch (error) {
+    const message = `The project's lock cannot be taken: ${describeFileError(error)}.`;
+    const held = resolutions.map((each) => (isNew(each) ? hold(each, "unwritable", message) : each));
+    return account(plan, held, new Set(), options);
+  }
+  try {
+    if (hasWaited || !plan.ledgerFile.isCurrent()) [plan, resolutions] = await resolve();
+    const { written, refusals } = await writeSources(plan, byCatalog(distinct(resolutions)), options);
+    const settled = resolutions.map((each) => {
+      const refusal = isNew(each) && refusals.get(idOf(each));
+      return refusal ? hold(each, "unwritable", refusal) : each;
+    });
+    return account(plan, settled, written, options);
+  } finally {
+    lock.release();
+  }
+}
+
+/** The held-back keys as problems, each once. */
+export function heldProblems(resolutions: readonly Resolution[]): Problem[] {
+  const problems = new Map<string, Problem>();
+  for (const each of resolutions) {
+    if (each.kind !== "held") continue;
+    const { sighting, reason, message } = each;
+    const file = each.catalog ?? sighting.catalog;
+    const severity = reason === "unreadable" || reason === "unwritable" ? "error" : "warning";
+    problems.set(`${file}\n${sighting.key}`, { severity, code: "held", file, key: sighting.key, message });
+  }
+  return [...problems.values()];
+}
+
+async function writeSources(
+  { catalogs, ledgerFile }: ProjectPlan,
+  entries: EntriesByCatalog,
+  options: AddOptions,
+): Promise<{ written: Set<string>; refusals: Map<string, string> }> {
+  const written = new Set<string>();
+  const refusals = new Map<string, string>();
+  for (const plan of catalogs) {
+    const { catalog } = plan;
+    const fresh = entries.get(catalog.id)?.filter((entry) => needsSource(plan, entry, options)) ?? [];
+    if (fresh.length === 0) continue;
+    const refuse = ({ key }: Pick<Entry, "key">, message: string): void =>
+      void refusals.set(idOf({ catalog: catalog.id, key }), message);
+
+    // Once the source has entries, only the ledger remembers that the catalog's keys are its texts.
+    const ledger = ledgerFile.ledger.of(catalog.id);
+    const startsAsText = sourceOf(catalog).length === 0 && fresh.some((entry) => isOwnText(catalog, entry));
+    if (!ledger.keyIsText && catalog.rules.keyIsText !== false && (plan.keyIsText || startsAsText)) {
+      ledger.keyIsText = true;
+      try {
+        await ledgerFile.save();
+      } catch (error) {
+        for (const entry of fresh) refuse(entry, `The ledger cannot be written: ${describeFileError(error)}.`);
+        continue;
+      }
+    }
+
+    const writes = fresh.map(({ key, text }) => ({ key, text, expected: undefined }));
+    const order = [...sourceOf(catalog), ...fresh].map(({ key }) => key);
+    const result = await catalog.write(catalog.sourceCulture, writes, order);
+    const done = new Set([...result.written, ...result.overtaken]);
+    for (const write of writes) {
+      const problem = result.problems.find(({ key }) => key === undefined || key === keyName(write.key));
+      if (done.has(write)) written.add(idOf({ catalog: catalog.id, key: write.key }));
+      else refuse(write, `${catalog.locate(catalog.sourceCulture)}: ${problem?.message ?? "It was not written."}`);
+    }
+  }
+  return { written, refusals };
+}
+
+function account<Of extends Sighting>(
+  { catalogs }: ProjectPlan,
+  resolutions: readonly Resolution<Of>[],
+  written: ReadonlySet<string>,
+  options: AddOptions,
+): AddedSightings<Of> {
+  const plans = new Map(catalogs.map((plan) => [plan.catalog.id, plan]));
+  const fresh = distinct(resolutions);
+  const added = fresh.map((each): AddedKey => {
+    const plan = plans.get(each.catalog) as CatalogPlan;
+    const file = needsSource(plan, each, options) ? plan.catalog.locate(plan.catalog.sourceCulture) : undefined;
+    return { catalog: each.catalog, key: keyName(each.key), text: each.text, ...(file && { file }) };
+  });
+  return { resolutions, added, extra: byCatalog(fresh.filter((each) => !written.has(idOf(each)))) };
+}
+
+/** With no source file, the other cultures can hold a key for it, provided that the key is the text. */
+function needsSource({ catalog }: CatalogPlan, entry: Entry, { isFillNext }: AddOptions): boolean {
+  const hasSource = catalog.cultures.has(catalog.sourceCulture) || catalog.rules.keyIsText === false;
+  return hasSource || !isFillNext || catalog.targetCultures.length === 0 || !isOwnText(catalog, entry);
+}
+
+function isOwnText({ rules }: Pick<StoredCatalog, "rules">, { key, text }: Entry): boolean {
+  return textOfKey(rules.plurals?.split(key)?.base ?? key, true) === text;
+}
+
+function distinct(resolutions: readonly Resolution[]): NewKey[] {
+  return [...new Map(resolutions.filter(isNew).map((each) => [idOf(each), each])).values()];
+}
+
+function idOf({ catalog, key }: Pick<NewKey, "catalog" | "key">): string {
+  return `${catalog}\n${keyId(key)}`;
+}
+
+function isNew<Of extends Sighting>(resolution: Resolution<Of>): resolution is NewKey<Of> {
+  return resolution.kind === "new";
+}
+
+function hold<Of extends Sighting>(each: NewKey<Of>, reason: HeldKey["reason"], message: string): HeldKey<Of> {
+  return { kind: "held", sighting: each.sighting, catalog: each.catalog, reason, message };
+}
