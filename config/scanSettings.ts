@@ -1,10 +1,7 @@
 import * as v from "valibot";
 import { setting, texts } from "./setting.ts";
 
-const functionName = v.pipe(
-  v.string(),
-  v.regex(/^[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u, "a name such as tr or Loc.Get"),
-);
+const functionName = v.pipe(v.string(), v.regex(/^[^\s.()]+(\.[^\s.()]+)*$/));
 
 export const scanSchema = v.strictObject({
   include: setting(texts, "Globs of the source files to scan, relative to the project's folder. By default all."),

@@ -13,6 +13,10 @@ export interface CodePlace {
 
 /** A key that the code spells out. It has no `culture`. */
 export interface CodeSighting extends Sighting, CodePlace {
+  /** The full name of the `T` in `IStringLocalizer<T>`. */
+  readonly typeName?: string;
+  /** Texts that the code holds for named cultures: Lexical's `.Inline("fi", …)`. */
+  readonly inlined?: ReadonlyMap<string, string>;
   /** The catalogs that the runtime tries after `catalog`. */
   readonly fallbacks?: readonly string[];
   /** The runtime may add a suffix to the key: i18next's `count` and `context`. */

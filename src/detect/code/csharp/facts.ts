@@ -1,0 +1,106 @@
+/** What one C# file says, as plain data. It is kept until the file changes, and linked with the others on each scan. */
+export interface CsharpFacts {
+  readonly file: string;
+  readonly types: readonly TypeFacts[];
+  readonly globalUsings: Usings;
+  readonly uses: readonly Use[];
+  /** The look-ups of MVC's data annotations are turned on here. */
+  readonly localizesAnnotations: boolean;
+  /** The one resource that all data annotations share. */
+  readonly annotationResource?: TypeRef;
+  /** The resource of `AddXLocalizer<T>`. */
+  readonly defaultResource?: TypeRef;
+  /** The base name in a class that was generated from a resx file. */
+  readonly generatedFrom?: string;
+  /** The first line that could not be parsed. */
+  readonly faultLine?: number;
+}
+
+export interface Usings {
+  readonly namespaces: string[];
+  readonly statics: string[];
+  readonly aliases: Map<string, TypeRef>;
+}
+
+/** Where a name is written, which decides what it means. */
+export interface Scope {
+  readonly file: string;
+  readonly namespace: string;
+  /** The innermost type, as reflection names it: `App.Outer+Inner`. */
+  readonly type?: string;
+  readonly usings: Usings;
+}
+
+export interface TypeRef {
+  /** As written, without type arguments: `Pages.Index`. */
+  readonly name: string;
+  readonly arguments: readonly TypeRef[];
+  readonly scope: Scope;
+}
+
+/** One declaration of a type. A partial type has several. */
+export interface TypeFacts {
+  /** As reflection names it. */
+  readonly name: string;
+  readonly file: string;
+  readonly isEnum: boolean;
+  readonly isGeneric: boolean;
+  readonly bases: readonly TypeRef[];
+  readonly attributes: readonly Attribute[];
+  readonly members: readonly Member[];
+}
+
+export interface Member {
+  readonly name: string;
+  readonly line: number;
+  readonly kind: "value" | "method" | "parameter";
+  readonly isPublic: boolean;
+  /** Only its own type can give it a value, so `values` lists them all. */
+  readonly isFixed: boolean;
+  readonly type?: TypeRef;
+  readonly values: readonly Expression[];
+  readonly attributes: readonly Attribute[];
+}
+
+export interface Attribute {
+  /** Without its namespace or the suffix `Attribute`. */
+  readonly name: string;
+  readonly line: number;
+  readonly source: string;
+  /** By name, or by position as `0`, `1`. */
+  readonly arguments: ReadonlyMap<string, Expression>;
+}
+
+/** An indexer or a call that may be a look-up. */
+export interface Use {
+  readonly call: Call;
+  readonly line: number;
+  /** The code of its first argument. */
+  readonly source: string;
+  /** The settings name it as a function that takes a key. */
+  readonly isListed: boolean;
+}
+
+/** An indexer is a call named `[]`. */
+export interface Call {
+  readonly kind: "call";
+  readonly of?: Expression;
+  readonly name: string;
+  readonly types: readonly TypeRef[];
+  readonly arguments: readonly Expression[];
+}
+
+/** As much of an expression as can lead to a key or a localizer. Local variables are already replaced. */
+export type Expression =
+  | Call
+  | { readonly kind: "text"; readonly text: string }
+  | { readonly kind: "join" | "either"; readonly parts: readonly Expression[] }
+  | { readonly kind: "name"; readonly name: string; readonly scope: Scope }
+  | { readonly kind: "member"; readonly of: Expression; readonly name: string }
+  | { readonly kind: "instance"; readonly type: TypeRef; readonly value?: Expression }
+  | { readonly kind: "typeof"; readonly type: TypeRef }
+  | { readonly kind: "unknown" };
+
+export function simpleName(name: string): string {
+  return name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf("+")) + 1);
+}

@@ -1,0 +1,70 @@
+import { joined, type Spelling, spelled, unknown } from "../spelling.ts";
+import { type Call, type Expression, simpleName, type TypeRef } from "./facts.ts";
+import { pathOf, type Values } from "./Values.ts";
+
+/** The calls of Lexical.Localization that name a key or give it a text. */
+export const lineMethods: ReadonlySet<string> = new Set(["Key", "Text", "Format", "Inline"]);
+
+const parameters = /^(Assembly|BaseName|Resource|Location|Type|Section|Key)$/;
+const maxLength = 100;
+
+/** What a chain such as `root.Type<T>().Key("Ok").Text("Done")` has built. */
+export interface Line {
+  /** Each is a parameter and its value: `Key:Ok`. */
+  readonly parts: readonly (readonly Spelling[])[];
+  readonly text?: string;
+  readonly inlined?: ReadonlyMap<string, string>;
+}
+
+/** The line's key, as Lexical's files spell it: `Type:App.Page:Key:Ok`. */
+export function keysOfLine({ parts }: Line): readonly Spelling[] {
+  return joined(parts.flatMap((part, index) => (index === 0 ? [part] : [spelled(":"), part])));
+}
+
+/** `undefined` where the expression does not start from one of Lexical's lines. */
+export function lineOf(expression: Expression, values: Values, length = 0): Line | undefined {
+  if (length > maxLength) return undefined;
+  const origins = values.origins(expression);
+  const call = origins.find((each) => each.kind === "call");
+  const built = call && extended(call, values, length);
+  if (built) return built;
+  if (origins.some((each) => /(Line|Localizer)Root\.Global$/.test(pathOf(each)?.name ?? ""))) return { parts: [] };
+  const types = values
+    .statedTypes(expression)
+    .filter(({ name }) => /^(ILine|I?LineRoot|StringLocalizerRoot)$/.test(simpleName(name)));
+  const typed = types.flatMap((type) => type.arguments)[0];
+  if (typed) return { parts: [part("Type", fullName(typed, values))] };
+  return types.length === 0 ? undefined : { parts: types.some(({ name }) => name.endsWith("Root")) ? [] : [unknown] };
+}
+
+function extended(
+  { of, name, types, arguments: [first, second] }: Call,
+  values: Values,
+  length: number,
+): Line | undefined {
+  // The library's first release had no parameters: `localization["App:Page:Ok"].Inline("en", "Done")`.
+  const indexed = name === "Inline" && of?.kind === "call" && of.name === "[]" ? of.arguments[0] : undefined;
+  const line = indexed ? { parts: [values.spellings(indexed)] } : of && lineOf(of, values, length + 1);
+  if (!line) return undefined;
+  if (name === "Text" || name === "Format") return { ...line, text: values.text(first) ?? line.text };
+  if (name === "Inline") {
+    const [culture, text] = [values.text(first)?.replace(/^Culture:/, ""), values.text(second)];
+    return culture === undefined || text === undefined
+      ? line
+      : { ...line, inlined: new Map(line.inlined).set(culture, text) };
+  }
+  if (!parameters.test(name)) return line;
+  const type = types[0] ?? values.typeNamed(first);
+  return {
+    parts: [...line.parts, part(name, type ? fullName(type, values) : first ? values.spellings(first) : unknown)],
+  };
+}
+
+function part(parameter: string, value: readonly Spelling[]): readonly Spelling[] {
+  return joined([spelled(`${parameter}:`), value]);
+}
+
+function fullName(type: TypeRef, values: Values): readonly Spelling[] {
+  const name = values.types.resolve(type)?.name;
+  return name ? spelled(name) : unknown;
+}

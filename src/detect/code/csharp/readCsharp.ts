@@ -1,0 +1,124 @@
+import type { Node, Parser, Tree } from "web-tree-sitter";
+import { isListed } from "../listedFunctions.ts";
+import { excerpt } from "../spelling.ts";
+import { argumentsOf, Expressions, nameOf, partsOf } from "./Expressions.ts";
+import type { CsharpFacts, TypeFacts, TypeRef, Use } from "./facts.ts";
+import { lineMethods } from "./lexical.ts";
+import { localizerMethods } from "./localizers.ts";
+import { type ParsedFile, readType } from "./readType.ts";
+import { Scopes } from "./Scopes.ts";
+import { Variables } from "./Variables.ts";
+
+const accesses = ["invocation_expression", "element_access_expression", "conditional_access_expression"];
+const generatedManager = /new (?:global::)?System\.Resources\.ResourceManager\("([^"]+)", typeof\(/;
+
+/** Reads what can be parsed of a file. `functions` are further calls whose first argument is a key. */
+export function readCsharp(parser: Parser, code: string, file: string, functions: readonly string[]): CsharpFacts {
+  const tree = parse(parser, code);
+  try {
+    const root = tree.rootNode;
+    const scopes = new Scopes(root, file);
+    const variables = new Variables(root);
+    const parsed = { scopes, variables, expressions: new Expressions(scopes, variables) };
+    const types = scopes.types.map(({ node, name }) => readType(node, name, parsed));
+    if (root.namedChildren.some((child) => child.type === "global_statement")) types.push(program(file));
+    const calls = root.descendantsOfType(accesses);
+    return {
+      file,
+      types,
+      globalUsings: scopes.globalUsings,
+      uses: calls.flatMap((node) => useOf(node, parsed, functions) ?? []),
+      ...(/Locali[sz]/.test(code) ? registrations(root, calls, scopes) : { localizesAnnotations: false }),
+      generatedFrom: /\.designer\.cs$/i.test(file) ? generatedManager.exec(code)?.[1] : undefined,
+      faultLine: faultLine(root),
+    };
+  } finally {
+    tree.delete();
+  }
+}
+
+function parse(parser: Parser, code: string): Tree {
+  const tree = parser.parse(code);
+  if (!tree) throw new Error("The C# parser has no grammar.");
+  const plain = tree.rootNode.hasError ? firstBranches(code) : code;
+  if (plain === code) return tree;
+  tree.delete();
+  return parse(parser, plain);
+}
+
+/** The grammar takes `#if` only around whole constructs. Elsewhere the file is read as if every condition held. */
+function firstBranches(code: string): string {
+  const skipping: boolean[] = [];
+  return code.replace(/^.+$/gm, (line) => {
+    const directive = /^\s*#\s*(if|elif|else|endif)\b/.exec(line)?.[1];
+    if (directive === "if") skipping.push(false);
+    else if (directive) skipping.splice(-1, 1, ...(directive === "endif" ? [] : [true]));
+    return directive || skipping.includes(true) ? "" : line;
+  });
+}
+
+function useOf(node: Node, { expressions }: ParsedFile, functions: readonly string[]): Use | undefined {
+  const { target, name, list } = partsOf(node);
+  if (!list) return undefined;
+  const method = name ? nameOf(name) : "[]";
+  const listed = functions.length > 0 && isListed([target?.text, name && method].filter(Boolean).join("."), functions);
+  if (!listed && !localizerMethods.has(method) && !(lineMethods.has(method) && endsLine(node))) return undefined;
+  const [first] = argumentsOf(list);
+  if (first?.type === "integer_literal") return undefined;
+  const call = expressions.of(node);
+  if (call.kind !== "call") return undefined;
+  return { call, line: (first ?? list).startPosition.row + 1, source: excerpt((first ?? node).text), isListed: listed };
+}
+
+function endsLine(node: Node): boolean {
+  const next = node.parent?.type === "member_access_expression" ? node.parent.childForFieldName("name") : null;
+  return !next || !lineMethods.has(nameOf(next));
+}
+
+function registrations(
+  root: Node,
+  calls: readonly Node[],
+  scopes: Scopes,
+): Pick<CsharpFacts, "localizesAnnotations" | "annotationResource" | "defaultResource"> {
+  const names = calls.flatMap((node) => partsOf(node).name ?? []);
+  const typeGiven = (method: string): TypeRef | undefined =>
+    names.flatMap((name) => (nameOf(name) === method ? scopes.typeRef(name).arguments : []))[0];
+  const provider = root
+    .descendantsOfType("assignment_expression")
+    .find((node) => node.firstChild?.text.endsWith("DataAnnotationLocalizerProvider"));
+  // The type is often named before the assignment, to find its assembly.
+  const block = provider?.parent?.parent;
+  const named = [provider, block].flatMap((node) => node?.descendantsOfType("typeof_expression") ?? []);
+  const shared =
+    /Create\(\s*\w+\s*\)/.test(provider?.text ?? "") && !provider?.text.includes("typeof")
+      ? undefined
+      : named[0]?.childForFieldName("type");
+  const defaultResource = typeGiven("AddXLocalizer");
+  return {
+    localizesAnnotations: names.some((name) =>
+      /^Add(DataAnnotationsLocalization|MvcLocalization|XLocalizer)$/.test(nameOf(name)),
+    ),
+    annotationResource: shared
+      ? scopes.typeRef(shared)
+      : (typeGiven("AddDataAnnotationsLocalization") ?? defaultResource),
+    defaultResource,
+  };
+}
+
+/** The class that the compiler puts top-level statements in. */
+function program(file: string): TypeFacts {
+  return { name: "Program", file, isEnum: false, isGeneric: false, bases: [], attributes: [], members: [] };
+}
+
+function faultLine(root: Node): number | undefined {
+  if (!root.hasError) return undefined;
+  let node = root;
+  for (
+    let child: Node | undefined = root;
+    child;
+    child = child.children.find((each) => each.hasError || each.isMissing)
+  ) {
+    node = child;
+  }
+  return node.startPosition.row + 1;
+}

@@ -1,0 +1,204 @@
+import type { CallExpression, JSXElement, Node, OptionalCallExpression } from "@babel/types";
+import type { CodeSighting } from "../codeScan.ts";
+import { isListed } from "../listedFunctions.ts";
+import { excerpt, joined, type Spelling, spelled, unknown } from "../spelling.ts";
+import { Scope } from "./Scope.ts";
+import { childrenOf, lastName, pathOf, propertiesOf, unwrap } from "./syntax.ts";
+import { type Translator, translatorOf } from "./translators.ts";
+import { transText } from "./transText.ts";
+
+/** What one script says, before the options of i18next, which any file may hold, are applied. */
+export interface ScriptFacts {
+  readonly file: string;
+  readonly lookups: Lookup[];
+  readonly setups: Setup[];
+  /** The namespaces of each `withTranslation`, which hands a component its `t`. */
+  readonly handed: (string | undefined)[][];
+}
+
+export interface Lookup extends Translator, Pick<CodeSighting, "line" | "text" | "suffixes" | "isUnsure" | "isFlat"> {
+  readonly keys: readonly Spelling[];
+  readonly source: string;
+}
+
+/** The options of `i18next.init`. */
+export interface Setup {
+  readonly defaultNamespace?: string;
+  readonly fallbacks: readonly (string | undefined)[];
+  /** Empty where it is turned off. */
+  readonly separator?: string;
+  readonly isFlat: boolean;
+}
+
+const opensScope = /Function|Method$|^(Program|BlockStatement|For\w*Statement|SwitchStatement|CatchClause|\w+Block)$/;
+
+/** Finds the look-ups of i18next, FormatJS and their like in a syntax tree. */
+export class ScriptReader {
+  readonly #code: string;
+  readonly #functions: readonly string[];
+  readonly #facts: ScriptFacts;
+
+  constructor(code: string, file: string, functions: readonly string[]) {
+    this.#code = code;
+    this.#functions = functions;
+    this.#facts = { file, lookups: [], setups: [], handed: [] };
+  }
+
+  read(program: Node): ScriptFacts {
+    // A name may be used above its declaration, so all are declared before any is looked up.
+    const candidates: [CallExpression | OptionalCallExpression | JSXElement, Scope][] = [];
+    const pending: [Node, Scope][] = [[program, new Scope()]];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [node, outer] = next;
+      outer.declare(node);
+      const scope = opensScope.test(node.type) ? new Scope(outer) : outer;
+      if (scope !== outer && "params" in node) for (const parameter of node.params) scope.bind(parameter, {});
+      if (node.type === "CallExpression" || node.type === "OptionalCallExpression" || node.type === "JSXElement") {
+        candidates.push([node, scope]);
+      }
+      for (const child of childrenOf(node).reverse()) pending.push([child, scope]);
+    }
+    for (const [node, scope] of candidates) {
+      if (node.type === "JSXElement") this.#element(node, scope);
+      else this.#call(node, scope);
+    }
+    return this.#facts;
+  }
+
+  #call({ callee, arguments: [first, second, third] }: CallExpression | OptionalCallExpression, scope: Scope): void {
+    if (!first) return;
+    const name = importedName(callee, scope);
+    const translator = translatorOf(callee, scope);
+    if (name === "formatMessage" || name === "defineMessage") this.#descriptor(first, scope);
+    else if (name === "defineMessages")
+      for (const each of scope.properties(first).values()) this.#descriptor(each, scope);
+    else if (name === "withTranslation") this.#facts.handed.push(scope.texts(first));
+    else if (name === "init") this.#setup(scope.properties(first), scope, pathOf(callee));
+    else if (translator || name === "t" || name === "$t" || isListed(pathOf(callee), this.#functions)) {
+      // Lingui's `t` takes a descriptor.
+      if (unwrap(first).type === "ObjectExpression") this.#descriptor(first, scope);
+      else {
+        const text = scope.text(second);
+        const options = scope.properties(third ?? second);
+        this.#lookUp(first, { ...translator, text: text ?? scope.text(options.get("defaultValue")) }, options, scope);
+      }
+    }
+  }
+
+  #element(element: JSXElement, scope: Scope): void {
+    const { openingElement } = element;
+    const name = importedName(openingElement.name, scope);
+    if (name !== "Trans" && name !== "FormattedMessage") return;
+    const attributes = propertiesOf(openingElement);
+    const isLingui = scope.find(pathOf(openingElement.name))?.origin?.module.startsWith("@lingui/");
+    if (name === "FormattedMessage" || isLingui) {
+      this.#descriptor(openingElement, scope);
+      return;
+    }
+    const t = attributes.get("t");
+    const options = new Map([
+      ...scope.properties(attributes.get("values")),
+      ...scope.properties(attributes.get("tOptions")),
+      ...attributes,
+    ]);
+    const text = scope.text(options.get("defaults") ?? options.get("defaultValue")) ?? transText(element, scope);
+    const base = { ...(t ? translatorOf(t, scope) : { isDefault: true }), text: text || undefined };
+    const key = attributes.get("i18nKey");
+    if (key) this.#lookUp(key, base, options, scope);
+    else this.#lookUp(element, base, options, scope, text === undefined ? unknown : spelled(text));
+  }
+
+  #lookUp(
+    written: Node,
+    base: Translator & { text?: string },
+    options: ReadonlyMap<string, Node>,
+    scope: Scope,
+    given?: readonly Spelling[],
+  ): void {
+    const [namespaces, prefix] = [options.get("ns"), options.get("keyPrefix")];
+    const suffixes = (["count", "context"] as const).filter((name) => options.has(name));
+    const lookup = {
+      ...base,
+      ...(namespaces && { namespaces: scope.texts(namespaces) }),
+      ...(prefix && { prefix: scope.spellings(prefix) }),
+      ...(suffixes.length > 0 && { suffixes }),
+    };
+    const node = unwrap(written);
+    // Of several keys the first that exists is taken, so only the last must exist.
+    const tried = node.type === "ArrayExpression" ? node.elements.flatMap((each) => each ?? []) : [node];
+    for (const each of tried) {
+      const keys = given ?? selected(each, scope) ?? scope.spellings(each);
+      const isUnsure = each !== tried.at(-1) || undefined;
+      const forms = [...options.keys()].flatMap((name) => /^defaultValue(_.+)/.exec(name)?.[1] ?? []);
+      if (forms.includes("_other") && !forms.includes("_one") && base.text) forms.unshift("_one");
+      for (const form of forms.length > 0 && options.has("count") ? forms : [""]) {
+        const text = scope.text(options.get(`defaultValue${form}`)) ?? base.text;
+        this.#add(each, { ...lookup, keys: joined([keys, spelled(form)]), text, isUnsure });
+      }
+    }
+  }
+
+  /** FormatJS's `{ id, defaultMessage }`. */
+  #descriptor(written: Node, scope: Scope): void {
+    const isSpread = written.type === "JSXOpeningElement" && written.attributes[0]?.type === "JSXSpreadAttribute";
+    const subject = isSpread ? (childrenOf(written.attributes[0] as Node)[0] ?? written) : written;
+    const properties = scope.properties(subject);
+    const id = properties.get("id");
+    if (!id && isDefined(subject, scope)) return;
+    const text = scope.text(properties.get("defaultMessage") ?? properties.get("message"));
+    const keys = scope.spellings(id ?? subject);
+    this.#add(id ?? subject, { keys, text, isFlat: true });
+  }
+
+  #setup(options: ReadonlyMap<string, Node>, scope: Scope, callee: string): void {
+    const isI18next =
+      /i18n/i.test(callee) || ["fallbackLng", "defaultNS", "nsSeparator", "lng"].some((name) => options.has(name));
+    if (!isI18next) return;
+    const isOff = (name: string): boolean => options.get(name)?.type === "BooleanLiteral";
+    const texts = (name: string): (string | undefined)[] => {
+      const node = options.get(name);
+      return node ? scope.texts(node) : [];
+    };
+    this.#facts.setups.push({
+      defaultNamespace: options.has("defaultNS")
+        ? texts("defaultNS")[0]
+        : texts("ns").includes("translation")
+          ? "translation"
+          : texts("ns")[0],
+      fallbacks: texts("fallbackNS"),
+      separator: isOff("nsSeparator") ? "" : texts("nsSeparator")[0],
+      isFlat: isOff("keySeparator"),
+    });
+  }
+
+  #add(node: Node, lookup: Omit<Lookup, "line" | "source">): void {
+    const source = excerpt(this.#code.slice(node.start ?? 0, node.end ?? 0));
+    this.#facts.lookups.push({ ...lookup, line: node.loc?.start.line ?? 1, source });
+  }
+}
+
+function importedName(callee: Node, scope: Scope): string {
+  const binding = scope.find(pathOf(callee));
+  return (
+    binding?.origin?.name ??
+    (binding?.part === "t" || binding?.part === "formatMessage" ? binding.part : lastName(callee))
+  );
+}
+
+/** The key in i18next's selector, `$ => $.cart.title`. */
+function selected(node: Node, scope: Scope): readonly Spelling[] | undefined {
+  if (node.type !== "ArrowFunctionExpression") return undefined;
+  const parts: (readonly Spelling[])[] = [];
+  let step: Node = node.body;
+  for (; step.type === "MemberExpression"; step = step.object) {
+    parts.unshift(spelled("."), step.computed ? scope.spellings(step.property) : spelled(pathOf(step.property)));
+  }
+  return step.type === "Identifier" && parts.length > 0 ? joined(parts.slice(1)) : unknown;
+}
+
+/** The descriptor comes from a `defineMessages` in this file, which has been read in its own right. */
+function isDefined(written: Node, scope: Scope): boolean {
+  const { node } = scope.follow(written);
+  const made = node.type === "MemberExpression" ? scope.follow(node.object).node : node;
+  return made.type === "CallExpression" && /^defineMessages?$/.test(lastName(made.callee));
+}
