@@ -13,7 +13,8 @@ interface IgnoreFile {
 }
 
 /** Other people's files and builds' copies. Views and routes are also named `Build` or `Vendor`, so case counts. */
-const skippedFolder = /^(\..*|[Bb]in|[Oo]bj|BIN|OBJ|node_modules|bower_components|dist|build|out|target|vendor)$/;
+export const skippedFolder =
+  /^(\..*|[Bb]in|[Oo]bj|BIN|OBJ|node_modules|bower_components|dist|build|out|target|vendor)$/;
 
 /**
  * Lists the wanted files below `base` in a fixed order, relative to `root` and with forward slashes.
@@ -24,10 +25,12 @@ export async function listFiles(
   base: string,
   wants: (name: string) => boolean,
   problems: Problem[],
+  onFolder?: (prefix: string) => void,
 ): Promise<string[]> {
   const files: string[] = [];
 
   async function visit(prefix: string, inherited: readonly IgnoreFile[]): Promise<void> {
+    onFolder?.(prefix);
     const entries = readFolder(root, prefix, problems);
     const hasRules = entries.some((entry) => entry.name === ".gitignore");
     const ignores = hasRules ? [...inherited, ...(await readIgnoreFile(root, prefix))] : inherited;

@@ -1,25 +1,24 @@
 import type { Change } from "../../catalog/entry.ts";
 import type { Key } from "../../catalog/key.ts";
-import { applyEdits } from "../applyEdits.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
 import { parseModel } from "../guards.ts";
 import { isBlank } from "../lines.ts";
-import { place } from "../place.ts";
-import { attribute, child, type XmlElement } from "../xml/element.ts";
+import { editAsNew, insertRecords } from "../records/insertRecords.ts";
+import { anchor } from "../sortChanges.ts";
+import { child, type XmlElement } from "../xml/element.ts";
 import { whyUnwritable } from "../xml/escape.ts";
-import { addAttribute, pastComment, removeElement, setContent, setText } from "../xml/splice.ts";
-import { emptyResx, type Layout, layoutOf, spellData, spellPreserve, spellValue } from "./layout.ts";
+import { removeElement, setAttribute, setContent, setText } from "../xml/splice.ts";
+import { emptyResx, type Layout, layoutOf, spellData, spellValue } from "./layout.ts";
 import { needsPreserving, parseResx, type Resource, type Resx, resourceText } from "./parseResx.ts";
 
 export function editResx(xml: string, changes: readonly Change[], context: EditContext): EditResult {
   if (!isBlank(xml)) return editFile(parseResx(xml), changes, context);
   const empty = emptyResx(parseModel(context.model, parseResx));
-  const { edits, refused } = editFile(parseResx(empty), changes, context);
-  return { edits: edits.length > 0 ? [{ start: 0, end: xml.length, text: applyEdits(empty, edits) }] : [], refused };
+  return editAsNew(xml, empty, (text) => editFile(parseResx(text), changes, context));
 }
 
 function editFile(file: Resx, changes: readonly Change[], context: EditContext): EditResult {
-  const layout = layoutOf(file, () => parseModel(context.model, parseResx));
+  const layout = layoutOf(file, context.model, () => parseModel(context.model, parseResx));
   const edits: Edit[] = [];
   const refused: { key: Key; reason: string }[] = [];
   const wanted = new Map<string, string | undefined>();
@@ -38,7 +37,7 @@ function editFile(file: Resx, changes: readonly Change[], context: EditContext):
   }
 
   const spellings = new Map([...present.keys()].map((name) => [foldCase(name), name]));
-  const added = new Map<string, string>();
+  const added: { key: Key; spelled: string }[] = [];
   for (const [name, text] of wanted) {
     const resources = present.get(name);
     const reason =
@@ -48,10 +47,14 @@ function editFile(file: Resx, changes: readonly Change[], context: EditContext):
     if (reason || text === undefined) continue;
     for (const { element } of resources ?? []) edits.push(...replace(file.xml, element, text, layout));
     if (resources) continue;
-    added.set(name, spellData(name, text, layout));
+    added.push({ key: [name], spelled: spellData(name, text, layout) });
     spellings.set(foldCase(name), name);
   }
-  return { edits: [...edits, ...insert(file, added, present, context.order, layout)], refused };
+  const kept = file.resources
+    .filter(({ name }) => present.has(name))
+    .map(({ name, element }) => ({ key: [name], element }));
+  const inserted = insertRecords(file, file.resources[0]?.element, anchor(kept, added, context.order), layout);
+  return { edits: [...edits, ...inserted], refused };
 }
 
 function nameOf(key: Key): string | undefined {
@@ -81,50 +84,10 @@ function whyNotAdded(name: string, spellings: ReadonlyMap<string, string>): stri
 
 function replace(xml: string, data: XmlElement, text: string, layout: Layout): Edit[] {
   if (resourceText(xml, data) === text) return [];
-  const edits: Edit[] = [];
-  if (needsPreserving(text) && attribute(data, "xml:space") !== "preserve") edits.push(preserve(xml, data, layout));
+  const edits = needsPreserving(text) ? setAttribute(xml, data, "xml:space", "preserve") : [];
   const value = child(data, "value");
   if (value) edits.push(setText(xml, value, text, layout.eol));
   else if (data.children.length === 0) edits.push(setContent(xml, data, spellValue(text, layout) + layout.beforeClose));
   else edits.push({ start: data.contentStart, end: data.contentStart, text: spellValue(text, layout) });
-  return edits;
-}
-
-function preserve(xml: string, data: XmlElement, layout: Layout): Edit {
-  const other = /xml:space\s*=\s*(?:"[^"]*"|'[^']*')/.exec(xml.slice(data.start, data.contentStart));
-  if (!other || attribute(data, "xml:space") === undefined) return addAttribute(xml, data, spellPreserve(layout));
-  const start = data.start + other.index;
-  return { start, end: start + other[0].length, text: spellPreserve(layout) };
-}
-
-function insert(
-  { xml, root, resources }: Resx,
-  added: ReadonlyMap<string, string>,
-  present: ReadonlyMap<string, readonly Resource[]>,
-  order: readonly Key[],
-  layout: Layout,
-): Edit[] {
-  if (added.size === 0) return [];
-  const names = order.flatMap((key) => nameOf(key) ?? []);
-  const { first, after, last } = place(added.keys(), names, (name) => present.has(name));
-  const spell = (group: readonly string[]) => group.map((name) => added.get(name)).join("");
-  if (root.contentStart === root.contentEnd) {
-    return [
-      setContent(xml, root, spell([...first, ...last]) + (layout.beforeData.includes(layout.eol) ? layout.eol : "")),
-    ];
-  }
-  const edits: Edit[] = [];
-  const behind = (element: XmlElement | undefined, group: readonly string[]) => {
-    if (group.length === 0) return;
-    const at = pastComment(xml, element?.end ?? root.contentStart);
-    edits.push({ start: at, end: at, text: spell(group) });
-  };
-  const firstStart = resources[0]?.element.start ?? xml.length;
-  behind(
-    root.children.findLast(({ start }) => start < firstStart),
-    first,
-  );
-  for (const [name, group] of after) behind(present.get(name)?.at(-1)?.element, group);
-  behind(resources.at(-1)?.element ?? root.children.at(-1), last);
   return edits;
 }

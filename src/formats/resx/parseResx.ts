@@ -1,7 +1,7 @@
 import { FormatError } from "../format.ts";
 import { lineAt } from "../lines.ts";
+import { parseRoot } from "../records/parseRoot.ts";
 import { attribute, child, textOf, type XmlElement } from "../xml/element.ts";
-import { parseXml } from "../xml/parseXml.ts";
 
 export interface Resx {
   readonly xml: string;
@@ -17,10 +17,7 @@ export interface Resource {
 }
 
 export function parseResx(xml: string): Resx {
-  const root = parseXml(xml);
-  if (root.name !== "root") {
-    throw new FormatError(`The root element is <${root.name}>, where a resx file has <root>.`, lineAt(xml, root.start));
-  }
+  const root = parseRoot(xml, "root", "a resx file");
   const resources: Resource[] = [];
   for (const element of root.children) {
     if (element.name !== "data") continue;
