@@ -26,6 +26,7 @@ export const providerSchema = v.strictObject({
   charactersPerMinute: setting(count, "The most characters sent in any minute."),
   budget: setting(budgetSchema, "The most characters that it gets in a day or a month, across runs."),
   concurrency: setting(count, "The most requests in flight at once."),
+  timeout: setting(v.pipe(v.number(), v.gtValue(0)), "The most seconds that a request may take."),
   cultures: setting(v.array(v.string()), "The only target cultures that it gets. `pt` includes `pt-BR`."),
   email: setting(v.string(), "MyMemory: a contact address, which raises the daily quota."),
   formality: setting(

@@ -1,18 +1,21 @@
 /** What went wrong, in terms of what the pipeline does next. */
-export type Failure =
+export const failures = [
   /** A refused key, an exhausted quota or a wrong address: the provider is set aside. */
-  | "refused"
+  "refused",
   /** It lacks this pair of languages; other pairs go on. */
-  | "language"
+  "language",
   /** It will not take these texts: the batch is split. */
-  | "rejected"
+  "rejected",
   /** Too many requests: the whole provider waits. */
-  | "busy"
+  "busy",
   /** A server error, a reset or a garbled answer: the request is repeated. */
-  | "transient"
-  | "timeout"
+  "transient",
+  "timeout",
   /** No connection was made. */
-  | "unreachable";
+  "unreachable",
+] as const;
+
+export type Failure = (typeof failures)[number];
 
 export interface FailureDetails {
   /** The wait that the service asks for, in milliseconds. */

@@ -1,11 +1,12 @@
 import type { ProviderFactory } from "./factory.ts";
-import type { HttpResponse } from "./http.ts";
+import { type HttpResponse, jsonPost } from "./http.ts";
 import { bareLanguage, isTraditionalChinese, portugueseVariant } from "./languages.ts";
 import { ProviderError } from "./ProviderError.ts";
-import { errorOf, field } from "./response.ts";
+import { errorOf, field, quotaError, repliesIn } from "./response.ts";
 
 export const deepl: ProviderFactory = ({ apiKey = "", baseUrl, formality = "default" }, http) => {
   const base = baseUrl ?? (apiKey.endsWith(":fx") ? "https://api-free.deepl.com" : "https://api.deepl.com");
+  const authorization = `DeepL-Auth-Key ${apiKey}`;
   return {
     destination: new URL(base).host,
     masks: ["xml", "number", "token", "pieces"],
@@ -15,26 +16,30 @@ export const deepl: ProviderFactory = ({ apiKey = "", baseUrl, formality = "defa
     cacheKey: formality,
     language: (culture, role) => (role === "source" ? sourceCode(culture) : targetCode(culture))?.toUpperCase(),
     async translate({ texts, source, target, markup, context, signal }) {
+      const body = {
+        text: texts,
+        source_lang: source,
+        target_lang: target,
+        context,
+        preserve_formatting: true,
+        // Outline detection would translate the inside of a paired tag as a sentence of its own.
+        ...(markup !== "text" && { tag_handling: markup, outline_detection: false }),
+        // Plain `more` and `less` fail for a language without formality.
+        ...(formality !== "default" && { formality: `prefer_${formality}` }),
+      };
+      const response = await http.request(jsonPost(`${base}/v2/translate`, { authorization }, body, signal));
+      return repliesIn(response, field(response.json, "translations"), ["text"], deeplError);
+    },
+    async usage(signal) {
       const response = await http.request({
-        method: "POST",
-        url: `${base}/v2/translate`,
-        headers: { authorization: `DeepL-Auth-Key ${apiKey}`, "content-type": "application/json" },
-        body: JSON.stringify({
-          text: texts,
-          source_lang: source,
-          target_lang: target,
-          context,
-          preserve_formatting: true,
-          // Outline detection would translate the inside of a paired tag as a sentence of its own.
-          ...(markup !== "text" && { tag_handling: markup, outline_detection: false }),
-          // Plain `more` and `less` fail for a language without formality.
-          ...(formality !== "default" && { formality: `prefer_${formality}` }),
-        }),
+        method: "GET",
+        url: `${base}/v2/usage`,
+        headers: { authorization },
         signal,
       });
-      const translations = field(response.json, "translations");
-      if (response.status !== 200 || !Array.isArray(translations)) throw deeplError(response);
-      return translations.map((translation) => field(translation, "text")).filter((text) => typeof text === "string");
+      const [used, limit] = [field(response.json, "character_count"), field(response.json, "character_limit")];
+      if (response.status !== 200 || typeof used !== "number") throw deeplError(response);
+      return { used, limit: typeof limit === "number" ? limit : undefined };
     },
   };
 };
@@ -64,7 +69,7 @@ function targetCode(culture: Intl.Locale): string | undefined {
 
 function deeplError(response: HttpResponse): ProviderError {
   const message = field(response.json, "message");
-  if (response.status === 456) return new ProviderError("refused", "the account's quota is used up (HTTP 456)");
+  if (response.status === 456) return quotaError(response);
   if (response.status === 400 && /(source|target)_lang/.test(String(message))) {
     return new ProviderError("language", String(message));
   }

@@ -1,9 +1,11 @@
-import { createRequire } from "node:module";
-import type { Agent } from "undici";
+import type { Dispatcher } from "undici";
+import { createAgent } from "./createAgent.ts";
 import { ProviderError } from "./ProviderError.ts";
+import { proxyFor } from "./proxyFor.ts";
+import type { Environment } from "./registry.ts";
 
 export interface HttpRequest {
-  readonly method: "GET" | "POST";
+  readonly method: "GET" | "POST" | "PUT" | "PATCH";
   readonly url: string;
   readonly headers?: Readonly<Record<string, string>>;
   readonly body?: string;
@@ -24,31 +26,48 @@ export interface Http {
   close(): Promise<void>;
 }
 
-const connectTimeout = 4000;
 const maxResponseBytes = 16 * 1024 * 1024;
 
-export function createHttp(_env: Readonly<Record<string, string | undefined>> = {}): Http {
-  let agent: Agent | undefined;
+/** `env` names the proxies and extra certificate authorities. */
+export function createHttp(env: Environment = {}): Http {
+  const agents = new Map<string, Dispatcher>();
   return {
-    request(request) {
-      agent ??= createAgent();
-      return dispatch(agent, request);
+    async request(request) {
+      request.signal.throwIfAborted();
+      const url = new URL(request.url);
+      const proxy = proxyFor(url, env);
+      const agent = agents.get(url.origin) ?? createAgent(url, proxy, env);
+      agents.set(url.origin, agent);
+      return dispatch(agent, request, proxy);
     },
     async close() {
-      const closing = agent;
-      agent = undefined;
-      await closing?.destroy();
+      const closing = [...agents.values()];
+      agents.clear();
+      await Promise.all(closing.map((agent) => agent.destroy()));
     },
   };
 }
 
-function createAgent(): Agent {
-  // undici's index also loads fetch, WebSocket, caches and mocks, which takes more than twice as long as this.
-  const NarrowAgent: typeof Agent = createRequire(import.meta.url)("undici/lib/dispatcher/agent.js");
-  return new NarrowAgent({ connect: { timeout: connectTimeout } });
+export function jsonPost(
+  url: string,
+  headers: HttpRequest["headers"],
+  body: unknown,
+  signal: AbortSignal,
+): HttpRequest {
+  return {
+    method: "POST",
+    url,
+    headers: { "content-type": "application/json", ...headers },
+    body: JSON.stringify(body),
+    signal,
+  };
 }
 
-function dispatch(agent: Agent, { method, url, headers, body, signal }: HttpRequest): Promise<HttpResponse> {
+function dispatch(
+  agent: Dispatcher,
+  { method, url, headers, body, signal }: HttpRequest,
+  proxy: URL | undefined,
+): Promise<HttpResponse> {
   const { origin, host, pathname, search } = new URL(url);
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
@@ -76,18 +95,37 @@ function dispatch(agent: Agent, { method, url, headers, body, signal }: HttpRequ
         },
         onResponseEnd: () => resolve({ status, retryAfter, json: parseJson(Buffer.concat(chunks).toString()) }),
         onResponseError(_controller, error: NodeJS.ErrnoException) {
-          const cause = error.code === "UND_ERR_CONNECT_TIMEOUT" ? "timed out" : (error.code ?? error.message);
-          reject(
-            connected
-              ? new ProviderError("transient", `the connection to ${host} broke (${cause})`)
-              : new ProviderError("unreachable", `cannot reach ${host} (${cause}); check the network and baseUrl`, {
-                  unsent: true,
-                }),
-          );
+          const broke = `the connection to ${host} broke (${error.code ?? error.message})`;
+          reject(connected ? new ProviderError("transient", broke) : connectionError(error, host, proxy));
         },
       },
     );
   });
+}
+
+function connectionError(
+  { code, message }: NodeJS.ErrnoException,
+  host: string,
+  proxy: URL | undefined,
+): ProviderError {
+  const unsent = { unsent: true };
+  if (/CERT|UNABLE_TO_VERIFY/.test(code ?? "")) {
+    const advice = "if your network has its own authority, name its PEM file in NODE_EXTRA_CA_CERTS";
+    return new ProviderError("refused", `the certificate of ${host} is not trusted (${code}); ${advice}`, unsent);
+  }
+  const status = proxy && /Proxy response \((\d+)\)/.exec(message)?.[1];
+  if (proxy && status) {
+    const advice = status === "407" ? "check the user and password in its URL" : "check NO_PROXY and baseUrl";
+    const failure = Number(status) >= 500 ? "unreachable" : "refused";
+    return new ProviderError(failure, `the proxy ${proxy.host} answered HTTP ${status} for ${host}; ${advice}`, unsent);
+  }
+  const cause = code === "UND_ERR_CONNECT_TIMEOUT" ? "timed out" : (code ?? message);
+  const route = proxy ? ` through the proxy ${proxy.host}` : "";
+  return new ProviderError(
+    "unreachable",
+    `cannot reach ${host}${route} (${cause}); check the network and baseUrl`,
+    unsent,
+  );
 }
 
 function parseRetryAfter(header: string): number | undefined {

@@ -11,3 +11,17 @@ export function isTraditionalChinese(locale: Intl.Locale): boolean {
 export function portugueseVariant(locale: Intl.Locale): string {
   return locale.maximize().region === "BR" ? "pt-BR" : "pt-PT";
 }
+
+/**
+ * Looks a culture up by its region, its script and then its language. A language that is not listed is its own code:
+ * services keep adding languages, and say so when they lack one.
+ */
+export function languageCodes(codes: Readonly<Record<string, string>>): (culture: Intl.Locale) => string | undefined {
+  return (culture) => {
+    const { language } = culture;
+    const { region, script } = culture.maximize();
+    const variant = language === "pt" ? portugueseVariant(culture) : `${language}-${region}`;
+    const bare = bareLanguage(culture);
+    return codes[variant] ?? codes[`${language}-${script}`] ?? (bare && (codes[bare] ?? bare));
+  };
+}

@@ -1,10 +1,9 @@
-import { expandVariables } from "../config/expandVariables.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
-import { SettingsError } from "../config/SettingsError.ts";
+import { completeSettings } from "./completeSettings.ts";
 import type { CompleteSettings } from "./factory.ts";
 import type { Http } from "./http.ts";
 import type { Provider } from "./provider.ts";
-import { type Environment, registrationOf } from "./registry.ts";
+import { type Environment, isModulePath, registrationOf } from "./registry.ts";
 
 export interface Surroundings {
   readonly env: Environment;
@@ -24,34 +23,22 @@ export interface OpenProvider {
   readonly ignored: readonly string[];
 }
 
+const particular = ["secretKey", "region", "model", "email", "formality"] as const;
+
 /** Sends nothing. Throws a `SettingsError` where the provider cannot be used. */
 export async function openProvider(
   written: ProviderSettings,
-  { env, http, place }: Surroundings,
+  { env, root, http, place }: Surroundings,
 ): Promise<OpenProvider> {
-  const settings = complete(written, env, place);
-  const provider = (await registrationOf(settings.type).load())(settings, http);
-  return { provider, settings, secrets: settings.apiKey ? [settings.apiKey] : [], ignored: [] };
-}
-
-/** Expands variables, and takes absent settings from the environment. */
-function complete(settings: ProviderSettings, env: Environment, place: string): ProviderSettings {
-  const { variables, needsKey } = registrationOf(settings.type);
-  const read = (name: "apiKey" | "email" | "baseUrl", standIns: readonly string[] = []): string | undefined => {
-    const written = settings[name];
-    if (written !== undefined) return expandVariables(written, env, `${place}.${name}`).trim();
-    return standIns.map((variable) => env[variable]?.trim()).find(Boolean);
+  const registration = isModulePath(written.type) ? undefined : registrationOf(written.type);
+  const settings = completeSettings(written, registration ?? {}, env, place);
+  const provider = registration
+    ? (await registration.load())(settings, http)
+    : await (await import("./ownProvider.ts")).loadOwnProvider(settings, root);
+  return {
+    provider,
+    settings,
+    secrets: [settings.apiKey, settings.secretKey, settings.sessionToken].flatMap((secret) => secret || []),
+    ignored: particular.filter((name) => registration && name in written && !registration.takes?.includes(name)),
   };
-  const apiKey = read("apiKey", variables?.apiKey);
-  if (needsKey && !apiKey) {
-    throw new SettingsError(`${settings.type} needs a key. Set ${variables?.apiKey?.[0]} in the environment or .env.`);
-  }
-  if (apiKey && /[^ -~]/.test(apiKey)) {
-    throw new SettingsError(`The key for ${settings.type} holds a character that no key has. Copy it again.`);
-  }
-  const baseUrl = read("baseUrl");
-  if (baseUrl !== undefined && !(/^https?:\/\/[^@?#]+$/i.test(baseUrl) && URL.canParse(baseUrl))) {
-    throw new SettingsError(`${place}.baseUrl must be a scheme, host and port, such as http://localhost:2737.`);
-  }
-  return { ...settings, apiKey, email: read("email", variables?.email), baseUrl: baseUrl?.replace(/\/+$/, "") };
 }

@@ -5,49 +5,142 @@ import type { ProviderFactory } from "./factory.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+/** The settings that hold text, and so may come from the environment. */
+export type TextSetting = "apiKey" | "secretKey" | "sessionToken" | "baseUrl" | "region" | "model" | "email";
+
 export interface Registration {
   readonly summary: string;
   /** The environment variables that stand in for absent settings. The first that is set wins. */
-  readonly variables?: { readonly apiKey?: readonly string[]; readonly email?: readonly string[] };
-  readonly needsKey?: boolean;
+  readonly variables?: { readonly [Name in TextSetting]?: readonly string[] };
+  readonly needs?: readonly TextSetting[];
+  /** The settings that it heeds, of those that only some services do. */
+  readonly takes?: readonly (keyof ProviderSettings)[];
+  /** Its key opens a whole cloud account, so finding one says nothing about a wish to translate with it. */
+  readonly onlyByName?: boolean;
   load(): Promise<ProviderFactory>;
 }
 
-const registry = new Map<string, Registration>([
-  [
-    "deepl",
-    {
-      summary: "DeepL; set DEEPL_API_KEY",
-      variables: { apiKey: ["DEEPL_API_KEY", "DEEPL_AUTH_KEY"] },
-      needsKey: true,
-      load: async () => (await import("./deepl.ts")).deepl,
+const modelSettings = ["model", "formality"] as const;
+
+/** Keys in the environment make a chain in this order: those that only serve to translate come first. */
+const registrations: Readonly<Record<string, Registration>> = {
+  deepl: {
+    summary: "DeepL; set DEEPL_API_KEY",
+    variables: { apiKey: ["DEEPL_API_KEY", "DEEPL_AUTH_KEY"] },
+    needs: ["apiKey"],
+    takes: ["formality"],
+    load: async () => (await import("./deepl.ts")).deepl,
+  },
+  azure: {
+    summary: "Azure Translator; set AZURE_TRANSLATOR_KEY and AZURE_TRANSLATOR_REGION",
+    variables: { apiKey: ["AZURE_TRANSLATOR_KEY", "AZURE_TRANSLATOR_API_KEY"], region: ["AZURE_TRANSLATOR_REGION"] },
+    needs: ["apiKey"],
+    takes: ["region"],
+    load: async () => (await import("./azure.ts")).azure,
+  },
+  google: {
+    summary: "Google Cloud Translation; set GOOGLE_TRANSLATE_API_KEY",
+    variables: { apiKey: ["GOOGLE_TRANSLATE_API_KEY"] },
+    needs: ["apiKey"],
+    load: async () => (await import("./google.ts")).google,
+  },
+  amazon: {
+    summary: "Amazon Translate; set AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and AWS_REGION",
+    variables: {
+      apiKey: ["AWS_ACCESS_KEY_ID"],
+      secretKey: ["AWS_SECRET_ACCESS_KEY"],
+      sessionToken: ["AWS_SESSION_TOKEN"],
+      region: ["AWS_REGION", "AWS_DEFAULT_REGION"],
     },
-  ],
-  [
-    "mymemory",
-    {
-      summary: "MyMemory; no key, about 5,000 characters a day",
-      variables: { apiKey: ["MYMEMORY_API_KEY"], email: ["MYMEMORY_EMAIL"] },
-      load: async () => (await import("./mymemory.ts")).mymemory,
+    needs: ["apiKey", "secretKey", "region"],
+    takes: ["secretKey", "region", "formality"],
+    onlyByName: true,
+    load: async () => (await import("./amazon.ts")).amazon,
+  },
+  yandex: {
+    summary: "Yandex Cloud Translate; set YANDEX_TRANSLATE_API_KEY",
+    variables: { apiKey: ["YANDEX_TRANSLATE_API_KEY"] },
+    needs: ["apiKey"],
+    load: async () => (await import("./yandex.ts")).yandex,
+  },
+  systran: {
+    summary: "SYSTRAN; set SYSTRAN_API_KEY",
+    variables: { apiKey: ["SYSTRAN_API_KEY"] },
+    needs: ["apiKey"],
+    load: async () => (await import("./systran.ts")).systran,
+  },
+  libretranslate: {
+    summary: "LibreTranslate; your own server, or set LIBRETRANSLATE_API_KEY",
+    variables: { apiKey: ["LIBRETRANSLATE_API_KEY"], baseUrl: ["LIBRETRANSLATE_URL"] },
+    load: async () => (await import("./libretranslate.ts")).libretranslate,
+  },
+  mymemory: {
+    summary: "MyMemory; no key, about 5,000 characters a day",
+    variables: { apiKey: ["MYMEMORY_API_KEY"], email: ["MYMEMORY_EMAIL"] },
+    takes: ["email"],
+    load: async () => (await import("./mymemory.ts")).mymemory,
+  },
+  openai: {
+    summary: "OpenAI, or any compatible server at baseUrl; set OPENAI_API_KEY",
+    variables: { apiKey: ["OPENAI_API_KEY"], baseUrl: ["OPENAI_BASE_URL"] },
+    takes: modelSettings,
+    load: async () => (await import("./openai.ts")).openai,
+  },
+  anthropic: {
+    summary: "Anthropic; set ANTHROPIC_API_KEY",
+    variables: { apiKey: ["ANTHROPIC_API_KEY"], baseUrl: ["ANTHROPIC_BASE_URL"] },
+    needs: ["apiKey"],
+    takes: modelSettings,
+    load: async () => (await import("./anthropic.ts")).anthropic,
+  },
+  gemini: {
+    summary: "Google Gemini; set GEMINI_API_KEY",
+    variables: { apiKey: ["GEMINI_API_KEY"] },
+    needs: ["apiKey"],
+    takes: modelSettings,
+    load: async () => (await import("./openai.ts")).gemini,
+  },
+  openrouter: {
+    summary: "OpenRouter; set OPENROUTER_API_KEY",
+    variables: { apiKey: ["OPENROUTER_API_KEY"] },
+    needs: ["apiKey"],
+    takes: modelSettings,
+    load: async () => (await import("./openai.ts")).openRouter,
+  },
+  "azure-openai": {
+    summary: "Azure OpenAI; set AZURE_OPENAI_API_KEY, AZURE_OPENAI_ENDPOINT and AZURE_OPENAI_DEPLOYMENT",
+    variables: {
+      apiKey: ["AZURE_OPENAI_API_KEY"],
+      baseUrl: ["AZURE_OPENAI_ENDPOINT"],
+      model: ["AZURE_OPENAI_DEPLOYMENT"],
     },
-  ],
-  [
-    "apertium",
-    {
-      summary: "Apertium; offline and rough, needs the apertium command and a language pair",
-      load: async () => (await import("./apertium.ts")).apertium,
-    },
-  ],
-  [
-    "pseudo",
-    {
-      summary: "accents and padding for testing layouts; offline, not a translation",
-      load: async () => (await import("./pseudo.ts")).pseudo,
-    },
-  ],
-]);
+    needs: ["apiKey", "baseUrl", "model"],
+    takes: modelSettings,
+    load: async () => (await import("./openai.ts")).azureOpenai,
+  },
+  ollama: {
+    summary: "Ollama on this machine; set OLLAMA_MODEL",
+    variables: { model: ["OLLAMA_MODEL"] },
+    needs: ["model"],
+    takes: modelSettings,
+    load: async () => (await import("./openai.ts")).ollama,
+  },
+  apertium: {
+    summary: "Apertium; offline and rough, needs the apertium command and a language pair",
+    load: async () => (await import("./apertium.ts")).apertium,
+  },
+  pseudo: {
+    summary: "accents and padding for testing layouts; offline, not a translation",
+    load: async () => (await import("./pseudo.ts")).pseudo,
+  },
+};
+const registry = new Map(Object.entries(registrations));
 
 export const providerTypes: readonly string[] = [...registry.keys()];
+
+const otherNames = new Map(
+  Object.entries({ microsoft: "azure", aws: "amazon", claude: "anthropic", chatgpt: "openai" }),
+);
 
 export function registrationOf(type: string): Registration {
   const registration = registry.get(type);
@@ -56,19 +149,27 @@ export function registrationOf(type: string): Registration {
   if (/ibm|watson/i.test(type)) {
     throw new SettingsError(`IBM withdrew Watson Language Translator on 2024-12-10. ${choices}`);
   }
-  const meant = nearest(type, providerTypes);
+  if (/[\\/]/.test(type)) throw new SettingsError(`Your own provider "${type}" needs its extension, such as .js.`);
+  const meant = otherNames.get(type.toLowerCase()) ?? nearest(type, providerTypes);
   throw new SettingsError(`Unknown provider "${type}". ${meant ? `Did you mean "${meant}"?` : choices}`);
 }
 
 export function checkProviderType(type: string): void {
-  registrationOf(type);
+  if (!isModulePath(type)) registrationOf(type);
+}
+
+/** A `type` that names a user's own provider. */
+export function isModulePath(type: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(type);
 }
 
 /** The services whose keys are set. Each names its variable, never the key, so the result may be printed or saved. */
 export function providersInEnvironment(env: Environment): ProviderSettings[] {
-  return [...registry].flatMap(([type, { variables }]) => {
-    const name = variables?.apiKey?.find((candidate) => env[candidate]?.trim());
-    return name ? [{ type, apiKey: `\${${name}}` }] : [];
+  return [...registry].flatMap(([type, { variables, needs = [], onlyByName }]) => {
+    const variableOf = (setting: TextSetting): string | undefined =>
+      variables?.[setting]?.find((candidate) => env[candidate]?.trim());
+    const name = variableOf("apiKey");
+    return name && !onlyByName && needs.every(variableOf) ? [{ type, apiKey: `\${${name}}` }] : [];
   });
 }
 

@@ -8,12 +8,43 @@ export function field(json: unknown, ...path: readonly string[]): unknown {
 
 /** What a response without translations means, where the service gives its status no meaning of its own. */
 export function errorOf({ status, retryAfter }: HttpResponse, explanation?: unknown): ProviderError {
-  const http = `HTTP ${status}${typeof explanation === "string" && explanation ? `: ${explanation}` : ""}`;
+  const http = describe(status, explanation);
   if (status === 429 || status === 529) return new ProviderError("busy", `too many requests (${http})`, { retryAfter });
   if (status >= 500 || status === 408) return new ProviderError("transient", `server error (${http})`, { retryAfter });
   if (status === 401 || status === 403) return new ProviderError("refused", `the key was refused (${http})`);
   if ([400, 413, 414, 422].includes(status)) return new ProviderError("rejected", `the text was rejected (${http})`);
+  if (status === 402) return quotaError({ status }, explanation);
+  if (status === 407)
+    return new ProviderError("refused", `the proxy wants a user and password in its URL (${http})`, { unsent: true });
   if (status >= 400) return new ProviderError("refused", `the request was refused (${http}); check baseUrl`);
   if (status >= 300) return new ProviderError("refused", `redirects are not followed (${http}); check baseUrl`);
   return new ProviderError("transient", `the answer holds no translation (${http})`);
+}
+
+export function quotaError({ status }: Pick<HttpResponse, "status">, explanation?: unknown): ProviderError {
+  return new ProviderError("refused", `the account's quota is used up (${describe(status, explanation)})`);
+}
+
+/** For services that answer a bad key with another status than 401 or 403. */
+export function keyError({ status }: HttpResponse, explanation?: unknown): ProviderError {
+  return new ProviderError("refused", `the key was refused (${describe(status, explanation)})`);
+}
+
+/** The text at `path` in each item of a successful response. An item without one keeps its place. */
+export function repliesIn(
+  response: HttpResponse,
+  items: unknown,
+  path: readonly string[],
+  errorFor: (response: HttpResponse) => ProviderError,
+): (string | undefined)[] {
+  if (response.status !== 200 || !Array.isArray(items)) throw errorFor(response);
+  const replies = items
+    .map((item) => field(item, ...path))
+    .map((text) => (typeof text === "string" ? text : undefined));
+  if (replies.every((reply) => reply === undefined)) throw errorFor(response);
+  return replies;
+}
+
+function describe(status: number, explanation: unknown): string {
+  return `HTTP ${status}${typeof explanation === "string" && explanation ? `: ${explanation}` : ""}`;
 }
