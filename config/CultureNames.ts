@@ -1,6 +1,6 @@
 import { foldCulture, parseCulture, parseNamedCulture } from "../src/catalog/culture.ts";
 import { SettingsError } from "./SettingsError.ts";
-import type { Settings } from "./settings.ts";
+import type { WrittenSettings } from "./settings.ts";
 
 export function unknownCulture(name: string): string {
   return `"${name}" is not a culture. Use a tag such as de or pt-BR, or map the name to one in "cultureAliases".`;
@@ -12,7 +12,7 @@ export class CultureNames {
   readonly #listed = new Map<string, string>();
 
   /** `also` are cultures named outside the settings, as `--to` names them. */
-  constructor(settings: Settings, also: readonly string[] = []) {
+  constructor(settings: WrittenSettings, also: readonly string[] = []) {
     for (const [alias, name] of Object.entries(settings.cultureAliases ?? {})) {
       const culture = parseNamedCulture(name);
       if (culture) this.#aliases.set(foldCulture(alias), { alias, culture });

@@ -7,10 +7,10 @@ import type { SettingFault } from "./checkShape.ts";
 import { isModulePath } from "./loadFormat.ts";
 import { nearest } from "./nearest.ts";
 import { SettingsError } from "./SettingsError.ts";
-import type { ResourceSettings, Settings } from "./settings.ts";
+import type { WrittenResource, WrittenSettings } from "./settings.ts";
 
 /** Finds the settings that name a culture, format, syntax or provider which does not exist. */
-export function* checkNames(settings: Settings): Generator<SettingFault> {
+export function* checkNames(settings: WrittenSettings): Generator<SettingFault> {
   const names = new CultureNames(settings);
   for (const [path, name] of namedCultures(settings)) {
     if (!names.named(name)) yield { path, message: `"${keyName(path)}": ${unknownCulture(name)}` };
@@ -19,7 +19,8 @@ export function* checkNames(settings: Settings): Generator<SettingFault> {
   for (const [index, resource] of (settings.resources ?? []).entries()) {
     if (!isModulePath(resource.format))
       yield* checkChoice(["resources", index, "format"], resource.format, formatNames);
-    yield* checkChoice(["resources", index, "syntax"], resource.syntax, syntaxNames);
+    if (!isModulePath(resource.syntax))
+      yield* checkChoice(["resources", index, "syntax"], resource.syntax, syntaxNames);
   }
   for (const [index, provider] of (settings.providers ?? []).entries()) {
     try {
@@ -38,8 +39,8 @@ function* checkChoice(path: Key, value: string | undefined, choices: readonly st
   yield { path, message: `"${keyName(path)}" cannot be "${value}". ${advice}` };
 }
 
-function* namedCultures(settings: Settings): Generator<[Key, string]> {
-  const owners: [Key, Settings | ResourceSettings][] = [[[], settings]];
+function* namedCultures(settings: WrittenSettings): Generator<[Key, string]> {
+  const owners: [Key, WrittenSettings | WrittenResource][] = [[[], settings]];
   for (const [index, resource] of (settings.resources ?? []).entries()) owners.push([["resources", index], resource]);
   for (const [path, owner] of owners) {
     if (owner.sourceCulture) yield [[...path, "sourceCulture"], owner.sourceCulture];

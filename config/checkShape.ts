@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { type Key, keyName } from "../src/catalog/key.ts";
 import { nearest } from "./nearest.ts";
-import { type Settings, settingsSchema } from "./settings.ts";
+import { settingsSchema, type WrittenSettings } from "./settings.ts";
 
 /** What is wrong with one setting. The message never repeats a value, which could be a secret. */
 export interface SettingFault {
@@ -27,7 +27,7 @@ const expectations: Readonly<Record<string, string>> = {
   record: "an object in { }",
 };
 
-export function checkShape(value: unknown): { settings: Settings } | { fault: SettingFault } {
+export function checkShape(value: unknown): { settings: WrittenSettings } | { fault: SettingFault } {
   if (Array.isArray(value)) return { fault: { path: [], message: "The settings must be an object in { }." } };
   const result = v.safeParse(settingsSchema, value);
   if (result.success) return { settings: result.output };

@@ -3,6 +3,7 @@ import type { ParseError } from "jsonc-parser";
 import { FormatError } from "../src/formats/format.ts";
 import { readTextFile } from "../src/stores/readTextFile.ts";
 import { checkNames } from "./checkNames.ts";
+import { checkResources, splitResources } from "./checkResources.ts";
 import { checkShape, type SettingFault } from "./checkShape.ts";
 import { SettingsError } from "./SettingsError.ts";
 import { type Settings, settingsFile } from "./settings.ts";
@@ -15,9 +16,9 @@ export async function loadSettings(root: string, file?: string): Promise<Setting
   if (!text?.trim()) return {};
   const checked = checkShape(await parse(text, name));
   if ("fault" in checked) throw await locate(checked.fault, text, name);
-  const [fault] = checkNames(checked.settings);
+  const [fault] = [...checkResources(checked.settings), ...checkNames(checked.settings)];
   if (fault) throw await locate(fault, text, name);
-  return checked.settings;
+  return splitResources(checked.settings);
 }
 
 /** The text of a file that a run cannot do without once it exists. */

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { checkSchema } from "./checkSettings.ts";
+import { databaseEntries } from "./databaseSettings.ts";
 import { providerSchema } from "./providerSettings.ts";
 import { scanSchema } from "./scanSettings.ts";
 import { setting, text, texts } from "./setting.ts";
@@ -7,23 +8,27 @@ import { translationEntries } from "./translationSettings.ts";
 import { watchSchema } from "./watchSettings.ts";
 
 const resourceSchema = v.strictObject({
-  path: v.pipe(text, v.description("Where the files are, with {culture} and any of {name}, * and **.")),
+  path: setting(text, "Where the files are, with {culture} and any of {name}, * and **."),
   format: setting(text, "The file format, or the path of an ES module that is one. By default the file decides."),
   source: setting(text, "The source file, where it is not named like the others."),
-  syntax: setting(text, "The placeholder syntax. By default the format and the source texts decide."),
+  syntax: setting(
+    text,
+    "The placeholder syntax, or the path of an ES module that is one. By default the format and texts decide.",
+  ),
   exclude: setting(texts, "Globs of files to leave out, relative to the project's folder."),
   ignoreKeys: setting(texts, "Keys to leave alone. * stands for any characters."),
   sourceCulture: setting(text, "The source culture of this resource."),
   targetCultures: setting(texts, "The target cultures of this resource."),
   keyIsText: setting(v.boolean(), "Whether the key is the source text. By default, where the source file is empty."),
   inherit: setting(v.boolean(), "Whether the runtime falls back to a parent culture. By default the format decides."),
+  ...databaseEntries,
 });
 
 export const settingsSchema = v.strictObject({
   $schema: v.optional(v.string()),
   sourceCulture: setting(text, "The culture that texts are written in. By default the project's, or else en."),
   targetCultures: setting(texts, "The cultures to fill. By default those found in the project."),
-  resources: setting(v.array(resourceSchema), "The culture files. By default they are detected."),
+  resources: setting(v.array(resourceSchema), "The culture files and databases. By default the files are detected."),
   cultureAliases: setting(v.record(v.string(), text), 'The project\'s names for real cultures: {"tw": "zh-Hant"}.'),
   fallback: setting(v.record(v.string(), texts), "For a culture, the cultures it falls back to, nearest first."),
   providers: setting(v.array(providerSchema), "Translation services, tried in order."),
@@ -34,7 +39,15 @@ export const settingsSchema = v.strictObject({
   check: setting(checkSchema, "The CI gate."),
 });
 
-export type Settings = v.InferOutput<typeof settingsSchema>;
-export type ResourceSettings = v.InferOutput<typeof resourceSchema>;
+/** The settings as the file has them, with files and databases in one list. */
+export type WrittenSettings = v.InferOutput<typeof settingsSchema>;
+export type WrittenResource = v.InferOutput<typeof resourceSchema>;
+
+export type ResourceSettings = WrittenResource & { path: string };
+export type DatabaseSettings = WrittenResource & { store: string; url: string };
+export type Settings = Omit<WrittenSettings, "resources"> & {
+  resources?: ResourceSettings[];
+  databases?: DatabaseSettings[];
+};
 
 export const settingsFile = "translator.config.json";

@@ -11,6 +11,10 @@ export interface Entry {
   readonly comment?: string;
   /** The entry is not a text, or its author asked that it be left alone. It is never translated or overwritten. */
   readonly locked?: boolean;
+  /** A person has approved the text in the store itself, so it is theirs whoever wrote it. */
+  readonly approved?: boolean;
+  /** The placeholder syntax that the file shows for this text. It replaces the one detected for the catalog. */
+  readonly syntax?: string;
   /** Words that must come through translation unchanged. */
   readonly keep?: readonly string[];
   /** The character that marks an access key, where the file shows which one applies. */

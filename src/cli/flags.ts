@@ -23,3 +23,12 @@ export function list(value: string, earlier: readonly string[] = []): string[] {
   if (items.length === 0) throw new InvalidArgumentError("It must name at least one.");
   return [...earlier, ...items];
 }
+
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function port(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) > 65_535) throw new InvalidArgumentError("It must be from 0 to 65535.");
+  return Number(value);
+}

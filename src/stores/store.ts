@@ -22,9 +22,13 @@ export interface WriteResult {
   readonly overtaken: readonly Write[];
   /** Why the rest was not written. */
   readonly problems: readonly Problem[];
+  /** The store was lost just as it took the writes, so they may have happened after all. */
+  readonly isUncertain?: boolean;
 }
 
 export interface Store {
   /** Reads what is there now. What cannot be read is added to `problems`. */
   load(problems: Problem[]): Promise<StoredCatalog[]>;
+  /** For a store that no watcher can see: whether it has changed since the last load. Never throws. */
+  poll?(): Promise<boolean>;
 }

@@ -12,7 +12,7 @@ import type { Settings } from "../../config/settings.ts";
 import { FileCache } from "../stores/FileCache.ts";
 import { readCatalog } from "../stores/readCatalog.ts";
 import type { Store } from "../stores/store.ts";
-import type { ProjectOptions } from "./options.ts";
+import type { FillOptions, ProjectOptions } from "./options.ts";
 import type { Fallback } from "./plan/fallbackChain.ts";
 
 /** A folder, its settings, and the stores that they lead to. */
@@ -26,13 +26,21 @@ export interface Project {
 }
 
 /** `to` replaces the target cultures. */
-export async function openProject(options: ProjectOptions, to?: readonly string[]): Promise<Project> {
+export async function openProject(
+  options: ProjectOptions & Pick<FillOptions, "env">,
+  to?: readonly string[],
+): Promise<Project> {
   const root = projectRoot(options);
-  return projectOf(root, await loadSettings(root, options.config), to);
+  return projectOf(root, await loadSettings(root, options.config), to, options.env);
 }
 
 /** The project that these settings describe, wherever they came from. */
-export function projectOf(root: string, settings: Settings, to?: readonly string[]): Project {
+export function projectOf(
+  root: string,
+  settings: Settings,
+  to?: readonly string[],
+  env: FillOptions["env"] = process.env,
+): Project {
   const names = new CultureNames(settings, to);
   const only = to?.map((name) => names.require(name));
   const fallback = new Map(
@@ -52,8 +60,25 @@ export function projectOf(root: string, settings: Settings, to?: readonly string
       return catalogs.map((catalog) => readCatalog(search, catalog));
     },
   };
+  const databases = (settings.databases ?? []).map((resource) =>
+    onDemand(async () =>
+      (await import("../stores/database/databaseStore.ts")).databaseStore(
+        { root, resource, settings, names, only },
+        env,
+      ),
+    ),
+  );
   const declare = (template: string): boolean => mayDeclare(root, settings, template) && !!declared.add(template);
-  return { root, settings, fallback, stores: [files], declare };
+  return { root, settings, fallback, stores: [files, ...databases], declare };
+}
+
+function onDemand(open: () => Promise<Store>): Store {
+  let opened: Promise<Store> | undefined;
+  const store = (): Promise<Store> => (opened ??= open());
+  return {
+    load: async (problems) => (await store()).load(problems),
+    poll: async () => (await store()).poll?.() ?? false,
+  };
 }
 
 export function projectRoot({ cwd = "." }: ProjectOptions): string {

@@ -64,8 +64,9 @@ export async function writeTexts(
   let hasDeadRecords = false;
   await eachBatch(batches, async ({ catalog, plan, writes }) => {
     const order = [...plan.slots.values()].map((slot) => slot.wanted.source.key);
-    const { written, overtaken, problems } = await catalog.write(plan.culture, writes, order);
+    const { written, overtaken, problems, isUncertain } = await catalog.write(plan.culture, writes, order);
     result.problems.push(...problems);
+    if (isUncertain) return;
     for (const write of written) result.written.add((write as SlotWrite).slot);
     for (const write of overtaken) result.overtaken.add((write as SlotWrite).slot);
     for (const { slot, record } of writes) {

@@ -29,7 +29,8 @@ export function judgeCulture(
 
 /** The state of an entry that has a text. Whatever the ledger does not vouch for is a person's. */
 function judgeText(wanted: Wanted, current: Entry, records: readonly LedgerRecord[], rules: MessageRules): Slot {
-  const record = trueRecord(records, wanted.sourceHash, hashText(current.text));
+  const known = trueRecord(records, wanted.sourceHash, hashText(current.text));
+  const record: LedgerRecord = current.approved && known.author === "machine" ? { ...known, author: "human" } : known;
   const isStale = record.sourceHash !== wanted.sourceHash;
   const isOurs = record.author === "machine" && !current.locked;
   const fault = verifyHuman(wanted.source.text, current.text, rules);

@@ -48,6 +48,12 @@ export interface CatalogPlan<Of extends Catalog = Catalog> {
 }
 
 export function rulesOf(plan: CulturePlan["rules"], { source, form }: Wanted): MessageRules {
-  if (!form && !source.keep && !source.accessKey) return plan;
-  return { ...plan, form, keep: source.keep, accessKey: source.accessKey ?? plan.accessKey };
+  if (!form && !source.keep && !source.accessKey && !source.syntax) return plan;
+  return {
+    ...plan,
+    form,
+    syntax: source.syntax ?? plan.syntax,
+    keep: source.keep,
+    accessKey: source.accessKey ?? plan.accessKey,
+  };
 }

@@ -26,7 +26,9 @@ export function planCatalog<Of extends Catalog>(
   const { sourceCulture } = catalog;
   const own = catalog.cultures.get(sourceCulture) ?? [];
   if (own === "unusable") return undefined;
-  const source = sourceTexts(catalog, own, ledger, extra);
+  // The `syntax` setting wins over what a file says of single texts.
+  const stated = catalog.rules.syntax ? own.map((entry) => ({ ...entry, syntax: undefined })) : own;
+  const source = sourceTexts(catalog, stated, ledger, extra);
   if (source === "vanished") {
     const message = 'This source had texts and now has none. Restore it, or set "keyIsText" on its resource.';
     problems.push({ severity: "error", code: "no-source", file: catalog.locate(sourceCulture), message });

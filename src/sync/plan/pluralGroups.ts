@@ -10,7 +10,7 @@ export interface PluralGroup {
 }
 
 const countPlaceholder = /\{[\s-]*count\b/;
-const numberPlaceholder = /\{[\s-]*count\b|%(\d+\$|\(\w+\))?l{0,2}[diu]/;
+const numberPlaceholder = /\{[\s-]*count\b|\{0[,:}]|%(\d+\$|\(\w+\))?l{0,2}[diu]/;
 
 export function groupId({ base, type }: PluralKey): string {
   return `${type} ${keyId(base)}`;

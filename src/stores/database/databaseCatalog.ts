@@ -1,0 +1,76 @@
+import type { CultureNames } from "../../../config/CultureNames.ts";
+import { catalogRules } from "../../../config/catalogRules.ts";
+import { unknownCultureIn } from "../../../config/groupFiles.ts";
+import { defaultSourceCulture } from "../../../config/resolveCatalogs.ts";
+import type { DatabaseSettings, Settings } from "../../../config/settings.ts";
+import { byKey } from "../../catalog/byKey.ts";
+import type { Catalog } from "../../catalog/catalog.ts";
+import type { Entry } from "../../catalog/entry.ts";
+import type { Problem } from "../../catalog/problem.ts";
+import { textOfKey } from "../../catalog/textOfKey.ts";
+import type { Contents, Tables } from "./tables/tables.ts";
+
+/** A database resource, and what the project says about cultures. `only` stands for `--to`. */
+export interface DatabaseResource {
+  readonly root: string;
+  readonly resource: DatabaseSettings;
+  readonly settings: Settings;
+  readonly names: CultureNames;
+  readonly only: readonly string[] | undefined;
+}
+
+/** Makes a catalog of what the tables hold. `spell` gives a culture as the database has it, or should. */
+export function databaseCatalog(
+  { resource, settings, names, only }: DatabaseResource,
+  id: string,
+  tables: Tables,
+  contents: Contents,
+  problems: Problem[],
+): { catalog: Catalog; spell: (culture: string) => string } {
+  const { entries, active, inactive = [] } = contents;
+  const spellings = new Map<string, string>();
+  for (const spelling of new Set([...entries.keys(), ...(active ?? []), ...inactive].filter(Boolean))) {
+    const culture = names.named(spelling);
+    if (!culture) problems.push(unknownCultureIn(id, spelling));
+    else if (!spellings.has(culture)) spellings.set(culture, spelling);
+  }
+  const cultures = new Map([...spellings].map(([culture, spelling]) => [culture, entries.get(spelling) ?? []]));
+
+  const stated = resource.sourceCulture ?? settings.sourceCulture ?? contents.sourceCulture;
+  const sourceCulture = (stated && names.named(stated)) || defaultSourceCulture;
+  const invariant = entries.get("");
+  const own = (cultures.get(sourceCulture) ?? []).filter((entry) => entry.text !== "");
+  if (invariant) cultures.set(sourceCulture, [...byKey([...invariant, ...own], {}).values()]);
+  else if (tables.rules.keyIsText) cultures.set(sourceCulture, withKeysAsTexts(cultures.get(sourceCulture) ?? []));
+
+  const found = [...spellings].filter(([, spelling]) => !inactive.includes(spelling)).map(([culture]) => culture);
+  const ofResource = resource.targetCultures?.map((name) => names.require(name));
+  const listed = ofResource ?? settings.targetCultures?.map((name) => names.require(name));
+  const wanted = only?.filter((culture) => ofResource?.includes(culture) ?? true) ?? listed ?? found.sort();
+  const usesUnderscore = [...spellings.values()].some((spelling) => spelling.includes("_"));
+  return {
+    catalog: {
+      id,
+      sourceCulture,
+      targetCultures: [...new Set(wanted)].filter((culture) => culture !== sourceCulture),
+      cultures,
+      isNeutral: invariant !== undefined,
+      rules: catalogRules(resource, { ...tables.rules, syntax: tables.rules.usualSyntax }),
+      locate: () => id,
+    },
+    spell(culture) {
+      if (culture === sourceCulture && invariant) return "";
+      return (
+        spellings.get(culture) ?? names.aliasOf(culture) ?? (usesUnderscore ? culture.replaceAll("-", "_") : culture)
+      );
+    },
+  };
+}
+
+/** In the source culture, a row with no text of its own stands for its key. */
+function withKeysAsTexts(entries: readonly Entry[]): Entry[] {
+  return entries.flatMap((entry) => {
+    const text = entry.text || textOfKey(entry.key, true);
+    return text ? [{ ...entry, text }] : [];
+  });
+}

@@ -1,0 +1,61 @@
+import type { Connection, Driver } from "./connection.ts";
+
+const drivers: readonly (readonly [RegExp, () => Promise<Driver>])[] = [
+  [/^postgres(ql)?:\/\//i, async () => (await import("./drivers/postgres.ts")).postgres],
+  [/^(mysql|mariadb):\/\//i, async () => (await import("./drivers/mysql.ts")).mysql],
+  [/^(sqlserver|mssql):\/\//i, async () => (await import("./drivers/sqlServer.ts")).sqlServer],
+  [/^sqlite:/i, async () => (await import("./drivers/sqlite.ts")).sqlite],
+];
+
+const advice: readonly (readonly [RegExp, string])[] = [
+  [/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|ESOCKET|timeout expired/i, 'Start the database, or correct "url".'],
+  [/password|access denied for user|login failed/i, 'Check the user and the password in "url".'],
+  [/no such column|unknown column|invalid column|column .* does not exist/i, 'Check "store" and "columns".'],
+  [
+    /no such table|(relation|table) .* (does not|doesn't) exist|invalid object name/i,
+    'Run the application\'s migrations, or correct "table". locsync creates no tables.',
+  ],
+];
+
+/** A connection lasts for one read or one write, so a daemon holds none while idle and a lost one harms nothing later. */
+export async function withConnection<Result>(
+  url: string,
+  root: string,
+  work: (connection: Connection) => Promise<Result>,
+): Promise<Result> {
+  const [, load] = drivers.find(([scheme]) => scheme.test(url)) ?? [];
+  if (!load) {
+    throw new Error(
+      '"url" must start with postgres://, mysql://, sqlserver:// or sqlite:, as in postgres://user@host/db',
+    );
+  }
+  // With a bare `/`, `?` or `#` in the password, a part of it would be taken for the host or the database, and shown.
+  if (!/^sqlite:/i.test(url) && (!URL.canParse(url) || /^[^/]*\/\/[^/?#]*:[^@]*[/?#][^=]*@/.test(url))) {
+    throw new Error('"url" is not a valid URL. Special characters in its password need percent-encoding');
+  }
+  const connection = await (await load())(url, root);
+  try {
+    return await work(connection);
+  } finally {
+    await connection.close().catch(() => {});
+  }
+}
+
+/** One sentence about a failure, and what to do about it. It never holds the password. */
+export function describeDatabaseError(error: unknown, url: string): string {
+  // A host with several addresses fails with one error for each.
+  const first: unknown = error instanceof AggregateError ? error.errors[0] : error;
+  const { message = String(first), code = "" } = first as Partial<NodeJS.ErrnoException>;
+  let cause = (message || code).split("\n", 1)[0]?.replace(/\.$/, "") ?? "";
+  for (const password of passwordsIn(url)) cause = cause.replaceAll(password, "***");
+  const isOurs = /^"url"|npm install/.test(cause);
+  const [, hint] = (!isOurs && advice.find(([pattern]) => pattern.test(`${code} ${message}`))) || [];
+  return hint ? `${cause}. ${hint}` : `${cause}.`;
+}
+
+function passwordsIn(url: string): string[] {
+  const parsed = URL.parse(url);
+  const written = parsed?.password ?? "";
+  const decoded = new URLSearchParams(`p=${written.replaceAll("+", "%2B").replaceAll("&", "%26")}`).get("p");
+  return [written, decoded, parsed?.searchParams.get("password")].filter((each): each is string => !!each);
+}
