@@ -1,0 +1,35 @@
+import { SettingsError } from "../../../config/SettingsError.ts";
+import { placeOf, shorten } from "../../check/reports/describe.ts";
+import { approve } from "../../sync/review/approve.ts";
+import { type GlobalFlags, projectOptions } from "../flags.ts";
+import { count, plain, printJson, printResult } from "../output/print.ts";
+import { exitCodeOf, printProblems } from "../output/printProblems.ts";
+import { waitNotice } from "../output/waitNotice.ts";
+
+interface ApproveFlags extends GlobalFlags {
+  readonly to?: readonly string[];
+  readonly catalog?: string;
+  readonly all?: boolean;
+  readonly dryRun?: boolean;
+  readonly json?: boolean;
+}
+
+export async function run(flags: ApproveFlags, named: readonly string[]): Promise<number> {
+  if (Boolean(flags.all) === named.length > 0) throw new SettingsError("Name the keys to approve, or give --all.");
+  const { to, catalog, dryRun } = flags;
+  const keys = flags.all ? ["*"] : named;
+  const report = await approve({ ...projectOptions(flags), keys, to, catalog, dryRun, onWait: waitNotice(flags) });
+  const { approved, problems } = report;
+  printProblems(problems, flags);
+  if (flags.json) printJson(report);
+  else if (dryRun || !flags.quiet) {
+    const listed = dryRun || flags.verbose ? approved : [];
+    const outdated = approved.filter(({ was }) => was === "outdated").length;
+    const total = `${count(approved.length, "text")}${outdated > 0 ? `, ${outdated} of them outdated` : ""}`;
+    printResult([
+      ...listed.map((each) => plain(`${placeOf(each)}: ${each.key} = ${shorten(each.text)}`)),
+      approved.length === 0 ? "Nothing to approve." : `${dryRun ? "Would approve" : "Approved"} ${total}.`,
+    ]);
+  }
+  return exitCodeOf(problems);
+}

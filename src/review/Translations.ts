@@ -1,0 +1,162 @@
+import { fillProject } from "../sync/fillProject.ts";
+import type { FillReport } from "../sync/fillReport.ts";
+import type { FoundTexts } from "../sync/findTexts.ts";
+import type { FillEvent } from "../sync/options.ts";
+import { gone, overtaken, type Verdict, type Wish } from "../sync/review/applyDecisions.ts";
+import { machineFault } from "../sync/review/decisions.ts";
+import { dueOnlyIn } from "../sync/review/dueOnlyIn.ts";
+import { isPersons, type PlacedSlot, stampOf } from "../sync/review/placedSlot.ts";
+import { translateAgain } from "../sync/review/translateAgain.ts";
+import type { ReviewHost } from "./host.ts";
+import type { BodyOf, Changes, Estimate, Pulse, ReplyOf } from "./protocol.ts";
+import type { Workspace } from "./Workspace.ts";
+
+const mostReasons = 5;
+
+/** The page's requests that involve a service. One runs at a time, so that it has one progress and one way to stop. */
+export class Translations {
+  progress: Pulse["progress"];
+  isWaiting = false;
+  readonly #host: ReviewHost;
+  readonly #workspace: Workspace;
+  #running: AbortController | undefined;
+
+  constructor(host: ReviewHost, workspace: Workspace) {
+    this.#host = host;
+    this.#workspace = workspace;
+  }
+
+  /** What has been translated is still written. */
+  stop(): void {
+    this.#running?.abort();
+  }
+
+  estimateFill(scope: BodyOf<"estimateFill">): Promise<Estimate> {
+    return this.#alone((signal) => this.#fill(scope, true, signal));
+  }
+
+  fill(agreed: BodyOf<"fill">): Promise<ReplyOf<"fill">> {
+    return this.#alone(async (signal) => {
+      const estimate = await this.#fill(agreed, true, signal);
+      if (estimate.characters > agreed.characters) return { ...estimate, isDone: false };
+      const done = await this.#fill(agreed, false, signal).finally(() => this.#workspace.markChanged());
+      return { ...done, isDone: true };
+    });
+  }
+
+  estimateRetranslate(request: BodyOf<"retranslate">): Promise<Estimate> {
+    return this.#alone(async (signal) => {
+      const { steps, slots, persons } = await this.#admit(request);
+      const { found, characters, warnings } = await translateAgain(slots, () => this.#host.translator(), {
+        dryRun: true,
+        signal,
+      });
+      const outcomes = [...found.values()];
+      const reasons = [...steps, ...outcomes].flatMap((each) => ("reason" in each ? each.reason : []));
+      return {
+        texts: outcomes.filter(({ kind }) => kind !== "failed").length,
+        reused: outcomes.filter(({ kind }) => kind === "done").length,
+        characters: sum(characters.values()),
+        providers: distinct(outcomes.flatMap((each) => (each.kind === "planned" ? each.provider : []))),
+        failed: reasons.length,
+        reasons: distinct([...warnings, ...reasons]),
+        persons,
+      };
+    });
+  }
+
+  /** The lock is not held while the service answers, so each slot is judged again when its text is written. */
+  retranslate(request: BodyOf<"retranslate">): Promise<Changes> {
+    return this.#alone(async (signal) => {
+      const { steps, slots } = await this.#admit(request);
+      const onProgress = (done: number, total: number): void => this.#show({ type: "progress", done, total });
+      const finding = await translateAgain(slots, () => this.#host.translator(), { signal, onProgress });
+      const wishes = request.rows.map((ref, index) => {
+        const step = steps[index] as Verdict | PlacedSlot;
+        return "kind" in step ? step : wishFor(ref, step, finding, request.replacesPerson);
+      });
+      const applied = (await this.#workspace.apply(wishes.filter((wish) => "decide" in wish))).values();
+      const verdicts = wishes.map((wish) => ("decide" in wish ? (applied.next().value as Verdict) : wish));
+      return { ...(await this.#workspace.changesOf(request.rows, verdicts)), warnings: finding.warnings };
+    });
+  }
+
+  /** For each row, its slot or why it is left alone. Nothing is paid for that could not be written. */
+  async #admit({ rows, replacesPerson }: BodyOf<"retranslate">) {
+    const snapshot = await this.#workspace.snapshot(true);
+    let persons = 0;
+    const steps = rows.map((ref): Verdict | PlacedSlot => {
+      const placed = snapshot.find(ref.id);
+      if (!placed) return gone(snapshot.plan, ref);
+      if (stampOf(placed.slot) !== ref.stamp) return overtaken;
+      const reason = machineFault(placed.slot, replacesPerson);
+      if (reason && isPersons(placed.slot)) persons++;
+      return reason ? { kind: "refused", reason } : placed;
+    });
+    return { steps, slots: steps.filter((step) => "slot" in step), persons };
+  }
+
+  async #fill({ culture, catalog }: BodyOf<"estimateFill">, dryRun: boolean, signal: AbortSignal): Promise<Estimate> {
+    const report = await fillProject(
+      await this.#host.project(),
+      () => this.#host.translator(),
+      { dryRun, signal, onEvent: dryRun ? undefined : (event) => this.#show(event) },
+      async () => dueOnlyIn(await this.#workspace.plan(), culture || undefined, catalog || undefined),
+    );
+    return estimateOf(report);
+  }
+
+  #show(event: FillEvent): void {
+    this.isWaiting = event.type === "waiting";
+    if (event.type === "progress") this.progress = { done: event.done, total: event.total };
+  }
+
+  async #alone<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    if (this.#running) throw new Error("A translation is under way. Wait for it, or stop it.");
+    this.#running = new AbortController();
+    try {
+      return await work(this.#running.signal);
+    } finally {
+      await this.#host.releaseTranslator?.().catch(() => undefined);
+      this.#running = this.progress = undefined;
+      this.isWaiting = false;
+    }
+  }
+}
+
+function wishFor(ref: Omit<Wish, "decide">, { slot }: PlacedSlot, { found }: FoundTexts, mayReplace: boolean) {
+  const outcome = found.get(slot);
+  if (outcome?.kind !== "done") {
+    return { kind: "refused", reason: outcome?.kind === "failed" ? outcome.reason : "It was not sent." } as Verdict;
+  }
+  const decide: Wish["decide"] = ({ slot: now }) => {
+    const refusal = machineFault(now, mayReplace);
+    if (refusal) return { refusal };
+    // A person's text that the service agrees with stays a person's.
+    const isSame =
+      now.current?.text === outcome.text && (now.state === "human" || (now.state === "machine" && !now.isDue));
+    return isSame ? undefined : { text: outcome.text, author: "machine" };
+  };
+  return { ...ref, decide };
+}
+
+function estimateOf({ cultures, planned, problems }: FillReport): Estimate {
+  const own = problems.filter(({ code }) => ["provider", "unwritten", "untranslated"].includes(code));
+  const textless = problems.filter(({ code }) => code === "no-text").length;
+  return {
+    texts: sum(cultures.map(({ translated, reused }) => translated + reused)),
+    reused: sum(cultures.map(({ reused }) => reused)),
+    characters: sum(cultures.map(({ characters }) => characters)),
+    providers: distinct(planned.map(({ provider }) => provider)),
+    failed: sum(cultures.map(({ failed }) => failed)) - textless,
+    reasons: distinct(own.map(({ code, file, message }) => (code === "unwritten" ? `${file}: ${message}` : message))),
+  };
+}
+
+function sum(numbers: Iterable<number>): number {
+  return [...numbers].reduce((total, each) => total + each, 0);
+}
+
+function distinct(lines: readonly string[]): string[] {
+  return [...new Set(lines)].slice(0, mostReasons);
+}

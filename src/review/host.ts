@@ -1,0 +1,26 @@
+import type { DaemonStatus } from "../daemon/status.ts";
+import type { ProjectPlan } from "../sync/planProject.ts";
+import type { Project } from "../sync/project.ts";
+import type { Translator } from "../translate/job.ts";
+import type { HeldRef } from "./protocol.ts";
+
+/** What the page works on. `locsync review` and the daemon each give one. */
+export interface ReviewHost {
+  /** The project as its settings stand now. */
+  project(): Project | Promise<Project>;
+  translator(): Promise<Translator>;
+  /** Called when a request has no more use for the translator. */
+  releaseTranslator?(): Promise<void>;
+  /** A new plan each time, since a write changes its ledger. By default `planProject`. */
+  plan?(): Promise<ProjectPlan>;
+  readonly daemon?: ReviewDaemon;
+}
+
+export interface ReviewDaemon {
+  status(): DaemonStatus;
+  /** Grows whenever the catalogs may have changed. */
+  revision(): number;
+  /** Throws the reason where the key stays held back. */
+  release(key: HeldRef, given: { readonly text?: string; readonly catalog?: string }): Promise<void>;
+  ignore(key: HeldRef): Promise<void>;
+}

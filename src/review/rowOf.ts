@@ -1,0 +1,69 @@
+import { scriptOf } from "../catalog/culture.ts";
+import type { Entry } from "../catalog/entry.ts";
+import { keyId, keyName } from "../catalog/key.ts";
+import type { State } from "../catalog/state.ts";
+import type { Slot } from "../sync/plan/plan.ts";
+import { approval, machineFault } from "../sync/review/decisions.ts";
+import { type PlacedSlot, slotId, stampOf } from "../sync/review/placedSlot.ts";
+import type { CultureText, Row } from "./protocol.ts";
+import { runsOf } from "./runsOf.ts";
+
+/** A slot, or an entry that has no source text: an orphan, or a key that only other cultures have. */
+export type Item = PlacedSlot | (Omit<PlacedSlot, "slot"> & { readonly entry: Entry; readonly state: State });
+
+const rightToLeft = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
+
+export function stateOf(item: Item): State {
+  return "slot" in item ? item.slot.state : item.state;
+}
+
+export function idOfItem(item: Item): string {
+  return slotId(item.catalog.id, item.plan.culture, "slot" in item ? item.slot.wanted.id : keyId(item.entry.key));
+}
+
+export function entriesOf(item: Item): { source: Entry; current: Entry | undefined } {
+  if ("slot" in item) return { source: item.slot.wanted.source, current: item.slot.current };
+  return { source: { key: item.entry.key, text: "" }, current: item.state === "orphan" ? item.entry : undefined };
+}
+
+export function rowOf(item: Item): Row {
+  const { catalog, plan } = item;
+  const { source, current } = entriesOf(item);
+  const slot = "slot" in item ? item.slot : undefined;
+  const textIn = (culture: string, text = ""): CultureText => ({
+    culture,
+    direction: rightToLeft.has(scriptOf(culture) ?? "") ? "rtl" : "ltr",
+    runs: runsOf(text, plan.rules.syntax),
+  });
+  const comments = new Set([source.comment, current?.comment].filter(Boolean));
+  return {
+    id: idOfItem(item),
+    stamp: slot ? stampOf(slot) : "",
+    catalog: catalog.id,
+    key: keyName(source.key),
+    place: catalog.locate(plan.culture) + (current?.line === undefined ? "" : `:${current.line}`),
+    state: stateOf(item),
+    source: textIn(catalog.sourceCulture, source.text),
+    translation: textIn(plan.culture, current?.text),
+    comment: [...comments].join("\n") || undefined,
+    note: slot ? noteOn(slot) : noteOnSourceless(item),
+    can: {
+      edit: slot !== undefined && !current?.locked,
+      approve: "slot" in item && "text" in (approval(item) ?? {}),
+      translate: slot !== undefined && machineFault(slot, true) === undefined,
+    },
+  };
+}
+
+function noteOn({ state, current, fault, isDue, wanted: { form } }: Slot): string | undefined {
+  if (fault) return `It ${fault}.`;
+  if (current?.locked) return "It is locked in its file.";
+  if (state === "outdated" || (state === "machine" && isDue)) return "The source changed after this was written.";
+  return form && `The plural form for numbers such as ${form.sample}.`;
+}
+
+function noteOnSourceless(item: Item): string {
+  return stateOf(item) === "orphan"
+    ? "It is no longer in the source. “locsync prune” removes it."
+    : `It has no source text. Add it to ${item.catalog.locate(item.catalog.sourceCulture)}.`;
+}
