@@ -1,3 +1,4 @@
+import { type PluralForm, pluralForms } from "../catalog/plural.ts";
 import { takeAccessKey } from "./accessKey.ts";
 import { expand, type Leaf, printTree } from "./expand.ts";
 import { layOut } from "./layout.ts";
@@ -16,6 +17,8 @@ export type Assembled = { text: string } | { fault: string };
 export interface Prepared {
   /** What a service must translate. With none, `assemble([])` gives the result. */
   readonly segments: readonly Segment[];
+  /** For each segment, the target's plural form that it is, where it is exactly one. */
+  readonly forms?: readonly (PluralForm | undefined)[];
   /** Builds the verified text from one translation for each segment, in order. */
   assemble(translated: readonly Segment[]): Assembled;
 }
@@ -33,6 +36,7 @@ export function prepare(source: string, rules: MessageRules): Prepared {
   }
   return {
     segments,
+    forms: expanded.leaves.flatMap((leaf, index) => (variants[index]?.segments ?? []).map(() => formOf(leaf, rules))),
     assemble(translated: readonly Segment[]): Assembled {
       if (translated.length !== segments.length) {
         return { fault: `expected ${segments.length} translated segments, and got ${translated.length}` };
@@ -50,6 +54,14 @@ export function prepare(source: string, rules: MessageRules): Prepared {
       return fault ? { fault } : { text };
     },
   };
+}
+
+function formOf({ parent, labels, parts }: Leaf, { form, targetCulture }: MessageRules): PluralForm | undefined {
+  if (!parent) return form;
+  if (parent.type !== "cardinal" || labels.size > 1 || form) return undefined;
+  const usual = pluralForms(targetCulture, parent.type).find(({ category }) => category === labels.get(parent.id));
+  const sample = placeholdersOf(parts).find((placeholder) => placeholder.sample !== undefined)?.sample;
+  return usual && { category: usual.category, sample: sample ?? usual.sample };
 }
 
 function refuse(reason: string): Prepared {

@@ -1,6 +1,7 @@
+import type { Settings } from "../../config/settings.ts";
 import { keyName } from "../catalog/key.ts";
 import type { Job, Outcome, TranslateResult } from "../translate/job.ts";
-import { translationMemory } from "./memory.ts";
+import { neighboursIn, translationMemory, type Verifier } from "./memory.ts";
 import { type CatalogPlan, rulesOf, type Slot } from "./plan/plan.ts";
 
 /** What became of a due slot: the pipeline's outcome, or a text that the project already had. */
@@ -14,12 +15,14 @@ export interface FoundTexts extends Omit<TranslateResult, "outcomes"> {
 export async function findTexts(
   catalogs: readonly CatalogPlan[],
   translate: (jobs: readonly Job[]) => Promise<TranslateResult>,
+  settings: Settings = {},
 ): Promise<FoundTexts> {
-  const recall = translationMemory(catalogs);
+  const recall = translationMemory(catalogs, settings.glossary && (await glossaryCheckOf(settings)));
   const found = new Map<Slot, Found>();
   const asked = new Map<Slot, Job>();
   const followers: Slot[] = [];
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
+    const neighbours = neighboursIn(plan);
     for (const slot of plan.slots.values()) {
       if (!slot.isDue) continue;
       const { wanted, parent } = slot;
@@ -28,7 +31,14 @@ export async function findTexts(
       if (typeof parent === "string") found.set(slot, { kind: "done", text: parent, from: "parent" });
       else if (recalled !== undefined) found.set(slot, { kind: "done", text: recalled, from: "memory" });
       else if (parent) followers.push(slot);
-      else asked.set(slot, { text, key: keyName(key), comment, rules: rulesOf(plan.rules, wanted) });
+      else
+        asked.set(slot, {
+          text,
+          key: keyName(key),
+          comment,
+          rules: rulesOf(plan.rules, wanted),
+          examples: () => neighbours(slot),
+        });
     }
   }
 
@@ -37,6 +47,14 @@ export async function findTexts(
   for (const [index, slot] of [...asked.keys()].entries()) found.set(slot, outcomes[index] as Outcome);
   for (const slot of followers) found.set(slot, follow(slot, found));
   return { found, characters, warnings };
+}
+
+async function glossaryCheckOf(settings: Settings): Promise<Verifier> {
+  const [{ glossaryOf }, { checkGlossary }] = await Promise.all([
+    import("../translate/glossary/glossaryOf.ts"),
+    import("../translate/glossary/checkGlossary.ts"),
+  ]);
+  return checkGlossary.bind(undefined, glossaryOf(settings));
 }
 
 function follow(slot: Slot, found: ReadonlyMap<Slot, Found>): Found {

@@ -1,16 +1,18 @@
-import { type Masked, type MaskStyle, mask } from "../messages/mask.ts";
-import type { Segment } from "../messages/segment.ts";
+import type { Note } from "../../providers/provider.ts";
+import { type MaskStyle, mask } from "../messages/mask.ts";
+import { hasWords, isWords, type Restored, type Segment, wordsOf } from "../messages/segment.ts";
 import type { Link } from "./chain.ts";
-import { pairOf } from "./pairOf.ts";
+import { breachOf } from "./glossary/checkGlossary.ts";
+import type { MaskedTerms } from "./glossary/maskTerms.ts";
 import { joinPieces, splitText } from "./pieces.ts";
 import { redact } from "./redact.ts";
-import type { Task } from "./Task.ts";
-import type { Pair, Unit } from "./unit.ts";
+import type { OpenSegment, Task } from "./Task.ts";
+import type { Route, Unit } from "./unit.ts";
 
 /** One segment of a task, masked, and cut into units where it is too long for one. */
 export interface Ask {
   readonly index: number;
-  readonly masked: Masked;
+  readonly restore: (reply: string) => Restored;
   readonly pieces: readonly { readonly unit: Unit; readonly gap: string }[];
   isAccepted?: boolean;
 }
@@ -22,21 +24,21 @@ export class Round {
   readonly units: Map<string, Unit> = new Map();
   readonly asks: Map<Task, readonly Ask[]> = new Map();
   readonly #link: Link;
+  readonly #style: MaskStyle;
+  readonly #isFirst: boolean;
 
   constructor(tasks: readonly Task[], link: Link, style: MaskStyle) {
     this.#link = link;
-    const pairs = new Map<string, ReturnType<typeof pairOf>>();
+    this.#style = style;
+    this.#isFirst = style === link.provider.masks[0];
     for (const task of tasks) {
       if (task.outcome || task.skips === link) continue;
-      const { sourceCulture, targetCulture } = task.job.rules;
-      const cultures = `${sourceCulture} ${targetCulture}`;
-      if (!pairs.has(cultures)) pairs.set(cultures, pairOf(link, sourceCulture, targetCulture));
-      const pair = pairs.get(cultures);
-      if (typeof pair === "string") task.blame(link, pair);
-      if (typeof pair !== "object") continue;
+      const route = link.routes.between(task.job.rules.sourceCulture, task.job.rules.targetCulture);
+      if (typeof route === "string") task.blame(link, route);
+      if (typeof route !== "object") continue;
       this.asks.set(
         task,
-        task.open().map(([index, segment]) => this.#ask(task, index, segment, style, pair)),
+        task.open().map((open) => this.#ask(task, open, route)),
       );
     }
   }
@@ -47,7 +49,7 @@ export class Round {
     for (const ask of asks) {
       if (ask.isAccepted || ask.pieces.some(({ unit }) => unit.reply === undefined)) continue;
       const reply = joinPieces(ask.pieces.map(({ unit, gap }) => ({ text: unit.reply ?? "", gap })));
-      const result = ask.masked.restore(reply);
+      const result = ask.restore(reply);
       ask.isAccepted = !("fault" in result);
       if ("fault" in result) this.#blame(task, result.fault);
       else task.accept(ask.index, result.segment, from);
@@ -67,25 +69,56 @@ export class Round {
     });
   }
 
-  #ask({ job }: Task, index: number, segment: Segment, style: MaskStyle, pair: Pair): Ask {
-    const masked = mask(segment, style);
-    const { takesContext, limits } = this.#link.provider;
+  #ask({ job }: Task, { index, segment, form, terms }: OpenSegment, route: Route): Ask {
+    const { provider } = route;
+    const style = this.#style;
+    // A service applies the glossary itself on its first try only. In pieces, a term alone would leave nothing to send.
+    const isNative = route.takesGlossary && this.#isFirst;
+    const hides = terms && !isNative && (style !== "pieces" || hasWords(terms.segment));
+    const visible = hides ? terms.segment : segment;
+    const plural = provider.takesNotes ? form : undefined;
+    const masked = mask(plural && provider.writesPlurals ? withoutSamples(visible) : visible, style);
     const { markup } = masked;
-    const context = (takesContext && job.comment?.trim().slice(0, maxContext)) || undefined;
-    const group = `${pair.source}\0${pair.target}\0${markup}\0${context ?? ""}`;
+
+    const comment = job.comment?.trim().slice(0, maxContext) || undefined;
+    const isNoted = provider.takesNotes;
+    const context = (!isNoted && provider.takesContext && [route.description, comment].join("\n").trim()) || undefined;
+    const group = `${route.id}\0${markup}\0${context ?? ""}`;
+    const note = isNoted ? (): Note => ({ key: job.key, comment, plural, examples: job.examples?.() }) : undefined;
+    const given = isNative ? terms?.terms.map(({ source, target }) => ({ source, target })) : undefined;
+    // The key and the neighbours are left out: with them, no two keys would share a reply, and each edit would cost.
+    const extras = isNoted || given ? JSON.stringify([isNoted && comment, plural?.category, given]) : "";
     // "Delete {0}" in pieces is "Delete". Were the two one in the cache, the last resort would be found first.
-    const origin = style === "pieces" && segment.length > 1 ? mask(segment, "xml").text : "";
-    const pieces = splitText(masked.text, limits.bytes, markup !== "text").map(({ text, gap }) => {
-      const id = `${group}\0${origin}\0${text}`;
-      const unit = this.units.get(id) ?? { text, pair, markup, context, group, id, culture: job.rules.targetCulture };
-      this.units.set(id, unit);
+    const origin = style === "pieces" && visible.length > 1 ? mask(visible, "xml").text : "";
+
+    const { bytes, characters } = this.#link.limits;
+    const culture = job.rules.targetCulture;
+    const pieces = splitText(masked.text, bytes, markup !== "text", characters).map(({ text, gap }) => {
+      const id = `${group}\0${extras}\0${origin}\0${text}`;
+      let unit = this.units.get(id);
+      if (!unit) {
+        unit = { text, route, markup, context, note, terms: given, group, id, culture };
+        this.units.set(id, unit);
+      }
       return { unit, gap };
     });
-    return { index, masked, pieces };
+    return { index, pieces, restore: terms ? (reply) => applyTerms(masked.restore(reply), terms) : masked.restore };
   }
 
   #blame(task: Task, fault: string): void {
     const { name, secrets } = this.#link;
     task.blame(this.#link, `${name}: the reply is unusable (${redact(fault, secrets)})`);
   }
+}
+
+function withoutSamples(segment: Segment): Segment {
+  return segment.map((part) => (isWords(part) || part.sample === undefined ? part : { ...part, sample: undefined }));
+}
+
+/** Whether the terms were masked or left to the service, the result must have them. */
+function applyTerms(restored: Restored, { terms, resolve }: MaskedTerms): Restored {
+  if ("fault" in restored) return restored;
+  const segment = resolve(restored.segment);
+  const breach = breachOf(terms, wordsOf(segment));
+  return breach ? { fault: `the reply ${breach}` } : { segment };
 }

@@ -1,7 +1,18 @@
+import type { PluralForm } from "../catalog/plural.ts";
 import { type Prepared, prepare } from "../messages/prepare.ts";
-import type { Segment } from "../messages/segment.ts";
+import { hasWords, isWords, type Segment } from "../messages/segment.ts";
 import type { Link } from "./chain.ts";
+import type { Glossary } from "./glossary/Glossary.ts";
+import { type MaskedTerms, maskTerms } from "./glossary/maskTerms.ts";
 import type { Job, Outcome } from "./job.ts";
+
+/** A segment that still needs a translation. */
+export interface OpenSegment {
+  readonly index: number;
+  readonly segment: Segment;
+  readonly form: PluralForm | undefined;
+  readonly terms: MaskedTerms | undefined;
+}
 
 /** A job on its way through the chain. It keeps each segment that is verified, so only the others are asked again. */
 export class Task {
@@ -11,22 +22,35 @@ export class Task {
   skips: Link | undefined;
   readonly #onEnd: () => void;
   #prepared: Prepared | undefined;
+  #segments: readonly OpenSegment[];
   #translated: (Segment | undefined)[] = [];
   #from: "service" | "cache" | "copy" = "copy";
   #reasons: Map<Link, string> | undefined;
 
-  constructor(job: Job, onEnd: () => void) {
+  constructor(job: Job, glossary: Glossary, onEnd: () => void) {
     this.job = job;
     this.#onEnd = onEnd;
     this.#prepared = prepare(job.text, job.rules);
-    if (this.#prepared.segments.length > 0) return;
+    const { segments, forms } = this.#prepared;
+    const hasTerms = glossary.mayApply(job.text, job.rules);
+    this.#segments = segments.map((segment, index) => {
+      const terms = hasTerms ? maskTerms(segment, glossary, job.rules.targetCulture) : undefined;
+      const form = forms?.[index];
+      // A term that stands alone needs no service, unless a count inflects it.
+      if (terms && !form && !hasWords(terms.segment)) this.#translated[index] = terms.resolve(terms.segment);
+      return { index, segment, form, terms };
+    });
     const fault = this.assemble();
     if (fault) this.fail(fault);
   }
 
-  /** The segments that still need a translation, by index. */
-  open(): [number, Segment][] {
-    return [...(this.#prepared?.segments.entries() ?? [])].filter(([index]) => !this.#translated[index]);
+  open(): OpenSegment[] {
+    return this.#segments.filter(({ index }) => !this.#translated[index]);
+  }
+
+  /** Without a placeholder or a term, a text is the same in every mask style. */
+  get needsMasks(): boolean {
+    return this.open().some(({ segment, terms }) => terms || !segment.every(isWords));
   }
 
   accept(index: number, segment: Segment, from: "service" | "cache"): void {
@@ -65,6 +89,7 @@ export class Task {
   end(outcome: Outcome): Outcome {
     this.outcome = outcome;
     this.#prepared = undefined;
+    this.#segments = [];
     this.#onEnd();
     return outcome;
   }

@@ -1,12 +1,18 @@
 import type { Limits } from "../../providers/provider.ts";
 import { groupBy } from "./groupBy.ts";
-import type { Unit } from "./unit.ts";
+import { charactersIn, type Unit } from "./unit.ts";
 
 /** Batches within the limits, of even size, and as many as keep every connection busy until the end. */
 export function batchesOf(units: readonly Unit[], limits: Limits, concurrency: number): Unit[][] {
   const plans = [...groupBy(units, ({ group }) => group).values()].map((members) => {
     const bytes = members.reduce((sum, unit) => sum + bytesOf(unit), 0);
-    const count = Math.max(Math.ceil(members.length / limits.texts), Math.ceil(bytes / limits.bytes));
+    const count = Math.ceil(
+      Math.max(
+        members.length / limits.texts,
+        bytes / limits.bytes,
+        charactersIn(members) / (limits.characters ?? limits.bytes),
+      ),
+    );
     return { members, bytes, count };
   });
   const needed = plans.reduce((sum, { count }) => sum + count, 0);
@@ -22,17 +28,23 @@ function divide(units: readonly Unit[], share: number, limits: Limits): Unit[][]
   const batches: Unit[][] = [];
   let batch: Unit[] = [];
   let bytes = 0;
+  let characters = 0;
   let total = 0;
   for (const unit of units) {
     const size = bytesOf(unit);
-    const isFull = batch.length >= limits.texts || bytes + size > limits.bytes;
+    const isFull =
+      batch.length >= limits.texts ||
+      bytes + size > limits.bytes ||
+      characters + unit.text.length > (limits.characters ?? limits.bytes);
     if (batch.length > 0 && (isFull || total >= share * (batches.length + 1))) {
       batches.push(batch);
       batch = [];
       bytes = 0;
+      characters = 0;
     }
     batch.push(unit);
     bytes += size;
+    characters += unit.text.length;
     total += size;
   }
   return [...batches, batch];

@@ -1,21 +1,30 @@
-import { expandVariables } from "../../config/expandVariables.ts";
 import type { ProviderSettings } from "../../config/providerSettings.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
-import type { Http } from "../../providers/http.ts";
-import type { Provider } from "../../providers/provider.ts";
-import { type Environment, registrationOf } from "../../providers/registry.ts";
+import type { Formality } from "../../config/translationSettings.ts";
+import { openProvider, type Surroundings } from "../../providers/openProvider.ts";
+import type { Limits, Provider } from "../../providers/provider.ts";
 import { Claims } from "./Claims.ts";
-import { Lane } from "./Lane.ts";
+import { accountOf } from "./cache/names.ts";
+import type { Guidance } from "./guidance.ts";
+import { Allowance } from "./limits/Allowance.ts";
+import { FolderTally } from "./limits/FolderTally.ts";
+import { Lane, type Rates } from "./limits/Lane.ts";
+import { Routes } from "./Routes.ts";
+import type { Team } from "./redis/Team.ts";
 
 /** A provider with what outlives a call: its settings, its queue and its limits. */
 export interface Link {
   readonly name: string;
   readonly provider: Provider;
-  /** Of `baseUrl`, which may be another engine than the service's own. */
-  readonly host: string;
-  readonly cultures: readonly string[] | undefined;
+  readonly routes: Routes;
+  /** The provider's own, as the settings change them. They bound a single text. */
+  readonly limits: Limits;
+  readonly batchLimits: Limits;
   readonly secrets: readonly string[];
+  /** The settings that mean nothing to it. */
+  readonly ignored: readonly string[];
   readonly lane: Lane;
+  readonly allowance: Allowance;
   readonly claims: Claims;
 }
 
@@ -25,13 +34,22 @@ export interface Chain {
   readonly warnings: readonly string[];
 }
 
+/** What the links of a translator share. */
+export interface Commons extends Omit<Surroundings, "place"> {
+  readonly cache: string;
+  readonly team: Team | undefined;
+  readonly guidance: Guidance;
+  /** Entries of `providers` with one key and the same rates share a lane. */
+  readonly lanes: Map<string, Lane>;
+}
+
 /** Throws a `SettingsError` where there are providers and none can be used. */
-export async function openChain(providers: readonly ProviderSettings[], env: Environment, http: Http): Promise<Chain> {
+export async function openChain(providers: readonly ProviderSettings[], commons: Commons): Promise<Chain> {
   const links: Link[] = [];
   const faults: { name: string; message: string }[] = [];
   for (const [index, written] of providers.entries()) {
     try {
-      links.push(await openLink(complete(written, env, `providers[${index}]`), http));
+      links.push(await openLink(written, `providers[${index}]`, commons));
     } catch (error) {
       if (!(error instanceof SettingsError)) throw error;
       faults.push({ name: written.type, message: error.message });
@@ -41,38 +59,54 @@ export async function openChain(providers: readonly ProviderSettings[], env: Env
   return { links, warnings: faults.map(({ name, message }) => `${name} is set aside: ${message}`) };
 }
 
-async function openLink(settings: ProviderSettings, http: Http): Promise<Link> {
-  const provider = (await registrationOf(settings.type).load())(settings, http);
-  const { concurrency = provider.limits.concurrency, requestsPerSecond = provider.limits.requestsPerSecond } = settings;
-  return {
-    name: settings.type,
-    provider,
-    host: settings.baseUrl ? new URL(settings.baseUrl).hostname : "",
-    cultures: settings.cultures,
-    secrets: settings.apiKey ? [settings.apiKey] : [],
-    lane: new Lane(concurrency, requestsPerSecond),
-    claims: new Claims(),
-  };
-}
+/** Sends nothing. Throws a `SettingsError` where the provider cannot be used. */
+export async function openLink(written: ProviderSettings, place: string, commons: Commons): Promise<Link> {
+  const { env, root, http, guidance } = commons;
+  const surroundings = { env, root, http, place };
+  const opened = await openProvider(written, surroundings);
+  const { provider, settings, secrets } = opened;
+  const ignored = new Set(opened.ignored);
+  const voices = new Map<Formality, Provider>();
+  for (const formality of guidance.formalities(written.formality)) {
+    const voice = await openProvider({ ...written, formality }, surroundings);
+    if (!voice.ignored.includes("formality")) voices.set(formality, voice.provider);
+    else if (formality !== "default") ignored.add("formality");
+  }
 
-/** Expands variables, and takes absent settings from the environment. */
-function complete(settings: ProviderSettings, env: Environment, place: string): ProviderSettings {
-  const { variables, needsKey } = registrationOf(settings.type);
-  const read = (name: "apiKey" | "email" | "baseUrl", standIns: readonly string[] = []): string | undefined => {
-    const written = settings[name];
-    if (written !== undefined) return expandVariables(written, env, `${place}.${name}`).trim();
-    return standIns.map((variable) => env[variable]?.trim()).find(Boolean);
+  const name = written.type;
+  const address = settings.baseUrl ?? "";
+  const routes = new Routes({
+    name,
+    address,
+    cultures: written.cultures?.map(guidance.tagOf),
+    description: guidance.description,
+    voiceFor(culture) {
+      const formality = guidance.formalityOf(culture, written.formality);
+      const voice = voices.get(formality);
+      return voice ? { provider: voice, formality } : { provider, formality: "default" };
+    },
+  });
+
+  const rates: Rates = {
+    concurrency: settings.concurrency ?? provider.limits.concurrency,
+    requestsPerSecond: settings.requestsPerSecond ?? provider.limits.requestsPerSecond,
+    charactersPerMinute: settings.charactersPerMinute ?? provider.limits.charactersPerMinute,
   };
-  const apiKey = read("apiKey", variables?.apiKey);
-  if (needsKey && !apiKey) {
-    throw new SettingsError(`${settings.type} needs a key. Set ${variables?.apiKey?.[0]} in the environment or .env.`);
-  }
-  if (apiKey && /[^ -~]/.test(apiKey)) {
-    throw new SettingsError(`The key for ${settings.type} holds a character that no key has. Copy it again.`);
-  }
-  const baseUrl = read("baseUrl");
-  if (baseUrl !== undefined && !(/^https?:\/\/[^@?#]+$/i.test(baseUrl) && URL.canParse(baseUrl))) {
-    throw new SettingsError(`${place}.baseUrl must be a scheme, host and port, such as http://localhost:2737.`);
-  }
-  return { ...settings, apiKey, email: read("email", variables?.email), baseUrl: baseUrl?.replace(/\/+$/, "") };
+  const { characters = provider.limits.bytes } = provider.limits;
+  const { charactersPerMinute = Number.POSITIVE_INFINITY } = rates;
+  const timeout = settings.timeout ? Math.min(settings.timeout * 1000, 2 ** 31 - 1) : provider.limits.timeout;
+  const limits = { ...provider.limits, timeout, characters: Math.min(characters, charactersPerMinute) };
+  // Batches of over half a minute's characters would leave the rest of each minute unused.
+  const batchLimits = { ...limits, characters: Math.min(characters, Math.ceil(charactersPerMinute / 4)) };
+
+  const account = accountOf(name, address, settings.apiKey ?? settings.email ?? "");
+  const isLocal = provider.destination === "this machine";
+  const team = isLocal ? undefined : commons.team;
+  const laneName = `${account} ${JSON.stringify(rates)}`;
+  const lane = commons.lanes.get(laneName) ?? new Lane(rates, team?.gate(account, rates));
+  commons.lanes.set(laneName, lane);
+  const tally = isLocal && !settings.budget ? undefined : new FolderTally(commons.cache, account);
+  const allowance = new Allowance(settings.budget, tally && team ? team.tally(account, tally) : tally);
+  const claims = new Claims();
+  return { name, provider, routes, limits, batchLimits, secrets, ignored: [...ignored], lane, allowance, claims };
 }

@@ -1,3 +1,4 @@
+import type { TextPair } from "../../providers/provider.ts";
 import type { MessageRules } from "../messages/message.ts";
 
 /** One source text wanted in one culture. */
@@ -7,10 +8,12 @@ export interface Job {
   /** The entry's key as people write it, and its comment: context for services that take it. */
   readonly key: string;
   readonly comment?: string;
+  /** People's translations of neighbouring entries. Called only for a text that goes to a language model. */
+  readonly examples?: () => readonly TextPair[];
 }
 
 export type Outcome =
-  /** Verified text. `service`: a provider answered in this run. `copy`: the source has no words to translate. */
+  /** Verified text. `service`: a provider answered in this run. `copy`: it has no words but the glossary's. */
   | { readonly kind: "done"; readonly text: string; readonly from: "service" | "cache" | "copy" }
   /** A dry run would send these strings, as masked, to this provider. Strings that an earlier job sends are left out. */
   | { readonly kind: "planned"; readonly provider: string; readonly texts: readonly string[] }
@@ -19,6 +22,8 @@ export type Outcome =
 export interface TranslateOptions {
   /** Send nothing and store nothing; answer from the cache where it can. */
   readonly dryRun?: boolean;
+  /** Ask again: cached replies are not used, and the new ones replace them. */
+  readonly fresh?: boolean;
   /** A hard cap on the characters sent by this call, retries included. */
   readonly maxChars?: number;
   /** Stops sending. The call still resolves, with what it has; the rest is `failed`. */

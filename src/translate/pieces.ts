@@ -6,15 +6,17 @@ export interface Piece {
 
 const granularities = ["sentence", "word", "grapheme"] as const;
 
-/** Cuts a text into pieces of at most `maxBytes`: at sentences, then at words, and never inside an element. */
-export function splitText(text: string, maxBytes: number, hasMarkup: boolean): Piece[] {
-  if (text.length * 3 <= maxBytes || Buffer.byteLength(text) <= maxBytes) return [{ text, gap: "" }];
+/** Cuts a text into pieces of at most `maxBytes` and `maxLength`: at sentences, then at words, and never inside an element. */
+export function splitText(text: string, maxBytes: number, hasMarkup: boolean, maxLength: number = maxBytes): Piece[] {
+  const isSmall = (part: string): boolean =>
+    part.length <= maxLength && (part.length * 3 <= maxBytes || Buffer.byteLength(part) <= maxBytes);
+  if (isSmall(text)) return [{ text, gap: "" }];
   const pieces: Piece[] = [];
   let start = 0;
   while (start < text.length) {
     // No character is shorter than a byte, so the cut is within this window.
-    const window = text.slice(start, start + maxBytes + 1);
-    const end = Buffer.byteLength(window) <= maxBytes ? undefined : lastCut(window, maxBytes, hasMarkup);
+    const window = text.slice(start, start + Math.min(maxBytes, maxLength) + 1);
+    const end = isSmall(window) ? undefined : lastCut(window, isSmall, hasMarkup);
     const piece = text.slice(start, end && start + end).trimEnd();
     start += piece.length;
     const gap = /^\s*/.exec(text.slice(start))?.[0] ?? "";
@@ -25,10 +27,10 @@ export function splitText(text: string, maxBytes: number, hasMarkup: boolean): P
 }
 
 /** `undefined` where one element alone is over the limit. The service then decides. */
-function lastCut(window: string, maxBytes: number, hasMarkup: boolean): number | undefined {
+function lastCut(window: string, isSmall: (part: string) => boolean, hasMarkup: boolean): number | undefined {
   const fits = (index: number): boolean => {
     const head = window.slice(0, index).trimEnd();
-    return head !== "" && Buffer.byteLength(head) <= maxBytes && !(hasMarkup && endsInMarkup(head));
+    return head !== "" && isSmall(head) && !(hasMarkup && endsInMarkup(head));
   };
   for (const granularity of granularities) {
     const starts = Array.from(new Intl.Segmenter("und", { granularity }).segment(window), ({ index }) => index);

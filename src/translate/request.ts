@@ -1,23 +1,26 @@
 import { ProviderError } from "../../providers/ProviderError.ts";
-import type { Provider } from "../../providers/provider.ts";
+import type { ProviderRequest } from "../../providers/provider.ts";
 import type { Unit } from "./unit.ts";
 
 /** Units of one group. */
 export type Batch = readonly Unit[];
 
-const defaultTimeout = 15_000;
+/** One for each unit, and `undefined` where a reply was cut short before it. */
+export type Replies = readonly (string | undefined)[];
+
+export const defaultTimeout = 15_000;
 /** A request in flight is paid for, so after a stop it gets a moment to come back. */
 const grace = 1000;
 
-/** Makes one request, and returns exactly one reply for each unit, or the error. */
+/** Makes one request, and returns at least one reply, or the error. */
 export async function request(
-  provider: Provider,
   batch: Batch,
   stop: AbortSignal,
-): Promise<readonly string[] | ProviderError> {
+  timeout: number = defaultTimeout,
+): Promise<Replies | ProviderError> {
   const [first] = batch;
   if (!first) return [];
-  const { timeout = defaultTimeout } = provider.limits;
+  const { provider } = first.route;
   const controller = new AbortController();
   const late = new ProviderError("timeout", `no answer from ${provider.destination} in ${timeout / 1000} seconds`);
   let timer = setTimeout(() => controller.abort(late), timeout);
@@ -27,12 +30,14 @@ export async function request(
   };
   stop.addEventListener("abort", hurry);
   try {
-    const { pair, markup, context } = first;
-    const texts = batch.map(({ text }) => text);
-    const replies = await provider.translate({ texts, ...pair, markup, context, signal: controller.signal });
-    if (replies.length === texts.length) return replies;
+    const replies = await untilAborted(
+      provider.translate(requestOf(first, batch, controller.signal)),
+      controller.signal,
+    );
+    const count = replies.filter((reply) => reply !== undefined).length;
+    if (replies.length === batch.length && count > 0) return replies;
     // Nothing tells which reply is missing, and a guess would put texts on other keys.
-    return new ProviderError("rejected", `${replies.length} replies came for ${texts.length} texts`);
+    return new ProviderError("rejected", `${count} replies came for ${batch.length} texts`);
   } catch (error) {
     if (controller.signal.aborted) return late;
     if (error instanceof ProviderError) return error;
@@ -41,4 +46,27 @@ export async function request(
     clearTimeout(timer);
     stop.removeEventListener("abort", hurry);
   }
+}
+
+/** A user's own provider may ignore its signal. */
+export function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason), { once: true });
+    work.then(resolve, reject);
+  });
+}
+
+function requestOf({ route, markup, context }: Unit, batch: Batch, signal: AbortSignal): ProviderRequest {
+  const { source, target, provider, description } = route;
+  const terms = new Map(batch.flatMap((unit) => unit.terms ?? []).map((term) => [term.source, term]));
+  return {
+    texts: batch.map(({ text }) => text),
+    source,
+    target,
+    markup,
+    context,
+    signal,
+    ...(provider.takesNotes && { description, notes: batch.map(({ note }) => note?.()) }),
+    ...(terms.size > 0 && { glossary: [...terms.values()] }),
+  };
 }

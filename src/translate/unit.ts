@@ -1,4 +1,4 @@
-import type { ProviderRequest } from "../../providers/provider.ts";
+import type { Note, Provider, ProviderRequest, TextPair } from "../../providers/provider.ts";
 
 /** Two languages, in a provider's own codes. */
 export interface Pair {
@@ -6,12 +6,26 @@ export interface Pair {
   readonly target: string;
 }
 
+/** How one provider translates from one culture into another. */
+export interface Route extends Pair {
+  /** The provider as it was opened for the target's formality. */
+  readonly provider: Provider;
+  readonly takesGlossary: boolean;
+  readonly description: string | undefined;
+  /** Equal among routes that give the same replies. */
+  readonly id: string;
+}
+
 /** One string as a provider gets it. Every job that needs the same string in the same language shares its unit. */
 export interface Unit {
   readonly text: string;
-  readonly pair: Pair;
+  readonly route: Route;
   readonly markup: ProviderRequest["markup"];
   readonly context: string | undefined;
+  /** That of the first job to need it. */
+  readonly note: (() => Note) | undefined;
+  /** The terms that the provider is to apply by itself. */
+  readonly terms: readonly TextPair[] | undefined;
   /** Equal among units that can share a request. */
   readonly group: string;
   /** Equal among units that can share a reply. */

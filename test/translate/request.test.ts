@@ -4,16 +4,15 @@ import { createHttp } from "../../providers/http.ts";
 import { ProviderError } from "../../providers/ProviderError.ts";
 import { Health } from "../../src/translate/Health.ts";
 import { request } from "../../src/translate/request.ts";
+import type { Unit } from "../../src/translate/unit.ts";
 import { fakeDeepl } from "./setup.ts";
 
 test("a request that gets no answer times out", async () => {
   const http = createHttp();
   onTestFinished(() => http.close());
   const provider = deepl((await fakeDeepl({ fault: () => "hang" })).settings, http);
-  const pair = { source: "EN", target: "DE" };
-  const unit = { text: "Save", pair, markup: "text" as const, context: undefined, group: "", id: "", culture: "de" };
-  const impatient = { ...provider, limits: { ...provider.limits, timeout: 100 } };
-  expect(await request(impatient, [unit], new AbortController().signal)).toMatchObject({ failure: "timeout" });
+  const unit = { text: "Save", route: { provider, source: "EN", target: "DE" }, markup: "text" } as Unit;
+  expect(await request([unit], new AbortController().signal, 100)).toMatchObject({ failure: "timeout" });
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { mkdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { KeyvStoreAdapter, StoredData } from "keyv";
 import { ensureIgnoredFolder } from "../../stores/ensureIgnoredFolder.ts";
@@ -50,20 +50,41 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
   }
 
   async clear(): Promise<void> {
-    this.#shelves.clear();
-    rmSync(join(this.#folder, version), { recursive: true, force: true });
+    for (const name of this.counts().keys()) this.remove(name);
+  }
+
+  /** The number of replies on each shelf. */
+  counts(): Map<string, number> {
+    const folder = join(this.#folder, version);
+    const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+    const shelves = entries.filter(({ name }) => name.endsWith(".tsv"));
+    return new Map(
+      shelves.map((entry) => {
+        const name = entry.name.slice(0, -".tsv".length);
+        return [name, entry.isFile() ? new Shelf(this.#pathOf(name)).count() : 0];
+      }),
+    );
+  }
+
+  remove(name: string): void {
+    this.#shelves.delete(name);
+    rmSync(this.#pathOf(name), { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  #pathOf(name: string): string {
+    return join(this.#folder, version, `${name.replace(/[^\w.-]/g, "_")}.tsv`);
   }
 
   #shelf(name: string): Shelf {
     let shelf = this.#shelves.get(name);
     if (!shelf) {
-      shelf = new Shelf(join(this.#folder, version, `${name.replace(/[^\w.-]/g, "_")}.tsv`));
+      shelf = new Shelf(this.#pathOf(name));
       this.#shelves.set(name, shelf);
     }
     return shelf;
   }
 }
 
-function shelfName(key: string): string {
+export function shelfName(key: string): string {
   return key.slice(0, key.indexOf(":"));
 }

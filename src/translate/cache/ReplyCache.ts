@@ -1,7 +1,10 @@
-import { hash } from "node:crypto";
 import { Keyv, type KeyvStoreAdapter } from "keyv";
+import { describeFileError } from "../../stores/fileError.ts";
 import type { Link } from "../chain.ts";
+import type { Team } from "../redis/Team.ts";
 import type { Unit } from "../unit.ts";
+import { FolderStore } from "./FolderStore.ts";
+import { replyKey } from "./names.ts";
 
 /** A reply as the service gave it. It is verified on every use, so bad ones are kept too. */
 interface Stored {
@@ -17,34 +20,29 @@ const emptyReplyLife = 24 * 60 * 60 * 1000;
 
 type Warn = (warning: string) => void;
 
-/** Trouble with the cache costs money and never a result, so it is only a warning. */
+/** A folder, and the team's Redis before it. Trouble with either costs money and never a result, so it only warns. */
 export class ReplyCache {
-  readonly #keyv: Keyv<Stored>;
-  readonly #place: string;
+  readonly #folder: string;
+  readonly #local: Keyv<Stored>;
+  readonly #team: Team | undefined;
 
-  constructor(store: KeyvStoreAdapter, place: string) {
-    this.#place = place;
-    this.#keyv = new Keyv(store, {
-      useKeyPrefix: false,
-      throwOnErrors: true,
-      serialize: JSON.stringify,
-      deserialize: JSON.parse,
-    });
+  constructor(folder: string, team: Team | undefined) {
+    this.#folder = folder;
+    this.#local = keyvOf(new FolderStore(folder));
+    this.#team = team;
   }
 
   /** Gives the units the replies that are known. */
   async recall(link: Link, units: readonly Unit[], warn: Warn): Promise<void> {
-    if (link.provider.cacheKey === false) return;
-    try {
-      const found = await this.#keyv.getMany<Stored>(units.map((unit) => keyOf(link, unit)));
-      for (const [index, unit] of units.entries()) {
-        const stored = found[index];
-        if (typeof stored?.reply !== "string" || (stored.until && stored.until < Date.now())) continue;
-        unit.reply = stored.reply;
-        unit.final = stored.repeated || link.provider.deterministic;
-      }
-    } catch (error) {
-      warn(this.#trouble(error));
+    if (link.provider.cacheKey === false || units.length === 0) return;
+    const keys = units.map((unit) => replyKey(link.name, unit));
+    const local = await this.#local.getMany<Stored>(keys).catch((error) => warn(this.#trouble(error)));
+    const shared = await this.#team?.connection.use(({ store }) => keyvOf(store).getMany<Stored>(keys));
+    for (const [index, unit] of units.entries()) {
+      const stored = [shared?.[index], local?.[index]].find(isCurrent);
+      if (!stored) continue;
+      unit.reply = stored.reply;
+      unit.final = stored.repeated || link.provider.deterministic;
     }
   }
 
@@ -54,22 +52,43 @@ export class ReplyCache {
     const entries = units.map((unit, index) => {
       const reply = replies[index] ?? "";
       const until = reply.trim() || link.provider.deterministic ? undefined : Date.now() + emptyReplyLife;
-      return { key: keyOf(link, unit), value: { reply, repeated: reply === unit.reply || undefined, until } };
+      return { key: replyKey(link.name, unit), value: { reply, repeated: reply === unit.reply || undefined, until } };
     });
-    await this.#keyv.setMany(entries).catch((error) => warn(this.#trouble(error)));
-  }
-
-  close(): Promise<void> {
-    return this.#keyv.disconnect();
+    await this.#local.setMany(entries).catch((error) => warn(this.#trouble(error)));
+    await this.#team?.connection.use(({ store }) => keyvOf(store).setMany(entries));
   }
 
   #trouble(error: unknown): string {
-    const { code, message } = error as NodeJS.ErrnoException;
-    return `The cache in ${this.#place} cannot be used (${code ?? message}), so texts may be sent again in a later run.`;
+    return `The cache in ${this.#folder} cannot be used (${describeFileError(error)}), so texts may be sent again in a later run.`;
   }
 }
 
-function keyOf({ name, host, provider }: Link, { id, pair }: Unit): string {
-  const digest = hash("sha256", `${host}\0${provider.cacheKey ?? ""}\0${id}`, "base64url");
-  return `${name}.${pair.source}.${pair.target}:${digest.slice(0, 22)}`;
+const keyvs = new WeakMap<KeyvStoreAdapter, Keyv<Stored>>();
+
+/** One for each store, since each listens to it. */
+function keyvOf(store: KeyvStoreAdapter): Keyv<Stored> {
+  const keyv =
+    keyvs.get(store) ??
+    new Keyv<Stored>(store, {
+      namespace: store.namespace,
+      useKeyPrefix: false,
+      throwOnErrors: true,
+      serialize: JSON.stringify,
+      deserialize,
+    });
+  keyvs.set(store, keyv);
+  return keyv;
+}
+
+/** Anything may stand in a shared store, and one bad value must not spoil the others. */
+function deserialize<Value>(text: string): { value?: Value } {
+  try {
+    return { value: JSON.parse(text).value };
+  } catch {
+    return {};
+  }
+}
+
+function isCurrent(stored: Stored | undefined): stored is Stored {
+  return typeof stored?.reply === "string" && !(stored.until && stored.until < Date.now());
 }

@@ -1,4 +1,4 @@
-import type { Unit } from "./unit.ts";
+import type { Unit } from "../unit.ts";
 
 /** The characters that a call has sent, and those that it still may. */
 export class Budget {

@@ -1,0 +1,33 @@
+import type { Tally } from "../limits/Allowance.ts";
+import type { Gate, Rates } from "../limits/Lane.ts";
+import { Connection } from "./Connection.ts";
+import { type Claim, claimReplies } from "./claimReplies.ts";
+import { loadDrivers } from "./drivers.ts";
+import { SharedGate } from "./SharedGate.ts";
+import { SharedTally } from "./SharedTally.ts";
+
+/** What machines share through Redis. The pipeline knows only this type, so the rest loads only where it is used. */
+export interface Team {
+  readonly connection: Connection;
+  gate(account: string, rates: Rates): Gate;
+  tally(account: string, local: Tally): Tally;
+  claim(keys: readonly string[]): Promise<Claim>;
+  /** Says that Redis was missed, if it was after this `performance.now()`. */
+  warningSince(time: number): string | undefined;
+}
+
+/** Connects with the first use. Throws a `SettingsError` for a malformed URL or an absent driver. */
+export function openTeam(url: string, root: string): Team {
+  const connection = new Connection(url, loadDrivers(root));
+  return {
+    connection,
+    gate: (account, rates) => new SharedGate(connection, account, rates),
+    tally: (account, local) => new SharedTally(connection, account, local),
+    claim: (keys) => claimReplies(connection, keys),
+    warningSince(time) {
+      const { outage, place } = connection;
+      if (!outage || outage.at < time) return undefined;
+      return `Redis at ${place} cannot be used (${outage.cause}), so this machine's cache is, at a cautious rate.`;
+    },
+  };
+}
