@@ -23,6 +23,12 @@ export function refuseConflicts(text: string): void {
   throw new FormatError("The file has a merge-conflict marker. Resolve the conflict.", lineAt(text, at));
 }
 
+/** Why a format that has no escapes cannot hold the text, if so. */
+export function whyNotPlain(text: string): string | undefined {
+  if (/[\0\p{Surrogate}]/u.test(text)) return "A text file cannot hold U+0000 or half a character.";
+  return conflictMarkerAt(text) === undefined ? undefined : "A line of the text would pass for a conflict marker.";
+}
+
 /** A broken model is reported where it is read as a file of its own, and must not stop a write to another. */
 export function parseModel<T>(model: string | undefined, parse: (text: string) => T): T | undefined {
   try {

@@ -61,3 +61,32 @@ export function leadStart(text: string, offset: number): number {
   if (text[at - 1] === "\r") at--;
   return at;
 }
+
+/** Where the line that holds the offset ends, before its line break. */
+export function endOfLine(text: string, offset: number): number {
+  let at = offset;
+  while (at < text.length && !isLineBreak(text[at])) at++;
+  return at;
+}
+
+/** Behind the line break that stands at the offset. */
+export function pastLineBreak(text: string, offset: number): number {
+  return offset + (text.startsWith("\r\n", offset) ? 2 : 1);
+}
+
+export interface Line {
+  readonly start: number;
+  /** Before the line break. */
+  readonly end: number;
+  readonly text: string;
+  /** Counted from 1. */
+  readonly number: number;
+}
+
+export function* linesOf(text: string): Generator<Line, void> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = endOfLine(text, start);
+    yield { start, end, text: text.slice(start, end), number };
+    start = pastLineBreak(text, end);
+  }
+}

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { FormatError } from "../formats/format.ts";
 import { isBlank, lineAt } from "../formats/lines.ts";
 import { declaredEncoding, referToMissing } from "../formats/xml/charset.ts";
+import { type CodePage, codePageOf } from "./codePage.ts";
 
 export interface Decoded {
   /** Without the byte-order mark. */
@@ -14,8 +15,8 @@ export interface Decoded {
 type Unicode = "UTF-8" | "UTF-16LE" | "UTF-16BE";
 type Iconv = typeof import("iconv-lite");
 
-/** Goes by the byte-order mark, then the pattern of zero bytes, then an XML declaration. It never guesses a code page. */
-export function decode(bytes: Uint8Array): Decoded {
+/** Goes by the byte-order mark, then the pattern of zero bytes, then what the file or its format says. It never guesses. */
+export function decode(bytes: Uint8Array, path = ""): Decoded {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const start = buffer.toString("hex", 0, 4);
   if (/^(fffe0000|0000feff|(?!00)..000000|000000(?!00)..)/.test(start)) {
@@ -24,7 +25,9 @@ export function decode(bytes: Uint8Array): Decoded {
   if (/^(fffe|(?!00)..00)/.test(start)) return decodeUnicode(buffer, "UTF-16LE");
   if (/^(feff|00(?!00)..)/.test(start)) return decodeUnicode(buffer, "UTF-16BE");
   const declared = declaredEncoding(buffer.toString("latin1", 0, 200));
-  return declared && isLegacy(declared) ? decodeLegacy(buffer, declared) : decodeUnicode(buffer, "UTF-8");
+  if (declared && isLegacy(declared)) return decodeLegacy(buffer, declared);
+  const page = start.startsWith("efbbbf") ? undefined : codePageOf(buffer, path);
+  return page && isLegacy(page.name) ? decodeCodePage(buffer, page) : decodeUnicode(buffer, "UTF-8");
 }
 
 // A file that declares UTF-16 and has no zero bytes was saved as UTF-8, as .NET's StringWriter leads people to do.
@@ -85,6 +88,27 @@ function decodeLegacy(bytes: Buffer, name: string): Decoded {
     const first = bytes.findIndex((byte) => byte > 0x7f);
     throw new FormatError(`The file declares ${name} but holds UTF-8. Declare encoding="utf-8".`, lineOf(bytes, first));
   }
+  return { text: readLegacy(bytes, name), encode: (next) => writeLegacy(next, name) };
+}
+
+function decodeCodePage(bytes: Buffer, { name, spell, isLeftBy }: CodePage): Decoded {
+  if (!iconv().encodingExists(name) || iconv().encode("msgid", name).toString() !== "msgid") {
+    throw new FormatError(`The file declares the unknown encoding "${name}". Save and declare it as UTF-8.`, 1);
+  }
+  if (!isAscii(bytes) && isUtf8(bytes))
+    throw new FormatError(`The file declares ${name} but holds UTF-8. Declare UTF-8.`, 1);
+  const fit = (character: string): string => {
+    if (holds(name, character)) return character;
+    if (spell) return spell(character);
+    throw new FormatError(`The file is in ${name}, which has no "${character}". Save it as UTF-8.`);
+  };
+  return {
+    text: readLegacy(bytes, name),
+    encode: (next) => (isLeftBy?.(next) ? Buffer.from(next) : iconv().encode(next.replace(/\P{ASCII}/gu, fit), name)),
+  };
+}
+
+function readLegacy(bytes: Buffer, name: string): string {
   const text = iconv().decode(bytes, name);
   refuseBinary(text);
   const again = iconv().encode(text, name);
@@ -96,14 +120,19 @@ function decodeLegacy(bytes: Buffer, name: string): Decoded {
       line,
     );
   }
-  return { text, encode: (next) => writeLegacy(next, name) };
+  return text;
 }
 
 function writeLegacy(text: string, name: string): Uint8Array {
-  // Reading back also catches a look-alike: Shift_JIS writes "¥" as the byte of a backslash.
-  const holds = (character: string) =>
-    character !== "\uFFFD" && iconv().decode(iconv().encode(character, name), name) === character;
-  return iconv().encode(referToMissing(text, holds), name);
+  return iconv().encode(
+    referToMissing(text, (character) => holds(name, character)),
+    name,
+  );
+}
+
+/** Reading back also catches a look-alike: Shift_JIS writes "¥" as the byte of a backslash. */
+function holds(name: string, character: string): boolean {
+  return character !== "\uFFFD" && iconv().decode(iconv().encode(character, name), name) === character;
 }
 
 let loaded: Iconv | undefined;

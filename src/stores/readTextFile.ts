@@ -13,7 +13,7 @@ const megabyte = 1024 * 1024;
 export function readTextFile(path: string, largestMegabytes = 64): TextFile | undefined {
   const bytes = readBytes(path, largestMegabytes);
   if (!bytes) return undefined;
-  const decoded = decode(bytes);
+  const decoded = decode(bytes, path);
   return { bytes, text: decoded.text, encode: (text) => decoded.encode(text) };
 }
 

@@ -1,13 +1,15 @@
 import { characterReference } from "./charset.ts";
 
-const entities: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
-const names = new Map(Object.entries(entities).map(([name, character]) => [character, `&${name};`]));
+const entities = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));
+const names = new Map([...entities].map(([name, character]) => [character, `&${name};`]));
 const spell = (character: string) => names.get(character) ?? characterReference(character);
 
-/** For text whose references the parser has checked. */
+/** For text whose references the parser has checked. An entity of the file's own stays as it is spelled. */
 export function unescapeXml(raw: string): string {
   if (!raw.includes("&")) return raw;
-  return raw.replace(/&([^;]+);/g, (_, name: string) => entities[name] ?? String.fromCodePoint(codePointOf(name)));
+  return raw.replace(/&([^;]+);/g, (whole, name: string) =>
+    name.startsWith("#") ? String.fromCodePoint(codePointOf(name)) : (entities.get(name) ?? whole),
+  );
 }
 
 /** The number in `#233` or `#xE9`. */

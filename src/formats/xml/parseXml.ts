@@ -15,11 +15,15 @@ const declaration = /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(\s+(encoding|standal
 const doctype = /<!DOCTYPE\s(?:[^>["']|"[^"]*"|'[^']*')*[>[]/y;
 const reference = /&(?:lt|gt|amp|quot|apos|(#\d+|#x[\da-fA-F]+));/y;
 const cutShort = "It may be half saved.";
+const declarationInDtd = /\s*(?:<!--[\s\S]*?-->|<!ENTITY\s+([\w.-]+)\s(?:[^>"']|"[^"]*"|'[^']*')*>)/y;
 
-/** Checks that the text is well-formed, and gives its root element. Namespace prefixes are part of a name. */
-export function parseXml(text: string): XmlElement {
+/**
+ * Checks that the text is well-formed, and gives its root element. Namespace prefixes are part of a name.
+ * With `entities`, a DTD may declare some: their names are added to the set, and they are never expanded.
+ */
+export function parseXml(text: string, entities?: Set<string>): XmlElement {
   refuseConflicts(text);
-  return new Scanner(text).document();
+  return new Scanner(text, entities).document();
 }
 
 class Scanner {
@@ -31,7 +35,10 @@ class Scanner {
   nextAmpersand = -1;
   nextCdataEnd = -1;
 
-  constructor(text: string) {
+  readonly entities: Set<string> | undefined;
+
+  constructor(text: string, entities: Set<string> | undefined) {
+    this.entities = entities;
     this.text = text;
   }
 
@@ -70,6 +77,7 @@ class Scanner {
       const match = this.match(reference, at);
       if (!match) {
         const entity = /^&[\w#.-]+;/.exec(this.text.slice(at, at + 40));
+        if (entity && this.entities?.has(entity[0].slice(1, -1))) continue;
         this.fail(
           entity ? `${entity[0]} is not an XML entity. Write the character itself.` : 'Write "&" as "&amp;".',
           at,
@@ -138,11 +146,22 @@ class Scanner {
       this.skipPast("]]>", at + 9, "a CDATA section");
     } else if (!this.root && this.match(doctype, at)) {
       this.at = doctype.lastIndex;
-      if (text[this.at - 1] === ">") return;
+      if (text[this.at - 1] === ">" || this.entityDeclarations()) return;
       this.fail("The file has a DTD, whose entities are never expanded. Remove it, and write the texts out.", at);
     } else {
       this.failInTag('"<!" starts no comment here. Write "<" as "&lt;".', at);
     }
+  }
+
+  /** True where the DTD holds nothing else, and they are allowed. */
+  entityDeclarations(): boolean {
+    for (let match = this.match(declarationInDtd, this.at); match; match = this.match(declarationInDtd, this.at)) {
+      if (match[1]) this.entities?.add(match[1]);
+      this.at = declarationInDtd.lastIndex;
+    }
+    const close = this.match(/\s*\]\s*>/y, this.at);
+    this.at += close?.[0].length ?? 0;
+    return close !== null && this.entities !== undefined;
   }
 
   instruction(): void {

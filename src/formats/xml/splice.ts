@@ -2,7 +2,7 @@ import type { Edit } from "../format.ts";
 import { conflictMarkerAt } from "../guards.ts";
 import { blanksAfter, blanksBefore, indentAt, isLineBreak, leadStart } from "../lines.ts";
 import { isSelfClosing, type XmlElement } from "./element.ts";
-import { escapeText } from "./escape.ts";
+import { escapeText, quoteAttribute } from "./escape.ts";
 
 /** The white space that ends at the offset. */
 export function spaceBefore(xml: string, offset: number): string {
@@ -30,6 +30,41 @@ export function setText(xml: string, element: XmlElement, text: string, eol: str
 export function addAttribute(xml: string, element: XmlElement, spelled: string): Edit {
   const at = blanksBefore(xml, element.contentStart - (isSelfClosing(element) ? 2 : 1));
   return { start: at, end: at, text: ` ${spelled}` };
+}
+
+/** Sets, adds or, without a value, removes an attribute. */
+export function setAttribute(xml: string, element: XmlElement, name: string, value: string | undefined): Edit[] {
+  let quote = '"';
+  for (const match of xml
+    .slice(element.start, element.contentStart)
+    .matchAll(/\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)) {
+    const [whole, key, spelled = ""] = match;
+    quote = spelled.charAt(0);
+    if (key !== name) continue;
+    const end = element.start + match.index + whole.length;
+    if (value === undefined) return [{ start: end - whole.length, end, text: "" }];
+    const text = quoteAttribute(value, quote);
+    return text === spelled ? [] : [{ start: end - spelled.length, end, text }];
+  }
+  return value === undefined ? [] : [addAttribute(xml, element, `${name}=${quoteAttribute(value, quote)}`)];
+}
+
+/** The line end and indentation before the element, without blank lines. */
+export function leadOf(xml: string, element: XmlElement, eol: string): string {
+  return spaceBefore(xml, element.start).replace(/^\s*[\r\n]/, eol);
+}
+
+/** Puts new children behind one, or first. Each is spelled with the white space before it; `close` ends an empty parent. */
+export function insertChildren(
+  xml: string,
+  parent: XmlElement,
+  after: XmlElement | undefined,
+  spelled: string,
+  close: string,
+): Edit {
+  if (parent.contentStart === parent.contentEnd) return setContent(xml, parent, spelled + close);
+  const at = pastComment(xml, after?.end ?? parent.contentStart);
+  return { start: at, end: at, text: spelled };
 }
 
 /** Where a following sibling can go: behind the offset, and behind a comment that ends its line. */

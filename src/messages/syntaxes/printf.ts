@@ -3,7 +3,9 @@ import type { Cursor, Node, Place, Syntax } from "../syntax.ts";
 
 // The space flag is left out: `100% sure` is far more common than `% d`. So are `5%off` and `%name%`.
 const specifier =
-  /(?!(?<=\d)%[a-z]{2}|%[A-Za-z_]{3,}%)%(?:(\d{1,3})\$|\((\w+)\)|<(\w+)>)?([-+0#',]{0,5}(?:\d{1,4}|\*)?(?:\.(?:\d{1,4}|\*))?(?:hh|ll|[hlqLzjt])?([diuxXofFeEgGsScpbrv@]))/y;
+  /(?!(?<=\d)%[a-z]{2}|%[A-Za-z_]{3,}%)%(?:(\d{1,3})\$|\((\w+)\)|<(\w+)>)?([-+0#',]{0,5}(?:\d{1,4}|\*)?(?:\.(?:\d{1,4}|\*))?(?:hh|ll|[hlqLzj])?([diuxXofFeEgGsScpbrv@]|[tT][A-Za-z]))/y;
+// Apple's `%#@seats@` embeds a plural, within which `%arg` is the number.
+const substitution = /%(?:(\d{1,3})\$)?#@(\w+)@/y;
 // In a catalog of another syntax, only what cannot be a percentage beside a word.
 const plainSpecifier =
   /(?:(?<!\d)|(?=%\d+\$))%(?:(\d{1,3})\$|\((\w+)\)|<(\w+)>)?((?:0\d)?(?:\.\d{1,2})?l{0,2}([sdiuf@]))(?![\p{sc=Latin}\d])/uy;
@@ -34,17 +36,33 @@ export function readForeignPercent(cursor: Cursor): Placeholder | undefined {
   return raw ? { kind: "literal", raw } : placeholder;
 }
 
-/** C, Java, Objective-C, PHP, Python and Ruby. */
+function readPercent(cursor: Cursor, canNumber: boolean): Node | undefined {
+  if (cursor.take(/%%/y)) return "%";
+  if (cursor.take(/%n(?!\w+%)/y)) return { kind: "mark", raw: "%n" };
+  if (cursor.take(/%arg/y)) return { kind: "value", raw: "%arg", argument: "%1$d" };
+  const [raw, position, name] = cursor.take(substitution) ?? [];
+  if (raw === undefined) return readSpecifier(cursor, specifier, canNumber);
+  const placeholder = { kind: "value", raw, argument: `%#@${name}@` } as const;
+  return position
+    ? placeholder
+    : { ...placeholder, sequential: true, portable: `%${cursor.nextPosition()}$#@${name}@` };
+}
+
+/** C, Java, Objective-C, PHP and Ruby. */
 export const printf: Syntax = {
   name: "printf",
   evidence: /(?<![\d%])%(?:\d+\$|\(\w+\))?(?:\.\d)?l{0,2}[sdif@](?![A-Za-z\d])/,
   starts: "%",
   reserved: "%",
-  read(cursor: Cursor): Node | undefined {
-    if (cursor.take(/%%/y)) return "%";
-    if (cursor.take(/%n(?!\w+%)/y)) return { kind: "mark", raw: "%n" };
-    return readSpecifier(cursor, specifier, true);
-  },
+  read: (cursor: Cursor) => readPercent(cursor, true),
   // A text without placeholders is shown without being formatted, and `%%` would stay doubled.
   escape: (words: string, place: Place): string => (place.formatted ? words.replaceAll("%", "%%") : words),
+};
+
+/** Python's `%` knows no `%2$d`, so placeholders without a name must stay in their order. */
+export const python: Syntax = {
+  ...printf,
+  name: "python",
+  evidence: /%\(\w+\)[-+#\d.]*[sdifr]/,
+  read: (cursor: Cursor) => readPercent(cursor, false),
 };

@@ -1,0 +1,37 @@
+import type { Entry } from "../../catalog/entry.ts";
+import type { Format, ReadContext } from "../format.ts";
+import { editJson } from "../json/editJson.ts";
+import { membersOf } from "../json/node.ts";
+import { parseJson } from "../json/parseJson.ts";
+import { lineCounter } from "../lines.ts";
+
+/** Flutter's application resource bundle: flat JSON, in which `@name` describes `name`. */
+export const arb: Format = {
+  inherits: true,
+  keyIsText: false,
+  syntax: "icu",
+  read: readArb,
+  edit: editJson,
+};
+
+function readArb(text: string, context: ReadContext): Entry[] {
+  const { root } = parseJson(text);
+  const members = membersOf(root);
+  const lineOf = lineCounter(text);
+  const syntax = context.isSource && !usesEscaping(context) ? { syntax: "icu-plain" } : {};
+  return (root?.members ?? []).flatMap(({ segment, start, value }) => {
+    if (value.kind !== "string" || String(segment).startsWith("@")) return [];
+    const description = membersOf(members.get(`@${segment}`)?.value).get("description")?.value;
+    const comment = description?.kind === "string" && description.text;
+    return { key: [segment], text: value.text, line: lineOf(start), ...(comment && { comment }), ...syntax };
+  });
+}
+
+/** `gen-l10n` takes an apostrophe for ICU's quote only where the nearest `l10n.yaml` asks for that. */
+function usesEscaping({ path = "", files }: ReadContext): boolean {
+  for (const folders = path.split("/"); folders.pop() !== undefined; ) {
+    const settings = files?.read([...folders, "l10n.yaml"].join("/"));
+    if (settings !== undefined) return /^use-escaping:\s*true/m.test(settings);
+  }
+  return false;
+}

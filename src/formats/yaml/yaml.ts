@@ -1,0 +1,78 @@
+import { foldCulture, languageOf, parseCulture } from "../../catalog/culture.ts";
+import type { Change, Entry } from "../../catalog/entry.ts";
+import { type PluralKeys, pluralCategories } from "../../catalog/plural.ts";
+import { type EditContext, type EditResult, type Format, FormatError, type ReadContext } from "../format.ts";
+import { parseModel } from "../guards.ts";
+import { lineAt } from "../lines.ts";
+import { editYaml } from "./editYaml.ts";
+import { parseYaml, resolved, type YamlFile, type YamlMember } from "./parseYaml.ts";
+import { isRailsSetting } from "./railsSettings.ts";
+import { spellScalar } from "./spellScalar.ts";
+import { yamlEntries } from "./yamlEntries.ts";
+
+/** `seats.one`, as in Rails and Hugo. */
+const nestedPlurals: PluralKeys = {
+  split(key) {
+    const category = String(key.at(-1));
+    return key.length > 1 && pluralCategories.includes(category)
+      ? { base: key.slice(0, -1), category, type: "cardinal" }
+      : undefined;
+  },
+  join: ({ base, category }) => [...base, category],
+};
+
+/** With or without Rails' root key, which names the culture and is no part of an entry's key. */
+export const yaml: Format = { plurals: nestedPlurals, read, edit };
+
+function read(text: string, context: ReadContext): Entry[] {
+  const file = parseYaml(text);
+  const root = rootOf(file, context);
+  if (!root) return yamlEntries(text, file.root, context.isSource);
+  return yamlEntries(text, root.value, context.isSource).map((entry) =>
+    entry.text !== "" && isRailsSetting(entry) ? { ...entry, locked: true } : entry,
+  );
+}
+
+function edit(text: string, changes: readonly Change[], context: EditContext): EditResult {
+  const file = parseYaml(text);
+  const model = parseModel(context.model, parseYaml);
+  const modelRoot = rootKeys(model).find(({ segment }) => parseCulture(String(segment)));
+  const isNew = !file.root?.members.length;
+  const name =
+    rootOf(file, context)?.segment ?? (isNew && modelRoot ? (context.spelling ?? context.culture) : undefined);
+  if (name === undefined) return editYaml(file, changes, context.order, model);
+  // Unquoted, Norwegian's `no` is false.
+  const spelling = spellScalar(String(name), undefined, false);
+  const members = modelRoot ? [{ ...modelRoot, segment: name, spelling }] : [];
+  const { edits, refused } = editYaml(
+    file,
+    changes.map((change) => ({ ...change, key: [name, ...change.key] })),
+    context.order.map((key) => [name, ...key]),
+    model?.root && { ...model, root: { ...model.root, members } },
+  );
+  return { edits, refused: refused.map(({ key, reason }) => ({ key: key.slice(1), reason })) };
+}
+
+/** The top-level keys, where they could be cultures: beside them a Rails file has only anchors. */
+function rootKeys(file: YamlFile | undefined): readonly YamlMember[] {
+  const members = file?.root?.kind === "map" ? file.root.members : [];
+  const isRoot = ({ segment, value }: YamlMember): boolean =>
+    /^(?:map|null)$/.test(resolved(value).kind) &&
+    (members.length === 1 || value.isAnchored || parseCulture(String(segment)) !== undefined);
+  return members.every(isRoot) ? members : [];
+}
+
+function rootOf(file: YamlFile, { culture, spelling = culture, sourceCulture }: ReadContext): YamlMember | undefined {
+  const roots = rootKeys(file);
+  const tagOf = ({ segment }: YamlMember): string => parseCulture(String(segment)) ?? "";
+  const root =
+    roots.findLast(({ segment }) =>
+      [spelling, culture].some((name) => foldCulture(name) === foldCulture(String(segment))),
+    ) ?? roots.find((each) => languageOf(tagOf(each)) === languageOf(culture));
+  const copied = root ? undefined : roots.find((each) => tagOf(each) === sourceCulture);
+  if (!copied) return root;
+  throw new FormatError(
+    `The root key is "${copied.segment}", but the file is named for ${spelling}. Correct one of them.`,
+    lineAt(file.text, copied.start),
+  );
+}
