@@ -1,12 +1,13 @@
 import type { CatalogRules } from "../src/catalog/catalog.ts";
 import { areRelatives, parentsOf } from "../src/catalog/culture.ts";
 import type { Format } from "../src/formats/format.ts";
+import { catalogRules } from "./catalogRules.ts";
 import type { FileGroup } from "./groupFiles.ts";
 import { neutralLanguageFinder } from "./neutralLanguage.ts";
 import { openGroup } from "./openGroup.ts";
-import { cultureSlot, escapeRegExp } from "./PathPattern.ts";
+import { cultureSlot } from "./PathPattern.ts";
 import type { Resource, Search } from "./resource.ts";
-import type { ResourceSettings, Settings } from "./settings.ts";
+import type { Settings } from "./settings.ts";
 import { cultureSpeller } from "./spellCulture.ts";
 
 /** Where one catalog's files are, and what applies to them. */
@@ -72,7 +73,7 @@ export async function resolveCatalogs(
         ),
         neutral: group.neutral,
         paths: new Map([...group.files].map(([culture, file]) => [culture, file.path])),
-        rules: rulesOf(resource, group.format),
+        rules: catalogRules(resource, group.format),
         spelling,
         newPath: (culture) => group.template.replaceAll(cultureSlot, () => spelling(culture)),
       };
@@ -93,19 +94,4 @@ function sourceAmong(group: FileGroup, culture: string, targets: readonly string
   const { language, region } = new Intl.Locale(culture).maximize();
   const preferred = [...parentsOf(culture), `${language}-${region}`, ...relatives];
   return preferred.find((each) => relatives.includes(each)) ?? culture;
-}
-
-function rulesOf(resource: ResourceSettings, format: Format): CatalogRules {
-  const globs = (resource.ignoreKeys ?? []).map((glob) => glob.split(/\*+/).map(escapeRegExp).join(".*"));
-  const ignored = globs.length > 0 ? new RegExp(`^(?:${globs.join("|")})$`, "s") : undefined;
-  return {
-    inherits: resource.inherit ?? format.inherits ?? false,
-    syntax: resource.syntax,
-    usualSyntax: format.syntax,
-    plurals: format.plurals,
-    keyIsText: resource.keyIsText ?? format.keyIsText,
-    ignoresCase: format.ignoresCase,
-    firstWins: format.firstWins,
-    ignores: ignored && ((name) => ignored.test(name)),
-  };
 }

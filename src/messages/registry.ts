@@ -3,14 +3,20 @@ import { braces } from "./syntaxes/braces.ts";
 import { dotnet } from "./syntaxes/dotnet.ts";
 import { i18next } from "./syntaxes/i18next.ts";
 import { icu } from "./syntaxes/icu.ts";
-import { printf } from "./syntaxes/printf.ts";
+import { icuPlain } from "./syntaxes/icuPlain.ts";
+import { java } from "./syntaxes/java.ts";
+import { printf, python } from "./syntaxes/printf.ts";
 
 export { detectAccessKey } from "./accessKey.ts";
 
 // On equal evidence the earlier one is chosen.
 const syntaxes: readonly Syntax[] = [icu, i18next, braces, dotnet, printf];
 
-export const syntaxNames: readonly string[] = syntaxes.map((syntax) => syntax.name);
+// A format, an entry or a setting selects these.
+const others: readonly Syntax[] = [icuPlain, java, python];
+const byName = new Map([...syntaxes, ...others].map((syntax) => [syntax.name, syntax]));
+
+export const syntaxNames: readonly string[] = [...byName.keys()];
 
 /** One syntax for a catalog, from its source texts. `preferred` is the format's own. */
 export function detectSyntax(texts: readonly string[], preferred?: string): string {
@@ -19,7 +25,8 @@ export function detectSyntax(texts: readonly string[], preferred?: string): stri
   const votesFor = (syntax: Syntax): number => votes.get(syntax) ?? 0;
   // `{name}` and `{0}` are ICU too, so a single plural decides between them.
   const plain = votesFor(braces) + votesFor(dotnet);
-  const own = syntaxes.find((syntax) => syntax.name === preferred);
+  const own = byName.get(preferred ?? "");
+  if (own?.hasSelectors) return own.name;
   // Placeholders of other styles are protected anyway, so only ICU, whose escapes differ, outvotes the format.
   if (own) return votesFor(icu) > (own === braces ? 0 : votesFor(own)) ? icu.name : own.name;
   if (votesFor(icu) > 0) votes.set(icu, votesFor(icu) + plain);
@@ -31,7 +38,7 @@ export function detectSyntax(texts: readonly string[], preferred?: string): stri
 
 /** The syntax to read a source text in. An ICU plural is one in any catalog: read otherwise, its code would be sent. */
 export function syntaxOf(source: string, name: string): Syntax {
-  const named = syntaxes.find((syntax) => syntax.name === name);
+  const named = byName.get(name);
   if (!named) throw new Error(`Unknown message syntax "${name}". Use one of: ${syntaxNames.join(", ")}.`);
-  return source.includes(",") && icu.evidence.test(source) ? icu : named;
+  return !named.hasSelectors && source.includes(",") && icu.evidence.test(source) ? icu : named;
 }

@@ -10,6 +10,8 @@ export interface Syntax {
   readonly starts: string;
   /** Those of them that are an error where they begin nothing. */
   readonly reserved: string;
+  /** It reads selectors itself, so a text that looks like an ICU plural is not handed to ICU. */
+  readonly hasSelectors?: boolean;
   /** Tags are part of the grammar: one that is unknown or unclosed throws at run time. */
   readonly strictTags?: boolean;
   /** Takes what begins at the cursor, or takes nothing and returns `undefined`. An escape is returned as words. */
