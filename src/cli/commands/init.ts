@@ -1,9 +1,11 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { CultureNames, unknownCulture } from "../../../config/CultureNames.ts";
+import { loadSettings } from "../../../config/loadSettings.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { type Settings, settingsFile } from "../../../config/settings.ts";
 import type { Problem } from "../../catalog/problem.ts";
+import { type CiSystem, writePipeline } from "../../ci/writePipeline.ts";
 import { describeFileError } from "../../stores/fileError.ts";
 import { projectRoot } from "../../sync/project.ts";
 import { proposeSettings } from "../../sync/proposeSettings.ts";
@@ -14,11 +16,21 @@ import { printProblems } from "../output/printProblems.ts";
 
 interface InitFlags extends GlobalFlags {
   readonly yes?: boolean;
+  readonly ci?: CiSystem;
 }
 
 export async function run(flags: InitFlags): Promise<number> {
   const root = projectRoot(projectOptions(flags));
   const name = flags.config ?? settingsFile;
+  if (!flags.ci || !existsSync(resolve(root, name))) await writeSettings(root, name, flags);
+  if (!flags.ci) return 0;
+  const { path, steps } = await writePipeline(root, flags.ci, await loadSettings(root, flags.config), flags.config);
+  const list = steps.map((step, index) => plain(`  ${index + 1}. ${step}`));
+  if (!flags.quiet) printResult([`Wrote ${path}. To get a nightly pull request, commit it and:`, ...list]);
+  return 0;
+}
+
+async function writeSettings(root: string, name: string, flags: InitFlags): Promise<void> {
   const path = resolve(root, name);
   if (existsSync(path)) throw new SettingsError(`${name} exists and was left as it is. Delete it to start again.`);
 
@@ -33,7 +45,6 @@ export async function run(flags: InitFlags): Promise<number> {
     throw new SettingsError(`${name} cannot be written: ${describeFileError(error)}.`);
   }
   if (!flags.quiet) printResult([text, `Wrote ${name}. Next: ${nextStep(settings)}`]);
-  return 0;
 }
 
 async function discuss(proposed: Settings): Promise<Settings> {

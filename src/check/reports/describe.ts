@@ -1,0 +1,51 @@
+import { count, grouped } from "../../cli/output/print.ts";
+import type { CheckReport } from "../check.ts";
+import type { Finding } from "../finding.ts";
+
+/** A finding that stands for the same one in each of these cultures. */
+export interface Merged extends Finding {
+  readonly cultures: readonly string[];
+}
+
+const mostCultures = 8;
+
+/** A new key is missing in forty cultures, and a person wants to read that once. */
+export function mergeCultures(findings: readonly Finding[]): Merged[] {
+  const merged = new Map<string, Finding & { cultures: string[] }>();
+  for (const finding of findings) {
+    const { code, severity, file, line, key, message, culture } = finding;
+    const id = JSON.stringify([code, severity, file, line, key, message]);
+    const first = merged.get(id) ?? { ...finding, cultures: [] };
+    merged.set(id, first);
+    if (culture) first.cultures.push(culture);
+  }
+  return [...merged.values()];
+}
+
+export function placeOf({ file, line }: Pick<Finding, "file" | "line">): string {
+  return file === undefined ? "" : line === undefined ? file : `${file}:${line}`;
+}
+
+export function shorten(text: string, most = 60): string {
+  return text.length > most ? `${text.slice(0, most - 1).toWellFormed()}…` : text;
+}
+
+/** `"cart.title" (de, fr): It is missing.` */
+export function sentenceOf(finding: Finding | Merged): string {
+  const cultures = "cultures" in finding ? finding.cultures : finding.culture ? [finding.culture] : [];
+  const rest = cultures.length - mostCultures;
+  const listed = cultures.slice(0, mostCultures).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+  const subject = finding.key === undefined ? listed : `"${shorten(finding.key)}"${listed && ` (${listed})`}`;
+  return subject ? `${subject}: ${finding.message}` : finding.message;
+}
+
+export function summaryOf({ errors, warnings, baseline }: CheckReport): string {
+  const { accepted, fixed } = baseline;
+  return [
+    errors + warnings === 0 ? "No findings." : `${count(errors, "error")}, ${count(warnings, "warning")}.`,
+    accepted > 0 && `The baseline accepts ${count(accepted, errors + warnings === 0 ? "old one" : "other finding")}.`,
+    fixed > 0 && `Fixed since the baseline: ${grouped(fixed)}; --update-baseline drops them.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,37 @@
+import { settingsFile } from "../../../config/settings.ts";
+import { type CheckReport, check } from "../../check/check.ts";
+import { githubReport } from "../../check/reports/github.ts";
+import { junitReport } from "../../check/reports/junit.ts";
+import { markdownReport } from "../../check/reports/markdown.ts";
+import { sarifReport } from "../../check/reports/sarif.ts";
+import { textReport } from "../../check/reports/text.ts";
+import { repositoryFolder } from "../../ci/repositoryFolder.ts";
+import { projectRoot } from "../../sync/project.ts";
+import { type GlobalFlags, projectOptions } from "../flags.ts";
+import { colorsFor, plain, printJson, printNote, printResult } from "../output/print.ts";
+
+interface CheckFlags extends GlobalFlags {
+  readonly scan?: boolean;
+  readonly format?: "text" | "json" | "github" | "sarif" | "junit" | "markdown";
+  readonly updateBaseline?: boolean;
+}
+
+export async function run(flags: CheckFlags): Promise<number> {
+  const { scan, updateBaseline, format, quiet } = flags;
+  const report = await check({ ...projectOptions(flags), scan, updateBaseline });
+  if (updateBaseline && !quiet) printNote(plain(`The baseline is in ${report.baseline.file}. Commit it.`));
+  const folder = repositoryFolder(projectRoot(projectOptions(flags)));
+  if (format === "json") printJson(report);
+  else if (format === "sarif") printJson(sarifReport(report, folder, flags.config ?? settingsFile));
+  else if (format === "github") printResult(githubReport(report, folder));
+  else if (format === "junit") printResult(junitReport(report));
+  else if (format === "markdown") printResult(markdownReport(report));
+  else printText(report, flags);
+  return report.errors > 0 ? 1 : 0;
+}
+
+function printText(report: CheckReport, { quiet, verbose = false }: CheckFlags): void {
+  if (quiet && report.errors === 0) return;
+  const findings = report.findings.filter((finding) => !quiet || finding.severity === "error");
+  printResult(textReport({ ...report, findings }, colorsFor(process.stdout), verbose));
+}

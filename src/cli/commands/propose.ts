@@ -1,0 +1,40 @@
+import { type Proposal, propose } from "../../ci/propose.ts";
+import type { FillReport } from "../../sync/fillReport.ts";
+import { type GlobalFlags, projectOptions } from "../flags.ts";
+import { interruptible } from "../interruptible.ts";
+import { Progress } from "../output/Progress.ts";
+import { plain, printResult } from "../output/print.ts";
+import { printFillReport } from "../output/printFillReport.ts";
+import { exitCodeOf, printProblems } from "../output/printProblems.ts";
+
+interface ProposeFlags extends GlobalFlags {
+  readonly branch?: string;
+  readonly maxChars?: number;
+  readonly scan?: boolean;
+}
+
+const sentences: Readonly<Record<Proposal["outcome"], string>> = {
+  opened: "Opened",
+  updated: "Updated",
+  unchanged: "Nothing new for",
+  held: "Nothing was done, because a person has committed to",
+  closed: "Nothing is left to fill. Closed",
+  none: "There is nothing to propose.",
+};
+
+export async function run(flags: ProposeFlags): Promise<number> {
+  const { branch, maxChars, scan, quiet } = flags;
+  const progress = new Progress();
+  const onEvent = quiet ? undefined : progress.show.bind(progress);
+  let exitCode = 0;
+  const onFilled = (report: FillReport): void => {
+    progress.clear();
+    printProblems(report.problems, flags);
+    if (!quiet) printFillReport(report, flags.verbose);
+    exitCode = exitCodeOf(report.problems);
+  };
+  const options = { ...projectOptions(flags), branch, maxChars, scan, onEvent, onFilled };
+  const { outcome, url } = await interruptible((signal) => propose({ ...options, signal }));
+  if (!quiet) printResult(plain([sentences[outcome], url].filter(Boolean).join(" ")));
+  return exitCode;
+}

@@ -1,0 +1,22 @@
+import { placeOf, shorten } from "../../check/reports/describe.ts";
+import { prune } from "../../sync/prune.ts";
+import { type GlobalFlags, projectOptions } from "../flags.ts";
+import { count, plain, printResult } from "../output/print.ts";
+import { exitCodeOf, printProblems } from "../output/printProblems.ts";
+import { waitNotice } from "../output/waitNotice.ts";
+
+interface PruneFlags extends GlobalFlags {
+  readonly yes?: boolean;
+}
+
+export async function run(flags: PruneFlags): Promise<number> {
+  const { orphans, problems } = await prune({ ...projectOptions(flags), remove: flags.yes, onWait: waitNotice(flags) });
+  printProblems(problems, flags);
+  if (flags.quiet && flags.yes) return exitCodeOf(problems);
+  const lines = orphans.map((each) => plain(`${placeOf(each)}: ${each.key} = ${shorten(each.text)}`));
+  const total = `${count(orphans.length, "orphan")} from ${count(new Set(orphans.map((each) => each.file)).size, "file")}`;
+  const closing = flags.yes ? `Removed ${total}.` : `"locsync prune --yes" would remove ${total}.`;
+  const nothing = exitCodeOf(problems) === 0 ? "There are no orphans." : "Nothing was removed.";
+  printResult([...lines, orphans.length > 0 ? closing : nothing]);
+  return exitCodeOf(problems);
+}

@@ -1,0 +1,7 @@
+import type { OnWait } from "../../sync/underLock.ts";
+import type { GlobalFlags } from "../flags.ts";
+import { Progress } from "./Progress.ts";
+
+export function waitNotice({ quiet }: GlobalFlags): OnWait | undefined {
+  return quiet ? undefined : (event) => new Progress().show(event);
+}

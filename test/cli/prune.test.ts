@@ -1,0 +1,49 @@
+import { expect, it } from "vitest";
+import { locsync } from "../support/cli.ts";
+import { project, resx } from "../support/project.ts";
+import { scratch } from "../support/scratch.ts";
+
+const files = {
+  "locales/en.json": { a: "Yes" },
+  "locales/de.json": '{\r\n\t// keep\r\n\t"a": "Ja",\r\n\t"old": "Alt"\r\n}',
+  "S.resx": resx({ a: "Yes" }),
+  "S.de.resx": resx({ gone: "Weg", a: "Ja", mine: ["Meins", "{Locked}"] }),
+};
+
+it("lists orphans and writes nothing", async () => {
+  const app = scratch(files);
+  const before = app.snapshot();
+  const { stdout, code } = await locsync(app.root, ["prune"]);
+  expect(stdout).toBe(
+    'S.de.resx:6: gone = Weg\nlocales/de.json:4: old = Alt\n"locsync prune --yes" would remove 2 orphans from 2 files.\n',
+  );
+  expect(code).toBe(0);
+  expect(app.snapshot()).toEqual(before);
+});
+
+it("removes them with --yes, and no other byte", async () => {
+  const app = scratch(files);
+  expect((await locsync(app.root, ["prune", "--yes"])).stdout).toContain("Removed 2 orphans from 2 files.");
+  expect(app.read("locales/de.json")).toBe('{\r\n\t// keep\r\n\t"a": "Ja"\r\n}');
+  expect(app.read("S.de.resx")).toBe(resx({ a: "Ja", mine: ["Meins", "{Locked}"] }));
+  expect((await locsync(app.root, ["prune", "--yes"])).stdout).toBe("There are no orphans.\n");
+});
+
+it("drops their ledger lines, so that the next fill has nothing to write", async () => {
+  const app = await project({ "locales/en.json": { a: "Yes", b: "No" }, "locales/de.json": {} });
+  await app.fill();
+  app.write("locales/en.json", { a: "Yes" });
+  await locsync(app.root, ["prune", "--yes"]);
+  const pruned = app.snapshot();
+  await app.fill();
+  expect(app.json("locales/de.json")).toEqual({ a: "[DE] Yes" });
+  expect(app.snapshot()).toEqual(pruned);
+});
+
+it.each(["", "{}", '{"a": "Ye'])("removes nothing where the source is %j, as when half saved", async (source) => {
+  const app = await project({ "locales/en.json": { a: "Yes" }, "locales/de.json": { a: "Ja" } });
+  await app.fill();
+  app.write("locales/en.json", source);
+  expect(await locsync(app.root, ["prune", "--yes"])).toMatchObject({ code: 1, stdout: "Nothing was removed.\n" });
+  expect(app.json("locales/de.json")).toEqual({ a: "Ja" });
+});
