@@ -1,0 +1,62 @@
+import { type Place, type ScanReport, scan } from "../../sync/scan/scan.ts";
+import { type GlobalFlags, projectOptions } from "../flags.ts";
+import { interruptible } from "../interruptible.ts";
+import { Progress } from "../output/Progress.ts";
+import { count, grouped, plain, printJson, printResult } from "../output/print.ts";
+import { exitCodeOf, printProblems } from "../output/printProblems.ts";
+
+interface ScanFlags extends GlobalFlags {
+  readonly write?: boolean;
+  readonly json?: boolean;
+}
+
+const mostComputed = 10;
+
+export async function run(flags: ScanFlags): Promise<number> {
+  const options = { ...projectOptions(flags), write: flags.write };
+  const progress = new Progress();
+  const onEvent = flags.quiet ? undefined : progress.show.bind(progress);
+  const report = await (flags.write ? interruptible((signal) => scan({ ...options, signal, onEvent })) : scan(options));
+  printProblems(report.problems, flags);
+  if (flags.json) printJson(report);
+  else if (!flags.quiet || !flags.write)
+    printResult([...listKeys(report, flags), ...listComputed(report, flags), summary(report, flags)].map(plain));
+  return exitCodeOf(report.problems);
+}
+
+function listKeys({ keys }: ScanReport, { verbose }: ScanFlags): string[] {
+  const catalogs = new Map<string, string[]>();
+  for (const { catalog = "(no catalog)", key, state, uses } of keys) {
+    if (!verbose && (state === "defined" || state === "skipped")) continue;
+    const lines = catalogs.get(catalog) ?? [];
+    catalogs.set(catalog, lines);
+    const places = verbose ? uses : uses.slice(0, 1);
+    lines.push(`  ${state.padEnd(7)}  "${key}"  ${places.map(at).join(", ")}`);
+  }
+  return [...catalogs].flatMap(([catalog, lines]) => [catalog, ...lines]);
+}
+
+function listComputed({ computed }: ScanReport, { verbose }: ScanFlags): string[] {
+  if (computed.length === 0) return [];
+  const shown = verbose ? computed : computed.slice(0, mostComputed);
+  const hidden = computed.length - shown.length;
+  return [
+    "Computed keys, which a scan cannot know:",
+    ...shown.map((each) => `  ${at(each)}  ${each.expression}`),
+    ...(hidden > 0 ? [`  and ${grouped(hidden)} more; --verbose lists them`] : []),
+  ];
+}
+
+function summary({ keys, files, problems }: ScanReport, { write }: ScanFlags): string {
+  const tally = (state: string): number => keys.filter((key) => key.state === state).length;
+  const counts = ["defined", "added", "missing", "skipped"]
+    .filter(tally)
+    .map((state) => `${grouped(tally(state))} ${state}`);
+  const addable = write ? 0 : tally("missing") - problems.filter(({ code }) => code === "held").length;
+  const advice = addable > 0 ? ` "locsync scan --write" would add ${count(addable, "key")}.` : "";
+  return `Found ${count(keys.length, "key")} in ${count(files, "source file")}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}.${advice}`;
+}
+
+function at({ file, line }: Place): string {
+  return `${file}:${line}`;
+}

@@ -1,0 +1,92 @@
+import type { Entry } from "../../catalog/entry.ts";
+import { type Key, keyName } from "../../catalog/key.ts";
+import type { CodeSighting } from "../../detect/code/codeScan.ts";
+import type { CatalogPlan } from "../plan/plan.ts";
+import type { ProjectPlan } from "../planProject.ts";
+import type { SightingContext } from "../sightings/CatalogFinder.ts";
+import { SightingResolver } from "../sightings/resolveSightings.ts";
+import { CodeCatalogs } from "./CodeCatalogs.ts";
+import { entriesOf } from "./entriesOf.ts";
+
+/** What a use in the code stands for: an entry, or all that lie inside or are forms of `key`. */
+export interface Hit {
+  readonly catalog: string;
+  readonly key: Key;
+}
+
+export interface Match {
+  readonly sighting: CodeSighting;
+  /** Several where the code names no catalog, and more than one has the key. */
+  readonly hits: readonly Hit[];
+  /** The id of the catalog that has the key, or should. */
+  readonly catalog?: string;
+  /** The key is certainly looked up, and nothing has it. */
+  readonly isMissing: boolean;
+}
+
+/** Matches the uses in source code with the catalogs' entries, as their runtimes would. */
+export class CodeMatcher {
+  readonly catalogs: CodeCatalogs;
+  readonly #plans: ReadonlyMap<string, CatalogPlan>;
+  readonly #unreadable: readonly string[];
+  readonly #resolver: SightingResolver;
+  readonly #suffixed = new Map<string, Map<string, Entry[]>>();
+
+  constructor(plan: ProjectPlan, context: SightingContext) {
+    this.#plans = new Map(plan.catalogs.map((each) => [each.catalog.id, each]));
+    this.#unreadable = plan.unplanned.map(({ id }) => id);
+    this.#resolver = new SightingResolver(plan, context);
+    this.catalogs = new CodeCatalogs(context, [...this.#plans.keys(), ...this.#unreadable]);
+  }
+
+  match(sighting: CodeSighting): Match {
+    const home = this.catalogs.find(sighting.catalog, sighting);
+    const named = [home, ...(sighting.fallbacks ?? []).map((name) => this.catalogs.find(name, sighting))];
+    const tried =
+      sighting.catalog === undefined ? this.catalogs.of(sighting.platform) : named.filter((id) => id !== undefined);
+    const found = tried.map((id) => this.#hits(sighting, id)).filter((hits) => hits.length > 0);
+    const hits = sighting.catalog === undefined ? found.flat() : (found[0] ?? this.#asLine(sighting));
+    const catalog = hits.some((hit) => hit.catalog === home) ? home : (hits[0]?.catalog ?? home);
+    const isExcused =
+      sighting.isUnsure ||
+      tried.some((id) => this.#unreadable.includes(id)) ||
+      this.#plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
+    return { sighting, hits, catalog, isMissing: hits.length === 0 && !isExcused };
+  }
+
+  #hits({ key: name, suffixes }: Pick<CodeSighting, "key" | "suffixes">, catalog: string): Hit[] {
+    const known = (key: string): Hit | undefined => this.#resolver.known({ key, catalog });
+    // J18n writes a position as `items[2]`.
+    const exact = known(name) ?? (name.includes("[") ? known(name.replace(/\[(\d+)\]/g, ".$1")) : undefined);
+    // `_plural` and `_0` are the plurals of i18next's older files.
+    const ending = suffixes?.includes("context") ? /./ : /^_(plural|\d|interval)$/;
+    const variants = (suffixes ? (this.#bySuffix(catalog).get(name) ?? []) : []).filter(({ key }) =>
+      ending.test(key.join(".").slice(name.length)),
+    );
+    return [...(exact ? [exact] : []), ...variants.map(({ key }) => ({ catalog, key }))];
+  }
+
+  /** Lexical serves `IStringLocalizer<T>` from files that all types share. */
+  #asLine({ typeName, key }: CodeSighting): Hit[] {
+    const hit = typeName && this.#resolver.known({ key: `Type:${typeName}:Key:${key}` });
+    return hit ? [hit] : [];
+  }
+
+  /** A catalog's entries, by each part of their names that ends before an underscore. */
+  #bySuffix(catalog: string): Map<string, Entry[]> {
+    let stems = this.#suffixed.get(catalog);
+    if (stems) return stems;
+    stems = new Map();
+    this.#suffixed.set(catalog, stems);
+    const plan = this.#plans.get(catalog);
+    for (const entry of plan ? entriesOf(plan) : []) {
+      const name = keyName(entry.key);
+      for (const { index } of name.matchAll(/_/g)) {
+        const entries = stems.get(name.slice(0, index)) ?? [];
+        stems.set(name.slice(0, index), entries);
+        entries.push(entry);
+      }
+    }
+    return stems;
+  }
+}

@@ -1,0 +1,25 @@
+import type { CodeScan, CodeSighting } from "../../detect/code/codeScan.ts";
+import type { ProjectPlan } from "../planProject.ts";
+import type { Project } from "../project.ts";
+import type { SightingContext } from "../sightings/CatalogFinder.ts";
+import { sightingContext } from "../sightings/resolveSightings.ts";
+import { CodeMatcher, type Match } from "./CodeMatcher.ts";
+
+/** The uses whose keys no catalog has, ready to be added. */
+export async function missingSightings(
+  project: Project,
+  plan: ProjectPlan,
+  scan: CodeScan,
+  context?: SightingContext,
+): Promise<CodeSighting[]> {
+  const matcher = new CodeMatcher(plan, context ?? (await sightingContext(project)));
+  return scan.sightings
+    .map((sighting) => matcher.match(sighting))
+    .flatMap((match) => (match.isMissing ? toAdd(match, plan) : []));
+}
+
+export function toAdd({ sighting, catalog }: Match, plan: ProjectPlan): CodeSighting {
+  const home = plan.catalogs.find((each) => each.catalog.id === catalog)?.catalog;
+  const text = (home && sighting.inlined?.get(home.sourceCulture)) ?? sighting.text ?? sighting.inlined?.get("");
+  return { ...sighting, text, catalog: home?.id ?? sighting.catalog, isTrusted: true };
+}
