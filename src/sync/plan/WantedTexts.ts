@@ -3,6 +3,7 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
 import { hashText } from "../ledger/Ledger.ts";
+import { inOwnShape } from "./inOwnShape.ts";
 import type { Wanted } from "./plan.ts";
 import { groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
 import type { SourceTexts } from "./sourceTexts.ts";
@@ -27,8 +28,13 @@ export class WantedTexts {
   }
 
   /** In the source's order. */
-  in(culture: string): Wanted[] {
-    return [...this.#items].flatMap((item) => ("forms" in item ? this.#formsIn(culture, item) : item));
+  in(culture: string, held: ReadonlyMap<string, Entry>): Wanted[] {
+    const texts: Wanted[] = [];
+    for (const item of this.#items) {
+      if ("forms" in item) texts.push(...this.#formsIn(culture, item));
+      else texts.push(item);
+    }
+    return inOwnShape(texts, held, this.#catalog.rules);
   }
 
   /** Keys that other cultures have, and that have no text to translate. */

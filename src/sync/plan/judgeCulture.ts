@@ -14,7 +14,7 @@ export function judgeCulture(
 ): CulturePlan {
   const culture = rules.targetCulture;
   const slots = new Map<string, Slot>();
-  for (const wanted of texts.in(culture)) {
+  for (const wanted of texts.in(culture, entries)) {
     const current = entries.get(wanted.id);
     if (current?.text) {
       slots.set(wanted.id, judgeText(wanted, current, ledger.get(culture, wanted.id), rulesOf(rules, wanted)));
