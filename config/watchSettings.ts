@@ -14,7 +14,7 @@ export const watchSchema = v.strictObject({
   poll: setting(v.boolean(), "Look for changes by polling, as containers and network drives need."),
   scan: setting(v.boolean(), "Also look for new keys in source code, whenever it is saved."),
   defaultCatalog: setting(text, "The catalog of a new key that is reported without one."),
-  translateNewKeys: setting(v.boolean(), "false adds reported keys to the source, and leaves translating to fill."),
+  translate: setting(v.boolean(), "false only adds reported keys to the source, and leaves translating to fill."),
   newKeysPerMinute: setting(
     v.pipe(v.number(), v.integer(), v.minValue(1)),
     "The most new keys that the HTTP intake accepts in a minute. By default 600.",

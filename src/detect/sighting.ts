@@ -20,3 +20,11 @@ export const longestText = 10_000;
 export function sightingId({ catalog = "", key }: Pick<Sighting, "catalog" | "key">): string {
   return `${catalog}\n${key}`;
 }
+
+/** A copy that is fit to keep. A string that was cut from a log keeps the whole chunk that it came in alive. */
+export function detached(sighting: Sighting): Sighting {
+  const { key, text, catalog, culture, isFlat, isTrusted } = sighting;
+  const cut = { key: key.slice(0, longestKey + 1), text: text?.slice(0, longestText + 1) };
+  const names = { catalog: catalog?.slice(0, longestKey), culture: culture?.slice(0, 35) };
+  return JSON.parse(JSON.stringify({ ...cut, ...names, isFlat, isTrusted }));
+}

@@ -18,7 +18,8 @@ export async function fill(options: FillOptions = {}): Promise<FillReport> {
     return translator;
   };
   try {
-    return await fillProject(project, open, options);
+    if (!options.logs?.length && !options.scan) return await fillProject(project, open, options);
+    return await (await import("./sightings/fillSightings.ts")).fillSightings(project, open, options);
   } finally {
     await translator?.close();
   }

@@ -21,14 +21,17 @@ export async function fillProject(
   makePlan: () => Promise<ProjectPlan> = () => planProject(project),
 ): Promise<FillReport> {
   const find = (plan: ProjectPlan): Promise<FoundTexts> =>
-    findTexts(plan.catalogs, async (jobs) =>
-      (await translator()).translate(jobs, {
-        dryRun,
-        maxChars,
-        signal,
-        onProvider: (name, destination) => onEvent?.({ type: "provider", name, destination }),
-        onProgress: (done, total) => onEvent?.({ type: "progress", done, total }),
-      }),
+    findTexts(
+      plan.catalogs,
+      async (jobs) =>
+        (await translator()).translate(jobs, {
+          dryRun,
+          maxChars,
+          signal,
+          onProvider: (name, destination) => onEvent?.({ type: "provider", name, destination }),
+          onProgress: (done, total) => onEvent?.({ type: "progress", done, total }),
+        }),
+      project.settings,
     );
 
   let plan = await makePlan();

@@ -13,6 +13,10 @@ export interface FillOptions extends ProjectOptions {
   readonly provider?: string;
   /** Send nothing and write nothing; report what would be sent. */
   readonly dryRun?: boolean;
+  /** Logs whose keys are added first: files, globs, or `-` for standard input. */
+  readonly logs?: readonly string[];
+  /** Add the keys that the source code uses first. */
+  readonly scan?: boolean;
   /** The most characters to send, retries included. */
   readonly maxChars?: number;
   /** Where keys are looked up before `.env`. By default `process.env`. */

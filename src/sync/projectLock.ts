@@ -14,6 +14,9 @@ const staleMs = 30_000;
 const emptyMs = 1_000;
 const pollMs = 50;
 
+/** The locks that this process holds. A restarted container gives its process the id that the dead one had. */
+const held = new Set<string>();
+
 export interface Lock {
   release(): void;
 }
@@ -75,8 +78,10 @@ function create(path: string): boolean {
 
 function hold(path: string): Lock {
   const beat = setInterval(() => attempt(() => utimesSync(path, new Date(), new Date())), beatMs).unref();
+  held.add(path);
   return {
     release() {
+      held.delete(path);
       clearInterval(beat);
       attempt(() => readFileSync(path, "utf8") === signature() && rmSync(path));
     },
@@ -87,7 +92,8 @@ function liveHolder(path: string): Holder | undefined {
   const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
   const [, pid, host] = /^(\d+) (.*)$/.exec(attempt(() => readFileSync(path, "utf8")) ?? "") ?? [];
   if (pid === undefined) return age < emptyMs ? { pid } : undefined;
-  return age < staleMs && (host !== hostname() || isRunning(Number(pid))) ? { pid: Number(pid) } : undefined;
+  const isAlive = host !== hostname() || (Number(pid) === process.pid ? held.has(path) : isRunning(Number(pid)));
+  return age < staleMs && isAlive ? { pid: Number(pid) } : undefined;
 }
 
 function isRunning(pid: number): boolean {

@@ -1,8 +1,8 @@
-import { NoProviderError } from "../../sync/chooseProviders.ts";
 import { fill } from "../../sync/fill.ts";
 import type { FillReport } from "../../sync/fillReport.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
+import { offeringMyMemory } from "../offeringMyMemory.ts";
 import { Progress } from "../output/Progress.ts";
 import { printJson } from "../output/print.ts";
 import { printFillReport } from "../output/printFillReport.ts";
@@ -12,17 +12,14 @@ interface FillFlags extends GlobalFlags {
   readonly to?: readonly string[];
   readonly provider?: string;
   readonly dryRun?: boolean;
+  readonly log?: readonly string[];
+  readonly scan?: boolean;
   readonly maxChars?: number;
   readonly json?: boolean;
 }
 
 export async function run(flags: FillFlags): Promise<number> {
-  const report = await fillWith(flags).catch(async (error: unknown) => {
-    if (!(error instanceof NoProviderError)) throw error;
-    const { canAsk, confirmMyMemory } = await import("../ask.ts");
-    if (!canAsk() || !(await confirmMyMemory())) throw error;
-    return fillWith({ ...flags, provider: "mymemory" });
-  });
+  const report = await offeringMyMemory(flags.provider, (provider) => fillWith({ ...flags, provider }));
   printProblems(report.problems, flags);
   if (flags.json) printJson(report);
   else if (!flags.quiet || flags.dryRun) printFillReport(report, flags.verbose);
@@ -30,10 +27,12 @@ export async function run(flags: FillFlags): Promise<number> {
 }
 
 function fillWith(flags: FillFlags): Promise<FillReport> {
-  const { to, provider, dryRun, maxChars } = flags;
+  const { to, provider, dryRun, maxChars, log: logs, scan } = flags;
   const progress = new Progress();
   const onEvent = flags.quiet ? undefined : progress.show.bind(progress);
   return interruptible((signal) =>
-    fill({ ...projectOptions(flags), to, provider, dryRun, maxChars, signal, onEvent }).finally(() => progress.clear()),
+    fill({ ...projectOptions(flags), to, provider, dryRun, maxChars, logs, scan, signal, onEvent }).finally(() =>
+      progress.clear(),
+    ),
   );
 }

@@ -2,8 +2,9 @@ import type { FillReport } from "../../sync/fillReport.ts";
 import { count, plain, printResult } from "./print.ts";
 import { table } from "./table.ts";
 
-export function printFillReport({ dryRun, cultures, texts, planned }: FillReport, verbose = false): void {
+export function printFillReport({ dryRun, cultures, texts, planned, added }: FillReport, verbose = false): void {
   const lines = planned.map(({ culture, provider, text }) => plain(`${culture} to ${provider}: ${text}`));
+  for (const { catalog, key } of verbose || dryRun ? (added ?? []) : []) lines.push(plain(`new in ${catalog}: ${key}`));
   let lastFile: string | undefined;
   for (const { file, key, text } of verbose ? texts : []) {
     if (file !== lastFile) lines.push(plain(file));
@@ -18,6 +19,7 @@ export function printFillReport({ dryRun, cultures, texts, planned }: FillReport
 
   const characters = cultures.reduce((sum, each) => sum + each.characters, 0);
   const files = new Set(texts.map((text) => text.file)).size;
+  if (added) lines.push(`${dryRun ? "Found" : "Added"} ${count(added.length, "new key")}.`);
   if (dryRun) lines.push(`Dry run: ${count(characters, "character")} would be sent. Nothing was sent or written.`);
   else if (texts.length > 0) lines.push(`Wrote ${count(texts.length, "text")} to ${count(files, "file")}.`);
   else lines.push("No text was written.");

@@ -1,3 +1,4 @@
+import { areRelatives } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyId, keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
@@ -154,7 +155,9 @@ function account<Of extends Sighting>(
 /** With no source file, the other cultures can hold a key for it, provided that the key is the text. */
 function needsSource({ catalog }: CatalogPlan, entry: Entry, { isFillNext }: AddOptions): boolean {
   const hasSource = catalog.cultures.has(catalog.sourceCulture) || catalog.rules.keyIsText === false;
-  return hasSource || !isFillNext || catalog.targetCultures.length === 0 || !isOwnText(catalog, entry);
+  if (hasSource || !isFillNext || !isOwnText(catalog, entry)) return true;
+  // A culture that reads the source's texts as they are gets no entry.
+  return catalog.targetCultures.every((culture) => areRelatives(culture, catalog.sourceCulture));
 }
 
 function isOwnText({ rules }: Pick<StoredCatalog, "rules">, { key, text }: Entry): boolean {

@@ -11,6 +11,7 @@ export const shortestRun = 3;
 const placeholders = /\{[^{}]*\}|%\d+\$|&#x?[\da-f]+;/gi;
 const signs: readonly (readonly [HoldReason, string, (text: string) => boolean])[] = [
   ["personal", "an e-mail address", (text) => /[\p{L}\p{N}]@[\p{L}\p{N}-]+\.[\p{L}\p{N}.-]*\p{L}{2}/u.test(text)],
+  ["dynamic", "a character that was lost on the way. Have the log written as UTF-8", (text) => text.includes("\uFFFD")],
   ["dynamic", "a GUID", (text) => /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i.test(text)],
   ["personal", "what looks like a token", hasToken],
   ["personal", "an IP address", (text) => /\b\d{1,3}(\.\d{1,3}){3}\b/.test(text)],

@@ -1,0 +1,4 @@
+namespace Shop;
+
+/// <summary>Names the texts that several classes and views share.</summary>
+public class SharedResource;

@@ -1,0 +1,54 @@
+import type { DaemonEvent, HeldSighting, KeyChange } from "../../daemon/status.ts";
+import type { GlobalFlags } from "../flags.ts";
+import { Progress } from "./Progress.ts";
+import { colorsFor, count, plain, printNote, printResult } from "./print.ts";
+import { printProblems } from "./printProblems.ts";
+
+const mostLines = 10;
+
+/** Prints one line for each thing that the daemon does. */
+export class DaemonPrinter {
+  readonly #flags: GlobalFlags;
+  readonly #sharesOutput: boolean;
+
+  /** `sharesOutput`: stdout is an application's, so every line goes to stderr and says whose it is. */
+  constructor(flags: GlobalFlags, sharesOutput: boolean) {
+    this.#flags = flags;
+    this.#sharesOutput = sharesOutput;
+  }
+
+  show(event: DaemonEvent): void {
+    if (event.type === "problems") printProblems(event.problems, this.#flags);
+    else if (this.#flags.quiet) return;
+    else if (event.type === "changed") this.result(this.#capped(event.changes.map(describeChange), "changed"));
+    else if (event.type === "held") printNote(this.#signed(this.#capped(event.keys.map(describeHold), "held back")));
+    else if (event.type === "note") printNote(this.#signed([event.message]));
+    else new Progress().show(event);
+  }
+
+  result(lines: readonly string[]): void {
+    (this.#sharesOutput ? printNote : printResult)(this.#signed(lines));
+  }
+
+  #capped(lines: readonly string[], verb: string): readonly string[] {
+    if (this.#flags.verbose || lines.length <= mostLines + 1) return lines;
+    return [...lines.slice(0, mostLines), `and ${count(lines.length - mostLines, "more key")} ${verb}`];
+  }
+
+  #signed(lines: readonly string[]): string[] {
+    const name = this.#sharesOutput ? colorsFor(process.stderr).dim("locsync: ") : "";
+    return lines.map((line) => name + plain(line));
+  }
+}
+
+function describeChange({ catalog, key, isNew, cultures }: KeyChange): string {
+  return `${isNew ? "added" : "translated"} "${shortKey(key)}" in ${catalog}${cultures.length > 0 ? `: ${cultures.join(", ")}` : ""}`;
+}
+
+function describeHold({ key, catalog, message }: HeldSighting): string {
+  return `held back "${shortKey(key)}"${catalog ? ` in ${catalog}` : ""}: ${message}`;
+}
+
+function shortKey(key: string): string {
+  return key.length > 60 ? `${key.slice(0, 59).toWellFormed()}…` : key;
+}

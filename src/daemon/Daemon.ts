@@ -1,0 +1,263 @@
+import { EventEmitter, once } from "node:events";
+import { SettingsError } from "../../config/SettingsError.ts";
+import type { Problem } from "../catalog/problem.ts";
+import type { Sighting } from "../detect/sighting.ts";
+import { describeFileError } from "../stores/fileError.ts";
+import { type ProjectPlan, planProject } from "../sync/planProject.ts";
+import type { Project } from "../sync/project.ts";
+import { SightingResolver } from "../sync/sightings/resolveSightings.ts";
+import type { Translator } from "../translate/job.ts";
+import { GitState } from "./GitState.ts";
+import { Inbox } from "./Inbox.ts";
+import { Journal } from "./Journal.ts";
+import { Pass, type PassResult } from "./Pass.ts";
+import { RetryGate } from "./RetryGate.ts";
+import { SaveGuard, Unsettled } from "./SaveGuard.ts";
+import { Scheduler } from "./Scheduler.ts";
+import { Session, type SessionOptions } from "./Session.ts";
+import { describeHeld, type Queued } from "./SightingQueue.ts";
+import type { DaemonEvent, DaemonStatus } from "./status.ts";
+
+/** `catalog`: a file that a catalog was or may be read from. `code`: source code, or a project file. */
+export type ChangeKind = "settings" | "catalog" | "code";
+
+export interface DaemonHooks {
+  emit(event: DaemonEvent): void;
+  /** The settings have changed. The files are read once this has resolved. */
+  onReload(): Promise<void>;
+}
+
+const firstRetryMs = 1_000;
+const lastRetryMs = 60_000;
+const gitPollMs = 500;
+
+/** Decides when to run a pass, and holds what lasts from one to the next. It is told of changes and sightings. */
+export class Daemon {
+  readonly inbox: Inbox;
+  readonly journal: Journal;
+  readonly #options: SessionOptions;
+  readonly #hooks: DaemonHooks;
+  readonly #signal: AbortSignal;
+  readonly #scheduler = new Scheduler(() => this.#pass());
+  readonly #passes = new EventEmitter().setMaxListeners(0);
+  readonly #gate = new RetryGate();
+  readonly #guard = new SaveGuard();
+  readonly #git: GitState;
+  readonly #changes = new Set<ChangeKind>(["code"]);
+  #session: Session;
+  #lastPlan: ProjectPlan | undefined;
+  #lastWrites = "";
+  #hasTried = false;
+  #hasStarted = false;
+  #revision = 0;
+  #retryMs = firstRetryMs;
+  #retry: NodeJS.Timeout | undefined;
+  #pause: string | undefined;
+
+  /** `signal` stops the sending of texts. */
+  constructor(session: Session, options: SessionOptions, signal: AbortSignal, hooks: DaemonHooks) {
+    this.#hooks = hooks;
+    this.#session = session;
+    this.#options = options;
+    this.#signal = signal;
+    this.#git = new GitState(session.project.root);
+    this.journal = new Journal(hooks.emit);
+    this.inbox = new Inbox(session.project.root, this.journal, (delayMs) => this.#scheduler.request(delayMs));
+  }
+
+  get session(): Session {
+    return this.#session;
+  }
+
+  /** The catalogs as the last pass read them. */
+  get lastPlan(): ProjectPlan | undefined {
+    return this.#lastPlan;
+  }
+
+  project(): Project {
+    return this.#session.project;
+  }
+
+  translator(): Promise<Translator> {
+    return this.#session.translator();
+  }
+
+  plan(): Promise<ProjectPlan> {
+    return planProject(this.project(), { mayBeEmpty: true });
+  }
+
+  /** Grows whenever the catalogs may have changed. */
+  revision(): number {
+    return this.#revision;
+  }
+
+  status(): DaemonStatus {
+    const { queue, isSorted } = this.inbox;
+    const { counts, added, errors } = this.journal;
+    const isWorking = !this.#scheduler.isIdle || !isSorted;
+    return { queue: queue.size, isWorking, counts: { ...counts }, added, held: queue.held().map(describeHeld), errors };
+  }
+
+  /** Asks for a pass. */
+  changed(kind: ChangeKind, delayMs = 0): void {
+    this.#hasStarted = true;
+    this.#changes.add(kind);
+    this.#scheduler.request(delayMs);
+  }
+
+  /** Resolves when the files have been read for the first time, or could not be; or when the signal says so. */
+  async whenRead(signal: AbortSignal): Promise<void> {
+    if (!this.inbox.resolver && !this.#hasTried) await once(this.#passes, "read", { signal }).catch(() => undefined);
+  }
+
+  /** Resolves when the keys are in the files, or held back, or have failed for now; or when the signal says so. */
+  async whenDealtWith(sightings: readonly Sighting[], signal: AbortSignal): Promise<void> {
+    const isOpen = (sighting: Sighting): boolean => {
+      const item = this.inbox.queue.find(sighting);
+      return typeof item === "object" && !item.hold && !item.isTried;
+    };
+    while (!signal.aborted && (sightings.some(isOpen) || this.#lastWrites !== "")) {
+      await once(this.#passes, "ended", { signal }).catch(() => undefined);
+    }
+  }
+
+  /** Adds a held key after all, with the text or catalog that it lacked. Throws the reason where it stays held. */
+  async release(held: Sighting, given: Pick<Sighting, "text" | "catalog">): Promise<void> {
+    const item = this.#held(held);
+    const sighting = {
+      ...item,
+      text: given.text ?? item.text,
+      catalog: given.catalog ?? item.catalog,
+      isTrusted: true,
+    };
+    const [resolution] = this.inbox.resolver?.resolve([sighting]) ?? [];
+    if (resolution?.kind === "held") throw new Error(resolution.message);
+    this.inbox.queue.remove(item);
+    this.inbox.take(sighting);
+    this.inbox.flush();
+    await this.whenDealtWith([sighting], AbortSignal.timeout(30_000));
+    const after = this.inbox.queue.find(sighting);
+    if (typeof after === "object" && after.hold) throw new Error(after.hold.message);
+  }
+
+  /** Never lists or adds this key again. */
+  async ignore(held: Sighting): Promise<void> {
+    this.inbox.queue.ignore(this.#held(held));
+    this.inbox.state.save();
+  }
+
+  /** Lets the write under way end. Unless the signal has stopped the daemon, it first deals with what has come in. */
+  async close(): Promise<void> {
+    await this.#scheduler.close();
+    this.inbox.flush();
+    const waiting = this.inbox.queue.waiting();
+    for (const item of waiting) item.readyAt = 0;
+    const hasWork = this.#changes.size > 0 || waiting.some(({ isTried }) => !isTried);
+    if (hasWork && this.#hasStarted && !this.#signal.aborted) await this.#pass();
+    clearTimeout(this.#retry);
+    this.inbox.save();
+    await this.#session.close();
+  }
+
+  #held(sighting: Sighting): Queued {
+    const item = this.inbox.queue.find(sighting);
+    if (typeof item !== "object" || !item.hold) throw new Error("That key is not held back.");
+    return item;
+  }
+
+  async #pass(): Promise<void> {
+    let hasNewCode = false;
+    try {
+      this.#waitForGit();
+      if (this.#changes.delete("settings")) await this.#reload();
+      this.#changes.delete("catalog");
+      hasNewCode = this.#changes.delete("code");
+      if (hasNewCode) {
+        this.#session.forgetContext();
+        this.inbox.queue.reconsider();
+      }
+      const { inbox, journal } = this;
+      if (!inbox.resolver) {
+        // The first pass may translate for minutes, and keys that are known must not fill the queue meanwhile.
+        inbox.setResolver(new SightingResolver(await this.plan(), await this.#session.context()));
+        this.#passes.emit("read");
+      }
+      const parts = { inbox, journal, gate: this.#gate, guard: this.#guard, git: this.#git, signal: this.#signal };
+      this.#conclude(await new Pass(this.#session, parts).run(hasNewCode));
+    } catch (error) {
+      this.#lastWrites = "";
+      if (hasNewCode) this.#changes.add("code");
+      if (error instanceof Unsettled) this.changed("catalog", error.retryMs);
+      else this.#fail(error);
+    }
+    this.inbox.save();
+    this.#hasTried = true;
+    this.#passes.emit("read");
+    this.#passes.emit("ended");
+  }
+
+  #waitForGit(): void {
+    const pause = this.#git.longOperation();
+    if (pause && pause !== this.#pause)
+      this.journal.emit({ type: "note", message: `Paused until git's ${pause} ends.` });
+    this.#pause = pause;
+    if (pause) throw new Unsettled(gitPollMs);
+    if (this.#git.isSwitching()) throw new Unsettled(50);
+  }
+
+  async #reload(): Promise<void> {
+    try {
+      const earlier = this.#session;
+      this.#session = await Session.open(this.#options);
+      this.#changes.add("code");
+      this.#gate.open();
+      this.journal.setProblems("settings", []);
+      await earlier.close();
+      await this.#hooks.onReload();
+      this.journal.emit({ type: "note", message: "Read the settings again." });
+    } catch (error) {
+      if (!(error instanceof SettingsError)) throw error;
+      const message = `${error.message} The earlier settings stay in force.`;
+      this.journal.setProblems("settings", [{ severity: "error", code: "settings", message }]);
+    }
+  }
+
+  #conclude({ plan, writes, problems, needsRetry }: PassResult): void {
+    if (!this.#lastPlan && !this.#signal.aborted) this.journal.emit({ type: "note", message: describePlan(plan) });
+    this.#lastPlan = plan;
+    this.#revision++;
+    if (!this.#signal.aborted) this.journal.setProblems("pass", problems);
+    this.journal.setProblems("failure", []);
+    // The plan is now behind the files. A pass that wrote just what the last one did would do so for ever.
+    this.#lastWrites = writes === this.#lastWrites ? "" : writes;
+    if (this.#lastWrites) this.#scheduler.request(0);
+    this.inbox.requestPass();
+    if (needsRetry) this.#retryLater();
+    else this.#retryMs = firstRetryMs;
+  }
+
+  #fail(error: unknown): void {
+    const code = error instanceof SettingsError ? "settings" : "failure";
+    const problem: Problem = { severity: "error", code, message: describeFileError(error) };
+    this.journal.setProblems("failure", [problem]);
+    for (const item of this.inbox.queue.waiting()) item.isTried = true;
+    this.#retryLater();
+  }
+
+  #retryLater(): void {
+    this.#retry ??= setTimeout(() => {
+      this.#retry = undefined;
+      this.#retryMs = Math.min(this.#retryMs * 2, lastRetryMs);
+      this.#gate.open();
+      this.inbox.queue.retry();
+      this.#scheduler.request(0);
+    }, this.#retryMs);
+  }
+}
+
+function describePlan({ catalogs, unplanned }: ProjectPlan): string {
+  const all = [...catalogs.map(({ catalog }) => catalog), ...unplanned];
+  if (all.length === 0) return "Watching. There are no culture files yet.";
+  const cultures = [...new Set(all.flatMap(({ targetCultures }) => targetCultures))].join(", ");
+  return `Watching ${all.length} catalog${all.length === 1 ? "" : "s"}${cultures && ` in ${cultures}`}.`;
+}

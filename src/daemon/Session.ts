@@ -1,0 +1,87 @@
+import { resolve } from "node:path";
+import { loadEnvironment } from "../../config/loadEnvironment.ts";
+import { settingsFile } from "../../config/settings.ts";
+import { checkProviderType } from "../../providers/registry.ts";
+import type { CodeScanner } from "../detect/code/CodeScanner.ts";
+import { compilePatterns } from "../detect/logs/LogParser.ts";
+import { chooseProviders, NoProviderError } from "../sync/chooseProviders.ts";
+import { openTranslator } from "../sync/openTranslator.ts";
+import type { FillOptions } from "../sync/options.ts";
+import { openProject, type Project } from "../sync/project.ts";
+import type { SightingContext } from "../sync/sightings/CatalogFinder.ts";
+import { sightingContext } from "../sync/sightings/resolveSightings.ts";
+import type { Translator } from "../translate/job.ts";
+
+export interface SessionOptions extends Pick<FillOptions, "cwd" | "config" | "to" | "provider" | "env"> {
+  /** Look for keys in source code too. By default the settings decide. */
+  readonly scan?: boolean;
+  /** Look for changes by polling. By default the settings decide. */
+  readonly poll?: boolean;
+}
+
+/** Everything that follows from one reading of the settings. */
+export class Session {
+  readonly project: Project;
+  readonly logPatterns: readonly RegExp[];
+  /** Present where source code is scanned. */
+  readonly scanner: CodeScanner | undefined;
+  readonly #options: SessionOptions;
+  #translator: Promise<Translator> | undefined;
+  #context: Promise<SightingContext> | undefined;
+
+  /** Throws `SettingsError`. */
+  static async open(options: SessionOptions): Promise<Session> {
+    if (options.provider !== undefined) checkProviderType(options.provider);
+    const project = await openProject(options, options.to);
+    const { root, settings } = project;
+    const scans = options.scan ?? settings.watch?.scan;
+    const scanner = scans
+      ? new (await import("../detect/code/CodeScanner.ts")).CodeScanner(root, settings.scan)
+      : undefined;
+    return new Session(project, scanner, options);
+  }
+
+  private constructor(project: Project, scanner: CodeScanner | undefined, options: SessionOptions) {
+    const { root, settings } = project;
+    this.project = project;
+    this.scanner = scanner;
+    this.#options = options;
+    this.logPatterns = compilePatterns(settings.watch?.logPatterns);
+    const env = loadEnvironment(root, options.env ?? process.env);
+    if (this.translates && chooseProviders(settings, env, options.provider).length === 0) throw new NoProviderError();
+  }
+
+  get translates(): boolean {
+    return this.project.settings.watch?.translate !== false;
+  }
+
+  get polls(): boolean {
+    return this.#options.poll ?? this.project.settings.watch?.poll ?? false;
+  }
+
+  get settingsPath(): string {
+    return resolve(this.project.root, this.#options.config ?? settingsFile);
+  }
+
+  translator(): Promise<Translator> {
+    this.#translator ??= openTranslator(this.project, this.#options).catch((error: unknown) => {
+      this.#translator = undefined;
+      throw error;
+    });
+    return this.#translator;
+  }
+
+  context(): Promise<SightingContext> {
+    this.#context ??= sightingContext(this.project);
+    return this.#context;
+  }
+
+  /** A project file or set-up code was saved, and may have moved the resources. */
+  forgetContext(): void {
+    this.#context = undefined;
+  }
+
+  async close(): Promise<void> {
+    await (await this.#translator?.catch(() => undefined))?.close();
+  }
+}

@@ -1,0 +1,129 @@
+import { detached, type Sighting, sightingId } from "../detect/sighting.ts";
+import { suffixPlurals } from "../formats/suffixPlurals.ts";
+import type { HeldKey, Resolution } from "../sync/sightings/resolution.ts";
+import { numberShape } from "../sync/sightings/suspicion.ts";
+import type { HeldSighting } from "./status.ts";
+
+export interface Queued extends Sighting {
+  /** When it may be added, by `performance.now()`. */
+  readyAt: number;
+  hold?: Pick<HeldKey, "reason" | "message">;
+  /** A pass has dealt with it. It stays until the files show it. */
+  isTried?: boolean;
+  isAnnounced?: boolean;
+}
+
+const mostWaiting = 5_000;
+const mostHeld = 500;
+// `Order 17` looks like any other text until `Order 18` and `Order 19` follow it.
+const runDelayMs = 1_000;
+// i18next reports each plural form in a request of its own, and they are planned as a group.
+const pluralDelayMs = 200;
+
+/** The sighted keys that the files do not have yet: those that wait their turn, and those that are held back. */
+export class SightingQueue {
+  readonly #waiting = new Map<string, Queued>();
+  readonly #held = new Map<string, Queued>();
+  readonly #ignored = new Map<string, Pick<Sighting, "key" | "catalog">>();
+
+  get size(): number {
+    return this.#waiting.size;
+  }
+
+  get isFull(): boolean {
+    return this.#waiting.size >= mostWaiting;
+  }
+
+  find(sighting: Sighting): Queued | "ignored" | undefined {
+    const id = sightingId(sighting);
+    return this.#ignored.has(id) ? "ignored" : (this.#waiting.get(id) ?? this.#held.get(id));
+  }
+
+  /** True for a key that is not here, and for one that now comes with the text or the trust that it lacked. */
+  isNews(sighting: Sighting): boolean {
+    const known = this.find(sighting);
+    if (!known || known === "ignored") return !known;
+    return (hasText(sighting) && !hasText(known)) || (sighting.isTrusted === true && !known.isTrusted);
+  }
+
+  add(sighting: Sighting): void {
+    const own = detached(sighting);
+    const id = sightingId(own);
+    this.#held.delete(id);
+    this.#waiting.set(id, { ...own, readyAt: performance.now() + delayOf(own) });
+  }
+
+  remove(sighting: Sighting): void {
+    this.#waiting.delete(sightingId(sighting));
+    this.#held.delete(sightingId(sighting));
+  }
+
+  ignore({ key, catalog }: Sighting): void {
+    this.remove({ key, catalog });
+    this.#ignored.set(sightingId({ key, catalog }), { key, catalog });
+  }
+
+  waiting(): Queued[] {
+    return [...this.#waiting.values()];
+  }
+
+  held(): Queued[] {
+    return [...this.#held.values()];
+  }
+
+  ignored(): Sighting[] {
+    return [...this.#ignored.values()];
+  }
+
+  /** Lets held keys that met a passing obstacle try again. */
+  retry(): void {
+    for (const item of this.held()) if (item.hold?.reason === "unwritable") this.#move(item, undefined);
+  }
+
+  /** Takes in what the files say of its keys, and returns those that are newly held. */
+  settle(resolutions: readonly Resolution<Queued>[]): HeldSighting[] {
+    const held: HeldSighting[] = [];
+    for (const resolution of resolutions) {
+      const item = resolution.sighting;
+      if (this.find(item) !== item) continue;
+      if (resolution.kind === "known" || resolution.kind === "ignored") {
+        this.remove(item);
+      } else if (resolution.kind === "new") {
+        if (item.hold?.reason === "no-text" || item.hold?.reason === "unreadable") this.#move(item, undefined);
+      } else if (item.hold?.message !== resolution.message) {
+        const hold = { reason: resolution.reason, message: resolution.message };
+        if (!item.isAnnounced) held.push(describeHeld({ ...item, hold }));
+        item.isAnnounced = true;
+        this.#move(item, hold);
+      }
+    }
+    for (const id of this.#held.keys()) if (this.#held.size > mostHeld) this.#held.delete(id);
+    return held;
+  }
+
+  /** Lets the keys that had no catalog try again, after the settings or the projects changed. */
+  reconsider(): void {
+    for (const item of this.held()) if (item.hold?.reason === "no-catalog") this.#move(item, undefined);
+  }
+
+  #move(item: Queued, hold: Queued["hold"]): void {
+    this.remove(item);
+    Object.assign(item, { hold, isTried: false });
+    (hold ? this.#held : this.#waiting).set(sightingId(item), item);
+  }
+}
+
+export function describeHeld({ key, catalog, text, hold }: Queued): HeldSighting {
+  return { key, catalog, text, ...(hold as NonNullable<Queued["hold"]>) };
+}
+
+/** With no default text, i18next reports the key in its place, without its plural suffix. */
+function hasText({ key, text }: Sighting): boolean {
+  return !!text && text !== key && !key.startsWith(`${text}_`);
+}
+
+function delayOf({ key, isTrusted }: Sighting): number {
+  if (isTrusted) return 0;
+  if (numberShape(key) !== undefined) return runDelayMs;
+  return suffixPlurals.split([key]) ? pluralDelayMs : 0;
+}

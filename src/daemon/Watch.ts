@@ -1,0 +1,117 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { SettingsError } from "../../config/SettingsError.ts";
+import { LogParser } from "../detect/logs/LogParser.ts";
+import { type Lock, tryLock } from "../sync/projectLock.ts";
+import { type ChangeKind, Daemon } from "./Daemon.ts";
+import { LogTail } from "./LogTail.ts";
+import { ProjectWatcher } from "./ProjectWatcher.ts";
+import { Session, type SessionOptions } from "./Session.ts";
+import type { DaemonEvent } from "./status.ts";
+
+export interface WatchOptions extends SessionOptions {
+  /** Files or globs to follow, besides those of the settings. */
+  readonly logs: readonly string[];
+  /** Stops the sending of texts. What has been translated is still written. */
+  readonly signal: AbortSignal;
+  onEvent(event: DaemonEvent): void;
+}
+
+// One save is several events, and "save all" is several files.
+const saveMs = 5;
+const settingsMs = 50;
+// A file that is no catalog may be a log that never rests.
+const strangerMs = 500;
+const storePollMs = 2_000;
+
+/** A project's one daemon, and everything that tells it of changes: the watcher, the logs and the databases. */
+export class Watch {
+  readonly daemon: Daemon;
+  readonly #options: WatchOptions;
+  readonly #lock: Lock;
+  readonly #closing = new AbortController();
+  #watcher: ProjectWatcher | undefined;
+  #tail: LogTail | undefined;
+
+  /** Throws `SettingsError`, as it does where the project has a daemon already. Nothing happens until `start`. */
+  static async open(options: WatchOptions): Promise<Watch> {
+    const session = await Session.open(options);
+    const lock = tryLock(session.project.root, "watch.lock");
+    if ("release" in lock) return new Watch(session, options, lock);
+    const holder = lock.pid === undefined ? "" : ` (process ${lock.pid})`;
+    throw new SettingsError(`locsync watch is already running for this project${holder}. Stop it first.`);
+  }
+
+  private constructor(session: Session, options: WatchOptions, lock: Lock) {
+    this.#options = options;
+    this.#lock = lock;
+    this.daemon = new Daemon(session, options, options.signal, {
+      emit: options.onEvent,
+      onReload: () => this.#watchFiles(),
+    });
+  }
+
+  async start(): Promise<void> {
+    const { daemon } = this;
+    const { root } = daemon.project();
+    await this.#watchFiles();
+    daemon.changed("catalog");
+    this.#tail = new LogTail({
+      root,
+      names: () => [...this.#options.logs, ...(daemon.project().settings.watch?.logs ?? [])],
+      newParser: () => this.newParser(),
+      positions: daemon.inbox.state.logPositions,
+      onError: (file, cause) => this.#warn("log", file, `It cannot be read: ${cause}.`),
+    });
+    void this.#pollStores();
+  }
+
+  /** A reader for one log, whose keys go to the daemon. */
+  newParser(): LogParser {
+    return new LogParser(
+      (sighting) => this.daemon.inbox.take(sighting),
+      () => this.daemon.session.logPatterns,
+    );
+  }
+
+  /** Unless the signal has stopped the daemon, it first deals with what has been logged. */
+  async close(): Promise<void> {
+    this.#closing.abort();
+    try {
+      await this.#tail?.close(!this.#options.signal.aborted);
+      await this.daemon.close();
+    } finally {
+      await this.#watcher?.close();
+      this.#lock.release();
+    }
+  }
+
+  async #watchFiles(): Promise<void> {
+    const watcher = new ProjectWatcher(this.daemon.session);
+    await watcher.start({
+      onChange: (kind, file, isEdit) => this.daemon.changed(kind, this.#delayOf(kind, file, isEdit)),
+      onError: (cause) => this.#warn("watch", undefined, `Changes may be missed: ${cause}. Try --poll.`),
+    });
+    await this.#watcher?.close();
+    this.#watcher = watcher;
+  }
+
+  #delayOf(kind: ChangeKind, file: string, isEdit: boolean): number {
+    if (kind !== "catalog") return settingsMs;
+    const plan = this.daemon.lastPlan;
+    const catalogs = [...(plan?.catalogs.map(({ catalog }) => catalog) ?? []), ...(plan?.unplanned ?? [])];
+    return isEdit && !catalogs.some(({ paths }) => paths.includes(file)) ? strangerMs : saveMs;
+  }
+
+  async #pollStores(): Promise<void> {
+    const { signal } = this.#closing;
+    while (await sleep(storePollMs, true, { signal }).catch(() => false)) {
+      for (const store of this.daemon.project().stores) {
+        if (await store.poll?.()) this.daemon.changed("catalog");
+      }
+    }
+  }
+
+  #warn(code: string, file: string | undefined, message: string): void {
+    this.daemon.journal.setProblems(`${code} ${file}`, [{ severity: "warning", code, file, message }]);
+  }
+}

@@ -1,0 +1,62 @@
+import { type Key, keyId } from "../../catalog/key.ts";
+import { pluralCategories } from "../../catalog/plural.ts";
+import type { Sighting } from "../../detect/sighting.ts";
+import type { CatalogPlan } from "../../sync/plan/plan.ts";
+import type { Daemon } from "../Daemon.ts";
+
+interface Texts {
+  [segment: string]: string | Texts;
+}
+
+/** What the intake says of one key. */
+export interface KeyAnswer {
+  readonly key: string;
+  /** `queued`: it is not in every culture yet. */
+  readonly state: "known" | "queued" | "held" | "ignored";
+  /** Why it is held. */
+  readonly message?: string;
+  /** By culture, nested as in the files, with every plural form. */
+  readonly texts?: Texts;
+}
+
+export function answerFor(daemon: Daemon, sighting: Sighting, withTexts: boolean): KeyAnswer {
+  const { key } = sighting;
+  const known = daemon.inbox.resolver?.known(sighting);
+  const plan = known && daemon.lastPlan?.catalogs.find(({ catalog }) => catalog.id === known.catalog);
+  if (!known || !plan) {
+    const item = daemon.inbox.queue.find(sighting);
+    if (typeof item !== "object") return { key, state: "ignored" };
+    return item.hold ? { key, state: "held", message: item.hold.message } : { key, state: "queued" };
+  }
+  const forms = formsOf(plan, known.key);
+  const isDue = plan.cultures.some(({ slots }) => forms.some((form) => slots.get(keyId(form))?.isDue));
+  const state = isDue && daemon.session.translates ? "queued" : "known";
+  return { key, state, texts: withTexts ? textsOf(plan, forms) : undefined };
+}
+
+/** The key, and the plural forms that it is one of or stands for. */
+function formsOf({ catalog }: CatalogPlan, key: Key): Key[] {
+  const { plurals } = catalog.rules;
+  if (!plurals) return [key];
+  const { base = key, type = "cardinal" } = plurals.split(key) ?? {};
+  return [key, ...pluralCategories.map((category) => plurals.join({ base, category, type }))];
+}
+
+function textsOf({ catalog, cultures }: CatalogPlan, keys: readonly Key[]): Texts {
+  const texts: Texts = Object.create(null);
+  for (const { culture, entries, slots } of cultures) {
+    for (const key of keys) {
+      put(texts, [culture, ...key], entries.get(keyId(key))?.text);
+      const source = slots.get(keyId(key))?.wanted.source;
+      if (source) put(texts, [catalog.sourceCulture, ...key], source.text);
+    }
+  }
+  return texts;
+}
+
+function put(texts: Texts, [segment = "", ...rest]: Key, text: string | undefined): void {
+  if (!text) return;
+  texts[segment] ??= rest.length === 0 ? text : Object.create(null);
+  const inner = texts[segment];
+  if (typeof inner === "object" && rest.length > 0) put(inner, rest, text);
+}

@@ -1,0 +1,30 @@
+const templateFields = ["@mt", "MessageTemplate"];
+const messageFields = ["Message", "message", "@m", "RenderedMessage", "msg"];
+
+/**
+ * The message of a line that holds a JSON event: .NET's JSON console, Serilog's formats, and those that name it
+ * `message` or `msg`. `undefined` for any other line.
+ */
+export function messageOfJson(line: string): string | undefined {
+  // An indented event has its message on a line of its own.
+  const isMember = /^\s*"Message": "/.test(line);
+  const start = isMember ? 0 : line.search(/\{\s*"/);
+  if (start < 0) return undefined;
+  const event = parse(isMember ? `{${line.replace(/,\s*$/, "")}}` : line.slice(start));
+  const field = (names: readonly string[]): string | undefined =>
+    names.map((name) => event?.[name]).find((value) => typeof value === "string");
+  const template = field(templateFields);
+  if (template === undefined) return field(messageFields);
+  const values = (event?.Properties ?? event) as Record<string, unknown>;
+  return template.replace(/\{[@$]?(\w+)(?::\w+)?\}/g, (hole, name: string) =>
+    Object.hasOwn(values, name) ? String(values[name]) : hole,
+  );
+}
+
+function parse(text: string): Record<string, unknown> | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
