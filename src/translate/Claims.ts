@@ -1,40 +1,31 @@
-interface Claim {
-  readonly ids: ReadonlyMap<string, unknown>;
-  readonly released: Promise<void>;
+/** The replies that its holder alone may pay for, until it releases them or dies. */
+export interface Claim {
+  holds(key: string): boolean;
+  release(): Promise<void>;
 }
 
-/** Makes a call wait for another that is paying for the same texts, after which it finds them in the cache. */
+/** Takes those of the keys that nobody holds. */
+export type Claimer = (keys: readonly string[]) => Promise<Claim>;
+
+/** Keeps two who need the same reply at the same time from both paying for it. */
 export class Claims {
-  readonly #held = new Set<Claim>();
+  readonly #held = new Set<string>();
+  readonly #amongMachines: Claimer | undefined;
 
-  /** Runs `work` once nobody else holds any of the ids, or the signal is aborted. */
-  async holding(ids: Claim["ids"], signal: AbortSignal | undefined, work: () => Promise<void>): Promise<void> {
-    for (let rival = this.#rival(ids); rival && !signal?.aborted; rival = this.#rival(ids)) {
-      await releaseOf(rival, signal);
-    }
-    let release = (): void => {};
-    const claim = { ids, released: new Promise<void>((resolve) => (release = resolve)) };
-    this.#held.add(claim);
-    try {
-      await work();
-    } finally {
-      this.#held.delete(claim);
-      release();
-    }
+  constructor(amongMachines: Claimer | undefined) {
+    this.#amongMachines = amongMachines;
   }
 
-  #rival(ids: Claim["ids"]): Claim | undefined {
-    return [...this.#held].find((claim) => [...ids.keys()].some((id) => claim.ids.has(id)));
-  }
-}
-
-function releaseOf({ released }: Claim, signal: AbortSignal | undefined): Promise<void> {
-  return new Promise((resolve) => {
-    const finish = (): void => {
-      signal?.removeEventListener("abort", finish);
-      resolve();
+  async take(keys: readonly string[]): Promise<Claim> {
+    const mine = new Set(keys.filter((key) => !this.#held.has(key)));
+    for (const key of mine) this.#held.add(key);
+    const shared = mine.size > 0 ? await this.#amongMachines?.([...mine]) : undefined;
+    return {
+      holds: (key) => mine.has(key) && (shared?.holds(key) ?? true),
+      release: async () => {
+        await shared?.release();
+        for (const key of mine) this.#held.delete(key);
+      },
     };
-    signal?.addEventListener("abort", finish);
-    released.then(finish);
-  });
+  }
 }

@@ -10,7 +10,7 @@ import type { OpenSegment, Task } from "./Task.ts";
 import type { Route, Unit } from "./unit.ts";
 
 /** One segment of a task, masked, and cut into units where it is too long for one. */
-export interface Ask {
+interface Ask {
   readonly index: number;
   readonly restore: (reply: string) => Restored;
   readonly pieces: readonly { readonly unit: Unit; readonly gap: string }[];
@@ -21,13 +21,16 @@ const maxContext = 2000;
 
 /** The open tasks as one provider would get them in one mask style, with each distinct string once. */
 export class Round {
-  readonly units: Map<string, Unit> = new Map();
   readonly asks: Map<Task, readonly Ask[]> = new Map();
+  /** Its part of the work that wants the provider's connections now. */
+  readonly share: number;
+  readonly #units = new Map<string, Unit>();
   readonly #link: Link;
   readonly #style: MaskStyle;
   readonly #isFirst: boolean;
 
-  constructor(tasks: readonly Task[], link: Link, style: MaskStyle) {
+  constructor(tasks: readonly Task[], link: Link, style: MaskStyle, share: number) {
+    this.share = share;
     this.#link = link;
     this.#style = style;
     this.#isFirst = style === link.provider.masks[0];
@@ -41,6 +44,14 @@ export class Round {
         task.open().map((open) => this.#ask(task, open, route)),
       );
     }
+  }
+
+  unitsOf(tasks: readonly Task[]): Unit[] {
+    const units = new Set<Unit>();
+    for (const task of tasks) {
+      for (const { pieces } of this.asks.get(task) ?? []) for (const { unit } of pieces) units.add(unit);
+    }
+    return [...units];
   }
 
   /** Verifies the replies that the task's units have, and ends the task where they make a whole. */
@@ -95,10 +106,10 @@ export class Round {
     const culture = job.rules.targetCulture;
     const pieces = splitText(masked.text, bytes, markup !== "text", characters).map(({ text, gap }) => {
       const id = `${group}\0${extras}\0${origin}\0${text}`;
-      let unit = this.units.get(id);
+      let unit = this.#units.get(id);
       if (!unit) {
         unit = { text, route, markup, context, note, terms: given, group, id, culture };
-        this.units.set(id, unit);
+        this.#units.set(id, unit);
       }
       return { unit, gap };
     });

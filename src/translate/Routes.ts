@@ -1,6 +1,6 @@
 import type { Provider } from "../../providers/provider.ts";
 import { foldCulture, isPseudoCulture } from "../catalog/culture.ts";
-import { digestOf } from "./cache/names.ts";
+import { digestOf, shelfOf } from "./cache/names.ts";
 import type { Route } from "./unit.ts";
 
 export interface RouteSettings {
@@ -43,7 +43,15 @@ export class Routes {
     const description = provider.takesNotes || provider.takesContext ? this.#settings.description : undefined;
     const facts = JSON.stringify([address, provider.cacheKey, formality, description, source, target]);
     const takesGlossary = provider.takesGlossary?.(source, target) ?? false;
-    return { source, target, provider, description, takesGlossary, id: digestOf(facts) };
+    return {
+      source,
+      target,
+      provider,
+      description,
+      takesGlossary,
+      id: digestOf(facts),
+      shelf: shelfOf(name, source, target),
+    };
   }
 }
 

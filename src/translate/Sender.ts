@@ -42,14 +42,14 @@ export class Sender {
     this.#call = call;
   }
 
-  async send(units: readonly Unit[], receiver: Receiver): Promise<void> {
+  async send(units: readonly Unit[], share: number, receiver: Receiver): Promise<void> {
     const { batchLimits, lane } = this.link;
     const fresh = units.filter((unit) => {
       const refusal = this.#rejected.get(unit.id);
       if (refusal) receiver.refused([unit], refusal);
       return !refusal;
     });
-    const batches = batchesOf(fresh, batchLimits, lane.queue.concurrency);
+    const batches = batchesOf(fresh, batchLimits, lane.queue.concurrency, share);
     await Promise.all(batches.map((batch) => this.#enqueue(batch, receiver, 0, false)));
     if (this.#lastFailure && !this.#health.hasAnswered) this.#putAside(this.#lastFailure);
   }
@@ -75,7 +75,7 @@ export class Sender {
 
   /** Why nothing more is sent in this pair, if that is so. */
   obstacle(pair: Pair): string | undefined {
-    if (this.#call.signal.aborted) return "the run was stopped";
+    if (this.#call.signal.aborted) return this.#call.signal.reason;
     return this.#setAside ?? this.#lacking.get(nameOf(pair));
   }
 

@@ -3,7 +3,6 @@ import { SettingsError } from "../../config/SettingsError.ts";
 import type { Formality } from "../../config/translationSettings.ts";
 import { openProvider, type Surroundings } from "../../providers/openProvider.ts";
 import type { Limits, Provider } from "../../providers/provider.ts";
-import { Claims } from "./Claims.ts";
 import { accountOf } from "./cache/names.ts";
 import type { Guidance } from "./guidance.ts";
 import { Allowance } from "./limits/Allowance.ts";
@@ -25,7 +24,6 @@ export interface Link {
   readonly ignored: readonly string[];
   readonly lane: Lane;
   readonly allowance: Allowance;
-  readonly claims: Claims;
 }
 
 export interface Chain {
@@ -96,7 +94,7 @@ export async function openLink(written: ProviderSettings, place: string, commons
   const { charactersPerMinute = Number.POSITIVE_INFINITY } = rates;
   const timeout = settings.timeout ? Math.min(settings.timeout * 1000, 2 ** 31 - 1) : provider.limits.timeout;
   const limits = { ...provider.limits, timeout, characters: Math.min(characters, charactersPerMinute) };
-  // Batches of over half a minute's characters would leave the rest of each minute unused.
+  // Batches of much of a minute's characters would leave the rest of each minute unused.
   const batchLimits = { ...limits, characters: Math.min(characters, Math.ceil(charactersPerMinute / 4)) };
 
   const account = accountOf(name, address, settings.apiKey ?? settings.email ?? "");
@@ -107,6 +105,5 @@ export async function openLink(written: ProviderSettings, place: string, commons
   commons.lanes.set(laneName, lane);
   const tally = isLocal && !settings.budget ? undefined : new FolderTally(commons.cache, account);
   const allowance = new Allowance(settings.budget, tally && team ? team.tally(account, tally) : tally);
-  const claims = new Claims();
-  return { name, provider, routes, limits, batchLimits, secrets, ignored: [...ignored], lane, allowance, claims };
+  return { name, provider, routes, limits, batchLimits, secrets, ignored: [...ignored], lane, allowance };
 }

@@ -1,7 +1,8 @@
+import type { Environment } from "../../config/loadEnvironment.ts";
 import type { ProviderSettings } from "../../config/providerSettings.ts";
 import type { Settings } from "../../config/settings.ts";
 import { createHttp } from "../../providers/http.ts";
-import type { Environment } from "../../providers/registry.ts";
+import { Claims } from "./Claims.ts";
 import { ReplyCache } from "./cache/ReplyCache.ts";
 import { type Chain, type Commons, openChain } from "./chain.ts";
 import { guidanceOf } from "./guidance.ts";
@@ -31,7 +32,9 @@ export async function createTranslator(options: TranslatorOptions): Promise<Tran
     pseudo: () => (pseudo ??= openChain([{ type: "pseudo" }], commons)),
     glossary: commons.guidance.glossary,
     cache: new ReplyCache(commons.cache, commons.team),
+    claims: new Claims(commons.team?.claim),
     team: commons.team,
+    hasBudgets: options.providers.some(({ budget }) => budget),
   };
   return {
     translate: (jobs, callOptions = {}) => translateJobs(jobs, callOptions, pipeline),
@@ -41,7 +44,7 @@ export async function createTranslator(options: TranslatorOptions): Promise<Tran
 
 export async function openCommons(options: Omit<TranslatorOptions, "providers">): Promise<Commons> {
   const { env, cache, redis, root = process.cwd(), settings = {} } = options;
-  const team = redis === undefined ? undefined : (await import("./redis/Team.ts")).openTeam(redis, root);
+  const team = redis === undefined ? undefined : await (await import("./redis/Team.ts")).openTeam(redis, root);
   return { env, root, cache, team, http: createHttp(env), guidance: guidanceOf(settings), lanes: new Map() };
 }
 

@@ -3,63 +3,67 @@ import { replyKey } from "./cache/names.ts";
 import type { Call } from "./call.ts";
 import type { Link } from "./chain.ts";
 import { Round } from "./Round.ts";
-import type { Team } from "./redis/Team.ts";
 import type { Sender } from "./Sender.ts";
 import { sendRound } from "./sendRound.ts";
 import type { Task } from "./Task.ts";
 
-/** Takes the tasks through every mask style of every provider, first in the cache and then for real. */
-export async function runChain(tasks: readonly Task[], senders: readonly Sender[], call: Call): Promise<void> {
-  const masked = tasks.filter((task) => task.needsMasks);
+/**
+ * Takes the tasks through every mask style of every provider, first in the cache and then for real.
+ * `share` is their part of the work that wants the providers' connections now.
+ */
+export async function runChain(
+  tasks: readonly Task[],
+  share: number,
+  senders: readonly Sender[],
+  call: Call,
+): Promise<void> {
   for (const { link } of senders) {
-    if (link.provider.cacheKey === false) continue;
+    if (call.fresh || !mayKnow(link, tasks, call)) continue;
     for (const [index, style] of link.provider.masks.entries()) {
-      await recall(new Round(index === 0 ? tasks : masked, link, style), link, call);
+      const round = new Round(index === 0 ? tasks : tasks.filter((task) => task.needsMasks), link, style, share);
+      await recall(round, [...round.asks.keys()], call);
     }
   }
   for (const sender of senders) {
-    const { link } = sender;
-    for (const style of link.provider.masks) {
-      const round = new Round(tasks, link, style);
-      if (round.asks.size === 0) continue;
-      await link.claims.holding(round.units, call.signal, async () => {
-        if (call.team && !call.dryRun && link.provider.cacheKey !== false) {
-          return sendWithTeam(round, sender, call, call.team);
-        }
-        // Another call or process may have paid for some of these in the meantime.
-        await recall(round, link, call);
-        await sendRound(round, [...round.asks.keys()], sender, call);
-      });
+    const { provider } = sender.link;
+    for (const style of provider.masks) {
+      const round = new Round(tasks, sender.link, style, share);
+      if (call.dryRun || provider.cacheKey === false) await sendRound(round, [...round.asks.keys()], sender, call);
+      else await sendUnclaimed(round, sender, call);
     }
   }
 }
 
-/** Sends what no other machine is sending, and waits for the rest to reach the cache or to be given up. */
-async function sendWithTeam(round: Round, sender: Sender, call: Call, team: Team): Promise<void> {
-  const { link } = sender;
-  const keys = new Map([...round.units.values()].map((unit) => [unit, replyKey(link.name, unit)]));
-  const keysOf = (task: Task): string[] => round.wanted(task).map((unit) => keys.get(unit) ?? "");
-  let tasks = [...round.asks.keys()];
-  for (let wait = 50; ; wait = Math.min(1000, wait * 1.5)) {
-    const claim = await team.claim([...new Set(tasks.flatMap(keysOf))]);
+/** Spares a first run from masking every text in every style, only to find nothing. */
+function mayKnow({ routes, provider }: Link, tasks: readonly Task[], { cache }: Call): boolean {
+  if (provider.cacheKey === false) return false;
+  const used = new Set(tasks.map(({ job: { rules } }) => routes.between(rules.sourceCulture, rules.targetCulture)));
+  return [...used].some((route) => typeof route === "object" && cache.mayKnow(route));
+}
+
+/** Sends what nobody else is sending, and waits for the rest to reach the cache or to be given up. */
+async function sendUnclaimed(round: Round, sender: Sender, call: Call): Promise<void> {
+  const keysOf = (task: Task): string[] => round.wanted(task).map(replyKey);
+  for (let tasks = [...round.asks.keys()]; tasks.length > 0; ) {
+    const claim = await call.claims.take(tasks.flatMap(keysOf));
     try {
       // Only now: whoever held these before may have stored them since the last look.
-      await recall(round, link, call);
-      const isFree = (task: Task): boolean => call.signal.aborted || keysOf(task).every(claim.holds);
-      const free = new Set(tasks.filter((task) => task.outcome || isFree(task)));
+      if (!call.fresh) await recall(round, tasks, call);
+      const open = tasks.filter((task) => !task.outcome);
+      const free = new Set(open.filter((task) => call.signal.aborted || keysOf(task).every(claim.holds)));
       await sendRound(round, [...free], sender, call);
-      tasks = tasks.filter((task) => !free.has(task) && !task.outcome);
+      tasks = open.filter((task) => !free.has(task));
     } finally {
       await claim.release();
     }
-    if (tasks.length === 0) return;
-    await sleep(wait * (0.5 + Math.random() / 2));
+    // A look costs more with every task, so many are looked for less often.
+    if (tasks.length > 0) await sleep((30 + Math.min(1000, tasks.length / 4)) * (0.5 + Math.random() / 2));
   }
 }
 
-async function recall(round: Round, link: Link, call: Call): Promise<void> {
-  if (link.provider.cacheKey === false || !call.cache || call.fresh) return;
-  await call.cache.recall(link, [...round.units.values()], call.warn);
-  for (const task of round.asks.keys()) round.settle(task, "cache");
+async function recall(round: Round, tasks: readonly Task[], call: Call): Promise<void> {
+  if (await call.cache.recall(round.unitsOf(tasks), call.warn)) {
+    for (const task of tasks) round.settle(task, "cache");
+  }
   call.reportProgress();
 }

@@ -38,9 +38,9 @@ function passOn(tasks: readonly Task[], { link }: Sender, reason: string): void 
 /** Each reply is stored, and then verified, as it arrives. */
 function send(waiting: Waiting, round: Round, sender: Sender, call: Call): Promise<void> {
   const { link } = sender;
-  return sender.send([...waiting.keys()], {
+  return sender.send([...waiting.keys()], round.share, {
     async replied(batch, replies) {
-      await call.cache?.store(link, batch, replies, call.warn);
+      await call.cache.store(batch, replies, call);
       for (const [index, unit] of batch.entries()) unit.reply = replies[index];
       for (const task of new Set(batch.flatMap((unit) => waiting.get(unit) ?? []))) {
         if (!task.outcome) round.settle(task, "service");

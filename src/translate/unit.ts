@@ -14,6 +14,8 @@ export interface Route extends Pair {
   readonly description: string | undefined;
   /** Equal among routes that give the same replies. */
   readonly id: string;
+  /** Where its replies are cached. */
+  readonly shelf: string;
 }
 
 /** One string as a provider gets it. Every job that needs the same string in the same language shares its unit. */
@@ -32,6 +34,8 @@ export interface Unit {
   readonly id: string;
   /** The culture that is charged for it: that of the first job to need it. */
   readonly culture: string;
+  /** Its key in the cache, once that has been needed. */
+  key?: string;
   reply?: string;
   /** Asking again would bring the same reply. */
   final?: boolean;

@@ -50,25 +50,35 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
   }
 
   async clear(): Promise<void> {
-    for (const name of this.counts().keys()) this.remove(name);
+    for (const name of this.shelfNames()) this.remove(name);
   }
 
-  /** The number of replies on each shelf. */
-  counts(): Map<string, number> {
+  hasShelf(name: string): boolean {
+    // One that could not be written may still be in memory.
+    return this.#shelves.has(name) || existsSync(this.#pathOf(name));
+  }
+
+  shelfNames(): string[] {
     const folder = join(this.#folder, version);
-    const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-    const shelves = entries.filter(({ name }) => name.endsWith(".tsv"));
-    return new Map(
-      shelves.map((entry) => {
-        const name = entry.name.slice(0, -".tsv".length);
-        return [name, entry.isFile() ? new Shelf(this.#pathOf(name)).count() : 0];
-      }),
-    );
+    const names = existsSync(folder) ? readdirSync(folder) : [];
+    return names.filter((name) => name.endsWith(".tsv")).map((name) => name.slice(0, -".tsv".length));
   }
 
-  remove(name: string): void {
+  count(name: string): number {
+    return new Shelf(this.#pathOf(name)).count();
+  }
+
+  /** Returns how many replies it held. One that cannot be read is removed all the same. */
+  remove(name: string): number {
+    let count = 0;
+    try {
+      count = this.count(name);
+    } catch {
+      // Removing it is the cure.
+    }
     this.#shelves.delete(name);
     rmSync(this.#pathOf(name), { recursive: true, force: true, maxRetries: 3 });
+    return count;
   }
 
   #pathOf(name: string): string {

@@ -1,8 +1,7 @@
 import { Keyv, type KeyvStoreAdapter } from "keyv";
-import { describeFileError } from "../../stores/fileError.ts";
-import type { Link } from "../chain.ts";
+import { describeFileError, errorCode } from "../../stores/fileError.ts";
 import type { Team } from "../redis/Team.ts";
-import type { Unit } from "../unit.ts";
+import type { Route, Unit } from "../unit.ts";
 import { FolderStore } from "./FolderStore.ts";
 import { replyKey } from "./names.ts";
 
@@ -18,44 +17,66 @@ interface Stored {
 /** Services give empty replies when they are unwell, and recover. */
 const emptyReplyLife = 24 * 60 * 60 * 1000;
 
-type Warn = (warning: string) => void;
+/** What the cache may say to a call. */
+interface Listener {
+  warn(warning: string): void;
+  halt(reason: string): void;
+}
 
 /** A folder, and the team's Redis before it. Trouble with either costs money and never a result, so it only warns. */
 export class ReplyCache {
   readonly #folder: string;
-  readonly #local: Keyv<Stored>;
+  readonly #store: FolderStore;
   readonly #team: Team | undefined;
 
   constructor(folder: string, team: Team | undefined) {
     this.#folder = folder;
-    this.#local = keyvOf(new FolderStore(folder));
+    this.#store = new FolderStore(folder);
     this.#team = team;
   }
 
-  /** Gives the units the replies that are known. */
-  async recall(link: Link, units: readonly Unit[], warn: Warn): Promise<void> {
-    if (link.provider.cacheKey === false || units.length === 0) return;
-    const keys = units.map((unit) => replyKey(link.name, unit));
-    const local = await this.#local.getMany<Stored>(keys).catch((error) => warn(this.#trouble(error)));
+  /** False where it certainly has no reply of this route. */
+  mayKnow({ shelf }: Route): boolean {
+    return this.#team !== undefined || this.#store.hasShelf(shelf);
+  }
+
+  /** Gives the units the replies that are known, and returns whether there were any. */
+  async recall(units: readonly Unit[], warn: Listener["warn"]): Promise<boolean> {
+    if (![...new Set(units.map(({ route }) => route))].some((route) => this.mayKnow(route))) return false;
+    const keys = units.map(replyKey);
+    const local = await keyvOf(this.#store)
+      .getMany<Stored>(keys)
+      .catch((error) => warn(this.#trouble(error)));
     const shared = await this.#team?.connection.use(({ store }) => keyvOf(store).getMany<Stored>(keys));
+    let isKnown = false;
     for (const [index, unit] of units.entries()) {
       const stored = [shared?.[index], local?.[index]].find(isCurrent);
       if (!stored) continue;
       unit.reply = stored.reply;
-      unit.final = stored.repeated || link.provider.deterministic;
+      unit.final = stored.repeated || unit.route.provider.deterministic;
+      isKnown = true;
     }
+    return isKnown;
   }
 
-  /** Call it before the units take their new replies. */
-  async store(link: Link, units: readonly Unit[], replies: readonly string[], warn: Warn): Promise<void> {
-    if (link.provider.cacheKey === false) return;
+  /** Takes the units of one request. Call it before they take their new replies. */
+  async store(units: readonly Unit[], replies: readonly string[], { warn, halt }: Listener): Promise<void> {
+    const provider = units[0]?.route.provider;
+    if (!provider || provider.cacheKey === false) return;
     const entries = units.map((unit, index) => {
       const reply = replies[index] ?? "";
-      const until = reply.trim() || link.provider.deterministic ? undefined : Date.now() + emptyReplyLife;
-      return { key: replyKey(link.name, unit), value: { reply, repeated: reply === unit.reply || undefined, until } };
+      const until = reply.trim() || provider.deterministic ? undefined : Date.now() + emptyReplyLife;
+      return { key: replyKey(unit), value: { reply, repeated: reply === unit.reply || undefined, until } };
     });
-    await this.#local.setMany(entries).catch((error) => warn(this.#trouble(error)));
-    await this.#team?.connection.use(({ store }) => keyvOf(store).setMany(entries));
+    const [local, shared] = await Promise.allSettled([
+      keyvOf(this.#store).setMany(entries),
+      this.#team?.connection.use(({ store }) => keyvOf(store).setMany(entries)),
+    ]);
+    if (local.status === "fulfilled") return;
+    warn(this.#trouble(local.reason));
+    // The culture files are not likely to fit either, so whatever was paid for from here on would be lost.
+    const isFull = ["ENOSPC", "EDQUOT"].includes(errorCode(local.reason) ?? "");
+    if (isFull && !(shared.status === "fulfilled" && shared.value)) halt("not sent, because the disk is full");
   }
 
   #trouble(error: unknown): string {

@@ -13,9 +13,14 @@ export function slugOf(name: string): string {
     .slice(-60);
 }
 
+export function shelfOf(provider: string, source: string, target: string): string {
+  return [provider, source, target].map(slugOf).join(".");
+}
+
 /** `provider.source.target:digest`. The unit's id holds all that is meant to change its reply. */
-export function replyKey(provider: string, { id, route }: Unit): string {
-  return `${slugOf(provider)}.${slugOf(route.source)}.${slugOf(route.target)}:${digestOf(id)}`;
+export function replyKey(unit: Unit): string {
+  unit.key ??= `${unit.route.shelf}:${digestOf(unit.id)}`;
+  return unit.key;
 }
 
 /** Whose limits and budget a request counts against. Hexadecimal, for file systems that ignore letter case. */

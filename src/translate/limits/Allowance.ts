@@ -21,7 +21,7 @@ export interface Remainder {
 
 const unlimited: Remainder = { left: Number.POSITIVE_INFINITY, reason: "" };
 
-export function today(): string {
+function today(): string {
   return new Date().toISOString().slice(0, 10);
 }
 
@@ -37,6 +37,11 @@ export class Allowance {
 
   async remainder(): Promise<Remainder> {
     return this.#budget ? this.#add(today(), 0) : unlimited;
+  }
+
+  /** Absent where nothing is counted, or the count cannot be read. */
+  async spent(): Promise<Spent | undefined> {
+    return this.#tally?.add(today(), 0).catch(() => undefined);
   }
 
   /** Returns what takes the characters back, or why they must not be sent. */

@@ -5,7 +5,7 @@ import { Tail } from "../cache/Tail.ts";
 import type { Spent, Tally } from "./Allowance.ts";
 
 /** Beside the replies and not among them, so that clearing those leaves it. */
-export const tallyFolder = "spent-v1";
+const tallyFolder = "spent-v1";
 
 /** One append-only file a month, of `day characters;` lines. Processes need no lock: each appends, and then reads. */
 export class FolderTally implements Tally {

@@ -1,7 +1,8 @@
+import type { Claimer } from "../Claims.ts";
 import type { Tally } from "../limits/Allowance.ts";
 import type { Gate, Rates } from "../limits/Lane.ts";
 import { Connection } from "./Connection.ts";
-import { type Claim, claimReplies } from "./claimReplies.ts";
+import { claimReplies } from "./claimReplies.ts";
 import { loadDrivers } from "./drivers.ts";
 import { SharedGate } from "./SharedGate.ts";
 import { SharedTally } from "./SharedTally.ts";
@@ -11,14 +12,14 @@ export interface Team {
   readonly connection: Connection;
   gate(account: string, rates: Rates): Gate;
   tally(account: string, local: Tally): Tally;
-  claim(keys: readonly string[]): Promise<Claim>;
+  readonly claim: Claimer;
   /** Says that Redis was missed, if it was after this `performance.now()`. */
   warningSince(time: number): string | undefined;
 }
 
 /** Connects with the first use. Throws a `SettingsError` for a malformed URL or an absent driver. */
-export function openTeam(url: string, root: string): Team {
-  const connection = new Connection(url, loadDrivers(root));
+export async function openTeam(url: string, root: string): Promise<Team> {
+  const connection = new Connection(url, await loadDrivers(root));
   return {
     connection,
     gate: (account, rates) => new SharedGate(connection, account, rates),
@@ -27,7 +28,7 @@ export function openTeam(url: string, root: string): Team {
     warningSince(time) {
       const { outage, place } = connection;
       if (!outage || outage.at < time) return undefined;
-      return `Redis at ${place} cannot be used (${outage.cause}), so this machine's cache is, at a cautious rate.`;
+      return `Redis at ${place} cannot be used (${outage.cause}), so work goes on with this machine's cache, at a cautious rate.`;
     },
   };
 }

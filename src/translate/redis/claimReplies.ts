@@ -1,11 +1,6 @@
 import { randomUUID } from "node:crypto";
+import type { Claim } from "../Claims.ts";
 import { type Connection, prefix } from "./Connection.ts";
-
-/** The replies that this machine alone may pay for, until it releases them or dies. */
-export interface Claim {
-  holds(key: string): boolean;
-  release(): Promise<void>;
-}
 
 const heartbeat = 2000;
 const life = 10_000;

@@ -1,0 +1,127 @@
+import type { ProviderSettings } from "../../../config/providerSettings.ts";
+import { SettingsError } from "../../../config/SettingsError.ts";
+import { Claims } from "../../translate/Claims.ts";
+import { type Chain, type Commons, type Link, openLink } from "../../translate/chain.ts";
+import { Glossary } from "../../translate/glossary/Glossary.ts";
+import type { TranslateOptions, TranslateResult } from "../../translate/job.ts";
+import { redact } from "../../translate/redact.ts";
+import { defaultTimeout, untilAborted } from "../../translate/request.ts";
+import { translateJobs } from "../../translate/translateJobs.ts";
+import { type Diagnosis, figure, type Need } from "./diagnosis.ts";
+
+export interface ProviderTest {
+  readonly name: string;
+  readonly checks: readonly Diagnosis[];
+  /** It failed as a whole, and not for some languages. */
+  readonly isDown: boolean;
+  readonly served: readonly Need[];
+  readonly failures: ReadonlyMap<Need, string>;
+}
+
+type Verdict = Omit<Diagnosis, "subject">;
+
+/** With a placeholder, so that its way of masking is tested too. */
+const greeting = "Hello, {0}";
+
+/** `waiting` are the needs that no earlier provider serves. */
+export async function testProvider(
+  written: ProviderSettings,
+  place: string,
+  { needs, waiting }: { readonly needs: readonly Need[]; readonly waiting: readonly Need[] },
+  commons: Commons,
+  onProvider: TranslateOptions["onProvider"],
+): Promise<ProviderTest> {
+  const name = written.type;
+  const verdicts: Verdict[] = [];
+  const served: Need[] = [];
+  const failures = new Map<Need, string>();
+  try {
+    const link = await openLink(written, place, commons);
+    const asked = needs.filter((need) => link.routes.between(need.sourceCulture, need.targetCulture) !== undefined);
+    const { outcomes, warnings } = await greet(link, asked, onProvider);
+    for (const [index, need] of asked.entries()) {
+      const outcome = outcomes[index];
+      if (outcome?.kind !== "failed") served.push(need);
+      else if (warnings.length === 0) failures.set(need, outcome.reason);
+    }
+    for (const warning of warnings) {
+      verdicts.push({ status: "error", message: `${warning.replace(`${name} is set aside: `, "")}.` });
+    }
+    if (warnings.length === 0) {
+      const due = waiting.reduce((sum, need) => sum + (served.includes(need) ? need.characters : 0), 0);
+      verdicts.push(
+        served.length > 0
+          ? { status: "ok", message: `it works, and texts go to ${link.provider.destination}.` }
+          : { status: "warning", message: "it has translated none of the project's cultures, so its key is untested." },
+        ...(await testQuota(link, due)),
+        ...(await testBudget(link, due)),
+      );
+    }
+    for (const setting of link.ignored) {
+      verdicts.push({ status: "warning", message: `it has no use for "${setting}", which is ignored.` });
+    }
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error;
+    verdicts.push({ status: "error", message: error.message });
+  }
+  const checks = verdicts.map(({ status, message }) => ({ status, subject: name, message }));
+  return { name, checks, isDown: checks.some(({ status }) => status === "error"), served, failures };
+}
+
+/** Within the provider's rates and budget, and past the cache. */
+function greet(
+  link: Link,
+  needs: readonly Need[],
+  onProvider: TranslateOptions["onProvider"],
+): Promise<TranslateResult> {
+  const chain = async (): Promise<Chain> => ({ links: [link], warnings: [] });
+  const jobs = needs.map(({ sourceCulture, targetCulture }) => ({
+    text: greeting,
+    key: "greeting",
+    rules: { syntax: "dotnet", sourceCulture, targetCulture },
+  }));
+  return translateJobs(
+    jobs,
+    { onProvider },
+    {
+      real: chain,
+      pseudo: chain,
+      glossary: new Glossary(),
+      cache: { mayKnow: () => false, recall: async () => false, store: async () => {} },
+      claims: new Claims(undefined),
+      team: undefined,
+      hasBudgets: true,
+    },
+  );
+}
+
+async function testQuota({ provider, limits, secrets }: Link, due: number): Promise<Verdict[]> {
+  if (!provider.usage) return [];
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(new Error("no answer came")), limits.timeout ?? defaultTimeout);
+  try {
+    const { used, limit } = await untilAborted(provider.usage(controller.signal), controller.signal);
+    if (limit === undefined) return [{ status: "ok", message: `the account has used ${figure(used)} characters.` }];
+    const usage = `the account has used ${figure(used)} of its ${figure(limit)} characters`;
+    return [judgeRoom(usage, limit - used, due, "Raise the quota")];
+  } catch (error) {
+    const cause = redact(error instanceof Error ? error.message : String(error), secrets);
+    return [{ status: "warning", message: `its quota cannot be read: ${cause}.` }];
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function testBudget({ allowance }: Link, due: number): Promise<Verdict[]> {
+  const [spent, { left }] = [await allowance.spent(), await allowance.remainder()];
+  if (!spent) return [];
+  const usage = `locsync has sent it ${figure(spent.day)} characters today and ${figure(spent.month)} this month`;
+  const budget = Number.isFinite(left) ? `, and its budget has ${figure(Math.max(0, left))} left` : "";
+  return [judgeRoom(usage + budget, left, due, 'Raise "budget"')];
+}
+
+function judgeRoom(usage: string, left: number, due: number, advice: string): Verdict {
+  if (due <= left) return { status: "ok", message: `${usage}.` };
+  const message = `${usage}, but about ${figure(due)} are waiting. ${advice}, or add a provider after it.`;
+  return { status: "warning", message };
+}
