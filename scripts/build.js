@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { buildPage } from "./buildPage.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? ".", "dist");
@@ -21,6 +22,20 @@ await build({
   packages: "external",
   logLevel: "warning",
 });
+
+// The i18next plug-in runs in browsers too, so it shares no chunk with the rest.
+await build({
+  absWorkingDir: root,
+  entryPoints: { i18next: "src/i18next/index.ts" },
+  outdir,
+  bundle: true,
+  format: "esm",
+  platform: "browser",
+  target: "es2020",
+  logLevel: "warning",
+});
+
+await buildPage(root, resolve(outdir, "review"));
 
 // The C# grammar's package is 87 MB of native builds, so only its WebAssembly is shipped.
 const grammar = resolve(root, "node_modules/tree-sitter-c-sharp");

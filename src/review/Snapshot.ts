@@ -22,9 +22,11 @@ export class Snapshot {
   readonly plan: ProjectPlan;
   readonly find: (id: string) => PlacedSlot | undefined;
   readonly #name: string;
+  readonly #revision: number;
   readonly #parts: readonly Part[];
 
-  constructor(name: string, whole: ProjectPlan) {
+  constructor(name: string, revision: number, whole: ProjectPlan) {
+    this.#revision = revision;
     this.#name = name;
     this.plan = whole;
     this.find = slotFinder(whole.catalogs);
@@ -46,6 +48,7 @@ export class Snapshot {
     const offset = Math.min(wished, Math.max(0, Math.ceil(items.length / pageSize) - 1) * pageSize);
     return {
       project: this.#name,
+      revision: this.#revision,
       cultures: this.#shares("culture", { ...filter, culture: "" }),
       catalogs: this.#shares("catalog", { ...filter, catalog: "" }),
       counts,

@@ -5,8 +5,9 @@ import type { FillEvent } from "../sync/options.ts";
 import { gone, overtaken, type Verdict, type Wish } from "../sync/review/applyDecisions.ts";
 import { machineFault } from "../sync/review/decisions.ts";
 import { dueOnlyIn } from "../sync/review/dueOnlyIn.ts";
-import { isPersons, type PlacedSlot, stampOf } from "../sync/review/placedSlot.ts";
+import { type PlacedSlot, stampOf } from "../sync/review/placedSlot.ts";
 import { translateAgain } from "../sync/review/translateAgain.ts";
+import { changesOf } from "./changesOf.ts";
 import type { ReviewHost } from "./host.ts";
 import type { BodyOf, Changes, Estimate, Pulse, ReplyOf } from "./protocol.ts";
 import type { Workspace } from "./Workspace.ts";
@@ -46,7 +47,7 @@ export class Translations {
 
   estimateRetranslate(request: BodyOf<"retranslate">): Promise<Estimate> {
     return this.#alone(async (signal) => {
-      const { steps, slots, persons } = await this.#admit(request);
+      const { steps, slots } = await this.#admit(request);
       const { found, characters, warnings } = await translateAgain(slots, () => this.#host.translator(), {
         dryRun: true,
         signal,
@@ -60,7 +61,6 @@ export class Translations {
         providers: distinct(outcomes.flatMap((each) => (each.kind === "planned" ? each.provider : []))),
         failed: reasons.length,
         reasons: distinct([...warnings, ...reasons]),
-        persons,
       };
     });
   }
@@ -77,23 +77,21 @@ export class Translations {
       });
       const applied = (await this.#workspace.apply(wishes.filter((wish) => "decide" in wish))).values();
       const verdicts = wishes.map((wish) => ("decide" in wish ? (applied.next().value as Verdict) : wish));
-      return { ...(await this.#workspace.changesOf(request.rows, verdicts)), warnings: finding.warnings };
+      return changesOf(verdicts, finding.warnings);
     });
   }
 
   /** For each row, its slot or why it is left alone. Nothing is paid for that could not be written. */
   async #admit({ rows, replacesPerson }: BodyOf<"retranslate">) {
     const snapshot = await this.#workspace.snapshot(true);
-    let persons = 0;
     const steps = rows.map((ref): Verdict | PlacedSlot => {
       const placed = snapshot.find(ref.id);
       if (!placed) return gone(snapshot.plan, ref);
       if (stampOf(placed.slot) !== ref.stamp) return overtaken;
       const reason = machineFault(placed.slot, replacesPerson);
-      if (reason && isPersons(placed.slot)) persons++;
       return reason ? { kind: "refused", reason } : placed;
     });
-    return { steps, slots: steps.filter((step) => "slot" in step), persons };
+    return { steps, slots: steps.filter((step) => "slot" in step) };
   }
 
   async #fill({ culture, catalog }: BodyOf<"estimateFill">, dryRun: boolean, signal: AbortSignal): Promise<Estimate> {

@@ -3,8 +3,6 @@ import { type ProjectPlan, planProject } from "../sync/planProject.ts";
 import { applyDecisions, type Verdict, type Wish } from "../sync/review/applyDecisions.ts";
 import { underLock } from "../sync/underLock.ts";
 import type { ReviewHost } from "./host.ts";
-import { type Changes, pageSize, type RowRef } from "./protocol.ts";
-import { rowOf } from "./rowOf.ts";
 import { Snapshot } from "./Snapshot.ts";
 
 /** The project as the page last read it, and the way to write to it. A write never relies on that reading. */
@@ -30,7 +28,7 @@ export class Workspace {
 
   snapshot(reread = false): Promise<Snapshot> {
     if (this.#read?.revision === this.revision && !reread) return this.#read.snapshot;
-    const read = { revision: this.revision, snapshot: this.#take() };
+    const read = { revision: this.revision, snapshot: this.#take(this.revision) };
     this.#read = read;
     read.snapshot.catch(() => {
       if (this.#read === read) this.#read = undefined;
@@ -47,21 +45,6 @@ export class Workspace {
     const verdicts = this.#turn.then(() => this.#apply(wishes));
     this.#turn = verdicts.catch(() => undefined);
     return verdicts;
-  }
-
-  async changesOf(refs: readonly RowRef[], verdicts: readonly Verdict[]): Promise<Changes> {
-    const snapshot = await this.snapshot();
-    return {
-      written: verdicts.filter(({ kind }) => kind === "written").length,
-      same: verdicts.filter(({ kind }) => kind === "same").length,
-      failures: verdicts.flatMap((verdict, index) =>
-        "reason" in verdict
-          ? { id: refs[index]?.id ?? "", reason: verdict.reason, isOvertaken: verdict.kind === "overtaken" }
-          : [],
-      ),
-      rows: refs.length > pageSize ? [] : refs.flatMap(({ id }) => snapshot.find(id) ?? []).map(rowOf),
-      warnings: [],
-    };
   }
 
   async #apply(wishes: readonly Wish[]): Promise<Verdict[]> {
@@ -87,7 +70,7 @@ export class Workspace {
     }
   }
 
-  async #take(): Promise<Snapshot> {
-    return new Snapshot(basename((await this.#host.project()).root), await this.plan());
+  async #take(revision: number): Promise<Snapshot> {
+    return new Snapshot(basename((await this.#host.project()).root), revision, await this.plan());
   }
 }

@@ -2,8 +2,10 @@ import * as v from "valibot";
 import { states } from "../catalog/state.ts";
 import { approval, edit, editFault } from "../sync/review/decisions.ts";
 import { seenOf } from "../sync/review/placedSlot.ts";
+import { changesOf } from "./changesOf.ts";
 import type { ReviewDaemon, ReviewHost } from "./host.ts";
 import type { BodyOf, Calls, ReplyOf } from "./protocol.ts";
+import { rowOf } from "./rowOf.ts";
 import { Translations } from "./Translations.ts";
 import type { Workspace } from "./Workspace.ts";
 
@@ -50,11 +52,14 @@ export function createCalls(host: ReviewHost, workspace: Workspace): Handlers {
       const placed = (await workspace.snapshot()).find(id);
       return { fault: placed && editFault(placed, text) };
     }),
-    edit: call<"edit">(v.object({ ...ref, text: v.string() }), async (body) =>
-      workspace.changesOf([body], await workspace.apply([{ ...body, decide: (placed) => edit(placed, body.text) }])),
-    ),
+    edit: call<"edit">(v.object({ ...ref, text: v.string() }), async ({ text, ...seen }) => {
+      const [verdict] = await workspace.apply([{ ...seen, decide: (placed) => edit(placed, text) }]);
+      if (!verdict || !("reason" in verdict)) return {};
+      const now = verdict.kind === "overtaken" ? (await workspace.snapshot()).find(seen.id) : undefined;
+      return now ? { conflict: rowOf(now) } : { refusal: verdict.reason };
+    }),
     approve: call<"approve">(v.object({ rows }), async (body) =>
-      workspace.changesOf(body.rows, await workspace.apply(body.rows.map((row) => ({ ...row, decide: approval })))),
+      changesOf(await workspace.apply(body.rows.map((row) => ({ ...row, decide: approval })))),
     ),
     estimateRetranslate: call<"estimateRetranslate">(retranslation, (body) => translations.estimateRetranslate(body)),
     retranslate: call<"retranslate">(retranslation, (body) => translations.retranslate(body)),

@@ -1,8 +1,7 @@
-import type { DaemonStatus } from "../daemon/status.ts";
 import type { ProjectPlan } from "../sync/planProject.ts";
 import type { Project } from "../sync/project.ts";
 import type { Translator } from "../translate/job.ts";
-import type { HeldRef } from "./protocol.ts";
+import type { DaemonView, HeldRef } from "./protocol.ts";
 
 /** What the page works on. `locsync review` and the daemon each give one. */
 export interface ReviewHost {
@@ -17,7 +16,7 @@ export interface ReviewHost {
 }
 
 export interface ReviewDaemon {
-  status(): DaemonStatus;
+  status(): DaemonView;
   /** Grows whenever the catalogs may have changed. */
   revision(): number;
   /** Throws the reason where the key stays held back. */

@@ -1,7 +1,6 @@
 // What the page and its server say to each other. They ship together, so none of it is a public interface.
 import type { Problem } from "../catalog/problem.ts";
 import type { State } from "../catalog/state.ts";
-import type { DaemonStatus } from "../daemon/status.ts";
 
 export const pageSize = 50;
 
@@ -31,6 +30,8 @@ export interface Row extends RowRef {
   readonly comment?: string;
   /** What is special about it: its fault, its plural form, or why it cannot be edited. */
   readonly note?: string;
+  /** A person wrote or approved the translation. */
+  readonly isPersons: boolean;
   readonly can: { readonly edit: boolean; readonly approve: boolean; readonly translate: boolean };
 }
 
@@ -51,6 +52,8 @@ export interface Share {
 
 export interface View {
   readonly project: string;
+  /** The revision that it shows. */
+  readonly revision: number;
   /** Each culture within the chosen catalog, and each catalog within the chosen culture. */
   readonly cultures: readonly Share[];
   readonly catalogs: readonly Share[];
@@ -65,10 +68,16 @@ export interface View {
 export interface Changes {
   readonly written: number;
   readonly same: number;
-  readonly failures: readonly { readonly id: string; readonly reason: string; readonly isOvertaken: boolean }[];
-  /** The rows as they are now, where they are no more than a page. */
-  readonly rows: readonly Row[];
+  /** How many rows were left as they were, for each reason. */
+  readonly refusals: readonly { readonly reason: string; readonly count: number }[];
   readonly warnings: readonly string[];
+}
+
+/** With neither, the text is saved. */
+export interface Saving {
+  readonly refusal?: string;
+  /** The row as it is now, where that is not what the person saw. */
+  readonly conflict?: Row;
 }
 
 export interface Estimate {
@@ -80,13 +89,27 @@ export interface Estimate {
   /** Texts that cannot be translated, and the distinct reasons. */
   readonly failed: number;
   readonly reasons: readonly string[];
-  /** People's texts that are left alone. */
-  readonly persons?: number;
 }
 
 export interface HeldRef {
   readonly key: string;
   readonly catalog?: string;
+}
+
+export interface HeldKey extends HeldRef {
+  readonly text?: string;
+  readonly reason: string;
+  readonly message: string;
+}
+
+/** What the page reads of the daemon's status. */
+export interface DaemonView {
+  readonly queue: number;
+  readonly counts: { readonly failed: number };
+  /** Oldest first. */
+  readonly added: readonly { readonly catalog: string; readonly key: string }[];
+  readonly held: readonly HeldKey[];
+  readonly errors: readonly Problem[];
 }
 
 export interface Pulse {
@@ -95,7 +118,7 @@ export interface Pulse {
   readonly progress?: { readonly done: number; readonly total: number };
   /** Another run holds the project's lock. */
   readonly isWaiting: boolean;
-  readonly daemon?: DaemonStatus;
+  readonly daemon?: DaemonView;
 }
 
 type Scope = Pick<Filter, "culture" | "catalog">;
@@ -108,7 +131,7 @@ export interface Calls {
   matches: Call<{ filter: Filter; kept: readonly string[] }, readonly RowRef[]>;
   pulse: Call<Empty, Pulse>;
   verify: Call<{ id: string; text: string }, { fault?: string }>;
-  edit: Call<RowRef & { text: string }, Changes>;
+  edit: Call<RowRef & { text: string }, Saving>;
   approve: Call<{ rows: readonly RowRef[] }, Changes>;
   estimateRetranslate: Call<{ rows: readonly RowRef[]; replacesPerson: boolean }, Estimate>;
   /** `replacesPerson` goes with one row only: the person confirms each such text by itself. */

@@ -4,7 +4,7 @@ import { keyId, keyName } from "../catalog/key.ts";
 import type { State } from "../catalog/state.ts";
 import type { Slot } from "../sync/plan/plan.ts";
 import { approval, machineFault } from "../sync/review/decisions.ts";
-import { type PlacedSlot, slotId, stampOf } from "../sync/review/placedSlot.ts";
+import { isPersons, type PlacedSlot, slotId, stampOf } from "../sync/review/placedSlot.ts";
 import type { CultureText, Row } from "./protocol.ts";
 import { runsOf } from "./runsOf.ts";
 
@@ -17,7 +17,7 @@ export function stateOf(item: Item): State {
   return "slot" in item ? item.slot.state : item.state;
 }
 
-export function idOfItem(item: Item): string {
+function idOfItem(item: Item): string {
   return slotId(item.catalog.id, item.plan.culture, "slot" in item ? item.slot.wanted.id : keyId(item.entry.key));
 }
 
@@ -33,7 +33,7 @@ export function rowOf(item: Item): Row {
   const textIn = (culture: string, text = ""): CultureText => ({
     culture,
     direction: rightToLeft.has(scriptOf(culture) ?? "") ? "rtl" : "ltr",
-    runs: runsOf(text, plan.rules.syntax),
+    runs: runsOf(text, source.syntax ?? plan.rules.syntax),
   });
   const comments = new Set([source.comment, current?.comment].filter(Boolean));
   return {
@@ -47,6 +47,7 @@ export function rowOf(item: Item): Row {
     translation: textIn(plan.culture, current?.text),
     comment: [...comments].join("\n") || undefined,
     note: slot ? noteOn(slot) : noteOnSourceless(item),
+    isPersons: slot !== undefined && isPersons(slot),
     can: {
       edit: slot !== undefined && !current?.locked,
       approve: "slot" in item && "text" in (approval(item) ?? {}),

@@ -1,0 +1,13 @@
+import type { Verdict } from "../sync/review/applyDecisions.ts";
+import type { Changes } from "./protocol.ts";
+
+export function changesOf(verdicts: readonly Verdict[], warnings: readonly string[] = []): Changes {
+  const refusals = new Map<string, number>();
+  for (const each of verdicts) if ("reason" in each) refusals.set(each.reason, (refusals.get(each.reason) ?? 0) + 1);
+  return {
+    written: verdicts.filter(({ kind }) => kind === "written").length,
+    same: verdicts.filter(({ kind }) => kind === "same").length,
+    refusals: [...refusals].map(([reason, count]) => ({ reason, count })).sort((a, b) => b.count - a.count),
+    warnings,
+  };
+}

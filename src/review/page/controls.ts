@@ -1,0 +1,10 @@
+import type { Browsing } from "./Browsing.ts";
+import type { Deciding } from "./Deciding.ts";
+import type { Model } from "./Model.ts";
+
+/** What the page's parts act through. */
+export interface Controls {
+  readonly model: Model;
+  readonly browsing: Browsing;
+  readonly deciding: Deciding;
+}

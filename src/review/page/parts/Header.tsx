@@ -1,0 +1,31 @@
+import type { JSX } from "preact";
+import type { Controls } from "../controls.ts";
+import { grouped } from "../words.ts";
+
+export function Header({ model, browsing, deciding }: Controls): JSX.Element {
+  const { view, pulse, silence } = model.state;
+  const daemon = silence ? undefined : pulse?.daemon;
+  return (
+    <header>
+      <img src="/review/icon.svg" alt="" width="24" height="24" />
+      <h1>locsync {view && <span>{view.project}</span>}</h1>
+      <p role="status">{pulse?.isWaiting && "Waiting for another run to finish…"}</p>
+      {daemon && (
+        <p class="live">
+          Live · {grouped(daemon.queue)} in the queue
+          {daemon.counts.failed > 0 && ` · ${grouped(daemon.counts.failed)} to retry`}
+        </p>
+      )}
+      {view && (
+        <>
+          <button type="button" class="quiet" title="Read the files again (g)" onClick={() => browsing.load(true)}>
+            Reload
+          </button>
+          <button type="button" class="quiet" onClick={() => deciding.open({ kind: "keys" })}>
+            Shortcuts <kbd>?</kbd>
+          </button>
+        </>
+      )}
+    </header>
+  );
+}

@@ -1,0 +1,39 @@
+import type { State } from "../../catalog/state.ts";
+
+export const stateNames: Readonly<Record<State, string>> = {
+  human: "Human",
+  machine: "Machine",
+  inherited: "Inherited",
+  outdated: "Outdated",
+  invalid: "Invalid",
+  missing: "Missing",
+  orphan: "Orphan",
+};
+
+/** From the most finished to the least. */
+export const stateOrder = Object.keys(stateNames) as State[];
+
+const languages = new Intl.DisplayNames("en", { type: "language", languageDisplay: "standard" });
+const numbers = new Intl.NumberFormat("en");
+
+export function cultureName(culture: string): string {
+  try {
+    return languages.of(culture) ?? culture;
+  } catch {
+    return culture;
+  }
+}
+
+/** `Resources/Shared` for `Resources/Shared.{culture}.resx`. */
+export function catalogName(id: string): string {
+  const name = id.replace(/(\{culture\}.*)\.\w+$/, "$1").replace(/[./_-]\{culture\}|\{culture\}[./_-]?/g, "");
+  return name || id;
+}
+
+export function grouped(number: number): string {
+  return numbers.format(number);
+}
+
+export function count(number: number, noun: string): string {
+  return `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
