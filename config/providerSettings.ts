@@ -29,6 +29,7 @@ export const providerSchema = v.strictObject({
   timeout: setting(v.pipe(v.number(), v.gtValue(0)), "The most seconds that a request may take."),
   cultures: setting(v.array(v.string()), "The only target cultures that it gets. `pt` includes `pt-BR`."),
   email: setting(v.string(), "MyMemory: a contact address, which raises the daily quota."),
+  glossaryId: setting(text, "DeepL, Amazon: a glossary or terminology that is stored in your account."),
   formality: setting(
     v.picklist(["default", "more", "less"]),
     "DeepL, Amazon, language models: the tone, in languages that have a choice.",

@@ -9,7 +9,7 @@ import { withLatinSerbian } from "./withLatinSerbian.ts";
 const formalities = { default: undefined, more: { Formality: "FORMAL" }, less: { Formality: "INFORMAL" } };
 
 export const amazon: ProviderFactory = (settings, http) => {
-  const { apiKey = "", secretKey = "", sessionToken, region, formality = "default" } = settings;
+  const { apiKey = "", secretKey = "", sessionToken, region, formality = "default", glossaryId } = settings;
   const url = `${settings.baseUrl ?? `https://translate.${region}.amazonaws.com`}/`;
   const signing = {
     accessKeyId: apiKey,
@@ -27,7 +27,7 @@ export const amazon: ProviderFactory = (settings, http) => {
     destination: new URL(url).host,
     masks: ["number", "token", "pieces"],
     limits: { texts: 1, bytes: 10_000, concurrency: 8, requestsPerSecond: 20 },
-    cacheKey: formality,
+    cacheKey: `${formality} ${glossaryId ?? ""}`,
     language: languageCodes({
       "zh-Hant": "zh-TW",
       "pt-PT": "pt-PT",
@@ -44,6 +44,7 @@ export const amazon: ProviderFactory = (settings, http) => {
         Text: text,
         SourceLanguageCode: source,
         TargetLanguageCode: target,
+        TerminologyNames: glossaryId && [glossaryId],
         Settings: formalities[formality],
       });
       const signed = await new AwsV4Signer({ ...signing, method: "POST", url, headers, body }).sign();
@@ -68,6 +69,7 @@ function amazonError(response: HttpResponse): ProviderError {
   if (/UnsupportedLanguage/.test(type) || (/Validation/.test(type) && /LanguageCode/i.test(message))) {
     return new ProviderError("language", message);
   }
+  if (/ResourceNotFound/.test(type)) return new ProviderError("refused", `check "glossaryId" and "region": ${message}`);
   if (/Throttling|TooManyRequests/.test(type)) return errorOf({ ...response, status: 429 }, message);
   if (/LimitExceeded/.test(type) && !/TextSize/.test(type)) return quotaError(response, message);
   // The message of a bad signature quotes the whole request, session token included.

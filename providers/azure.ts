@@ -1,3 +1,4 @@
+import { wholeWords } from "../src/messages/literals.ts";
 import type { ProviderFactory } from "./factory.ts";
 import { type HttpResponse, jsonPost } from "./http.ts";
 import { languageCodes } from "./languages.ts";
@@ -62,23 +63,28 @@ const codes = {
   rn: "run",
 };
 
-/** Marks each term with its translation, as Azure's dynamic dictionary wants. */
+/** Marks each term with its translation, as Azure's dynamic dictionary wants. It copies that letter for letter. */
 function dictionaryOf(glossary: readonly TextPair[], isHtml: boolean): (text: string) => string {
-  const terms = new Map(glossary.map(({ source, target }) => [isHtml ? escapeText(source) : source, target]));
-  if (terms.size === 0) return (text) => text;
-  const letter = "[\\p{sc=Latn}\\p{sc=Cyrl}\\p{sc=Grek}\\p{N}]";
-  const choices = [...terms.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map((term) => term.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
-  const pattern = new RegExp(
-    `(?<!${letter})(?:${choices.join("|")})(?!${letter})${isHtml ? "|<[^>]*>|&#?\\w+;" : ""}`,
-    "gu",
-  );
+  if (glossary.length === 0) return (text) => text;
+  const terms = glossary.map(({ source, target }) => ({
+    spelling: isHtml ? escapeText(source) : source,
+    target,
+    isKept: source === target,
+  }));
+  const markup = isHtml ? "|<[^>]*>|&#?\\w+;" : "";
+  const pattern = new RegExp(`${wholeWords(terms.map(({ spelling }) => spelling))}${markup}`, "giu");
   return (text) =>
-    text.replace(pattern, (match) => {
-      const target = terms.get(match);
-      if (target === undefined) return match;
-      return `<mstrans:dictionary translation="${escapeText(target).replaceAll('"', "&quot;")}">${match}</mstrans:dictionary>`;
+    text.replace(pattern, (match, _term, offset: number) => {
+      const term =
+        terms.find(({ spelling }) => spelling === match) ??
+        terms.find(({ spelling, isKept }) => !isKept && spelling.toLowerCase() === match.toLowerCase());
+      if (!term) return match;
+      const opensSentence = /^\p{Lu}/u.test(match) && /(?:^|[.!?]\s+)$/.test(text.slice(0, offset));
+      const target = opensSentence
+        ? term.target.replace(/^\p{Ll}(?!\S*\p{Lu})/u, (first) => first.toUpperCase())
+        : term.target;
+      const attribute = escapeText(target).replaceAll('"', "&quot;");
+      return `<mstrans:dictionary translation="${attribute}">${match}</mstrans:dictionary>`;
     });
 }
 

@@ -1,8 +1,9 @@
-import { expandVariables } from "../config/expandVariables.ts";
+import { expandVariables, variable } from "../config/expandVariables.ts";
+import type { Environment } from "../config/loadEnvironment.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
 import { SettingsError } from "../config/SettingsError.ts";
 import type { CompleteSettings } from "./factory.ts";
-import type { Environment, Registration, TextSetting } from "./registry.ts";
+import type { Registration, TextSetting } from "./registry.ts";
 
 /** Expands variables, takes absent settings from the environment, and checks the result. */
 export function completeSettings(
@@ -11,7 +12,8 @@ export function completeSettings(
   env: Environment,
   place: string,
 ): CompleteSettings {
-  const valuesOf = (name: TextSetting): string[] => (variables[name] ?? []).flatMap((each) => env[each]?.trim() || []);
+  const valuesOf = (name: TextSetting): string[] =>
+    (variables[name] ?? []).flatMap((each) => variable(env, each) ?? []);
   const read = (name: TextSetting, mayStandIn = true): string | undefined => {
     const value = (written as CompleteSettings)[name];
     if (value !== undefined) return expandVariables(value, env, `${place}.${name}`).trim();
@@ -29,6 +31,7 @@ export function completeSettings(
     region: read("region")?.toLowerCase().replaceAll(" ", ""),
     model: read("model"),
     email: read("email"),
+    glossaryId: read("glossaryId"),
   };
   const absent = needs.find((name) => !settings[name]);
   if (absent) {

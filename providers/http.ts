@@ -1,16 +1,13 @@
-import type { Dispatcher } from "undici";
-import { createAgent } from "./createAgent.ts";
+import type { Readable } from "node:stream";
+import type { Environment } from "../config/loadEnvironment.ts";
 import { ProviderError } from "./ProviderError.ts";
-import { proxyFor } from "./proxyFor.ts";
-import type { Environment } from "./registry.ts";
+import { authorities } from "./transport/authorities.ts";
+import { connectionError } from "./transport/connectionError.ts";
+import { direct } from "./transport/direct.ts";
+import { proxyFor } from "./transport/proxyFor.ts";
+import type { HttpRequest, Transport } from "./transport/transport.ts";
 
-export interface HttpRequest {
-  readonly method: "GET" | "POST" | "PUT" | "PATCH";
-  readonly url: string;
-  readonly headers?: Readonly<Record<string, string>>;
-  readonly body?: string;
-  readonly signal: AbortSignal;
-}
+export type { HttpRequest };
 
 export interface HttpResponse {
   readonly status: number;
@@ -27,23 +24,39 @@ export interface Http {
 }
 
 const maxResponseBytes = 16 * 1024 * 1024;
+const connectTimeout = 4000;
 
 /** `env` names the proxies and extra certificate authorities. */
 export function createHttp(env: Environment = {}): Http {
-  const agents = new Map<string, Dispatcher>();
+  const transports = new Map<string, Promise<Transport>>();
   return {
     async request(request) {
-      request.signal.throwIfAborted();
+      const { signal } = request;
+      signal.throwIfAborted();
       const url = new URL(request.url);
       const proxy = proxyFor(url, env);
-      const agent = agents.get(url.origin) ?? createAgent(url, proxy, env);
-      agents.set(url.origin, agent);
-      return dispatch(agent, request, proxy);
+      const transport = transports.get(url.origin) ?? openTransport(url, proxy, env);
+      transports.set(url.origin, transport);
+      let isConnected = false;
+      try {
+        const headers = { "user-agent": "locsync", ...request.headers };
+        const response = await (await transport).send({ ...request, headers }, () => {
+          isConnected = true;
+        });
+        const retryAfter = parseRetryAfter(String(response.headers["retry-after"] ?? ""));
+        return { status: response.statusCode, retryAfter, json: await readJson(response.body) };
+      } catch (caught) {
+        signal.throwIfAborted();
+        if (caught instanceof ProviderError) throw caught;
+        const error = caught as NodeJS.ErrnoException;
+        if (!isConnected || /\(407\)/.test(error.message)) throw connectionError(error, url.host, proxy);
+        throw new ProviderError("transient", `the connection to ${url.host} broke (${error.code ?? error.message})`);
+      }
     },
     async close() {
-      const closing = [...agents.values()];
-      agents.clear();
-      await Promise.all(closing.map((agent) => agent.destroy()));
+      const closing = [...transports.values()];
+      transports.clear();
+      await Promise.allSettled(closing.map(async (transport) => (await transport).close()));
     },
   };
 }
@@ -63,69 +76,10 @@ export function jsonPost(
   };
 }
 
-function dispatch(
-  agent: Dispatcher,
-  { method, url, headers, body, signal }: HttpRequest,
-  proxy: URL | undefined,
-): Promise<HttpResponse> {
-  const { origin, host, pathname, search } = new URL(url);
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    let status = 0;
-    let retryAfter: number | undefined;
-    let connected = false;
-    signal.addEventListener("abort", () => reject(signal.reason), { once: true });
-    agent.dispatch(
-      { origin, path: pathname + search, method, headers: { "user-agent": "locsync", ...headers }, body },
-      {
-        onRequestStart(controller) {
-          connected = true;
-          if (signal.aborted) controller.abort(signal.reason);
-          else signal.addEventListener("abort", () => controller.abort(signal.reason), { once: true });
-        },
-        onResponseStart(_controller, statusCode, responseHeaders) {
-          status = statusCode;
-          retryAfter = parseRetryAfter(String(responseHeaders["retry-after"] ?? ""));
-        },
-        onResponseData(controller, chunk) {
-          chunks.push(chunk);
-          size += chunk.length;
-          if (size > maxResponseBytes) controller.abort(new Error("the answer is over 16 MiB"));
-        },
-        onResponseEnd: () => resolve({ status, retryAfter, json: parseJson(Buffer.concat(chunks).toString()) }),
-        onResponseError(_controller, error: NodeJS.ErrnoException) {
-          const broke = `the connection to ${host} broke (${error.code ?? error.message})`;
-          reject(connected ? new ProviderError("transient", broke) : connectionError(error, host, proxy));
-        },
-      },
-    );
-  });
-}
-
-function connectionError(
-  { code, message }: NodeJS.ErrnoException,
-  host: string,
-  proxy: URL | undefined,
-): ProviderError {
-  const unsent = { unsent: true };
-  if (/CERT|UNABLE_TO_VERIFY/.test(code ?? "")) {
-    const advice = "if your network has its own authority, name its PEM file in NODE_EXTRA_CA_CERTS";
-    return new ProviderError("refused", `the certificate of ${host} is not trusted (${code}); ${advice}`, unsent);
-  }
-  const status = proxy && /Proxy response \((\d+)\)/.exec(message)?.[1];
-  if (proxy && status) {
-    const advice = status === "407" ? "check the user and password in its URL" : "check NO_PROXY and baseUrl";
-    const failure = Number(status) >= 500 ? "unreachable" : "refused";
-    return new ProviderError(failure, `the proxy ${proxy.host} answered HTTP ${status} for ${host}; ${advice}`, unsent);
-  }
-  const cause = code === "UND_ERR_CONNECT_TIMEOUT" ? "timed out" : (code ?? message);
-  const route = proxy ? ` through the proxy ${proxy.host}` : "";
-  return new ProviderError(
-    "unreachable",
-    `cannot reach ${host}${route} (${cause}); check the network and baseUrl`,
-    unsent,
-  );
+async function openTransport(url: URL, proxy: URL | undefined, env: Environment): Promise<Transport> {
+  const isSecure = url.protocol === "https:" || proxy?.protocol === "https:";
+  const connect = { timeout: connectTimeout, ca: isSecure ? authorities(env) : undefined };
+  return proxy ? (await import("./transport/proxied.ts")).proxied(proxy, connect) : direct(url, connect);
 }
 
 function parseRetryAfter(header: string): number | undefined {
@@ -133,9 +87,17 @@ function parseRetryAfter(header: string): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-function parseJson(text: string): unknown {
+async function readJson(body: Readable): Promise<unknown> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > maxResponseBytes) throw new Error("the answer is over 16 MiB");
+  }
   try {
-    return JSON.parse(text);
+    // Bytes that are not UTF-8 would end up in a culture file as replacement characters.
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)));
   } catch {
     return undefined;
   }

@@ -2,7 +2,7 @@ import type { ProviderFactory } from "./factory.ts";
 import { type HttpResponse, jsonPost } from "./http.ts";
 import { languageCodes } from "./languages.ts";
 import { ProviderError } from "./ProviderError.ts";
-import { errorOf, field, keyError, repliesIn } from "./response.ts";
+import { errorOf, field, keyError, quotaError, repliesIn } from "./response.ts";
 import { withLatinSerbian } from "./withLatinSerbian.ts";
 
 const codeOf = languageCodes({ "zh-Hans": "zh-Hans", "zh-Hant": "zh-Hant", "pt-BR": "pt-BR", no: "nb", fil: "tl" });
@@ -30,6 +30,7 @@ function libreError(response: HttpResponse): ProviderError {
   // A pair that has no model is found inside its catch-all, and so comes as a 500.
   if (/is not (supported|available as a target)/.test(message)) return new ProviderError("language", message);
   if (/API key/i.test(message)) return keyError(response, message);
+  if (response.status === 429 && /per \d+ (hour|day|month)/.test(message)) return quotaError(response, message);
   if (response.status === 403)
     return new ProviderError("refused", `the server has banned this address (${message || "HTTP 403"})`);
   return errorOf(response, message);

@@ -1,9 +1,10 @@
+import type { Environment } from "../config/loadEnvironment.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
 import { completeSettings } from "./completeSettings.ts";
 import type { CompleteSettings } from "./factory.ts";
 import type { Http } from "./http.ts";
 import type { Provider } from "./provider.ts";
-import { type Environment, isModulePath, registrationOf } from "./registry.ts";
+import { isModulePath, registrationOf } from "./registry.ts";
 
 export interface Surroundings {
   readonly env: Environment;
@@ -23,7 +24,7 @@ export interface OpenProvider {
   readonly ignored: readonly string[];
 }
 
-const particular = ["secretKey", "region", "model", "email", "formality"] as const;
+const particular = ["secretKey", "region", "model", "email", "formality", "glossaryId"] as const;
 
 /** Sends nothing. Throws a `SettingsError` where the provider cannot be used. */
 export async function openProvider(
@@ -34,7 +35,7 @@ export async function openProvider(
   const settings = completeSettings(written, registration ?? {}, env, place);
   const provider = registration
     ? (await registration.load())(settings, http)
-    : await (await import("./ownProvider.ts")).loadOwnProvider(settings, root);
+    : await (await import("./ownProvider.ts")).loadOwnProvider(settings, root, http);
   return {
     provider,
     settings,

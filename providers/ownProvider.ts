@@ -6,6 +6,7 @@ import * as v from "valibot";
 import { SettingsError } from "../config/SettingsError.ts";
 import { redact } from "../src/translate/redact.ts";
 import type { CompleteSettings } from "./factory.ts";
+import type { Http } from "./http.ts";
 import { failures, ProviderError } from "./ProviderError.ts";
 import type { Provider } from "./provider.ts";
 import { field } from "./response.ts";
@@ -30,8 +31,8 @@ const providerShape = v.object({
   usage: v.optional(v.function()),
 });
 
-/** A user's module, whose default export is a `Provider`, or a function from its settings to one. */
-export async function loadOwnProvider(settings: CompleteSettings, root: string): Promise<Provider> {
+/** A user's module, whose default export is a `Provider`, or a `ProviderFactory`. */
+export async function loadOwnProvider(settings: CompleteSettings, root: string, http: Http): Promise<Provider> {
   const { type, apiKey = "", secretKey = "" } = settings;
   const path = resolve(root, type.replaceAll("\\", "/"));
   const source = await readFile(path).catch(({ code }: NodeJS.ErrnoException) => {
@@ -42,7 +43,7 @@ export async function loadOwnProvider(settings: CompleteSettings, root: string):
   try {
     // The query makes a long-running process see an edited module.
     const { default: exported } = await import(`${pathToFileURL(path)}?${version}`);
-    provider = typeof exported === "function" ? await exported(settings) : exported;
+    provider = typeof exported === "function" ? await exported(settings, http) : exported;
   } catch (error) {
     throw new SettingsError(`The provider ${type} failed to load: ${redact(messageOf(error), [apiKey, secretKey])}`);
   }
@@ -54,7 +55,10 @@ export async function loadOwnProvider(settings: CompleteSettings, root: string):
       : "its default export must be one, or a function that returns one";
     throw new SettingsError(`${type} is not a provider: ${fault}.`);
   }
-  return guarded(provider as Provider, [version, settings.model, settings.formality, settings.region].join(" "));
+  return guarded(
+    provider as Provider,
+    [version, settings.model, settings.formality, settings.region, settings.glossaryId].join(" "),
+  );
 }
 
 /** Holds a module to the contract, so that its mistakes set it aside and do not end the run. */
@@ -70,11 +74,14 @@ function guarded(own: Provider, version: string): Provider {
   return {
     ...{ destination, masks, limits, takesContext, takesNotes, writesPlurals, deterministic },
     cacheKey: own.cacheKey === false ? false : `${version} ${own.cacheKey ?? ""}`,
-    language: (culture, role) => asked(() => own.language(culture, role)),
+    language: (culture, role) => {
+      const code: unknown = asked(() => own.language(culture, role));
+      return typeof code === "string" ? code : undefined;
+    },
     takesGlossary: (source, target) => asked(() => own.takesGlossary?.(source, target) ?? false),
-    usage: usage && ((signal) => settled(() => usage.call(own, signal), signal)),
+    usage: usage && ((signal) => settled(() => usage.call(own, signal))),
     async translate(request) {
-      const replies: unknown = await settled(() => own.translate(request), request.signal);
+      const replies: unknown = await settled(() => own.translate(request));
       if (!Array.isArray(replies) || replies.some((reply) => typeof (reply ?? "") !== "string")) {
         throw new ProviderError("refused", "its translate() must return an array of strings");
       }
@@ -83,15 +90,12 @@ function guarded(own: Provider, version: string): Provider {
   };
 }
 
-/** Ends with the signal, even where the module ignores it. */
-function settled<Result>(call: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    signal.addEventListener("abort", () => reject(signal.reason), { once: true });
-    Promise.resolve()
-      .then(call)
-      .then(resolve, (error) => reject(asProviderError(error)));
-  });
+async function settled<Result>(call: () => Promise<Result>): Promise<Result> {
+  try {
+    return await call();
+  } catch (error) {
+    throw asProviderError(error);
+  }
 }
 
 /** By shape and not by class: a module may import another copy of locsync, or none. */

@@ -1,12 +1,15 @@
+import { variable } from "../config/expandVariables.ts";
+import type { Environment } from "../config/loadEnvironment.ts";
 import { nearest } from "../config/nearest.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
 import { SettingsError } from "../config/SettingsError.ts";
 import type { ProviderFactory } from "./factory.ts";
 
-export type Environment = Readonly<Record<string, string | undefined>>;
+export type { Environment };
 
 /** The settings that hold text, and so may come from the environment. */
-export type TextSetting = "apiKey" | "secretKey" | "sessionToken" | "baseUrl" | "region" | "model" | "email";
+export type TextSetting =
+  "apiKey" | "secretKey" | "sessionToken" | "baseUrl" | "region" | "model" | "email" | "glossaryId";
 
 export interface Registration {
   readonly summary: string;
@@ -28,19 +31,22 @@ const registrations: Readonly<Record<string, Registration>> = {
     summary: "DeepL; set DEEPL_API_KEY",
     variables: { apiKey: ["DEEPL_API_KEY", "DEEPL_AUTH_KEY"] },
     needs: ["apiKey"],
-    takes: ["formality"],
+    takes: ["formality", "glossaryId"],
     load: async () => (await import("./deepl.ts")).deepl,
   },
   azure: {
     summary: "Azure Translator; set AZURE_TRANSLATOR_KEY and AZURE_TRANSLATOR_REGION",
-    variables: { apiKey: ["AZURE_TRANSLATOR_KEY", "AZURE_TRANSLATOR_API_KEY"], region: ["AZURE_TRANSLATOR_REGION"] },
+    variables: {
+      apiKey: ["AZURE_TRANSLATOR_KEY", "AZURE_TRANSLATOR_API_KEY", "XLocalizer.Translate:Microsoft:Key"],
+      region: ["AZURE_TRANSLATOR_REGION", "XLocalizer.Translate:Microsoft:Region"],
+    },
     needs: ["apiKey"],
     takes: ["region"],
     load: async () => (await import("./azure.ts")).azure,
   },
   google: {
     summary: "Google Cloud Translation; set GOOGLE_TRANSLATE_API_KEY",
-    variables: { apiKey: ["GOOGLE_TRANSLATE_API_KEY"] },
+    variables: { apiKey: ["GOOGLE_TRANSLATE_API_KEY", "XLocalizer.Translate:Google:Key"] },
     needs: ["apiKey"],
     load: async () => (await import("./google.ts")).google,
   },
@@ -53,7 +59,7 @@ const registrations: Readonly<Record<string, Registration>> = {
       region: ["AWS_REGION", "AWS_DEFAULT_REGION"],
     },
     needs: ["apiKey", "secretKey", "region"],
-    takes: ["secretKey", "region", "formality"],
+    takes: ["secretKey", "region", "formality", "glossaryId"],
     onlyByName: true,
     load: async () => (await import("./amazon.ts")).amazon,
   },
@@ -76,7 +82,10 @@ const registrations: Readonly<Record<string, Registration>> = {
   },
   mymemory: {
     summary: "MyMemory; no key, about 5,000 characters a day",
-    variables: { apiKey: ["MYMEMORY_API_KEY"], email: ["MYMEMORY_EMAIL"] },
+    variables: {
+      apiKey: ["MYMEMORY_API_KEY", "XLocalizer.Translate:MyMemory:Key"],
+      email: ["MYMEMORY_EMAIL", "XLocalizer.Translate:MyMemory:Email"],
+    },
     takes: ["email"],
     load: async () => (await import("./mymemory.ts")).mymemory,
   },
@@ -167,7 +176,7 @@ export function isModulePath(type: string): boolean {
 export function providersInEnvironment(env: Environment): ProviderSettings[] {
   return [...registry].flatMap(([type, { variables, needs = [], onlyByName }]) => {
     const variableOf = (setting: TextSetting): string | undefined =>
-      variables?.[setting]?.find((candidate) => env[candidate]?.trim());
+      variables?.[setting]?.find((candidate) => variable(env, candidate));
     const name = variableOf("apiKey");
     return name && !onlyByName && needs.every(variableOf) ? [{ type, apiKey: `\${${name}}` }] : [];
   });

@@ -1,17 +1,14 @@
 import { SaxesParser } from "saxes";
-import { type Answer, type Hooks, type Incoming, type Recorded, startLoopback } from "./loopback.ts";
+import type { Answer, Incoming, Recorded } from "./loopback.ts";
+import { isPost, type ServiceOptions, startService } from "./service.ts";
 
 export interface DeeplRequest extends Recorded {
   body: Record<string, unknown>;
 }
 
-export interface DeeplOptions extends Hooks<DeeplRequest> {
-  key?: string;
-  /** Characters that it translates before it answers 456. */
-  quota?: number;
-}
+export type DeeplOptions = ServiceOptions<DeeplRequest>;
 
-const common = "AR BG CS DA DE EL ES ET FI FR HE HU ID IT JA KO LT LV NB NL PL PT RO RU SK SL SV TH TR UK VI ZH";
+const common = "AR BG CS DA DE EL ES ET FI FR HE HU ID IT JA KO LT LV NB NL PL PT RO RU SK SL SR SV TH TR UK VI ZH";
 const sources = `${common} EN`.split(" ");
 const targets = `${common} EN-GB EN-US ES-419 PT-BR PT-PT ZH-HANS ZH-HANT`.split(" ");
 const withFormality = "DE ES ES-419 FR IT JA NL PL PT-BR PT-PT RU".split(" ");
@@ -21,47 +18,65 @@ const choices: Record<string, unknown[]> = {
   split_sentences: ["0", "1", "nonewlines"],
   preserve_formatting: [true, false],
   outline_detection: [true, false],
+  show_billed_characters: [true, false, "0", "1"],
 };
-const otherFields = ["text", "source_lang", "target_lang", "context", "ignore_tags", "non_splitting_tags"];
+const otherFields = [
+  "text",
+  "source_lang",
+  "target_lang",
+  "context",
+  "glossary_id",
+  "ignore_tags",
+  "non_splitting_tags",
+];
+
+/** The account's one glossary, from English into German. */
+export const storedGlossary = "6d1b8f0e-52c4-4a7e-9a55-0c1d2e3f4a5b";
 
 const refuse = (status: number, message: string): Answer => ({ status, body: { message } });
 
-/** `POST /v2/translate` as DeepL's OpenAPI document describes it. `Save` into German comes back as `[DE] Save`. */
-export async function startDeepl(options: DeeplOptions = {}) {
-  const { key = "0f3c5a1e-test-key:fx", translate = (text, { target }) => `[${target}] ${text}` } = options;
-  const requests: DeeplRequest[] = [];
-  let quota = options.quota ?? Number.POSITIVE_INFINITY;
-
-  const server = await startLoopback(async (incoming) => {
-    if (incoming.method !== "POST" || incoming.url.pathname !== "/v2/translate") return refuse(404, "Not found");
-    const request = parse(incoming);
-    if (!request) return refuse(400, "Bad request. Reason: invalid JSON, or no 'text' array.");
-    requests.push(request);
-    const fault = await options.fault?.(request, requests.length - 1);
-    if (fault) return fault;
-    if (incoming.headers.authorization !== `DeepL-Auth-Key ${key}`) return refuse(403, "Forbidden");
-    if (Buffer.byteLength(incoming.body) > 128 * 1024) return refuse(413, "Payload too large");
-    const mistake = mistakeIn(request);
-    if (mistake) return refuse(400, mistake);
-    const characters = request.texts.join("").length;
-    if (characters > quota) return refuse(456, "Quota exceeded");
-    quota -= characters;
-    const translations = request.texts.map((text) => ({
-      detected_source_language: request.source,
-      text: translate(text, request),
-    }));
-    return { body: { translations } };
-  }, options.latency);
-  return { ...server, key, requests };
+/** `/v2/translate` and `/v2/usage` as DeepL's OpenAPI document describes them. `Save` into German comes back as `[DE] Save`. */
+export function startDeepl(options: DeeplOptions = {}) {
+  const { key = "0f3c5a1e-test-key:fx", quota = 1e12 } = options;
+  const forbidden = ({ headers }: Incoming) =>
+    headers.authorization === `DeepL-Auth-Key ${key}` ? undefined : refuse(403, "Forbidden");
+  return startService<DeeplRequest>(
+    key,
+    {
+      read(incoming, used) {
+        if (incoming.url.pathname === "/v2/usage") {
+          return forbidden(incoming) ?? { body: { character_count: used, character_limit: quota } };
+        }
+        if (!isPost(incoming, "/v2/translate")) return refuse(404, "Not found");
+        return parse(incoming) ?? refuse(400, "Bad request. Reason: invalid JSON, or no 'text' array.");
+      },
+      objection(request, incoming) {
+        if (Buffer.byteLength(incoming.body) > 128 * 1024) return refuse(413, "Payload too large");
+        const { glossary_id: glossary } = request.body;
+        if (glossary && glossary !== storedGlossary) return refuse(404, "Glossary not found");
+        const mistake = mistakeIn(request);
+        return forbidden(incoming) ?? (mistake ? refuse(400, mistake) : undefined);
+      },
+      reply: (texts, { source }) => ({
+        body: { translations: texts.map((text) => ({ detected_source_language: source, text })) },
+      }),
+      errors: {
+        quota: refuse(456, "Quota exceeded"),
+        busy: refuse(429, "Too many requests"),
+        outage: refuse(503, "Service unavailable"),
+      },
+    },
+    options,
+  );
 }
 
-function parse({ headers, body: json }: Incoming): DeeplRequest | undefined {
-  if (!headers["content-type"]?.startsWith("application/json")) return undefined;
+function parse({ headers, body: sent }: Incoming) {
   try {
-    const body = JSON.parse(json);
+    const form = headers["content-type"]?.startsWith("application/json") ? undefined : new URLSearchParams(sent);
+    const body = form ? { ...Object.fromEntries(form), text: form.getAll("text") } : JSON.parse(sent);
     if (body.text.length === 0 || !body.text.every((text: unknown) => typeof text === "string")) return undefined;
     const [source, target] = [body.source_lang ?? "EN", body.target_lang].map((code) => code.toUpperCase());
-    return { texts: body.text, source, target, body, at: performance.now() };
+    return { texts: body.text, source, target, body };
   } catch {
     return undefined;
   }
@@ -76,6 +91,7 @@ function mistakeIn({ texts, source, target, body }: DeeplRequest) {
   if ((body.formality === "more" || body.formality === "less") && !withFormality.includes(target)) {
     return "'formality' is not supported for given 'target_lang'.";
   }
+  if (body.glossary_id && target !== "DE") return `No dictionary found for language pair ${source}-${target}`;
   if (body.tag_handling === "xml" && !texts.every(isXml)) return "Tag handling parsing failed, please check input.";
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { BlockList, isIP } from "node:net";
-import { ProviderError } from "./ProviderError.ts";
-import type { Environment } from "./registry.ts";
+import type { Environment } from "../../config/loadEnvironment.ts";
+import { ProviderError } from "../ProviderError.ts";
 
 /** The proxy that the environment names for this address. Lower-case variables win, as they do in curl. */
 export function proxyFor(url: URL, env: Environment): URL | undefined {
