@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { buildCommand } from "./buildCommand.js";
 import { buildPage } from "./buildPage.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -12,7 +13,7 @@ const outdir = resolve(root, process.argv[2] ?? ".", "dist");
 rmSync(outdir, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  entryPoints: { index: "src/index.ts" },
   outdir,
   bundle: true,
   splitting: true,
@@ -22,6 +23,8 @@ await build({
   packages: "external",
   logLevel: "warning",
 });
+
+await buildCommand(root, outdir);
 
 // The i18next plug-in runs in browsers too, so it shares no chunk with the rest.
 await build({

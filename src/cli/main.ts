@@ -21,9 +21,7 @@ const program = new Command("locsync")
   .exitOverride();
 addCommands(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
@@ -33,4 +31,4 @@ try {
     process.stderr.write(`error: ${detail}\n`);
     process.exitCode = isUsage ? 2 : 1;
   }
-}
+});

@@ -36,7 +36,9 @@ export class CatalogLedger {
   }
 
   add(culture: string, keyId: string, record: LedgerRecord): void {
-    this.set(culture, keyId, [...this.get(culture, keyId), record]);
+    const ofCulture = this.records.get(culture);
+    if (ofCulture) ofCulture.set(keyId, ofCulture.get(keyId)?.concat(record) ?? [record]);
+    else this.set(culture, keyId, [record]);
   }
 }
 

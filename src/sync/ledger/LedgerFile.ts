@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { FormatError } from "../../formats/format.ts";
+import { errorCode } from "../../stores/fileError.ts";
 import { readTextFile, type TextFile } from "../../stores/readTextFile.ts";
 import { replaceFile } from "../../stores/replaceFile.ts";
 import type { Ledger } from "./Ledger.ts";
@@ -19,7 +21,7 @@ export class LedgerFile {
   constructor(root: string) {
     this.#root = root;
     try {
-      this.#stored = this.#read();
+      this.#stored = readTextFile(join(root, ledgerName), largestMegabytes);
       ({ ledger: this.ledger, isTidy: this.isTidy } = parseLedger(this.#stored?.text ?? ""));
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
@@ -30,7 +32,12 @@ export class LedgerFile {
 
   /** False where another run, or git, has replaced the file since it was read. */
   isCurrent(): boolean {
-    return this.#read()?.text === this.#stored?.text;
+    try {
+      const bytes = readFileSync(join(this.#root, ledgerName));
+      return this.#stored !== undefined && bytes.equals(this.#stored.bytes);
+    } catch (error) {
+      return errorCode(error) === "ENOENT" && !this.#stored;
+    }
   }
 
   async save(): Promise<void> {
@@ -42,9 +49,5 @@ export class LedgerFile {
       throw new Error("another program changed it during the run");
     }
     this.#stored = { bytes, text };
-  }
-
-  #read(): TextFile | undefined {
-    return readTextFile(join(this.#root, ledgerName), largestMegabytes);
   }
 }

@@ -3,7 +3,8 @@ import { type CatalogLedger, Ledger } from "./Ledger.ts";
 
 const version = 1;
 const header = "# Written by locsync, to tell its own texts from people's. Commit it. On a conflict, keep both sides.";
-const recordLine = /^([^\t]+)\t(\[.*\])\t([^\t]+)\t(human|machine)\t([\da-f]{12})\t([\da-f]{12})$/s;
+const recordLine = /^([^\t]+)\t(\[[^\t]*\])\t([^\t]+)\t(human|machine)\t([\da-f]{12})\t([\da-f]{12})$/;
+type Fields = Readonly<Record<1 | 2 | 3 | 4 | 5 | 6, string>>;
 
 /** `isTidy` is false where lines were passed over, as conflict markers are. Throws for a later format version. */
 export function parseLedger(text: string): { ledger: Ledger; isTidy: boolean } {
@@ -12,8 +13,10 @@ export function parseLedger(text: string): { ledger: Ledger; isTidy: boolean } {
   let lastName: string | undefined;
   let catalog: CatalogLedger | undefined;
   for (const line of text.split(/\r?\n/)) {
-    const [, name, keyId = "", culture = "", author, sourceHash = "", textHash = ""] = recordLine.exec(line) ?? [];
-    if (name !== undefined) {
+    const fields = recordLine.exec(line) as Fields | null;
+    if (fields) {
+      // Destructuring an array runs its iterator, which here would cost as much as the match.
+      const { 1: name, 2: keyId, 3: culture, 4: author, 5: sourceHash, 6: textHash } = fields;
       if (name !== lastName) [lastName, catalog] = [name, ledger.of(unescapeId(name))];
       catalog?.add(culture, keyId, { author: author === "human" ? "human" : "machine", sourceHash, textHash });
     } else if (line.endsWith("\tkey-is-text")) {

@@ -12,8 +12,9 @@ export function settleLedger(ledger: Ledger, catalogs: readonly CatalogPlan[]): 
     isChanged ||= own.keyIsText !== keyIsText;
     own.keyIsText = keyIsText;
     for (const { culture, slots, entries } of cultures) {
-      for (const [id, { record }] of slots) {
+      for (const { wanted, record } of slots.values()) {
         if (!record) continue;
+        const { id } = wanted;
         const records = own.get(culture, id);
         if (records.length === 1 && records[0] === record) continue;
         own.set(culture, id, [record]);

@@ -1,4 +1,5 @@
 import type { Entry } from "../../catalog/entry.ts";
+import { hasSamePlaceholders } from "../../messages/hasSamePlaceholders.ts";
 import type { MessageRules } from "../../messages/message.ts";
 import { verifyHuman } from "../../messages/verify.ts";
 import { type CatalogLedger, hashText, type LedgerRecord } from "../ledger/Ledger.ts";
@@ -23,7 +24,9 @@ export function judgeCulture(
     }
   }
   const orphans: Entry[] = [];
-  for (const [id, entry] of entries) if (!slots.has(id) && texts.isOrphan(id, entry)) orphans.push(entry);
+  entries.forEach((entry, id) => {
+    if (!slots.has(id) && texts.isOrphan(id, entry)) orphans.push(entry);
+  });
   return { culture, rules, slots, entries, orphans, textless: texts.textless(entries) };
 }
 
@@ -31,21 +34,24 @@ export function judgeCulture(
 function judgeText(wanted: Wanted, current: Entry, records: readonly LedgerRecord[], rules: MessageRules): Slot {
   const known = trueRecord(records, wanted.sourceHash, hashText(current.text));
   const record: LedgerRecord = current.approved && known.author === "machine" ? { ...known, author: "human" } : known;
-  const isStale = record.sourceHash !== wanted.sourceHash;
-  const isOurs = record.author === "machine" && !current.locked;
-  const fault = verifyHuman(wanted.source.text, current.text, rules);
+  const isStale = record.sourceHash !== wanted.sourceHash || current.outdated === true;
+  const isOurs = record.author === "machine" && !current.locked && !current.outdated;
+  const isPlain = hasSamePlaceholders(wanted.source.text, current.text, rules.syntax);
+  const fault = isPlain ? undefined : verifyHuman(wanted.source.text, current.text, rules);
   const sound = isOurs ? "machine" : isStale ? "outdated" : "human";
   const isDue = isOurs && (isStale || fault !== undefined);
   return { wanted, current, state: fault === undefined ? sound : "invalid", isDue, record, fault };
 }
 
 function trueRecord(records: readonly LedgerRecord[], sourceHash: string, textHash: string): LedgerRecord {
-  // Where merged branches disagree, a person's claim beats the machine's, and then the present source an earlier one.
-  const rank = (record: LedgerRecord): number =>
-    (record.author === "human" ? 2 : 0) + (record.sourceHash === sourceHash ? 1 : 0);
   let best: LedgerRecord | undefined;
   for (const record of records) {
-    if (record.textHash === textHash && (!best || rank(record) > rank(best))) best = record;
+    if (record.textHash === textHash && (!best || rank(record, sourceHash) > rank(best, sourceHash))) best = record;
   }
   return best ?? { author: "human", sourceHash, textHash };
+}
+
+/** Where merged branches disagree, a person's claim beats the machine's, and then the present source an earlier one. */
+function rank(record: LedgerRecord, sourceHash: string): number {
+  return (record.author === "human" ? 2 : 0) + (record.sourceHash === sourceHash ? 1 : 0);
 }

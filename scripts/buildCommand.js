@@ -1,0 +1,46 @@
+// The command is built apart from the library, for a fast start. It is CommonJS, which Node loads in about half the time
+// of ES modules, and small packages are bundled in, since finding their files costs more than running them.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, transform } from "esbuild";
+
+const bundled = ["chokidar", "commander", "ignore", "keyv", "p-queue", "picocolors", "picomatch", "valibot"];
+
+export async function buildCommand(root, outdir) {
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  // esbuild splits ES modules only, so each chunk is converted afterwards.
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: { cli: "src/cli/main.ts" },
+    outdir,
+    outExtension: { ".js": ".cjs" },
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20.19",
+    external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !bundled.includes(name)),
+    write: false,
+    metafile: true,
+    logLevel: "warning",
+  });
+  await Promise.all(outputFiles.map(async ({ path, text }) => writeFileSync(path, await toCommonJs(text))));
+  writeFileSync(join(outdir, "cli.LICENSE"), licences(root, Object.keys(metafile.inputs)));
+}
+
+async function toCommonJs(chunk) {
+  const plain = chunk
+    .replace(/\bimport\(("\.\/[^"]+\.cjs")\)/g, "Promise.resolve().then(() => require($1))")
+    .replaceAll("import.meta.url", 'require("node:url").pathToFileURL(__filename).href');
+  const options = { format: "cjs", banner: '"use strict";', minifyWhitespace: true, lineLimit: 200 };
+  return (await transform(plain, { ...options, logLevel: "warning" })).code;
+}
+
+function licences(root, inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(root, folder, file), "utf8")}`;
+  });
+  return notices.join("\n\n");
+}
