@@ -7,6 +7,7 @@ import { errorOf, field, quotaError } from "./response.ts";
 export const anthropic: ProviderFactory = (settings, http) => {
   const { apiKey = "", baseUrl = "https://api.anthropic.com", model = "claude-haiku-5-5" } = settings;
   const url = `${baseUrl.replace(/\/v1$/, "")}/v1/messages`;
+  // Of the versions in service, the one that compatible gateways know too.
   const headers = { "x-api-key": apiKey, "anthropic-version": "2023-06-01" };
   let takesSchema = true;
   return languageModel(settings, {
@@ -30,8 +31,10 @@ export const anthropic: ProviderFactory = (settings, http) => {
         throw formatRefused(message);
       }
       if (response.status === 404) throw unknownModel(model, message);
-      // An empty balance and a spending limit arrive as invalid requests.
-      throw /credit balance|usage limits/i.test(message) ? quotaError(response, message) : errorOf(response, message);
+      // An empty balance and a spending limit arrive as invalid requests or as rate limits.
+      const code = field(response.json, "error", "details", "error_code");
+      const isSpent = /credit balance|usage limits|spend_limit_reached/i.test(`${message} ${code}`);
+      throw isSpent ? quotaError(response, message) : errorOf(response, message);
     },
   });
 };

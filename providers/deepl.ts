@@ -12,7 +12,7 @@ export const deepl: ProviderFactory = ({ apiKey = "", baseUrl, formality = "defa
     destination: new URL(base).host,
     masks: ["xml", "number", "token", "pieces"],
     // A request may have 128 KiB. JSON's escapes can double a text, and the context needs room too.
-    limits: { texts: 1000, bytes: 48_000, smallBatch: 2000, concurrency: 4, timeout: 30_000 },
+    limits: { texts: 1000, bytes: 48_000, smallBatch: 2000, concurrency: 8, timeout: 30_000 },
     takesContext: true,
     cacheKey: `${formality} ${glossaryId ?? ""}`.trim(),
     language: (culture, role) => (role === "source" ? sourceCode(culture) : targetCode(culture))?.toUpperCase(),

@@ -5,8 +5,6 @@ import type { ProviderSettings } from "../config/providerSettings.ts";
 import { SettingsError } from "../config/SettingsError.ts";
 import type { ProviderFactory } from "./factory.ts";
 
-export type { Environment };
-
 /** The settings that hold text, and so may come from the environment. */
 export type TextSetting =
   "apiKey" | "secretKey" | "sessionToken" | "baseUrl" | "region" | "model" | "email" | "glossaryId";

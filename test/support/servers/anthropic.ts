@@ -11,6 +11,7 @@ import {
 } from "./model.ts";
 import { bodyOf, isPost, startService } from "./service.ts";
 
+const versions = ["2023-06-01", "2026-10-21"];
 const format = v.strictObject({
   type: v.literal("json_schema"),
   schema: v.pipe(v.record(v.string(), v.unknown()), v.check(isStrictSchema)),
@@ -37,14 +38,16 @@ export function startAnthropic(options: ModelOptions = {}) {
     {
       read(incoming) {
         if (!isPost(incoming, "/v1/messages")) return refuse(404, "not_found_error", "Not found");
-        if (incoming.headers["anthropic-version"] !== "2023-06-01") return invalid("anthropic-version is required");
+        if (!versions.includes(String(incoming.headers["anthropic-version"])))
+          return invalid("anthropic-version is required");
         const body = bodyOf(incoming, shape);
         if (!body) return invalid("Extra inputs are not permitted");
         const { system, messages, model, output_config: output } = body;
         return { ...readPrompt(system, messages[0].content), model, format: output?.format.type };
       },
       objection(request, { headers, body }) {
-        if (headers["x-api-key"] !== key) return refuse(401, "authentication_error", "invalid x-api-key");
+        if (headers["x-api-key"] !== key && headers.authorization !== `Bearer ${key}`)
+          return refuse(401, "authentication_error", "invalid x-api-key");
         if (request.model === "absent") return refuse(404, "not_found_error", "model: absent");
         if (request.format && formats?.length === 0) return invalid("This model does not support output format.");
         return body.length > contextLength ? invalid("prompt is too long") : undefined;
