@@ -31,7 +31,7 @@ runs:
       run: |
         case "$COMMAND" in propose | check) ;; *) echo '::error::"command" must be propose or check.'; exit 2 ;; esac
         cd "$GITHUB_ACTION_PATH"
-        [ -f dist/cli.js ] || { npm ci --include=dev --ignore-scripts --no-audit --no-fund && node scripts/build.js; }
+        [ -f dist/cli.cjs ] || { npm ci --include=dev --ignore-scripts --no-audit --no-fund && node scripts/build.js; }
     - name: Check
       if: inputs.command == 'check'
       shell: bash

@@ -35,15 +35,17 @@ export async function check(options: CheckOptions = {}): Promise<CheckReport> {
   const settings = project.settings.check ?? {};
   const file = settings.baseline ?? defaultBaseline;
   let known = readBaseline(project.root, file);
-  const plan = await planProject(project);
+  const plan = await planProject(project, { mayBeEmpty: options.scan });
   const plans = plan.catalogs.flatMap((catalog) => catalog.cultures);
   const names = [...new Set(plans.map((each) => each.culture))];
   const cultures = names.map((culture) => coverageOf(culture, plans));
   const minimums = minimumsOf(project.settings, names);
 
   const glossary = glossaryOf(project.settings);
-  const problems = [...plan.problems];
+  const code = options.scan ? await (await import("./codeFindings.ts")).codeFindings(project, plan) : undefined;
+  const problems = [...plan.problems, ...(code?.problems ?? [])];
   const observations = [
+    ...(code?.observations ?? []),
     ...plan.catalogs.flatMap((each) => [...duplicates(each.catalog), ...entryFindings(each, glossary)]),
     ...coverageFindings(minimums, cultures),
     ...problems.map(observationOf),
@@ -65,17 +67,19 @@ export async function check(options: CheckOptions = {}): Promise<CheckReport> {
 }
 
 function judge(
-  { code, severity: milder, file, line, catalog, culture, key, message, fix }: Observation,
+  { code, severity: milder, isUncertain, file, line, catalog, culture, key, message, fix }: Observation,
   settings: CheckSettings,
   minimums: ReadonlyMap<string, number>,
 ): Finding | undefined {
   // A minimum would mean nothing if each missing text failed the check by itself.
   const isAllowed = code === "LOC003" && minimums.has(culture ?? "");
   const severity = settings.severity?.[code] ?? milder ?? (isAllowed ? "warning" : rules[code].severity);
-  return severity === "off" ? undefined : { code, severity, file, line, catalog, culture, key, message, fix };
+  if (severity === "off") return undefined;
+  return { code, severity: isUncertain ? "warning" : severity, file, line, catalog, culture, key, message, fix };
 }
 
-function observationOf({ severity, code: _, ...problem }: Problem): Observation {
+function observationOf({ severity, code, ...problem }: Problem): Observation {
+  if (code === "unscanned") return { ...problem, code: "LOC014", fix: 'Correct it, or list it in "scan.exclude".' };
   return severity === "error"
     ? { ...problem, code: "LOC013", fix: 'Correct it, or leave it out with "exclude" in the settings.' }
     : { ...problem, code: "LOC014", fix: "Correct the name or the settings, unless this is meant." };

@@ -16,7 +16,11 @@ export interface Finding {
 }
 
 /** A finding before the settings have had their say. It has a severity where that is milder than its code's. */
-export type Observation = Omit<Finding, "severity"> & { readonly severity?: Severity };
+export interface Observation extends Omit<Finding, "severity"> {
+  readonly severity?: Severity;
+  /** It may be a false alarm, so no setting makes it fail the check. */
+  readonly isUncertain?: boolean;
+}
 
 /** Stays the same while lines move and messages are reworded. It holds no line break. */
 export function findingId({ code, catalog, file, culture, key }: Observation): string {

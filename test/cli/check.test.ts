@@ -4,6 +4,7 @@ import addFormats from "ajv-formats";
 import { marked } from "marked";
 import { SaxesParser } from "saxes";
 import { expect, it } from "vitest";
+import { createDatabase, databaseResource } from "../exchange/database.ts";
 import { locsync } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -100,4 +101,15 @@ it("gives Markdown in which a key is only ever code", async () => {
   expect(html).toContain("<td>de</td>");
   expect(html).toContain("&lt;img&gt; @all [x](1)");
   expect(html.replace(/<code>.*?<\/code>/g, "")).not.toMatch(/img|@all|<a /);
+});
+
+it("checks a database, and annotates no file that does not exist", async () => {
+  const app = scratch({ "translator.config.json": { resources: [databaseResource] } });
+  createDatabase(app, [["de", "Hi {0}", "Hallo {1}"]]);
+  expect((await locsync(app.root, ["check", "--format", "github"])).stdout.split("\n").slice(0, 2)).toEqual([
+    expect.stringMatching(/^::error title=LOC003 missing::xlocalizer:XDbResources: "Hi \{0\}" \(tr\)/),
+    expect.stringMatching(/^::error title=LOC005 /),
+  ]);
+  const [{ results }] = JSON.parse((await locsync(app.root, ["check", "--format", "sarif"])).stdout).runs;
+  expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe("translator.config.json");
 });

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { createDatabase, databaseResource } from "../exchange/database.ts";
 import { locsync } from "../support/cli.ts";
 import { project, resx } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";
@@ -46,4 +47,21 @@ it.each(["", "{}", '{"a": "Ye'])("removes nothing where the source is %j, as whe
   app.write("locales/en.json", source);
   expect(await locsync(app.root, ["prune", "--yes"])).toMatchObject({ code: 1, stdout: "Nothing was removed.\n" });
   expect(app.json("locales/de.json")).toEqual({ a: "Ja" });
+});
+
+it("removes a database's orphans", async () => {
+  const app = scratch({ "translator.config.json": { resources: [{ ...databaseResource, keyIsText: false }] } });
+  const rows = createDatabase(app, [
+    ["en", "a", "Yes"],
+    ["de", "a", "Ja"],
+    ["de", "old", "Alt"],
+  ]);
+  expect(await locsync(app.root, ["prune", "--yes"])).toMatchObject({ code: 0 });
+  expect(rows()).toEqual(["de|a|Ja|0", "en|a|Yes|0"]);
+});
+
+it("keeps the plural forms that a Rails culture gives to a plain text", async () => {
+  const de = "de:\n  million:\n    one: Million\n    other: Millionen\n";
+  const app = scratch({ "locales/en.yml": "en:\n  million: Million\n", "locales/de.yml": de });
+  expect((await locsync(app.root, ["prune", "--yes"])).stdout).toBe("There are no orphans.\n");
 });

@@ -26,6 +26,17 @@ export function placeOf({ file, line }: Pick<Finding, "file" | "line">): string 
   return file === undefined ? "" : line === undefined ? file : `${file}:${line}`;
 }
 
+/** The file to annotate. A database's id, such as `xlocalizer:XDbResources`, is none. */
+export function pathOf({ file }: Finding): string | undefined {
+  return file === undefined || /^\w{2,}:/.test(file) ? undefined : file;
+}
+
+/** As `sentenceOf` with the fix, for a report that can show only a file as the place. */
+export function annotationOf(finding: Finding | Merged): string {
+  const store = finding.file !== undefined && pathOf(finding) === undefined ? `${finding.file}: ` : "";
+  return `${store}${sentenceOf(finding)} ${finding.fix}`;
+}
+
 export function shorten(text: string, most = 60): string {
   return text.length > most ? `${text.slice(0, most - 1).toWellFormed()}…` : text;
 }

@@ -4,11 +4,11 @@ import manifest from "../../../package.json" with { type: "json" };
 import type { CheckReport } from "../check.ts";
 import { codes, rules } from "../codes.ts";
 import { type Finding, findingId } from "../finding.ts";
-import { sentenceOf } from "./describe.ts";
+import { annotationOf, pathOf } from "./describe.ts";
 
 /**
  * SARIF 2.1.0. `folder` is the project's place in the repository. GitHub refuses a result without a location, so one
- * about the whole project is put at `settingsFile`.
+ * about the whole project, or about a database, is put at `settingsFile`.
  */
 export function sarifReport({ findings }: CheckReport, folder: string, settingsFile: string): object {
   const driver = {
@@ -21,7 +21,7 @@ export function sarifReport({ findings }: CheckReport, folder: string, settingsF
       defaultConfiguration: { level: rules[id].severity },
     })),
   };
-  const results = findings.map((finding) => resultOf(finding, posix.join(folder, finding.file ?? settingsFile)));
+  const results = findings.map((finding) => resultOf(finding, posix.join(folder, pathOf(finding) ?? settingsFile)));
   return {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
@@ -30,10 +30,12 @@ export function sarifReport({ findings }: CheckReport, folder: string, settingsF
 }
 
 function resultOf(finding: Finding, path: string): object {
-  const { code, severity, line, culture, key, fix } = finding;
+  const { code, severity, line, culture, key } = finding;
   const uri = path.toWellFormed().split("/").map(encodeURIComponent).join("/");
   // In a SARIF message, brackets make a link and braces a placeholder.
-  const text = `${sentenceOf(finding)} ${fix}`.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
+  const text = annotationOf(finding)
+    .replace(/[\\[\]]/g, "\\$&")
+    .replace(/[{}]/g, "$&$&");
   return {
     ruleId: code,
     ruleIndex: codes.indexOf(code),

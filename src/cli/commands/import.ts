@@ -1,0 +1,37 @@
+import { shorten } from "../../check/reports/describe.ts";
+import { type ImportOptions, type ImportReport, importTexts } from "../../exchange/importTexts.ts";
+import { type GlobalFlags, projectOptions } from "../flags.ts";
+import { count, grouped, plain, printJson, printResult } from "../output/print.ts";
+import { exitCodeOf, printProblems } from "../output/printProblems.ts";
+import { waitNotice } from "../output/waitNotice.ts";
+
+interface ImportFlags extends GlobalFlags, Pick<ImportOptions, "to" | "approve" | "encoding" | "force" | "dryRun"> {
+  readonly json?: boolean;
+}
+
+export async function run(flags: ImportFlags, files: readonly string[]): Promise<number> {
+  const { to, approve, encoding, force, dryRun } = flags;
+  const options = { files, to, approve, encoding, force, dryRun, onWait: waitNotice(flags) };
+  const report = await importTexts({ ...projectOptions(flags), ...options });
+  printProblems(report.problems, flags);
+  if (flags.json) printJson(report);
+  else if (dryRun || !flags.quiet) {
+    const listed = dryRun || flags.verbose ? report.imported : [];
+    const lines = listed.map(({ file, key, text }) => plain(`${file}: ${shorten(key)} = ${shorten(text)}`));
+    printResult([...lines, ...summaryOf(report)]);
+  }
+  return exitCodeOf(report.problems);
+}
+
+function summaryOf({ dryRun, imported, unchanged, unreviewed, problems }: ImportReport): string[] {
+  const approved = imported.filter(({ isApproval }) => isApproval).length;
+  const refused = problems.filter(({ code }) => code === "unimported").length;
+  const others = Object.entries({ approved, unchanged, refused }).filter(([, number]) => number > 0);
+  const total = `${dryRun ? "Would import" : "Imported"} ${count(imported.length - approved, "text")}`;
+  return [
+    `${[total, ...others.map(([name, number]) => `${grouped(number)} ${name}`)].join("; ")}.`,
+    ...(unreviewed > 0
+      ? [`Still to be reviewed: ${grouped(unreviewed)}. If a person has read them, give --approve.`]
+      : []),
+  ];
+}

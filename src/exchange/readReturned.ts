@@ -1,0 +1,56 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
+import { FormatError } from "../formats/format.ts";
+import { decode } from "../stores/encoding.ts";
+import { describeFileError } from "../stores/fileError.ts";
+import { readCsv } from "./csv/readCsv.ts";
+import type { ReturnedRow } from "./row.ts";
+import { readXliff } from "./xliff/readXliff.ts";
+
+export interface Returned {
+  readonly rows: readonly ReturnedRow[];
+  /** The code page, where the file did not name its own. */
+  readonly inferred?: string;
+}
+
+const largestMegabytes = 256;
+
+/** Reads a translator's file, whose kind its content decides. Throws `FormatError`. */
+export async function readReturned(
+  path: string,
+  encoding: string | undefined,
+  score: (rows: readonly ReturnedRow[]) => number,
+): Promise<Returned> {
+  const bytes = readBytes(path);
+  if (/^(504b0304|d0cf11e0)/.test(bytes.toString("hex", 0, 4))) {
+    throw new FormatError('It is a workbook or an archive. Save the sheet as "CSV UTF-8".');
+  }
+  const head = bytes.toString("latin1", 0, 400);
+  if (/^\W*<[?!a-z]/i.test(head.replaceAll("\0", ""))) return { rows: readXliff(decode(bytes).text) };
+  const isMarked = head.includes("\0") || head.startsWith("\xEF\xBB\xBF");
+  if (isMarked || (isUtf8(bytes) && (!encoding || !isAscii(bytes)))) {
+    const rows = readCsv(decode(bytes).text);
+    // An export has a mark. Without it, a code page may have replaced every character beyond ASCII.
+    const isBare = !isMarked && isAscii(bytes);
+    return { rows: rows.map((row) => (isBare && row.ticket ? { ...row, holds: isPlain } : row)) };
+  }
+  const { readCsvAs, readLegacyCsv } = await import("./csv/readLegacyCsv.ts");
+  if (encoding) return { rows: readCsvAs(bytes, encoding) };
+  const legacy = readLegacyCsv(bytes, score);
+  return { rows: legacy.rows, inferred: legacy.encoding };
+}
+
+function isPlain(character: string): boolean {
+  return character < "\x80";
+}
+
+function readBytes(path: string): Buffer {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new Error("it is not a file");
+    if (stats.size > largestMegabytes * 1024 * 1024) throw new Error(`it is over the limit of ${largestMegabytes} MB`);
+    return readFileSync(path);
+  } catch (error) {
+    throw new FormatError(`It cannot be read: ${describeFileError(error)}.`);
+  }
+}
