@@ -72,7 +72,7 @@ test("a provider without its key is set aside, and is an error only where it is 
 test("an absent apiKey is taken from the service's variable", async () => {
   const deepl = await fakeDeepl();
   const translator = await translatorOf([{ type: "deepl", baseUrl: `${deepl.url}/` }], undefined, {
-    DEEPL_API_KEY: `${deepl.key}\n`,
+    env: { DEEPL_API_KEY: `${deepl.key}\n` },
   });
   expect(textsOf(await translator.translate([job("Save")]))).toEqual(["[DE] Save"]);
 });
@@ -162,4 +162,37 @@ test("two calls at once pay once for a text that both need", async () => {
   const results = await Promise.all([translator.translate([job("Save")]), translator.translate([job("Save")])]);
   expect(results.flatMap(textsOf)).toEqual(["[DE] Save", "[DE] Save"]);
   expect(deepl.sent()).toEqual(["Save"]);
+});
+
+test("cultures travel side by side, and every outcome keeps its job's place", async () => {
+  const cultures = ["de", "fr", "it"];
+  let allHaveCome = () => {};
+  const together = new Promise<undefined>((resolve) => (allHaveCome = () => resolve(undefined)));
+  const deepl = await fakeDeepl({
+    fault(_, index) {
+      if (index === cultures.length - 1) allHaveCome();
+      return together;
+    },
+  });
+  const jobs = ["Save", "Open"].flatMap((text) => cultures.map((culture) => job(text, culture)));
+  const expected = jobs.map(({ text, rules }) => `[${rules.targetCulture.toUpperCase()}] ${text}`);
+  expect(textsOf(await translate([deepl.settings], jobs))).toEqual(expected);
+});
+
+test("a text over the service's limit travels as sentences, with its placeholders in place", async () => {
+  const mymemory = await fakeMyMemory({ translate: (text) => text.toUpperCase() });
+  const sentences = Array.from({ length: 40 }, (_, index) => `Move the drawer ${lettersOf(index)} to {${index}} now.`);
+  const text = sentences.join(" ");
+  expect(textsOf(await translate([mymemory.settings], [job(text)]))).toEqual([text.toUpperCase()]);
+  expect(mymemory.sent().length).toBeGreaterThan(2);
+  expect(mymemory.sent().filter((piece) => !/^Move .* now\.$/.test(piece))).toEqual([]);
+});
+
+test("a fresh call asks again, and its reply replaces the cached one", async () => {
+  const deepl = await fakeDeepl({ translate: () => (deepl.requests.length > 1 ? "Sichern" : "Sparen") });
+  const translator = await translatorOf([deepl.settings]);
+  const texts = [];
+  for (const fresh of [false, true, false])
+    texts.push(...textsOf(await translator.translate([job("Save")], { fresh })));
+  expect([texts, deepl.requests.length]).toEqual([["Sparen", "Sichern", "Sichern"], 2]);
 });

@@ -1,7 +1,7 @@
 import { onTestFinished } from "vitest";
 import type { ProviderSettings } from "../../config/providerSettings.ts";
 import type { MessageRules } from "../../src/messages/message.ts";
-import { createTranslator } from "../../src/translate/createTranslator.ts";
+import { createTranslator, type TranslatorOptions } from "../../src/translate/createTranslator.ts";
 import type { Job, TranslateResult } from "../../src/translate/job.ts";
 import { scratch } from "../support/scratch.ts";
 import { type DeeplOptions, startDeepl } from "../support/servers/deepl.ts";
@@ -24,13 +24,17 @@ export const textsOf = ({ outcomes }: TranslateResult) =>
     return outcome.kind === "done" ? outcome.text : outcome.kind;
   });
 
-export async function translatorOf(providers: ProviderSettings[], cache = scratch().path("cache"), env = {}) {
-  const translator = await createTranslator({ providers, env, cache });
+export async function translatorOf(
+  providers: ProviderSettings[],
+  cache = scratch().path("cache"),
+  more: Partial<TranslatorOptions> = {},
+) {
+  const translator = await createTranslator({ providers, env: {}, cache, ...more });
   onTestFinished(() => translator.close());
   return translator;
 }
 
-function forThisTest<Server extends { url: string; requests: { texts: string[] }[]; close(): Promise<void> }>(
+export function forThisTest<Server extends { url: string; requests: { texts: string[] }[]; close(): Promise<void> }>(
   server: Server,
   settings: ProviderSettings,
 ) {
@@ -51,4 +55,10 @@ export async function fakeMyMemory(options?: MyMemoryOptions) {
 /** One call to a new translator. */
 export async function translate(providers: ProviderSettings[], jobs: Job[], cache?: string) {
   return (await translatorOf(providers, cache)).translate(jobs);
+}
+
+/** The most requests that arrived within any span of this many milliseconds. */
+export function busiest(requests: { at: number }[], span = 1000) {
+  const times = requests.map(({ at }) => at);
+  return Math.max(...times.map((start) => times.filter((time) => time >= start && time < start + span).length));
 }

@@ -61,7 +61,7 @@ export class Lane {
   ): Promise<Result | string> {
     // The wait shrinks as answers come in, so it is worked out again and again.
     for (let wait = this.#wait(characters); wait > 0 && !obstacle(); wait = this.#wait(characters)) {
-      await sleep(Math.min(wait, 50));
+      await sleep(Math.min(Math.ceil(wait), 50));
     }
     const slots = [this.#requests.take(1), this.#characters.take(characters)] as const;
     const start = performance.now();

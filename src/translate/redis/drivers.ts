@@ -10,13 +10,14 @@ export interface Drivers {
 }
 
 export async function loadDrivers(root: string): Promise<Drivers> {
-  // Both are loaded as CommonJS, whose exports are the default one.
-  const [{ default: redis }, { default: limiters }] = await Promise.all([
-    importPeer<{ default: typeof KeyvRedis }>("@keyv/redis", root),
-    importPeer<{ default: typeof Limiters }>("rate-limiter-flexible", root),
+  const [redis, limiters] = await Promise.all([
+    importPeer<typeof KeyvRedis>("@keyv/redis", root),
+    importPeer<typeof Limiters>("rate-limiter-flexible", root),
   ]).catch(() => {
     const command = "npm install --save-dev @keyv/redis@5 rate-limiter-flexible@11";
     throw new SettingsError(`A cache in Redis needs two more packages. Run "${command}".`);
   });
-  return { Store: redis.default, createClient: redis.createClient, Limiter: limiters.RateLimiterRedis };
+  // It is loaded as CommonJS, whose default export Node wraps in another, and bundlers do not.
+  const { default: Store = redis.default } = redis.default as Partial<typeof KeyvRedis>;
+  return { Store, createClient: redis.createClient, Limiter: limiters.RateLimiterRedis };
 }
