@@ -4,6 +4,7 @@ import { listFiles } from "../../../config/listFiles.ts";
 import type { ScanSettings } from "../../../config/scanSettings.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { FormatError } from "../../formats/format.ts";
+import { isGenerated } from "../../types/generatedFile.ts";
 import { type DotnetProject, findDotnetProjects, projectOf } from "../dotnet/findDotnetProjects.ts";
 import type { CodePlace, CodeScan, CodeSighting, Unread } from "./codeScan.ts";
 import type { CsharpFacts } from "./csharp/facts.ts";
@@ -16,10 +17,12 @@ import type { ScriptFacts } from "./javascript/ScriptReader.ts";
 import { type RazorCode, RazorReader } from "./razor/RazorReader.ts";
 import { importsOf, isComponent, razorClass } from "./razor/razorClass.ts";
 import { readSource, stampOf } from "./readSource.ts";
-import { languageOf, platformOf, selection } from "./sourceFiles.ts";
+import { isApplication, languageOf, platformOf, selection } from "./sourceFiles.ts";
 
 interface Reading {
   readonly stamp: string;
+  /** A tool wrote it, and no look-up in it is the application's. */
+  readonly isSkipped?: boolean;
   readonly csharp?: CsharpFacts;
   readonly script?: ScriptFacts;
   readonly fault?: Pick<Problem, "message" | "line">;
@@ -27,6 +30,8 @@ interface Reading {
 
 // No person writes such a line, and a minifier calls many a function `t`.
 const minified = /^(?=.{5000})(?:[^;\n]*;){50}/m;
+// Most scripts have none of these, and need not be parsed.
+const mayLookUp = /(?<![\w'’\\])t\b|Trans|ormat(ted)?Message|defineMessage|getFixedT|\binit\s*[(<]/;
 
 /** Scans a folder's source code. Each further scan parses only the files that have changed. */
 export class CodeScanner {
@@ -73,8 +78,8 @@ export class CodeScanner {
     }
     return {
       sightings: inOrder(sightings.filter((each) => !isGarbled(each))),
-      computed: inOrder(found.computed.filter((each) => this.#isSelected(each.file))),
-      files: { dotnet: csharp.filter(({ file }) => this.#isSelected(file)).length, javascript: scripts.length },
+      computed: inOrder([...found.computed.values()].filter((each) => this.#isSelected(each.file))),
+      files: files.filter((file) => this.#isSelected(file) && !readings.get(file)?.isSkipped),
       unread: [...unread].flatMap((file): Unread | [] => {
         const platform = platformOf(file);
         return platform ? { file, platform } : [];
@@ -87,7 +92,7 @@ export class CodeScanner {
   /** C# that is left out still declares the types and constants of the rest. */
   #reads(file: string): boolean {
     const language = languageOf(file);
-    return language === "csharp" || (language !== undefined && this.#isSelected(file));
+    return (language === "csharp" && isApplication(file)) || (language !== undefined && this.#isSelected(file));
   }
 
   async #readAll(
@@ -122,8 +127,12 @@ export class CodeScanner {
     try {
       let code = readSource(join(this.#root, file));
       if (languageOf(file) === "script") {
-        if (minified.test(code)) return {};
+        if (minified.test(code) || isGenerated(code)) return { isSkipped: true };
+        if (!mayLookUp.test(code) && !functions.some((name) => code.includes(name.replace(/.*\./, "")))) return {};
         return { script: (await import("./javascript/readScript.ts")).readScript(code, file, functions) };
+      }
+      if (/(\.designer|ModelSnapshot)\.cs$/i.test(file) && !/Locali[sz]|ResourceManager\("/.test(code)) {
+        return { isSkipped: true };
       }
       if (languageOf(file) === "razor") {
         const sources = imports

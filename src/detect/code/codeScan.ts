@@ -4,6 +4,9 @@ import type { Sighting } from "../sighting.ts";
 /** Whose rules name the catalog: C# and Razor, or JavaScript, TypeScript and JSX. */
 export type Platform = "dotnet" | "javascript";
 
+/** The catalogs that no script can read. */
+export const dotnetOnly = /\.(res[xw]|a?xaml)$/i;
+
 export interface CodePlace {
   /** Relative to the project's folder, with forward slashes. */
   readonly file: string;
@@ -15,8 +18,8 @@ export interface CodePlace {
 export interface CodeSighting extends Sighting, CodePlace {
   /** The full name of the `T` in `IStringLocalizer<T>`. */
   readonly typeName?: string;
-  /** Texts that the code holds for named cultures: Lexical's `.Inline("fi", …)`. */
-  readonly inlined?: ReadonlyMap<string, string>;
+  readonly translations?: Readonly<Record<string, string>>;
+  readonly catalogId?: string;
   /** The catalogs that the runtime tries after `catalog`. */
   readonly fallbacks?: readonly string[];
   /** The runtime may add a suffix to the key: i18next's `count` and `context`. */
@@ -44,8 +47,8 @@ export interface CodeScan {
   /** One for each use, by file and line. */
   readonly sightings: readonly CodeSighting[];
   readonly computed: readonly ComputedKey[];
-  /** How many files of each platform were read. */
-  readonly files: Readonly<Record<Platform, number>>;
+  /** The files that were scanned. */
+  readonly files: readonly string[];
   /** Files that could not be parsed, and those in languages that are not scanned, such as Vue or XAML. */
   readonly unread: readonly Unread[];
   /** The base names of resources that code reads through a generated class, where no look-up names the key. */

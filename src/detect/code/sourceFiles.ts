@@ -14,7 +14,9 @@ const others: readonly (readonly [Platform, RegExp])[] = [
   ["dotnet", /\.(vb|fs|a?xaml|vbhtml|as[pc]x)$/i],
   ["javascript", /\.(vue|svelte|astro|hbs|ejs|pug|mdx|component\.html)$/i],
 ];
-const libraries = /(^|\/)wwwroot\/libs?\//i;
+// Tests and stories make up keys, which must not reach the application's catalogs.
+const notTheApplication =
+  /(^|\/)(wwwroot\/libs?|__(tests|mocks|fixtures)__|[^/]+\.\w*Tests?)\/|\.(test|spec|stories|cy)\.[cm]?[jt]sx?$/;
 
 export function languageOf(file: string): Language | undefined {
   return languages.find(([, pattern]) => pattern.test(file))?.[0];
@@ -27,14 +29,24 @@ export function platformOf(file: string): Platform | undefined {
   return others.find(([, pattern]) => pattern.test(file))?.[0];
 }
 
-/** Whether the settings let a file be scanned. A glob that names a folder stands for all that is in it. */
-export function selection({ include, exclude = [] }: ScanSettings): (file: string) => boolean {
-  const isIncluded = include ? matcher(include) : (file: string): boolean => !libraries.test(file);
-  const isExcluded = matcher(exclude);
-  return (file) => isIncluded(file) && !isExcluded(file);
+export function isApplication(file: string): boolean {
+  return !notTheApplication.test(file);
 }
 
-export function matcher(globs: readonly string[]): (file: string) => boolean {
+/**
+ * Whether the settings let a file be scanned. A glob that names a folder stands for all that is in it.
+ * Tests and libraries are included only by a glob that says so: `src` leaves them out, and `src/*.test.ts` does not.
+ */
+export function selection({ include, exclude = [] }: ScanSettings): (file: string) => boolean {
+  const isIncluded = matcher(include ?? ["**"]);
+  const isAskedFor = matcher(
+    (include ?? []).filter((glob) => /test|spec|stories|mocks|fixtures|\.cy|wwwroot/i.test(glob)),
+  );
+  const isExcluded = matcher(exclude);
+  return (file) => (isApplication(file) ? isIncluded(file) : isAskedFor(file)) && !isExcluded(file);
+}
+
+function matcher(globs: readonly string[]): (file: string) => boolean {
   const plain = globs.map((glob) => posix.normalize(glob.replaceAll("\\", "/")).replace(/(?<=.)\/$/, ""));
   return picomatch(
     plain.flatMap((glob) => (glob === "." ? "**" : [glob, `${glob}/**`])),

@@ -1,9 +1,9 @@
-import type { CodePlace, Platform } from "../../detect/code/codeScan.ts";
+import { posix } from "node:path";
+import { type CodePlace, dotnetOnly, type Platform } from "../../detect/code/codeScan.ts";
+import { projectOf } from "../../detect/dotnet/findDotnetProjects.ts";
 import { CatalogFinder, type SightingContext } from "../sightings/CatalogFinder.ts";
 
 type Use = Pick<CodePlace, "file" | "platform">;
-
-const dotnetOnly = /\.(res[xw]|a?xaml)$/i;
 
 /** Finds the catalog that a name means in one source file. A repository may hold several applications. */
 export class CodeCatalogs {
@@ -36,7 +36,22 @@ export class CodeCatalogs {
       return "template" in place ? place.template : [];
     });
     const existing = places.find((id) => this.#ids.includes(id));
-    return existing ?? (name && platform === "dotnet" ? this.#byFileName(name, folder) : undefined) ?? places[0];
+    if (existing) return existing;
+    if (platform === "javascript") return places.find((id) => !dotnetOnly.test(id));
+    return (name && (this.#byFileName(name, folder) ?? this.#likeSiblings(places[0]))) || places[0];
+  }
+
+  /** In a project that keeps its texts in JSON or XML, nothing would read a new resx file. */
+  #likeSiblings(resx: string | undefined): string | undefined {
+    const project = resx && projectOf(this.#context.dotnet, resx);
+    if (!project || !dotnetOnly.test(resx)) return undefined;
+    const own = this.#ids.filter((id) => projectOf(this.#context.dotnet, id) === project);
+    const sibling = own.find((id) => /(^|\/)\p{Lu}[^/]*\.\{culture\}\.(json|xml)$/u.test(id));
+    if (!sibling || own.some((id) => /\.resx$/i.test(id))) return undefined;
+    const [folder, stem] = [posix.dirname(sibling), posix.basename(resx, ".{culture}.resx")];
+    // XLocalizer names the file as the resx would be named. J18n takes the type's own name.
+    const name = posix.dirname(resx) === folder ? stem : stem.slice(stem.lastIndexOf(".") + 1);
+    return posix.join(folder, `${name}.{culture}${posix.extname(sibling)}`);
   }
 
   /** Libraries that keep JSON or XML in place of resx name a file for the end of the base name. */

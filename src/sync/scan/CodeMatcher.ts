@@ -4,6 +4,7 @@ import type { CodeSighting } from "../../detect/code/codeScan.ts";
 import type { CatalogPlan } from "../plan/plan.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { SightingContext } from "../sightings/CatalogFinder.ts";
+import { KeyIndex } from "../sightings/KeyIndex.ts";
 import { SightingResolver } from "../sightings/resolveSightings.ts";
 import { CodeCatalogs } from "./CodeCatalogs.ts";
 import { entriesOf } from "./entriesOf.ts";
@@ -30,7 +31,8 @@ export class CodeMatcher {
   readonly #plans: ReadonlyMap<string, CatalogPlan>;
   readonly #unreadable: readonly string[];
   readonly #resolver: SightingResolver;
-  readonly #suffixed = new Map<string, Map<string, Entry[]>>();
+  readonly #indexes = new Map<CatalogPlan, KeyIndex>();
+  readonly #suffixed = new Map<CatalogPlan, Map<string, Entry[]>>();
 
   constructor(plan: ProjectPlan, context: SightingContext) {
     this.#plans = new Map(plan.catalogs.map((each) => [each.catalog.id, each]));
@@ -47,20 +49,29 @@ export class CodeMatcher {
     const found = tried.map((id) => this.#hits(sighting, id)).filter((hits) => hits.length > 0);
     const hits = sighting.catalog === undefined ? found.flat() : (found[0] ?? this.#asLine(sighting));
     const catalog = hits.some((hit) => hit.catalog === home) ? home : (hits[0]?.catalog ?? home);
+    // Many a function is named `t`, and the scripts of a .NET application may have no catalog at all.
+    const isStray = sighting.catalog === undefined && !catalog && tried.length === 0 && this.#plans.size > 0;
     const isExcused =
+      isStray ||
       sighting.isUnsure ||
       tried.some((id) => this.#unreadable.includes(id)) ||
       this.#plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
     return { sighting, hits, catalog, isMissing: hits.length === 0 && !isExcused };
   }
 
-  #hits({ key: name, suffixes }: Pick<CodeSighting, "key" | "suffixes">, catalog: string): Hit[] {
-    const known = (key: string): Hit | undefined => this.#resolver.known({ key, catalog });
+  #hits({ key: name, text, suffixes }: CodeSighting, catalog: string): Hit[] {
+    const plan = this.#plans.get(catalog);
+    if (!plan) return [];
+    const known = (spelled: string): Hit | undefined => {
+      // A key that only other cultures have is defined, but the code's default text is news to the source.
+      const key = text === undefined ? this.#indexOf(plan).find(spelled) : undefined;
+      return key ? { catalog, key } : this.#resolver.known({ key: spelled, catalog });
+    };
     // J18n writes a position as `items[2]`.
     const exact = known(name) ?? (name.includes("[") ? known(name.replace(/\[(\d+)\]/g, ".$1")) : undefined);
     // `_plural` and `_0` are the plurals of i18next's older files.
     const ending = suffixes?.includes("context") ? /./ : /^_(plural|\d|interval)$/;
-    const variants = (suffixes ? (this.#bySuffix(catalog).get(name) ?? []) : []).filter(({ key }) =>
+    const variants = (suffixes ? (this.#bySuffix(plan).get(name) ?? []) : []).filter(({ key }) =>
       ending.test(key.join(".").slice(name.length)),
     );
     return [...(exact ? [exact] : []), ...variants.map(({ key }) => ({ catalog, key }))];
@@ -72,16 +83,22 @@ export class CodeMatcher {
     return hit ? [hit] : [];
   }
 
-  /** A catalog's entries, by each part of their names that ends before an underscore. */
-  #bySuffix(catalog: string): Map<string, Entry[]> {
-    let stems = this.#suffixed.get(catalog);
+  #indexOf(plan: CatalogPlan): KeyIndex {
+    const keys = (): Key[] => entriesOf(plan).map(({ key }) => key);
+    const index = this.#indexes.get(plan) ?? new KeyIndex(keys(), plan.catalog.rules);
+    this.#indexes.set(plan, index);
+    return index;
+  }
+
+  /** A catalog's entries, by each start of their names that ends before `_`, or a sign that could be set in its place. */
+  #bySuffix(plan: CatalogPlan): Map<string, Entry[]> {
+    let stems = this.#suffixed.get(plan);
     if (stems) return stems;
     stems = new Map();
-    this.#suffixed.set(catalog, stems);
-    const plan = this.#plans.get(catalog);
-    for (const entry of plan ? entriesOf(plan) : []) {
+    this.#suffixed.set(plan, stems);
+    for (const entry of entriesOf(plan)) {
       const name = keyName(entry.key);
-      for (const { index } of name.matchAll(/_/g)) {
+      for (const { index } of name.matchAll(/[_/|#@~+:-]/g)) {
         const entries = stems.get(name.slice(0, index)) ?? [];
         stems.set(name.slice(0, index), entries);
         entries.push(entry);

@@ -1,16 +1,18 @@
 import type { Entry } from "../../catalog/entry.ts";
 import { keyId } from "../../catalog/key.ts";
 import type { CatalogPlan } from "../plan/plan.ts";
+import { sourceOf } from "../sightings/resolveSightings.ts";
 
 /** An entry, and the culture whose file it is in. */
 export interface Defined extends Entry {
   readonly culture: string;
 }
 
-/** One entry for each key that a catalog defines: the source's, and where the key is the text, any culture's. */
+/** One entry for each key that a catalog defines: the source's, or any culture's where the source has no say. */
 export function entriesOf({ catalog, keyIsText }: CatalogPlan): Defined[] {
+  const isUnion = keyIsText || sourceOf(catalog).length === 0;
   const defined = new Map<string, Defined>();
-  for (const culture of new Set([catalog.sourceCulture, ...(keyIsText ? catalog.cultures.keys() : [])])) {
+  for (const culture of new Set([catalog.sourceCulture, ...(isUnion ? catalog.cultures.keys() : [])])) {
     const entries = catalog.cultures.get(culture) ?? [];
     for (const entry of entries === "unusable" ? [] : entries) {
       const id = keyId(entry.key);

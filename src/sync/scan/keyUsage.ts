@@ -8,6 +8,7 @@ import type { Project } from "../project.ts";
 import { sightingContext } from "../sightings/resolveSightings.ts";
 import { CodeMatcher, type Match } from "./CodeMatcher.ts";
 import { entriesOf } from "./entriesOf.ts";
+import { mentionedTexts } from "./mentionedTexts.ts";
 
 export interface KeyUsage {
   /** One for each use of a key that no catalog has. With no `catalog`, none exists for it yet. */
@@ -16,15 +17,16 @@ export interface KeyUsage {
     readonly catalog?: CatalogPlan;
     readonly nearest?: string;
   }[];
-  /** `doubt` says why the entry may be in use all the same. */
+  /**
+   * `doubt` says why the entry may be in use all the same. Catalogs that no scanned code reads, or that it reads through
+   * a generated class, are not judged.
+   */
   readonly unused: readonly {
     readonly catalog: CatalogPlan;
     readonly entry: Entry;
     readonly file: string;
     readonly doubt?: string;
   }[];
-  /** Catalogs of which the scan cannot say what is unused. */
-  readonly unjudged: readonly { readonly catalog: CatalogPlan; readonly reason: string }[];
 }
 
 // Finding the nearest key compares it with every other.
@@ -50,26 +52,33 @@ export async function keyUsage(project: Project, plan: ProjectPlan, scan: CodeSc
   const generated = scan.generated.map((name) => matcher.catalogs.find(name, { file: "", platform: "dotnet" }));
 
   const unused: KeyUsage["unused"][number][] = [];
-  const unjudged: KeyUsage["unjudged"][number][] = [];
   for (const catalog of plan.catalogs) {
     const { id, rules } = catalog.catalog;
     const platforms = readers.get(id);
-    if (generated.includes(id)) unjudged.push({ catalog, reason: "Its keys are read through a generated class." });
-    else if (!platforms) unjudged.push({ catalog, reason: "No scanned code looks up a key in it." });
-    else {
-      const reaching = computed.filter((each) =>
-        each.catalog === undefined ? platforms.has(each.platform) : each.id === id,
-      );
-      const unread = scan.unread.find(({ platform }) => platforms.has(platform));
-      for (const entry of entriesOf(catalog)) {
-        if (entry.locked || rules.ignores?.(keyName(entry.key)) || isUsed(entry.key, catalog, used.get(id))) continue;
-        const doubt =
-          computedDoubt(entry.key, reaching) ?? (unread && `${unread.file} was not scanned, and may use it.`);
-        unused.push({ catalog, entry, file: catalog.catalog.locate(entry.culture), ...(doubt && { doubt }) });
-      }
+    if (!platforms || generated.includes(id)) continue;
+    const reaching = computed.filter((each) =>
+      each.catalog === undefined ? platforms.has(each.platform) : each.id === id,
+    );
+    // Of equally good explanations the first is given, and one that names this catalog is the likelier.
+    reaching.sort((a, b) => Number(b.id === id) - Number(a.id === id));
+    const unread = scan.unread.find(({ platform }) => platforms.has(platform));
+    for (const entry of entriesOf(catalog)) {
+      if (entry.locked || rules.ignores?.(keyName(entry.key)) || isUsed(entry.key, catalog, used.get(id))) continue;
+      const doubt = computedDoubt(entry.key, reaching) ?? (unread && `${unread.file} was not scanned, and may use it.`);
+      unused.push({ catalog, entry, file: catalog.catalog.locate(entry.culture), ...(doubt && { doubt }) });
     }
   }
-  return { missing: missingUses(matches, plan), unused, unjudged };
+  // A key that stands in quotes somewhere, as in `label: "cart.title"`, is what a computed look-up is given.
+  const doubted = new Set(unused.flatMap(({ catalog, entry, doubt }) => (doubt ? nameInCode(entry.key, catalog) : [])));
+  const mentioned = mentionedTexts(project.root, [...scan.files, ...scan.unread.map(({ file }) => file)], doubted);
+  return {
+    missing: missingUses(matches, plan),
+    unused: unused.filter(({ catalog, entry, doubt }) => !doubt || !mentioned.has(nameInCode(entry.key, catalog))),
+  };
+}
+
+function nameInCode(key: Key, { catalog }: CatalogPlan): string {
+  return keyName(catalog.rules.plurals?.split(key)?.base ?? key);
 }
 
 function usedKeys(matches: readonly Match[]): Map<string, Set<string>> {
@@ -121,8 +130,7 @@ function missingUses(matches: readonly Match[], { catalogs }: ProjectPlan): KeyU
     .map(({ sighting, catalog: id = "" }) => {
       const catalog = plans.get(id);
       if (!catalog || comparisons > mostComparisons) return { sighting, catalog };
-      const { plurals } = catalog.catalog.rules;
-      const all = names.get(catalog) ?? entriesOf(catalog).map(({ key }) => keyName(plurals?.split(key)?.base ?? key));
+      const all = names.get(catalog) ?? entriesOf(catalog).map(({ key }) => nameInCode(key, catalog));
       names.set(catalog, all);
       const alike = all.filter((name) => Math.abs(name.length - sighting.key.length) <= 12);
       comparisons += alike.length * Math.max(1, (sighting.key.length / 25) ** 2);

@@ -1,3 +1,4 @@
+import { defaultSourceCulture } from "../../../config/resolveCatalogs.ts";
 import type { CodeScan, CodeSighting } from "../../detect/code/codeScan.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { Project } from "../project.ts";
@@ -15,11 +16,13 @@ export async function missingSightings(
   const matcher = new CodeMatcher(plan, context ?? (await sightingContext(project)));
   return scan.sightings
     .map((sighting) => matcher.match(sighting))
-    .flatMap((match) => (match.isMissing ? toAdd(match, plan) : []));
+    .flatMap((match) => (match.isMissing ? toAdd(match, plan, project) : []));
 }
 
-export function toAdd({ sighting, catalog }: Match, plan: ProjectPlan): CodeSighting {
+export function toAdd({ sighting, catalog }: Match, plan: ProjectPlan, { settings }: Project): CodeSighting {
   const home = plan.catalogs.find((each) => each.catalog.id === catalog)?.catalog;
-  const text = (home && sighting.inlined?.get(home.sourceCulture)) ?? sighting.text ?? sighting.inlined?.get("");
-  return { ...sighting, text, catalog: home?.id ?? sighting.catalog, isTrusted: true };
+  const source = (home?.sourceCulture ?? settings.sourceCulture ?? defaultSourceCulture).toLowerCase();
+  const { translations } = sighting;
+  const text = translations?.[source] ?? sighting.text ?? translations?.[""];
+  return { ...sighting, text, catalog: home?.id ?? sighting.catalog, catalogId: catalog, isTrusted: true };
 }

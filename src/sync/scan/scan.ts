@@ -55,14 +55,14 @@ export async function scan(options: ScanOptions = {}): Promise<ScanReport> {
   const matcher = new CodeMatcher(plan, context);
   const matches = code.sightings.map((sighting) => matcher.match(sighting));
   const missing = matches.filter(({ isMissing }) => isMissing);
-  const wanted = missing.map((match) => toAdd(match, plan));
+  const wanted = missing.map((match) => toAdd(match, plan, project));
   const { resolutions, added } =
     wanted.length > 0
       ? await addSightings(project, wanted, { ...options, context, dryRun: !options.write })
       : { resolutions: [], added: [] };
   const outcomes = new Map(missing.map((match, index) => [match, resolutions[index]]));
   return {
-    files: code.files.dotnet + code.files.javascript,
+    files: code.files.length,
     keys: keysOf(matches, outcomes, options.write === true),
     computed: code.computed.map((each) => {
       const { file, line, prefix, expression } = each;
@@ -70,7 +70,8 @@ export async function scan(options: ScanOptions = {}): Promise<ScanReport> {
     }),
     added: options.write ? added : [],
     problems: [
-      ...plan.problems.filter(({ code }) => code !== "no-cultures"),
+      // Which cultures there are to fill, and in which script, has no bearing on the keys.
+      ...plan.problems.filter(({ code }) => code !== "no-cultures" && code !== "script"),
       ...code.problems,
       ...heldBack(resolutions),
     ],

@@ -109,7 +109,7 @@ export class Expressions {
       of,
       name: name ? nameOf(name) : "[]",
       types,
-      arguments: values.slice(0, 2).map((each) => this.of(each)),
+      arguments: values.slice(0, 3).map((each) => this.of(each)),
     };
     return call;
   }
@@ -123,7 +123,8 @@ export class Expressions {
     // A variable that is assigned from itself meets this.
     this.#locals.set(local, unknown);
     const isVariable = local.node.type === "variable_declarator";
-    const type = this.#type((isVariable ? local.node.parent : local.node)?.childForFieldName("type"));
+    const stated = (isVariable ? local.node.parent : local.node)?.childForFieldName("type");
+    const type = this.#type(stated ?? injectedType(local));
     const parts = isVariable ? this.values(local.node, this.#variables.assignments(name, local.owner, local)) : [];
     const value: Expression = parts.length > 0 ? { kind: "either", parts } : unknown;
     const expression: Expression = type ? { kind: "instance", type, value } : value;
@@ -178,6 +179,16 @@ export function argumentsOf(list: Node): Node[] {
 
 export function nameOf(node: Node): string {
   return plainName((node.type === "generic_name" ? node.firstChild : node)?.text ?? "");
+}
+
+/** In `Configure<A, B>((options, a, b) => …)`, the type arguments are those of the parameters after the first. */
+function injectedType({ node, owner }: Local): Node | undefined {
+  const call = owner.type === "lambda_expression" ? owner.parent?.parent?.parent : undefined;
+  const name = call?.type === "invocation_expression" ? partsOf(call).name : undefined;
+  if (name?.type !== "generic_name" || !/^((Post)?Configure|Validate)$/.test(nameOf(name))) return undefined;
+  const types = name.lastNamedChild?.namedChildren ?? [];
+  const [, ...injected] = node.parent?.namedChildren ?? [];
+  return injected.length === types.length ? types[injected.findIndex(({ id }) => id === node.id)] : undefined;
 }
 
 function isCode(node: Node): boolean {

@@ -1,5 +1,5 @@
 import { joined, onlyText, type Spelling, spelled, unknown } from "../spelling.ts";
-import type { Expression, Member, TypeFacts, TypeRef } from "./facts.ts";
+import type { Call, Expression, Member, Scope, TypeFacts, TypeRef } from "./facts.ts";
 import type { TypeIndex } from "./TypeIndex.ts";
 
 /** Follows names across files, to the texts and types that expressions have. */
@@ -57,6 +57,20 @@ export class Values {
     });
   }
 
+  /** Those types, each followed by all that it extends or implements. */
+  inheritedTypes(expression: Expression): TypeRef[] {
+    return this.statedTypes(expression).flatMap((type) => {
+      const declared = this.types.resolve(type);
+      return [type, ...(declared ? this.types.lineage(declared).flatMap((part) => part.bases) : [])];
+    });
+  }
+
+  /** The scanned types whose members a call can reach. */
+  receivers({ of }: Call, scope: Scope): TypeFacts[] {
+    if (!of) return this.types.around(scope);
+    return [...this.#typesOf(of), ...this.statedTypes(of).flatMap((type) => this.types.resolve(type) ?? [])];
+  }
+
   /** The type in `typeof(T)`. */
   typeNamed(expression: Expression | undefined): TypeRef | undefined {
     const origins = expression ? this.origins(expression) : [];
@@ -81,6 +95,10 @@ export class Values {
         return member?.isFixed && member.values.length > 0
           ? member.values.flatMap((each) => this.spellings(each))
           : unknown;
+      }
+      case "call": {
+        const [key] = this.memberOf(expression)?.values ?? [];
+        return key?.kind === "text" && expression.name !== "[]" ? spelled(key.text) : unknown;
       }
       default:
         return unknown;

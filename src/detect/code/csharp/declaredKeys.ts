@@ -2,7 +2,7 @@ import type { CodeSighting } from "../codeScan.ts";
 import { type Attribute, type Member, simpleName, type TypeFacts } from "./facts.ts";
 import type { Values } from "./Values.ts";
 
-type Declared = Pick<CodeSighting, "key" | "text" | "file" | "line" | "inlined">;
+type Declared = Pick<CodeSighting, "key" | "text" | "file" | "line" | "translations">;
 type Attributed = Pick<Member, "attributes">;
 
 const validators =
@@ -68,12 +68,10 @@ function memberKeys(member: Member, key: string, statedPrefix: string, values: V
     values.text(member.values[0]) ??
     member.name;
   const explicit = explicitKeys(member, statedPrefix, text, values);
-  const inlined = new Map(
-    member.attributes
-      .filter(({ name }) => name === "TranslationForCulture")
-      .map((each) => [argument(each, "1") ?? "", argument(each, "0") ?? ""]),
-  );
-  const own = { key, text, line, ...(inlined.size > 0 && { inlined }) };
+  const translations = member.attributes
+    .filter(({ name }) => name === "TranslationForCulture")
+    .map((each) => [argument(each, "1")?.toLowerCase() ?? "", argument(each, "0") ?? ""]);
+  const own = { key, text, line, ...(translations.length > 0 && { translations: Object.fromEntries(translations) }) };
   const description = argument(display, "Description");
   const checked = explicit.length === 0 ? key : explicit.length === 1 && argument(named(member, "ResourceKey"), "0");
   const checks = member.attributes.filter((each) => validators.test(each.name) || each.arguments.has("ErrorMessage"));

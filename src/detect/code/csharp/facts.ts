@@ -6,6 +6,8 @@ export interface CsharpFacts {
   readonly uses: readonly Use[];
   /** The look-ups of MVC's data annotations are turned on here. */
   readonly localizesAnnotations: boolean;
+  /** XLocalizer keeps all the application's texts in one table, whichever type asks. */
+  readonly usesDatabase?: boolean;
   /** The one resource that all data annotations share. */
   readonly annotationResource?: TypeRef;
   /** The resource of `AddXLocalizer<T>`. */
@@ -45,6 +47,7 @@ export interface TypeFacts {
   readonly file: string;
   readonly isEnum: boolean;
   readonly isGeneric: boolean;
+  readonly isAbstract: boolean;
   readonly bases: readonly TypeRef[];
   readonly attributes: readonly Attribute[];
   readonly members: readonly Member[];
@@ -63,6 +66,8 @@ export interface Member {
 }
 
 export interface Attribute {
+  /** It is on a parameter, of an action or of a record. */
+  readonly isOnParameter: boolean;
   /** Without its namespace or the suffix `Attribute`. */
   readonly name: string;
   readonly line: number;
@@ -74,11 +79,14 @@ export interface Attribute {
 /** An indexer or a call that may be a look-up. */
 export interface Use {
   readonly call: Call;
+  readonly scope: Scope;
   readonly line: number;
   /** The code of its first argument. */
   readonly source: string;
   /** The settings name it as a function that takes a key. */
   readonly isListed: boolean;
+  /** The method whose first parameter is its first argument. If this is a look-up, so is a call of that method. */
+  readonly wrapper?: { readonly type: string; readonly name: string };
 }
 
 /** An indexer is a call named `[]`. */

@@ -1,11 +1,12 @@
 import { joined, type Spelling, spelled, unknown } from "../spelling.ts";
-import { type Call, type Expression, simpleName, type TypeRef } from "./facts.ts";
+import type { Call, Expression, TypeRef } from "./facts.ts";
 import { pathOf, type Values } from "./Values.ts";
 
 /** The calls of Lexical.Localization that name a key or give it a text. */
 export const lineMethods: ReadonlySet<string> = new Set(["Key", "Text", "Format", "Inline"]);
 
 const parameters = /^(Assembly|BaseName|Resource|Location|Type|Section|Key)$/;
+const lineType = /(^|\.)(ILine|(I?Line|StringLocalizer)Root(\.(LinkedTo|Mutable))?)$/;
 const maxLength = 100;
 
 /** What a chain such as `root.Type<T>().Key("Ok").Text("Done")` has built. */
@@ -13,7 +14,7 @@ export interface Line {
   /** Each is a parameter and its value: `Key:Ok`. */
   readonly parts: readonly (readonly Spelling[])[];
   readonly text?: string;
-  readonly inlined?: ReadonlyMap<string, string>;
+  readonly translations?: Readonly<Record<string, string>>;
 }
 
 /** The line's key, as Lexical's files spell it: `Type:App.Page:Key:Ok`. */
@@ -29,12 +30,10 @@ export function lineOf(expression: Expression, values: Values, length = 0): Line
   const built = call && extended(call, values, length);
   if (built) return built;
   if (origins.some((each) => /(Line|Localizer)Root\.Global$/.test(pathOf(each)?.name ?? ""))) return { parts: [] };
-  const types = values
-    .statedTypes(expression)
-    .filter(({ name }) => /^(ILine|I?LineRoot|StringLocalizerRoot)$/.test(simpleName(name)));
+  const types = values.inheritedTypes(expression).filter(({ name }) => lineType.test(name));
   const typed = types.flatMap((type) => type.arguments)[0];
   if (typed) return { parts: [part("Type", fullName(typed, values))] };
-  return types.length === 0 ? undefined : { parts: types.some(({ name }) => name.endsWith("Root")) ? [] : [unknown] };
+  return types.length === 0 ? undefined : { parts: types.some(({ name }) => name.includes("Root")) ? [] : [unknown] };
 }
 
 function extended(
@@ -51,7 +50,7 @@ function extended(
     const [culture, text] = [values.text(first)?.replace(/^Culture:/, ""), values.text(second)];
     return culture === undefined || text === undefined
       ? line
-      : { ...line, inlined: new Map(line.inlined).set(culture, text) };
+      : { ...line, translations: { ...line.translations, [culture.toLowerCase()]: text } };
   }
   if (!parameters.test(name)) return line;
   const type = types[0] ?? values.typeNamed(first);

@@ -40,7 +40,7 @@ export class Localizers {
   ofCall(call: Call, file: string): Target | undefined {
     if (call.name === "AddXLocalizer") return call.types[0] && this.ofType(call.types[0]);
     if (call.name === tagHelperCall) {
-      const [, source] = call.arguments;
+      const [, , source] = call.arguments;
       return source ? this.ofType(this.#values.typeNamed(source)) : this.#byDefault(file);
     }
     return call.of && localizerMethods.has(call.name) ? this.#ofReceiver(call.of, file) : undefined;
@@ -52,6 +52,7 @@ export class Localizers {
   }
 
   ofDeclared({ name, file, isGeneric }: TypeFacts): Target {
+    if (this.registration(file, "usesDatabase")) return {};
     if (isGeneric) return { isUnsure: true };
     const project = projectOf(this.#projects, file);
     if (!project) return { catalog: name, typeName: name };
@@ -69,7 +70,10 @@ export class Localizers {
   }
 
   /** What the file's own project sets up, or else what the only project that does so does. */
-  registration<Name extends "annotationResource" | "defaultResource">(file: string, name: Name): CsharpFacts[Name] {
+  registration<Name extends "annotationResource" | "defaultResource" | "usesDatabase">(
+    file: string,
+    name: Name,
+  ): CsharpFacts[Name] | undefined {
     const project = projectOf(this.#projects, file);
     const own = this.#registrations.filter((facts) => projectOf(this.#projects, facts.file) === project);
     const hosts = new Set(this.#registrations.map((facts) => projectOf(this.#projects, facts.file)));
@@ -77,12 +81,9 @@ export class Localizers {
   }
 
   #ofReceiver(receiver: Expression, file: string): Target | undefined {
-    const { types } = this.#values;
-    const stated = this.#values.statedTypes(receiver).flatMap((type) => {
-      const declared = types.resolve(type);
-      return [type, ...(declared ? types.lineage(declared).flatMap((part) => part.bases) : [])];
-    });
-    const localizers = stated.filter((type) => localizerType.test(simpleName(type.name)));
+    const localizers = this.#values
+      .inheritedTypes(receiver)
+      .filter((type) => localizerType.test(simpleName(type.name)));
     const origins = this.#values.origins(receiver);
     const targets = [
       ...localizers.flatMap(({ arguments: [type] }) => (type ? this.ofType(type) : [])),
@@ -113,6 +114,7 @@ export class Localizers {
   }
 
   #ofView(file: string): Target {
+    if (this.registration(file, "usesDatabase")) return {};
     const project = projectOf(this.#projects, file);
     // Passed on to other code, it still looks in the catalog of whichever view made it.
     return project && /\.cshtml$/i.test(file) ? { catalog: baseNameOfView(project, file) } : { isUnsure: true };

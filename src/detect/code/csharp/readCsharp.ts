@@ -1,4 +1,5 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
+import { isGenerated } from "../../../types/generatedFile.ts";
 import { isListed } from "../listedFunctions.ts";
 import { excerpt } from "../spelling.ts";
 import { argumentsOf, Expressions, nameOf, partsOf } from "./Expressions.ts";
@@ -7,7 +8,7 @@ import { lineMethods } from "./lexical.ts";
 import { localizerMethods } from "./localizers.ts";
 import { type ParsedFile, readType } from "./readType.ts";
 import { Scopes } from "./Scopes.ts";
-import { Variables } from "./Variables.ts";
+import { type Local, Variables } from "./Variables.ts";
 
 const accesses = ["invocation_expression", "element_access_expression", "conditional_access_expression"];
 const generatedManager = /new (?:global::)?System\.Resources\.ResourceManager\("([^"]+)", typeof\(/;
@@ -27,7 +28,7 @@ export function readCsharp(parser: Parser, code: string, file: string, functions
       file,
       types,
       globalUsings: scopes.globalUsings,
-      uses: calls.flatMap((node) => useOf(node, parsed, functions) ?? []),
+      uses: isGenerated(code) ? [] : calls.flatMap((node) => useOf(node, parsed, functions) ?? []),
       ...(/Locali[sz]/.test(code) ? registrations(root, calls, scopes) : { localizesAnnotations: false }),
       generatedFrom: /\.designer\.cs$/i.test(file) ? generatedManager.exec(code)?.[1] : undefined,
       faultLine: faultLine(root),
@@ -57,17 +58,42 @@ function firstBranches(code: string): string {
   });
 }
 
-function useOf(node: Node, { expressions }: ParsedFile, functions: readonly string[]): Use | undefined {
+function useOf(
+  node: Node,
+  { expressions, scopes, variables }: ParsedFile,
+  functions: readonly string[],
+): Use | undefined {
   const { target, name, list } = partsOf(node);
   if (!list) return undefined;
   const method = name ? nameOf(name) : "[]";
   const listed = functions.length > 0 && isListed([target?.text, name && method].filter(Boolean).join("."), functions);
-  if (!listed && !localizerMethods.has(method) && !(lineMethods.has(method) && endsLine(node))) return undefined;
-  const [first] = argumentsOf(list);
-  if (first?.type === "integer_literal") return undefined;
+  const first = list.firstNamedChild?.type === "argument" ? list.firstNamedChild.lastChild : argumentsOf(list)[0];
+  // DbLocalizationProvider takes `() => Texts.Title`, whose key its class declares.
+  if (first?.type === "integer_literal" || first?.type === "lambda_expression") return undefined;
+  const isLine = lineMethods.has(method);
+  // Any method that is given a text may turn out to wrap a localizer.
+  const mayWrap = !isLine && first?.type.endsWith("string_literal");
+  if (!listed && !mayWrap && !localizerMethods.has(method) && !(isLine && endsLine(node))) return undefined;
   const call = expressions.of(node);
   if (call.kind !== "call") return undefined;
-  return { call, line: (first ?? list).startPosition.row + 1, source: excerpt((first ?? node).text), isListed: listed };
+  const scope = scopes.at(node);
+  const wrapper = first?.type === "identifier" ? wrapperOf(variables.local(first.text, first)) : undefined;
+  return {
+    call,
+    scope,
+    line: (first ?? list).startPosition.row + 1,
+    source: excerpt(((!isLine && first) || node).text),
+    isListed: listed,
+    wrapper: wrapper && scope.type ? { type: scope.type, name: wrapper } : undefined,
+  };
+}
+
+/** The name of the method or indexer whose first parameter this is. */
+function wrapperOf(local: Local | undefined): string | undefined {
+  if (local?.node.type !== "parameter" || local.node.previousNamedSibling) return undefined;
+  const { owner } = local;
+  if (owner.type === "indexer_declaration") return "[]";
+  return owner.type === "method_declaration" ? owner.childForFieldName("name")?.text : undefined;
 }
 
 function endsLine(node: Node): boolean {
@@ -79,7 +105,7 @@ function registrations(
   root: Node,
   calls: readonly Node[],
   scopes: Scopes,
-): Pick<CsharpFacts, "localizesAnnotations" | "annotationResource" | "defaultResource"> {
+): Pick<CsharpFacts, "localizesAnnotations" | "usesDatabase" | "annotationResource" | "defaultResource"> {
   const names = calls.flatMap((node) => partsOf(node).name ?? []);
   const typeGiven = (method: string): TypeRef | undefined =>
     names.flatMap((name) => (nameOf(name) === method ? scopes.typeRef(name).arguments : []))[0];
@@ -96,8 +122,9 @@ function registrations(
   const defaultResource = typeGiven("AddXLocalizer");
   return {
     localizesAnnotations: names.some((name) =>
-      /^Add(DataAnnotationsLocalization|MvcLocalization|XLocalizer)$/.test(nameOf(name)),
+      /^Add(DataAnnotationsLocalization|MvcLocalization|X(Db)?Localizer\w*)$/.test(nameOf(name)),
     ),
+    usesDatabase: names.some((name) => nameOf(name).startsWith("AddXDbLocalizer")),
     annotationResource: shared
       ? scopes.typeRef(shared)
       : (typeGiven("AddDataAnnotationsLocalization") ?? defaultResource),
@@ -107,7 +134,16 @@ function registrations(
 
 /** The class that the compiler puts top-level statements in. */
 function program(file: string): TypeFacts {
-  return { name: "Program", file, isEnum: false, isGeneric: false, bases: [], attributes: [], members: [] };
+  return {
+    name: "Program",
+    file,
+    isEnum: false,
+    isGeneric: false,
+    isAbstract: false,
+    bases: [],
+    attributes: [],
+    members: [],
+  };
 }
 
 function faultLine(root: Node): number | undefined {

@@ -20,6 +20,7 @@ export function readType(node: Node, name: string, parsed: ParsedFile): TypeFact
     file: parsed.scopes.at(node).file,
     isEnum: node.type === "enum_declaration",
     isGeneric: part("type_parameter_list").length > 0,
+    isAbstract: node.namedChildren.some((child) => child.type === "modifier" && child.text === "abstract"),
     bases: part("base_list").map((base) => parsed.scopes.typeRef(base.childForFieldName("type") ?? base)),
     attributes: attributesOf(node, parsed),
     members: declarations.flatMap((declaration) => membersOf(declaration, node, parsed)),
@@ -58,11 +59,20 @@ function membersOf(node: Node, owner: Node, parsed: ParsedFile): Member[] {
         isFixed: has("const", "readonly") || (isReadOnly && !has("virtual", "abstract", "override")),
         type: typeNode ? parsed.scopes.typeRef(typeNode) : undefined,
         values:
-          kind === "method" ? [] : parsed.expressions.values(declarator, parsed.variables.assignments(name, owner)),
+          kind === "method"
+            ? requestedKey(node, parsed)
+            : parsed.expressions.values(declarator, parsed.variables.assignments(name, owner)),
         attributes: kind === "method" ? [...attributes, ...parameterAttributes(node, parsed)] : attributes,
       };
     },
   );
+}
+
+/** A method that `types` wrote stands for the key in its `new TextRequest(key, …)`. */
+function requestedKey(method: Node, { expressions }: ParsedFile): Expression[] {
+  if (method.childForFieldName("returns")?.text !== "TextRequest") return [];
+  const key = method.descendantsOfType("string_literal")[0];
+  return key ? [expressions.of(key)] : [];
 }
 
 // MVC validates an action's parameters as it does a model's properties.
@@ -82,6 +92,7 @@ function attributesOf(node: Node, { expressions }: ParsedFile): Attribute[] {
       ]);
       return {
         name: simpleName(plainName(attribute.childForFieldName("name")?.text ?? "")).replace(/Attribute$/, ""),
+        isOnParameter: node.type === "parameter",
         line: attribute.startPosition.row + 1,
         source: excerpt(attribute.text),
         arguments: new Map(values),

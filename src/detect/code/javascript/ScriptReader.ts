@@ -14,11 +14,14 @@ export interface ScriptFacts {
   readonly setups: Setup[];
   /** The namespaces of each `withTranslation`, which hands a component its `t`. */
   readonly handed: (string | undefined)[][];
+  definesMessages: boolean;
 }
 
 export interface Lookup extends Translator, Pick<CodeSighting, "line" | "text" | "suffixes" | "isUnsure" | "isFlat"> {
   readonly keys: readonly Spelling[];
   readonly source: string;
+  /** It passes a descriptor from another file, whose `defineMessages` has the key. */
+  readonly isImported?: boolean;
 }
 
 /** The options of `i18next.init`. */
@@ -41,7 +44,7 @@ export class ScriptReader {
   constructor(code: string, file: string, functions: readonly string[]) {
     this.#code = code;
     this.#functions = functions;
-    this.#facts = { file, lookups: [], setups: [], handed: [] };
+    this.#facts = { file, lookups: [], setups: [], handed: [], definesMessages: false };
   }
 
   read(program: Node): ScriptFacts {
@@ -69,10 +72,15 @@ export class ScriptReader {
     if (!first) return;
     const name = importedName(callee, scope);
     const translator = translatorOf(callee, scope);
+    if (name.startsWith("defineMessage")) this.#facts.definesMessages = true;
     if (name === "formatMessage" || name === "defineMessage") this.#descriptor(first, scope);
-    else if (name === "defineMessages")
-      for (const each of scope.properties(first).values()) this.#descriptor(each, scope);
-    else if (name === "withTranslation") this.#facts.handed.push(scope.texts(first));
+    else if (name === "defineMessages") {
+      for (const each of scope.properties(first).values()) {
+        // A bare text gets its key from a compiler plug-in.
+        if (scope.text(each) === undefined) this.#descriptor(each, scope);
+        else this.#add(each, { keys: unknown, isFlat: true });
+      }
+    } else if (name === "withTranslation") this.#facts.handed.push(scope.texts(first));
     else if (name === "init") this.#setup(scope.properties(first), scope, pathOf(callee));
     else if (translator || name === "t" || name === "$t" || isListed(pathOf(callee), this.#functions)) {
       // Lingui's `t` takes a descriptor.
@@ -142,12 +150,17 @@ export class ScriptReader {
   #descriptor(written: Node, scope: Scope): void {
     const isSpread = written.type === "JSXOpeningElement" && written.attributes[0]?.type === "JSXSpreadAttribute";
     const subject = isSpread ? (childrenOf(written.attributes[0] as Node)[0] ?? written) : written;
+    const choice = unwrap(subject);
+    if (choice.type === "ConditionalExpression") {
+      for (const each of [choice.consequent, choice.alternate]) this.#descriptor(each, scope);
+      return;
+    }
     const properties = scope.properties(subject);
     const id = properties.get("id");
     if (!id && isDefined(subject, scope)) return;
     const text = scope.text(properties.get("defaultMessage") ?? properties.get("message"));
-    const keys = scope.spellings(id ?? subject);
-    this.#add(id ?? subject, { keys, text, isFlat: true });
+    const isImported = !id && scope.find(pathOf(subject).split(".")[0] ?? "")?.origin !== undefined;
+    this.#add(id ?? subject, { keys: scope.spellings(id ?? subject), text, isFlat: true, isImported });
   }
 
   #setup(options: ReadonlyMap<string, Node>, scope: Scope, callee: string): void {

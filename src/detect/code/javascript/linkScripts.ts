@@ -8,9 +8,10 @@ export function linkScripts(files: readonly ScriptFacts[], packageOf: (file: str
   for (const facts of files.filter((each) => each.setups.length > 0)) {
     setups.set(packageOf(facts.file), [...(setups.get(packageOf(facts.file)) ?? []), ...facts.setups]);
   }
+  const hasDefinitions = files.some((each) => each.definesMessages);
   for (const facts of files) {
     const setup = agreed(setups.get(packageOf(facts.file)) ?? []);
-    for (const lookup of facts.lookups) link(lookup, facts, setup, found);
+    for (const lookup of facts.lookups) if (!(lookup.isImported && hasDefinitions)) link(lookup, facts, setup, found);
   }
 }
 

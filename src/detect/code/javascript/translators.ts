@@ -47,9 +47,9 @@ function made(node: Node, scope: Scope, part?: string): Translator | undefined {
   return bound(undefined, first?.type === "ObjectExpression" ? scope.properties(first).get("namespace") : first);
 }
 
-/** `TFunction<"cart">`, or `TFunction<"cart", "totals">`. */
+/** `TFunction<"cart">`, or `TFunction<"cart", "totals">`. `types` writes `Translate<"cart">`. */
 function typed(type: Node | undefined): Translator | undefined {
-  if (type?.type !== "TSTypeReference" || lastName(type.typeName) !== "TFunction") return undefined;
+  if (type?.type !== "TSTypeReference" || !/^(TFunction|Translate)$/.test(lastName(type.typeName))) return undefined;
   const literal = (node: Node | undefined): string | undefined =>
     node?.type === "TSLiteralType" && node.literal.type === "StringLiteral" ? node.literal.value : undefined;
   const [first, second] = type.typeParameters?.params ?? [];

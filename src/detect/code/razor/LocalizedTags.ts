@@ -1,3 +1,4 @@
+import { quoted } from "../../../types/generatedFile.ts";
 import { tagHelperCall } from "../csharp/localizers.ts";
 
 /** An attribute's value or an element's content: what is written before any code, and whether code follows. */
@@ -42,7 +43,7 @@ export class LocalizedTags {
     if (isLocalized || isRewritten || /^(partial|environment|cache|component|vc:.*)$/.test(tag.name)) this.code();
     this.text(written);
     for (const [name, value] of attributes) {
-      if (name.startsWith("localize-att-")) this.#output[value.slot] = call(value, "");
+      if (name.startsWith("localize-att-")) this.#output[value.slot] = call(value, name, "");
     }
     if (isEmpty) return;
     for (const open of this.#open) if (open.tag.name === tag.name) open.depth++;
@@ -61,12 +62,13 @@ export class LocalizedTags {
       const text = content.text.replace(whiteSpace, " ").replace(/^ | $/g, "");
       const source = tag.attributes.get("localize-source");
       const type = source && (/^typeof\([\p{L}\p{N}_.]+\)$/u.test(source.text) ? source.text : "source");
-      this.#output[tag.slot] = call({ ...content, text }, type ? `, ${type}` : "");
+      this.#output[tag.slot] = call({ ...content, text }, `the content of <${tag.name}>`, type ? `, ${type}` : "");
     }
     this.text(written);
   }
 }
 
-function call({ text, isComputed }: Written, rest: string): string {
-  return `${tagHelperCall}(${JSON.stringify(text)}${isComputed ? " + __markup" : ""}${rest});`;
+/** The first argument says what a computed key is made of, for reports. */
+function call({ text, isComputed }: Written, description: string, rest: string): string {
+  return `${tagHelperCall}(${quoted(description)}, ${quoted(text)}${isComputed ? " + __markup" : ""}${rest});`;
 }

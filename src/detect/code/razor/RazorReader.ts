@@ -169,6 +169,7 @@ export class RazorReader {
   /** Copies C# up to `end`, or else to the brace that closes the block, which it takes. */
   #code(end?: number): void {
     let depth = 0;
+    const brackets: string[] = [];
     let isStart = end === undefined;
     while (this.#at < (end ?? this.#text.length)) {
       const character = this.#text[this.#at] ?? "";
@@ -184,14 +185,17 @@ export class RazorReader {
         this.#output.push("}");
       } else if (isStart && this.#take(/@:/y)) this.#until(/\n/y);
       else if (isStart && this.#peek(/<[a-z!/]/iy)) this.#element();
-      else if (isStart && this.#peek(/@[\p{L}_({]/uy)) this.#transition();
+      // `new { @class = "a" }` is plain C#.
+      else if (isStart && this.#peek(/@(?!\w+\s*=[^=])[\p{L}_({]/uy)) this.#transition();
       else if (character === "}" && depth === 0 && end === undefined) {
         this.#pass(1);
         return;
       } else {
         depth += character === "{" ? 1 : character === "}" ? -1 : 0;
         const run = this.#copy(this.#peek(/#.*|\w+/y)?.length ?? 1);
-        if (/^[^\s#]/.test(run)) isStart = "{};:".includes(character);
+        if ("([{".includes(character)) brackets.push(character);
+        else if (")]}".includes(character)) brackets.pop();
+        if (/^[^\s#]/.test(run)) isStart = "{};:".includes(character) && (brackets.at(-1) ?? "{") === "{";
       }
     }
     // The parser names the line of a block that is never closed.

@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+
+const mostWords = 8;
+
+/** `cart-title` becomes `CartTitle`, and `Hello {0}, welcome!` `HelloWelcome`. No keyword of C# has a capital. */
+export function pascalName(text: string): string {
+  // The compiler takes no letter beyond the Basic Multilingual Plane.
+  const bare = text.replace(/\{[^{}]*\}|<\/?\w[^<>]*>|(?<=\p{L})['’&](?=\p{L})|[\u{10000}-\u{10FFFF}]/gu, "");
+  const words = bare.match(/[\p{L}\p{Nd}_][\p{L}\p{Nd}\p{Mn}\p{Mc}_]*/gu) ?? ["Text"];
+  const kept = /\s/.test(text) ? words.slice(0, mostWords) : words;
+  const name = kept.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  return name.slice(0, 120).replace(/^(?=\p{Nd}|__)/u, "_");
+}
+
+/**
+ * A distinct name for each member of a class. `id` tells the members apart, and `wish` is the name that one would like.
+ * A clash is settled by a hash and not by order, so that no name passes to another key when one is added or removed.
+ */
+export function memberNames(
+  members: readonly { readonly id: string; readonly wish: string; readonly isExact: boolean }[],
+  reserved: readonly string[],
+): Map<string, string> {
+  const rivals = new Map<string, (typeof members)[number][]>();
+  for (const member of members) if (!rivals.get(member.wish)?.push(member)) rivals.set(member.wish, [member]);
+  const names = new Map<string, string>();
+  for (const [wish, group] of rivals) {
+    const exact = group.filter(({ isExact }) => isExact);
+    const [winner] = reserved.includes(wish) ? [] : group.length === 1 ? group : exact.length === 1 ? exact : [];
+    for (const { id } of group) {
+      const suffix = (): string => createHash("sha256").update(id).digest("hex").slice(0, 6);
+      names.set(id, id === winner?.id ? wish : `${wish}_${suffix()}`);
+    }
+  }
+  return names;
+}
