@@ -30,6 +30,8 @@ export interface DaemonHooks {
 const firstRetryMs = 1_000;
 const lastRetryMs = 60_000;
 const gitPollMs = 500;
+// By then the watcher has reported the daemon's own writes, and the files are old enough to be remembered.
+const ownWritesMs = 70;
 
 /** Decides when to run a pass, and holds what lasts from one to the next. It is told of changes and sightings. */
 export class Daemon {
@@ -46,6 +48,8 @@ export class Daemon {
   readonly #changes = new Set<ChangeKind>(["code"]);
   #session: Session;
   #lastPlan: ProjectPlan | undefined;
+  /** A plan whose ledger is as on disk, for the next pass to start from. */
+  #soundPlan: ProjectPlan | undefined;
   #lastWrites = "";
   #hasTried = false;
   #hasStarted = false;
@@ -62,7 +66,10 @@ export class Daemon {
     this.#signal = signal;
     this.#git = new GitState(session.project.root);
     this.journal = new Journal(hooks.emit);
-    this.inbox = new Inbox(session.project.root, this.journal, (delayMs) => this.#scheduler.request(delayMs));
+    this.inbox = new Inbox(session.project.root, this.journal, {
+      onDue: (delayMs) => this.#scheduler.request(delayMs),
+      onSettled: () => this.#passes.emit("progress"),
+    });
   }
 
   get session(): Session {
@@ -107,7 +114,7 @@ export class Daemon {
 
   /** Resolves when the files have been read for the first time, or could not be; or when the signal says so. */
   async whenRead(signal: AbortSignal): Promise<void> {
-    if (!this.inbox.resolver && !this.#hasTried) await once(this.#passes, "read", { signal }).catch(() => undefined);
+    await this.#until(() => this.inbox.resolver !== undefined || this.#hasTried, signal);
   }
 
   /** Resolves when the keys are in the files, or held back, or have failed for now; or when the signal says so. */
@@ -116,9 +123,7 @@ export class Daemon {
       const item = this.inbox.queue.find(sighting);
       return typeof item === "object" && !item.hold && !item.isTried;
     };
-    while (!signal.aborted && (sightings.some(isOpen) || this.#lastWrites !== "")) {
-      await once(this.#passes, "ended", { signal }).catch(() => undefined);
-    }
+    await this.#until(() => !sightings.some(isOpen) && this.#lastWrites === "", signal);
   }
 
   /** Adds a held key after all, with the text or catalog that it lacked. Throws the reason where it stays held. */
@@ -128,6 +133,7 @@ export class Daemon {
       ...item,
       text: given.text ?? item.text,
       catalog: given.catalog ?? item.catalog,
+      catalogId: given.catalog ? undefined : item.catalogId,
       isTrusted: true,
     };
     const [resolution] = this.inbox.resolver?.resolve([sighting]) ?? [];
@@ -159,6 +165,10 @@ export class Daemon {
     await this.#session.close();
   }
 
+  async #until(isMet: () => boolean, signal: AbortSignal): Promise<void> {
+    while (!signal.aborted && !isMet()) await once(this.#passes, "progress", { signal }).catch(() => undefined);
+  }
+
   #held(sighting: Sighting): Queued {
     const item = this.inbox.queue.find(sighting);
     if (typeof item !== "object" || !item.hold) throw new Error("That key is not held back.");
@@ -179,11 +189,14 @@ export class Daemon {
       const { inbox, journal } = this;
       if (!inbox.resolver) {
         // The first pass may translate for minutes, and keys that are known must not fill the queue meanwhile.
-        inbox.setResolver(new SightingResolver(await this.plan(), await this.#session.context()));
-        this.#passes.emit("read");
+        this.#soundPlan = await this.plan();
+        inbox.setResolver(new SightingResolver(this.#soundPlan, await this.#session.context()));
+        this.#passes.emit("progress");
       }
       const parts = { inbox, journal, gate: this.#gate, guard: this.#guard, git: this.#git, signal: this.#signal };
-      this.#conclude(await new Pass(this.#session, parts).run(hasNewCode));
+      const pass = new Pass(this.#session, parts, this.#soundPlan);
+      this.#soundPlan = undefined;
+      this.#conclude(await pass.run(hasNewCode));
     } catch (error) {
       this.#lastWrites = "";
       if (hasNewCode) this.#changes.add("code");
@@ -192,8 +205,7 @@ export class Daemon {
     }
     this.inbox.save();
     this.#hasTried = true;
-    this.#passes.emit("read");
-    this.#passes.emit("ended");
+    this.#passes.emit("progress");
   }
 
   #waitForGit(): void {
@@ -210,6 +222,7 @@ export class Daemon {
       const earlier = this.#session;
       this.#session = await Session.open(this.#options);
       this.#changes.add("code");
+      this.#soundPlan = undefined;
       this.#gate.open();
       this.journal.setProblems("settings", []);
       await earlier.close();
@@ -225,12 +238,13 @@ export class Daemon {
   #conclude({ plan, writes, problems, needsRetry }: PassResult): void {
     if (!this.#lastPlan && !this.#signal.aborted) this.journal.emit({ type: "note", message: describePlan(plan) });
     this.#lastPlan = plan;
+    this.#soundPlan = problems.some(({ code }) => code === "unwritten") ? undefined : plan;
     this.#revision++;
     if (!this.#signal.aborted) this.journal.setProblems("pass", problems);
     this.journal.setProblems("failure", []);
     // The plan is now behind the files. A pass that wrote just what the last one did would do so for ever.
     this.#lastWrites = writes === this.#lastWrites ? "" : writes;
-    if (this.#lastWrites) this.#scheduler.request(0);
+    if (this.#lastWrites) this.#scheduler.postpone(ownWritesMs);
     this.inbox.requestPass();
     if (needsRetry) this.#retryLater();
     else this.#retryMs = firstRetryMs;

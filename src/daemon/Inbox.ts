@@ -2,9 +2,17 @@ import type { Sighting } from "../detect/sighting.ts";
 import { describeFileError } from "../stores/fileError.ts";
 import type { Resolution } from "../sync/sightings/resolution.ts";
 import type { SightingResolver } from "../sync/sightings/resolveSightings.ts";
+import { numberShape } from "../sync/sightings/suspicion.ts";
 import type { Journal } from "./Journal.ts";
 import { type Queued, SightingQueue } from "./SightingQueue.ts";
 import { StateFile, stateFile } from "./StateFile.ts";
+
+export interface InboxEvents {
+  /** A new key will be ready to be added after this time. */
+  onDue(delayMs: number): void;
+  /** Keys have been judged, and some may wait no longer. */
+  onSettled(): void;
+}
 
 // One page reports its keys in a burst, and they should share a request.
 const gatherMs = 15;
@@ -15,14 +23,14 @@ export class Inbox {
   readonly queue: SightingQueue = new SightingQueue();
   readonly state: StateFile;
   readonly #journal: Journal;
-  readonly #onDue: (delayMs: number) => void;
+  readonly #events: InboxEvents;
   #resolver: SightingResolver | undefined;
   #timer: NodeJS.Timeout | undefined;
   #unsorted = 0;
 
-  constructor(root: string, journal: Journal, onDue: (delayMs: number) => void) {
+  constructor(root: string, journal: Journal, events: InboxEvents) {
     this.#journal = journal;
-    this.#onDue = onDue;
+    this.#events = events;
     this.state = new StateFile(root, this.queue);
     try {
       this.state.load();
@@ -63,12 +71,13 @@ export class Inbox {
   /** Judges every key again, by the files as they are now. */
   setResolver(resolver: SightingResolver): void {
     this.#resolver = resolver;
-    this.#sort();
+    this.#sort(true);
   }
 
   settle(resolutions: readonly Resolution<Queued>[]): void {
     const keys = this.queue.settle(resolutions);
     if (keys.length > 0) this.#journal.emit({ type: "held", keys });
+    this.#events.onSettled();
   }
 
   /** Sorts and saves what has come in, and asks for a pass when the first new key is ready. */
@@ -82,7 +91,7 @@ export class Inbox {
 
   requestPass(): void {
     const untried = this.queue.waiting().filter(({ isTried }) => !isTried);
-    if (untried.length > 0) this.#onDue(Math.min(...untried.map(({ readyAt }) => readyAt)) - performance.now());
+    if (untried.length > 0) this.#events.onDue(Math.min(...untried.map(({ readyAt }) => readyAt)) - performance.now());
   }
 
   save(): void {
@@ -94,9 +103,14 @@ export class Inbox {
     }
   }
 
-  #sort(): void {
+  #sort(withHeld = false): void {
     this.#unsorted = 0;
-    const items = [...this.queue.held(), ...this.queue.waiting()];
+    const waiting = this.queue.waiting();
+    // A newcomer may belong to a run whose other keys are held already.
+    const shapes = new Set(waiting.flatMap(({ key }) => numberShape(key) ?? []));
+    const isInRun = ({ key, hold }: Queued): boolean =>
+      hold?.reason === "dynamic" && shapes.has(numberShape(key) ?? "");
+    const items = [...this.queue.held().filter((item) => withHeld || isInRun(item)), ...waiting];
     if (this.#resolver && items.length > 0) this.settle(this.#resolver.resolve(items));
   }
 

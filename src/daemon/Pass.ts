@@ -5,7 +5,7 @@ import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { fillProject } from "../sync/fillProject.ts";
 import type { AddedKey, FillReport } from "../sync/fillReport.ts";
-import type { FillEvent } from "../sync/options.ts";
+import type { FillEvent, FillOptions } from "../sync/options.ts";
 import { type ProjectPlan, planProject } from "../sync/planProject.ts";
 import { addSightings } from "../sync/sightings/addSightings.ts";
 import type { EntriesByCatalog } from "../sync/sightings/resolution.ts";
@@ -43,7 +43,9 @@ export class Pass {
   #plan: ProjectPlan | undefined;
   #stamp = "";
 
-  constructor(session: Session, parts: PassParts) {
+  /** `earlier` is the plan of the last pass, where that left its ledger saved. */
+  constructor(session: Session, parts: PassParts, earlier: ProjectPlan | undefined) {
+    this.#plan = earlier;
     this.#session = session;
     this.#parts = parts;
   }
@@ -68,13 +70,7 @@ export class Pass {
         extra = result.extra;
         added = result.added.filter(({ file }) => file !== undefined);
       }
-      if (translates)
-        report = await fillProject(
-          project,
-          () => this.#translator(),
-          options,
-          () => this.#makePlan(extra),
-        );
+      if (translates) report = await this.#fill(extra, options);
       else await this.#makePlan();
       added = [...added, ...addedWithoutSource(this.#plan, extra, report)];
     } finally {
@@ -106,11 +102,23 @@ export class Pass {
     journal.setProblems("scan", code.problems);
     const [plan, context] = [await this.#makePlan(), await this.#session.context()];
     inbox.setResolver(new SightingResolver(plan, context));
-    for (const sighting of await missingSightings(project, plan, code, context)) inbox.take(sighting);
+    const missing = await missingSightings(project, plan, code, context);
+    inbox.queue.keepScanned(missing);
+    for (const sighting of missing) inbox.take(sighting);
+  }
+
+  #fill(extra: EntriesByCatalog | undefined, options: FillOptions): Promise<FillReport> {
+    let plans = 0;
+    const makePlan = (): Promise<ProjectPlan> => {
+      // A fill changes its plan's ledger before it waits for the lock.
+      if (plans++ > 0) this.#plan = undefined;
+      return this.#makePlan(extra);
+    };
+    return fillProject(this.#session.project, () => this.#translator(), options, makePlan);
   }
 
   async #makePlan(extra?: EntriesByCatalog): Promise<ProjectPlan> {
-    const plan = await planProject(this.#session.project, { extra, mayBeEmpty: true });
+    const plan = await planProject(this.#session.project, { extra, mayBeEmpty: true, earlier: this.#plan });
     this.#parts.guard.check(plan);
     this.#plan = plan;
     this.#stamp = this.#stampSources();

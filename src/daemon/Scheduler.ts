@@ -3,6 +3,7 @@ export class Scheduler {
   readonly #work: () => Promise<void>;
   #timer: NodeJS.Timeout | undefined;
   #dueAt = Number.POSITIVE_INFINITY;
+  #notBefore = 0;
   #running: Promise<void> | undefined;
   #isClosed = false;
 
@@ -21,6 +22,12 @@ export class Scheduler {
     if (this.#isClosed || dueAt >= this.#dueAt) return;
     this.#dueAt = dueAt;
     this.#arm();
+  }
+
+  /** The work runs after this time, and no request brings it forward. */
+  postpone(delayMs: number): void {
+    this.#notBefore = performance.now() + delayMs;
+    this.request(delayMs);
   }
 
   /** Lets the run under way end, and starts no other. */
@@ -43,7 +50,7 @@ export class Scheduler {
             this.#arm();
           });
       },
-      Math.max(0, this.#dueAt - performance.now()),
+      Math.max(0, Math.max(this.#dueAt, this.#notBefore) - performance.now()),
     );
   }
 }

@@ -58,7 +58,8 @@ export class SightingQueue {
     this.#held.delete(sightingId(sighting));
   }
 
-  ignore({ key, catalog }: Sighting): void {
+  ignore(sighting: Sighting): void {
+    const { key, catalog: name, catalogId: catalog = name } = sighting;
     this.remove({ key, catalog });
     this.#ignored.set(sightingId({ key, catalog }), { key, catalog });
   }
@@ -92,13 +93,20 @@ export class SightingQueue {
         if (item.hold?.reason === "no-text" || item.hold?.reason === "unreadable") this.#move(item, undefined);
       } else if (item.hold?.message !== resolution.message) {
         const hold = { reason: resolution.reason, message: resolution.message };
-        if (!item.isAnnounced) held.push(describeHeld({ ...item, hold }));
+        // A flood is listed, as far as the list goes, but not printed for ever.
+        if (!item.isAnnounced && this.#held.size < mostHeld) held.push(describeHeld({ ...item, hold }));
         item.isAnnounced = true;
         this.#move(item, hold);
       }
     }
     for (const id of this.#held.keys()) if (this.#held.size > mostHeld) this.#held.delete(id);
     return held;
+  }
+
+  /** Drops the keys of earlier scans that the code no longer has, such as one that was saved half typed. */
+  keepScanned(current: readonly Sighting[]): void {
+    const ids = new Set(current.map(sightingId));
+    for (const item of this.held()) if (item.catalogId && !ids.has(sightingId(item))) this.remove(item);
   }
 
   /** Lets the keys that had no catalog try again, after the settings or the projects changed. */
@@ -113,8 +121,8 @@ export class SightingQueue {
   }
 }
 
-export function describeHeld({ key, catalog, text, hold }: Queued): HeldSighting {
-  return { key, catalog, text, ...(hold as NonNullable<Queued["hold"]>) };
+export function describeHeld({ key, catalog, catalogId, text, hold }: Queued): HeldSighting {
+  return { key, catalog: catalogId ?? catalog, text, ...(hold as NonNullable<Queued["hold"]>) };
 }
 
 /** With no default text, i18next reports the key in its place, without its plural suffix. */

@@ -1,7 +1,6 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
-import type { Sighting } from "../detect/sighting.ts";
 import { ensureIgnoredFolder } from "../stores/ensureIgnoredFolder.ts";
 import { errorCode } from "../stores/fileError.ts";
 import { resolveInside } from "../stores/replaceFile.ts";
@@ -71,16 +70,9 @@ export class StateFile {
   #text(): string {
     // What looks personal is not written down. It is listed again when it is next seen.
     const held = this.#queue.held().filter(({ hold }) => hold?.reason !== "personal");
-    const sightings = [...this.#queue.waiting(), ...held].map(
-      ({ key, text, catalog, culture, isFlat, isTrusted }): Sighting => ({
-        key,
-        text,
-        catalog,
-        culture,
-        isFlat,
-        isTrusted,
-      }),
-    );
+    // What a scan found, the next one finds again.
+    const reported = [...this.#queue.waiting(), ...held].filter(({ catalogId }) => !catalogId);
+    const sightings = reported.map((each) => v.parse(sighting, each));
     const logs = Object.fromEntries(this.logPositions);
     return `${JSON.stringify({ version: 1, sightings, ignored: this.#queue.ignored(), logs })}\n`;
   }

@@ -11,20 +11,24 @@ export interface Sighting {
   readonly isFlat?: boolean;
   /** A person wrote or released this very key, so it is not held back for looking dynamic or personal. */
   readonly isTrusted?: boolean;
+  /** The id of its catalog, which may not exist yet, where a scan of the code has worked that out. */
+  readonly catalogId?: string;
+  /** Texts that the code holds, by culture in lower case: Lexical's `.Inline("fi", …)`. The invariant one is `""`. */
+  readonly translations?: Readonly<Record<string, string>>;
 }
 
 export const longestKey = 2_000;
 export const longestText = 10_000;
 
 /** Equal for sightings of one key in one catalog, whatever their culture. */
-export function sightingId({ catalog = "", key }: Pick<Sighting, "catalog" | "key">): string {
-  return `${catalog}\n${key}`;
+export function sightingId({ catalog = "", catalogId = catalog, key }: Sighting): string {
+  return `${catalogId}\n${key}`;
 }
 
 /** A copy that is fit to keep. A string that was cut from a log keeps the whole chunk that it came in alive. */
 export function detached(sighting: Sighting): Sighting {
-  const { key, text, catalog, culture, isFlat, isTrusted } = sighting;
+  const { key, text, catalog, culture, isFlat, isTrusted, catalogId, translations } = sighting;
   const cut = { key: key.slice(0, longestKey + 1), text: text?.slice(0, longestText + 1) };
   const names = { catalog: catalog?.slice(0, longestKey), culture: culture?.slice(0, 35) };
-  return JSON.parse(JSON.stringify({ ...cut, ...names, isFlat, isTrusted }));
+  return JSON.parse(JSON.stringify({ ...cut, ...names, isFlat, isTrusted, catalogId, translations }));
 }

@@ -21,15 +21,22 @@ export interface PlanOptions {
   readonly extra?: ReadonlyMap<string, readonly Entry[]>;
   /** A project with no catalog is no mistake: sighted keys will create them. */
   readonly mayBeEmpty?: boolean;
+  /** A plan of this project whose ledger holds no unsaved change. What has not changed since is taken from it. */
+  readonly earlier?: ProjectPlan;
 }
+
+/** Plans that follow from their catalog and ledger alone, and raised no problem. */
+const repeatable = new WeakSet<CatalogPlan>();
 
 /** Reads the ledger and the stores, and gives every entry its state. It writes nothing. */
 export async function planProject(
   { root, stores, fallback }: Project,
-  { extra, mayBeEmpty }: PlanOptions = {},
+  { extra, mayBeEmpty, earlier }: PlanOptions = {},
 ): Promise<ProjectPlan> {
   // First: a run beside this one writes the ledger before the texts, so a ledger that is still current vouches for both.
-  const ledgerFile = new LedgerFile(root);
+  const kept = earlier?.ledgerFile.isTidy && earlier.ledgerFile.isCurrent() ? earlier : undefined;
+  const ledgerFile = kept?.ledgerFile ?? new LedgerFile(root);
+  const keptPlans = new Map(kept?.catalogs.map((plan) => [plan.catalog.id, plan]));
   const problems: Problem[] = [];
   const found = (await Promise.all(stores.map((store) => store.load(problems)))).flat();
   if (found.length === 0 && !mayBeEmpty && !problems.some((problem) => problem.severity === "error"))
@@ -38,13 +45,13 @@ export async function planProject(
   const unplanned: StoredCatalog[] = [];
   for (const catalog of found.sort((a, b) => (a.id < b.id ? -1 : 1))) {
     const more = extra?.get(catalog.id);
-    const plan = planCatalog(
-      withSourceTexts(catalog, more),
-      ledgerFile.ledger.of(catalog.id),
-      fallback,
-      problems,
-      more,
-    );
+    const same = keptPlans.get(catalog.id);
+    const known = problems.length;
+    const plan =
+      same && !more && repeatable.has(same) && isSame(same.catalog, catalog)
+        ? { ...same, catalog }
+        : planCatalog(withSourceTexts(catalog, more), ledgerFile.ledger.of(catalog.id), fallback, problems, more);
+    if (plan && !more && problems.length === known) repeatable.add(plan);
     if (plan) catalogs.push(plan);
     else unplanned.push(catalog);
   }
@@ -53,6 +60,13 @@ export async function planProject(
     problems.push({ severity: "warning", code: "no-cultures", message });
   }
   return { ledgerFile, catalogs, unplanned, problems };
+}
+
+/** A store gives the very same entries for as long as their file is unchanged. */
+function isSame(a: StoredCatalog, b: StoredCatalog): boolean {
+  const shape = ({ sourceCulture, targetCultures, isNeutral, cultures }: StoredCatalog): string =>
+    [sourceCulture, targetCultures, isNeutral, cultures.size].join(" ");
+  return shape(a) === shape(b) && [...a.cultures].every(([culture, entries]) => b.cultures.get(culture) === entries);
 }
 
 /** The catalog as it would be with these entries in its source, where it has one. */

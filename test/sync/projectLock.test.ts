@@ -25,3 +25,8 @@ test("another machine's lock clears when its heartbeat stops", () => {
   utimesSync(folder.path(".locsync/a"), 1, 1);
   expect(tryLock(folder.root, "a").release()).toBeUndefined();
 });
+
+test("a lock with this very process id, left by a container's last life, clears at once", () => {
+  const { root } = scratch({ ".locsync/a": `${process.pid} ${hostname()}` });
+  expect(tryLock(root, "a").release()).toBeUndefined();
+});

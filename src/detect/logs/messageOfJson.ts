@@ -14,11 +14,20 @@ export function messageOfJson(line: string): string | undefined {
   const field = (names: readonly string[]): string | undefined =>
     names.map((name) => event?.[name]).find((value) => typeof value === "string");
   const template = field(templateFields);
-  if (template === undefined) return field(messageFields);
+  if (template === undefined) return withPlainValues(field(messageFields), event?.["@m"] ? event : {});
   const values = (event?.Properties ?? event) as Record<string, unknown>;
   return template.replace(/\{[@$]?(\w+)(?::\w+)?\}/g, (hole, name: string) =>
     Object.hasOwn(values, name) ? String(values[name]) : hole,
   );
+}
+
+/** Serilog renders each string in quotes, in a way that cannot be undone without the value. */
+function withPlainValues(message: string | undefined, values: Record<string, unknown>): string | undefined {
+  let plain = message;
+  for (const value of Object.values(values)) {
+    if (typeof value === "string") plain = plain?.replace(`"${value.replaceAll('"', '\\"')}"`, () => value);
+  }
+  return plain;
 }
 
 function parse(text: string): Record<string, unknown> | undefined {

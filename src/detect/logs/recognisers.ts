@@ -21,7 +21,7 @@ export const recognisers: readonly Recogniser[] = [
     canWrap: true,
     // Serilog puts a string in quotes of its own, unless the output template says `{Message:l}`.
     read: ([key = "", quote, catalog, culture]) => ({
-      key: quote ? key.slice(1, -1).replaceAll('\\"', '"') : key,
+      key: quote ? unquoted(key) : key,
       catalog,
       culture,
     }),
@@ -76,13 +76,23 @@ export const recognisers: readonly Recogniser[] = [
   },
 ];
 
+/** Serilog's sinks write a string as JSON does, or else escape its quotes alone. */
+function unquoted(text: string): string {
+  try {
+    return String(JSON.parse(text));
+  } catch {
+    return text.slice(1, -1).replaceAll('\\"', '"');
+  }
+}
+
 /** i18next prints the key, a space, and the default text or else the key again. Nothing marks where a key with spaces ends. */
 function splitI18next(rest: string): Pick<Sighting, "key" | "text"> {
   const half = rest.slice(0, (rest.length - 1) / 2);
   if (rest === `${half} ${half}`) return { key: half };
   const [, key = rest, text] = /^(\S+) (.+)$/.exec(rest) ?? [];
+  const isName = /\S[._:/-]\S|\p{Ll}\p{Lu}/u.test(key) || (/^\p{Ll}+$/u.test(key) && /^\p{Lu}/u.test(text ?? ""));
   // `Save all Save everything` has no safe reading. With no key, the line is dropped.
-  return /^\p{Lu}\p{Ll}*[,!?:.]?$/u.test(key) && text !== undefined ? { key: "" } : { key, text };
+  return isName || text === undefined ? { key, text } : { key: "" };
 }
 
 /** A compiled default message is printed as its parts joined by commas, and its arguments lose their braces. */

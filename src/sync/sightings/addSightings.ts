@@ -12,6 +12,7 @@ import type { CatalogPlan } from "../plan/plan.ts";
 import { type ProjectPlan, planProject } from "../planProject.ts";
 import type { Project } from "../project.ts";
 import { type Lock, lockProject } from "../projectLock.ts";
+import { addTranslations } from "../scan/addTranslations.ts";
 import type { SightingContext } from "./CatalogFinder.ts";
 import { byCatalog, type EntriesByCatalog, type HeldKey, type NewKey, type Resolution } from "./resolution.ts";
 import { resolveSightings, sightingContext, sourceOf } from "./resolveSightings.ts";
@@ -77,6 +78,7 @@ export async function addSightings<Of extends Sighting>(
       const refusal = isNew(each) && refusals.get(idOf(each));
       return refusal ? hold(each, "unwritable", refusal) : each;
     });
+    await addTranslations(plan, settled);
     return account(plan, settled, written, options);
   } finally {
     lock.release();

@@ -4,6 +4,7 @@ import { type Key, keyName } from "../../catalog/key.ts";
 import { type PluralKey, pluralForms } from "../../catalog/plural.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
 import { findDotnetProjects } from "../../detect/dotnet/findDotnetProjects.ts";
+import type { ResxPlace } from "../../detect/dotnet/ResxCatalogs.ts";
 import { longestKey, longestText, type Sighting } from "../../detect/sighting.ts";
 import { suffixPlurals } from "../../formats/suffixPlurals.ts";
 import type { CatalogPlan } from "../plan/plan.ts";
@@ -46,10 +47,10 @@ export class SightingResolver {
   }
 
   /** The entry that the sighting names, where it exists. */
-  known({ key: name, catalog: catalogName }: Sighting): { catalog: string; key: Key } | undefined {
-    const place = catalogName === undefined ? undefined : this.#finder.find(catalogName);
+  known(sighting: Sighting): { catalog: string; key: Key } | undefined {
+    const place = (sighting.catalogId ?? sighting.catalog) === undefined ? undefined : this.#placeOf(sighting);
     for (const catalog of !place ? this.#plans.keys() : "template" in place ? [place.template] : []) {
-      const key = this.#plans.has(catalog) ? this.#indexOf(catalog).find(name) : undefined;
+      const key = this.#plans.has(catalog) ? this.#indexOf(catalog).find(sighting.key) : undefined;
       if (key) return { catalog, key };
     }
     return undefined;
@@ -67,7 +68,7 @@ export class SightingResolver {
     if (known) return { kind: "known", sighting, ...known };
     const name = sighting.key;
     if (name.trim() === "") return { kind: "ignored", sighting };
-    const place = this.#finder.find(sighting.catalog);
+    const place = this.#placeOf(sighting);
     if ("fault" in place) return { kind: "held", sighting, reason: "no-catalog", message: place.fault };
 
     const catalog = place.template;
@@ -85,8 +86,8 @@ export class SightingResolver {
     const plan = this.#plans.get(catalog);
     const nests = /\.(jsonc?|ya?ml)$/i.test(catalog);
     const plurals = plan ? plan.catalog.rules.plurals : nests ? suffixPlurals : undefined;
-    const index = growing.get(catalog) ?? new KeyIndex(plan ? keysOf(plan) : [], { ...plan?.catalog.rules, plurals });
-    growing.set(catalog, index);
+    const ownIndex = (): KeyIndex => new KeyIndex(plan ? keysOf(plan) : [], { ...plan?.catalog.rules, plurals });
+    const index = growing.get(catalog) ?? (plan ? this.#indexOf(catalog) : ownIndex());
     const key = sighting.isFlat ? [name] : index.place(name, nests);
     if (!key) return hold("unwritable", "It names a new position in an array.");
     if (plan?.catalog.rules.ignores?.(keyName(key))) return { kind: "ignored", sighting };
@@ -106,7 +107,9 @@ export class SightingResolver {
     if (suspicion) return hold(suspicion.reason, suspicion.message);
     if (text === undefined) return hold("no-text", "It looks like an identifier and has no text.");
     if (index.isBranch(name)) return hold("unwritable", "Other new keys lie inside it.");
-    index.add(key);
+    const grown = growing.get(catalog) ?? ownIndex();
+    growing.set(catalog, grown);
+    grown.add(key);
     return { kind: "new", sighting, catalog, key, text };
   }
 
@@ -139,6 +142,10 @@ export class SightingResolver {
         ? { kind: "held", sighting: each.sighting, catalog: each.catalog, reason: "dynamic", message }
         : each,
     );
+  }
+
+  #placeOf({ catalog, catalogId }: Sighting): ResxPlace {
+    return catalogId ? { template: catalogId } : this.#finder.find(catalog);
   }
 
   #indexOf(catalog: string): KeyIndex {

@@ -1,0 +1,110 @@
+import { expect, test } from "vitest";
+import { locsync, startLocsync } from "../../support/cli.ts";
+import { project, resx } from "../../support/project.ts";
+
+const lookUp = (key: string, baseName: string) =>
+  `      ResourceManagerStringLocalizer searched for '${key}' in '${baseName}' with culture 'de-DE'.\n`;
+const missing = (catalog: string, key: string, text = key) =>
+  `i18next::translator: missingKey de ${catalog} ${key} ${text}\n`;
+const csproj = (properties = "") =>
+  `<Project Sdk="Microsoft.NET.Sdk.Web"><PropertyGroup>${properties}</PropertyGroup></Project>`;
+const program = 'builder.Services.AddLocalization(o => o.ResourcesPath = "Resources");';
+const json = { "locales/en/common.json": { a: "Save" }, "locales/de/common.json": { a: "Sichern" } };
+const german = { targetCultures: ["de"] };
+
+test.each([
+  ["dots by default", {}, "App.Resources.Pages.Index", "src/App/Resources/Pages.Index.de.resx"],
+  [
+    "folders where the project has them",
+    { "src/App/Resources/Pages/About.de.resx": resx({ "About us": "Über uns" }) },
+    "App.Resources.Pages.Index",
+    "src/App/Resources/Pages/Index.de.resx",
+  ],
+  [
+    "a root namespace of its own",
+    { "src/App/App.csproj": csproj("<RootNamespace>Acme.Web</RootNamespace>") },
+    "Acme.Web.Resources.Shared",
+    "src/App/Resources/Shared.de.resx",
+  ],
+  [
+    "no ResourcesPath",
+    { "src/App/Program.cs": "", "src/App/Pages/a.txt": "" },
+    "App.Pages.Index",
+    "src/App/Pages/Index.de.resx",
+  ],
+  ["a library", { "src/App.Core/App.Core.csproj": csproj() }, "App.Core.Texts", "src/App.Core/Texts.de.resx"],
+])("a base name leads to its resx file: %s", async (_, files, baseName, file) => {
+  const log = lookUp("Log in", baseName);
+  const app = await project({ "src/App/App.csproj": csproj(), "src/App/Program.cs": program, ...files, log }, german);
+  expect((await app.fill({ logs: ["log"] })).texts).toMatchObject([{ file, key: "Log in", text: "[DE] Log in" }]);
+  expect(await app.fill({ logs: ["log"] })).toMatchObject({ added: [], texts: [], problems: [] });
+});
+
+test("a key goes into the source where there is one, and a look-up that was found changes nothing", async () => {
+  const app = await project({
+    "App.csproj": csproj(),
+    "Resources/Shared.resx": resx({ Title: "Shop" }),
+    "Resources/Shared.de.resx": resx({ Title: "Laden" }),
+    log: lookUp("Title", "App.Resources.Shared") + lookUp("Log in", "App.Resources.Shared"),
+  });
+  await app.fill({ logs: ["log"] });
+  expect(app.read("Resources/Shared.resx")).toBe(resx({ Title: "Shop", "Log in": "Log in" }));
+  expect(app.read("Resources/Shared.de.resx")).toBe(resx({ Title: "Laden", "Log in": "[DE] Log in" }));
+});
+
+test("no catalog name leads outside the resources", async () => {
+  const names = ["../../out", "/tmp/out", "a/../../../out", "C:\\out", "nul", ".git/x", "Other.Library.Texts"];
+  const log = names.map((name) => missing(name, "a.b", "Hello")).join("") + lookUp("Log in", "App.Elsewhere.Texts");
+  const app = await project(
+    { ...json, "App.csproj": csproj(), log },
+    { resources: [{ path: "locales/{culture}/{name}.json" }] },
+  );
+  await app.fill();
+  const before = app.snapshot();
+  const { added, problems } = await app.fill({ logs: ["log"] });
+  expect(added).toEqual([]);
+  expect(problems.map(({ code }) => code)).toEqual(Array(names.length + 1).fill("held"));
+  expect(app.snapshot()).toEqual(before);
+});
+
+test("fill --log reads globs and standard input, and lists what it held back", async () => {
+  const app = await project({
+    ...json,
+    "logs/1.log": Buffer.from(`\uFEFF${missing("common", "b.c", "Größe")}`, "utf16le"),
+  });
+  const { child, done } = startLocsync(app.root, ["fill", "--log", "logs/*.log", "--log", "-"]);
+  child.stdin.end(missing("common", "Open it") + missing("common", "err_404"));
+  const { code, stdout, stderr } = await done;
+  expect(app.json("locales/de/common.json")).toEqual({
+    a: "Sichern",
+    b: { c: "[DE] Größe" },
+    "Open it": "[DE] Open it",
+  });
+  expect(stdout).toContain("Added 2 new keys.");
+  expect(stderr).toContain('"err_404" (held)');
+  expect(code).toBe(0);
+});
+
+test("a dry run names the new keys, and writes nothing", async () => {
+  const app = await project({ ...json, log: missing("common", "b.c", "Open") + missing("other", "d.e", "Close") });
+  const before = app.snapshot();
+  const { added, planned } = await app.fill({ logs: ["log"], dryRun: true });
+  expect(added?.map(({ key }) => key)).toEqual(["b.c", "d.e"]);
+  expect(planned.map(({ text }) => text)).toEqual(["Open", "Close"]);
+  expect(app.snapshot()).toEqual(before);
+});
+
+test("a log that is absent is a usage error, and one that names no key a warning", async () => {
+  const app = await project({ ...json, log: "info: started\n" });
+  await expect(app.fill({ logs: ["none.log"] })).rejects.toThrow(
+    "The log none.log cannot be read: there is no such file.",
+  );
+  await expect(app.fill({ logs: ["*.txt"] })).rejects.toThrow('No log matches "*.txt".');
+  expect((await app.fill({ logs: ["log"] })).problems).toMatchObject([{ severity: "warning", code: "log" }]);
+});
+
+test("fill --scan adds and translates the keys in code", async () => {
+  const app = await project({ ...json, "app.js": 'import i18next from "i18next";\ni18next.t("common:b", "Open");\n' });
+  expect((await locsync(app.root, ["fill", "--scan"])).code).toBe(0);
+  expect(app.json("locales/de/common.json")).toEqual({ a: "Sichern", b: "[DE] Open" });
+});
