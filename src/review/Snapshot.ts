@@ -1,3 +1,4 @@
+import type { Entry } from "../catalog/entry.ts";
 import { keyName } from "../catalog/key.ts";
 import { type State, states } from "../catalog/state.ts";
 import type { ProjectPlan } from "../sync/planProject.ts";
@@ -16,6 +17,8 @@ interface Part {
 }
 
 const mostProblems = 100;
+/** An entry outlives a snapshot for as long as its file stays the same. */
+const folded = new WeakMap<Entry, string>();
 
 /** A plan, arranged for filtering and paging. The browser gets a page at a time, however large the project. */
 export class Snapshot {
@@ -104,7 +107,13 @@ function countsOf(items: readonly Item[]): Counts {
 
 function wordsOf(item: Item): string {
   const { source, current } = entriesOf(item);
-  return fold([keyName(source.key), source.text, source.comment, current?.text, current?.comment].join("\n"));
+  return current ? `${wordsIn(source)}\n${wordsIn(current)}` : wordsIn(source);
+}
+
+function wordsIn(entry: Entry): string {
+  const words = folded.get(entry) ?? fold(`${keyName(entry.key)}\n${entry.text}\n${entry.comment ?? ""}`);
+  folded.set(entry, words);
+  return words;
 }
 
 /** A search ignores letter case, accents, and the optional vowel marks of Hebrew and Arabic. */

@@ -95,11 +95,12 @@ export class Translations {
   }
 
   async #fill({ culture, catalog }: BodyOf<"estimateFill">, dryRun: boolean, signal: AbortSignal): Promise<Estimate> {
+    const project = await this.#host.project();
     const report = await fillProject(
-      await this.#host.project(),
+      project,
       () => this.#host.translator(),
       { dryRun, signal, onEvent: dryRun ? undefined : (event) => this.#show(event) },
-      async () => dueOnlyIn(await this.#workspace.plan(), culture || undefined, catalog || undefined),
+      async () => dueOnlyIn(await this.#workspace.plan(project), culture || undefined, catalog || undefined),
     );
     return estimateOf(report);
   }

@@ -1,18 +1,24 @@
 import { basename } from "node:path";
 import { type ProjectPlan, planProject } from "../sync/planProject.ts";
+import type { Project } from "../sync/project.ts";
 import { applyDecisions, type Verdict, type Wish } from "../sync/review/applyDecisions.ts";
+import { slotFinder } from "../sync/review/placedSlot.ts";
 import { underLock } from "../sync/underLock.ts";
 import type { ReviewHost } from "./host.ts";
 import { Snapshot } from "./Snapshot.ts";
 
-/** The project as the page last read it, and the way to write to it. A write never relies on that reading. */
+/** The project as the page last read it, and the way to write to it. A write looks at the stores again first. */
 export class Workspace {
-  /** How many requests wait for the project's lock. */
-  waiting = 0;
+  /** A write waits for the project's lock. */
+  isWaiting = false;
   readonly #host: ReviewHost;
+  /** Writes go in the order they came, which the lock alone does not promise. */
+  readonly #writeInTurn = turns();
+  /** Plans share a ledger, which a write changes. */
+  readonly #planInTurn = turns();
   #changes = 0;
   #read: { readonly revision: number; readonly snapshot: Promise<Snapshot> } | undefined;
-  #turn: Promise<unknown> = Promise.resolve();
+  #earlier: { readonly project: Project; readonly plan: ProjectPlan } | undefined;
 
   constructor(host: ReviewHost) {
     this.#host = host;
@@ -22,55 +28,71 @@ export class Workspace {
     return this.#changes + (this.#host.daemon?.revision() ?? 0);
   }
 
-  async plan(): Promise<ProjectPlan> {
-    return this.#host.plan?.() ?? planProject(await this.#host.project());
+  /** Without `earlier`, the plan and its ledger are the caller's to change. */
+  plan(project: Project, earlier?: ProjectPlan): Promise<ProjectPlan> {
+    return planProject(project, { earlier, mayBeEmpty: this.#host.daemon !== undefined });
   }
 
   snapshot(reread = false): Promise<Snapshot> {
-    if (this.#read?.revision === this.revision && !reread) return this.#read.snapshot;
-    const read = { revision: this.revision, snapshot: this.#take(this.revision) };
-    this.#read = read;
-    read.snapshot.catch(() => {
-      if (this.#read === read) this.#read = undefined;
+    const { revision } = this;
+    if (this.#read?.revision === revision && !reread) return this.#read.snapshot;
+    const snapshot = this.#planInTurn(async () => {
+      const project = await this.#host.project();
+      return new Snapshot(basename(project.root), revision, await this.#replan(project));
     });
-    return read.snapshot;
+    this.#read = { revision, snapshot };
+    snapshot.catch(() => {
+      if (this.#read?.snapshot === snapshot) this.#read = undefined;
+    });
+    return snapshot;
   }
 
   markChanged(): void {
     this.#changes++;
   }
 
-  /** Writes take their turns in the order they came, which the lock alone does not promise. */
-  apply(wishes: readonly Wish[]): Promise<Verdict[]> {
-    const verdicts = this.#turn.then(() => this.#apply(wishes));
-    this.#turn = verdicts.catch(() => undefined);
+  async apply(wishes: readonly Wish[]): Promise<Verdict[]> {
+    if (wishes.length === 0) return [];
+    return this.#writeInTurn(async () => {
+      const project = await this.#host.project();
+      const onWait = (): void => {
+        this.isWaiting = true;
+      };
+      try {
+        return await underLock(project.root, onWait, () => this.#planInTurn(() => this.#write(project, wishes)));
+      } finally {
+        this.isWaiting = false;
+        this.markChanged();
+      }
+    });
+  }
+
+  async #write(project: Project, wishes: readonly Wish[]): Promise<Verdict[]> {
+    const plan = await this.#replan(project);
+    this.#earlier = undefined;
+    const verdicts = await applyDecisions(plan, wishes);
+    // After a refusal, the ledger may hold changes that could not be saved.
+    if (verdicts.some((verdict) => "reason" in verdict)) return verdicts;
+    const find = slotFinder(plan.catalogs);
+    const touched = new Set(wishes.map(({ id }) => find(id)?.catalog));
+    const catalogs = plan.catalogs.filter(({ catalog }) => !touched.has(catalog));
+    this.#earlier = { project, plan: { ...plan, catalogs } };
     return verdicts;
   }
 
-  async #apply(wishes: readonly Wish[]): Promise<Verdict[]> {
-    if (wishes.length === 0) return [];
-    const { root } = await this.#host.project();
-    let waits = 0;
-    const setWaits = (count: number): void => {
-      this.waiting += count - waits;
-      waits = count;
-    };
-    try {
-      return await underLock(
-        root,
-        () => setWaits(1),
-        async () => {
-          setWaits(0);
-          return applyDecisions(await this.plan(), wishes);
-        },
-      );
-    } finally {
-      setWaits(0);
-      this.markChanged();
-    }
+  async #replan(project: Project): Promise<ProjectPlan> {
+    const plan = await this.plan(project, this.#earlier?.project === project ? this.#earlier.plan : undefined);
+    this.#earlier = { project, plan };
+    return plan;
   }
+}
 
-  async #take(revision: number): Promise<Snapshot> {
-    return new Snapshot(basename((await this.#host.project()).root), revision, await this.plan());
-  }
+/** Gives a function that runs one piece of work at a time. */
+function turns(): <Result>(work: () => Promise<Result>) => Promise<Result> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => undefined);
+    return result;
+  };
 }

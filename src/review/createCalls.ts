@@ -45,7 +45,7 @@ export function createCalls(host: ReviewHost, workspace: Workspace): Handlers {
     pulse: async () => ({
       revision: workspace.revision,
       progress: translations.progress,
-      isWaiting: workspace.waiting > 0 || translations.isWaiting,
+      isWaiting: workspace.isWaiting || translations.isWaiting,
       daemon: host.daemon?.status(),
     }),
     verify: call<"verify">(v.object({ id: v.string(), text: v.string() }), async ({ id, text }) => {

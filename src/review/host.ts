@@ -1,4 +1,3 @@
-import type { ProjectPlan } from "../sync/planProject.ts";
 import type { Project } from "../sync/project.ts";
 import type { Translator } from "../translate/job.ts";
 import type { DaemonView, HeldRef } from "./protocol.ts";
@@ -10,8 +9,6 @@ export interface ReviewHost {
   translator(): Promise<Translator>;
   /** Called when a request has no more use for the translator. */
   releaseTranslator?(): Promise<void>;
-  /** A new plan each time, since a write changes its ledger. By default `planProject`. */
-  plan?(): Promise<ProjectPlan>;
   readonly daemon?: ReviewDaemon;
 }
 

@@ -2,6 +2,7 @@ import { scriptOf } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { keyId, keyName } from "../catalog/key.ts";
 import type { State } from "../catalog/state.ts";
+import { syntaxOf } from "../messages/registry.ts";
 import type { Slot } from "../sync/plan/plan.ts";
 import { approval, machineFault } from "../sync/review/decisions.ts";
 import { isPersons, type PlacedSlot, slotId, stampOf } from "../sync/review/placedSlot.ts";
@@ -30,10 +31,11 @@ export function rowOf(item: Item): Row {
   const { catalog, plan } = item;
   const { source, current } = entriesOf(item);
   const slot = "slot" in item ? item.slot : undefined;
+  const syntax = syntaxOf(source.text, source.syntax ?? plan.rules.syntax);
   const textIn = (culture: string, text = ""): CultureText => ({
     culture,
     direction: rightToLeft.has(scriptOf(culture) ?? "") ? "rtl" : "ltr",
-    runs: runsOf(text, source.syntax ?? plan.rules.syntax),
+    runs: runsOf(text, syntax),
   });
   const comments = new Set([source.comment, current?.comment].filter(Boolean));
   return {

@@ -1,12 +1,11 @@
 import { parse } from "../messages/parse.ts";
-import { syntaxOf } from "../messages/registry.ts";
 import { isWords } from "../messages/segment.ts";
-import { isSelector, type Node } from "../messages/syntax.ts";
+import { isSelector, type Node, type Syntax } from "../messages/syntax.ts";
 import type { Runs } from "./protocol.ts";
 
 /** Cuts a text where the message parser finds placeholders, tags and selectors. Joined, the runs are the text. */
-export function runsOf(text: string, syntax: string): Runs {
-  const message = parse(text, syntaxOf(text, syntax));
+export function runsOf(text: string, syntax: Syntax): Runs {
+  const message = parse(text, syntax);
   if ("fault" in message) return [text];
   const runs: string[] = [];
   let taken = 0;

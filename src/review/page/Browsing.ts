@@ -13,11 +13,20 @@ export class Browsing {
   #offset = 0;
   #isBehind = false;
   #mustReread = false;
+  /** The latest view was not shown, because it lacks the row that is being edited. */
+  #isHeldOff = false;
   #loading: Promise<void> | undefined;
   #shownRevision: number | undefined;
+  #shownFilter: Filter | undefined;
 
   constructor(model: Model) {
     this.#model = model;
+  }
+
+  /** Another page or filter is on its way, so the active row is not yet one that the person has seen. */
+  get isTurning(): boolean {
+    const { view, filter } = this.#model.state;
+    return view?.offset !== this.#offset || filter !== this.#shownFilter;
   }
 
   /** One request is out at a time, so fast typing queues no work. `reread`: look at the stores again. */
@@ -38,7 +47,8 @@ export class Browsing {
         const pulse = await ask("pulse", {});
         const isNews = before.silence !== undefined || JSON.stringify(pulse) !== JSON.stringify(before.pulse);
         if (isNews) this.#model.set({ pulse, silence: undefined });
-        if (pulse.revision !== this.#shownRevision && !this.#loading && (isNews || !before.failure)) void this.load();
+        const isStale = pulse.revision !== this.#shownRevision || (this.#isHeldOff && !before.editing);
+        if (isStale && !this.#loading && (isNews || !before.failure)) void this.load();
       } catch (error) {
         if (messageOf(error) !== before.silence) this.#model.set({ silence: messageOf(error) });
       }
@@ -127,12 +137,13 @@ export class Browsing {
   #show(view: View): void {
     const { editing, active, view: earlier } = this.#model.state;
     this.#shownRevision = view.revision;
-    // An open editor stays, whatever became of its row. The page is loaded again when it closes.
-    if (editing && !view.rows.some(({ id }) => id === editing.row.id)) return;
+    this.#isHeldOff = editing !== undefined && !view.rows.some(({ id }) => id === editing.row.id);
+    if (this.#isHeldOff) return;
     const wasInTable = document.activeElement?.closest("tbody");
     const activeId = wasInTable && earlier?.offset === view.offset ? this.#model.activeRow?.id : undefined;
     const moved = view.rows.findIndex(({ id }) => id === activeId);
     this.#offset = view.offset;
+    this.#shownFilter = this.#model.state.filter;
     this.#model.set({
       view,
       failure: undefined,

@@ -39,7 +39,8 @@ export function runShortcut(event: KeyboardEvent, controls: Controls): void {
   const shortcut = shortcuts.find(({ keys }) => keys.includes(event.key));
   if (!shortcut || (shortcut.needsRow && !target.closest("tbody") && selected.size === 0)) return;
   event.preventDefault();
-  shortcut.run(controls);
+  // A key that is held down, or that outruns the page, would act on rows that nobody has read.
+  if (!shortcut.needsRow || !(event.repeat || controls.browsing.isTurning)) shortcut.run(controls);
 }
 
 function move({ browsing }: Controls, by: number): Promise<void> {

@@ -11,7 +11,7 @@ import { applyDecisions, type Verdict } from "./applyDecisions.ts";
 import { approval } from "./decisions.ts";
 import { type PlacedSlot, seenOf } from "./placedSlot.ts";
 
-export interface ApproveOptions extends ProjectOptions {
+interface ApproveOptions extends ProjectOptions {
   /** Keys as reports print them, in which `*` stands for any characters. */
   readonly keys: readonly string[];
   readonly to?: readonly string[];
@@ -21,7 +21,7 @@ export interface ApproveOptions extends ProjectOptions {
   readonly onWait?: OnWait;
 }
 
-export interface ApprovedText {
+interface ApprovedText {
   readonly file: string;
   readonly line?: number;
   readonly culture: string;
@@ -31,7 +31,7 @@ export interface ApprovedText {
   readonly was: string;
 }
 
-export interface ApproveReport {
+interface ApproveReport {
   readonly dryRun: boolean;
   readonly approved: readonly ApprovedText[];
   readonly problems: readonly Problem[];

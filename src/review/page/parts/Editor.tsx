@@ -58,14 +58,17 @@ export function Editor({ model, deciding, row, draft }: EditorProps): JSX.Elemen
     // Enter also ends an input method's composition, which Safari tells only by the key code.
     if (event.isComposing || event.keyCode === 229) return;
     if (event.key === "Escape" && !isSaving) void deciding.closeEditor();
-    else if (event.key === "Enter" && !event.shiftKey && event.target === box.current) void save(row);
-    else return;
+    else if (event.key === "Enter" && !event.shiftKey && event.target === box.current) {
+      // The Enter that opened the editor may still be down.
+      if (!event.repeat) void save(row);
+    } else return;
     event.preventDefault();
   }
 
   return (
     <fieldset class="editor" aria-label="Editor" onKeyDown={onKeyDown}>
       {conflict && <Conflict seen={row} now={conflict} />}
+      {conflict && <small>Yours</small>}
       <textarea
         ref={box}
         aria-label={`Translation of ${row.key}`}
@@ -84,8 +87,13 @@ export function Editor({ model, deciding, row, draft }: EditorProps): JSX.Elemen
         {fault ?? refusal ?? (isSaving ? "Saving…" : conflict ? "" : "Enter saves. Shift+Enter starts a new line.")}
       </small>
       <div class="buttons">
-        <button type="button" class="primary" aria-disabled={fault !== undefined} onClick={() => save(conflict ?? row)}>
-          {conflict ? "Replace it with mine" : "Save"}
+        <button
+          type="button"
+          class={conflict ? undefined : "primary"}
+          aria-disabled={fault !== undefined}
+          onClick={() => save(conflict ?? row)}
+        >
+          {conflict ? "Use mine" : "Save"}
         </button>
         <button type="button" disabled={isSaving} onClick={() => deciding.closeEditor()}>
           {conflict ? "Drop mine" : "Cancel"}
@@ -107,7 +115,6 @@ function Conflict({ seen, now }: { readonly seen: Row; readonly now: Row }): JSX
       )}
       <small>Now in {now.place}</small>
       {now.translation.runs.some(Boolean) ? <Runs text={now.translation} /> : <p class="absent">No text</p>}
-      <small>Yours</small>
     </div>
   );
 }
