@@ -51,7 +51,7 @@ writeFiles(
 );
 
 const options = {
-  viewport: { width: 1280, height: 814 },
+  viewport: { width: 1280, height: 790 },
   deviceScaleFactor: 1.5,
   colorScheme: dark ? "dark" : "light",
 };
