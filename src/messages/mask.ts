@@ -1,9 +1,10 @@
 import { checkReply } from "./masks/checkReply.ts";
 import { inlineMask } from "./masks/inlineMask.ts";
-import { numberNotation, tokenNotation } from "./masks/notation.ts";
+import { NoMask } from "./masks/NoMask.ts";
+import { type Exchange, numberNotation, tokenNotation } from "./masks/notation.ts";
 import { piecesMask } from "./masks/piecesMask.ts";
 import { htmlNotation, xmlNotation } from "./masks/tagNotation.ts";
-import type { Restored, Segment } from "./segment.ts";
+import { isWords, type Restored, type Segment } from "./segment.ts";
 
 /**
  * - `xml`, `html`: `<x id="1"/>`, with paired tags kept paired.
@@ -27,16 +28,29 @@ const notations = { xml: xmlNotation, html: htmlNotation, number: numberNotation
 
 /** What to send for a segment, and how to read the reply. */
 export function mask(segment: Segment, style: MaskStyle): Masked {
-  const { text, markup, read } =
-    style === "pieces" ? piecesMask(segment) : inlineMask(segment, notations[style], style !== "token");
-  return {
-    text,
-    markup,
-    restore(reply: string): Restored {
-      const restored = read(reply);
-      if ("fault" in restored) return restored;
-      const fault = checkReply(segment, restored.segment);
-      return fault ? { fault } : restored;
-    },
-  };
+  if (style === "pieces") return new Checked(segment, piecesMask(segment));
+  const isBare = segment.length === 1 && isWords(segment[0]);
+  return new Checked(segment, isBare ? new NoMask(segment) : inlineMask(segment, notations[style], style !== "token"));
+}
+
+/** A class, since thousands wait for their replies at once. */
+class Checked implements Masked {
+  readonly text: string;
+  readonly markup: Masked["markup"];
+  readonly #segment: Segment;
+  readonly #exchange: Exchange;
+
+  constructor(segment: Segment, exchange: Exchange) {
+    this.text = exchange.text;
+    this.markup = exchange.markup;
+    this.#segment = segment;
+    this.#exchange = exchange;
+  }
+
+  restore(reply: string): Restored {
+    const restored = this.#exchange.read(reply);
+    if ("fault" in restored) return restored;
+    const fault = checkReply(this.#segment, restored.segment);
+    return fault ? { fault } : restored;
+  }
 }

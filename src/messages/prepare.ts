@@ -7,7 +7,8 @@ import type { MessageRules } from "./message.ts";
 import { type Message, parse } from "./parse.ts";
 import { print } from "./print.ts";
 import { syntaxOf } from "./registry.ts";
-import { placeholdersOf, type Segment } from "./segment.ts";
+import { hasWords, isWords, type Part, type Placeholder, placeholdersOf, rawOf, type Segment } from "./segment.ts";
+import type { Node } from "./syntax.ts";
 import { verifyMachine } from "./verifyMachine.ts";
 
 export type { Segment } from "./segment.ts";
@@ -27,6 +28,7 @@ export interface Prepared {
 export function prepare(source: string, rules: MessageRules): Prepared {
   const message = parse(source, syntaxOf(source, rules.syntax));
   if ("fault" in message) return refuse(message.fault);
+  if (isSentence(message, rules)) return new Sentence(source, message, rules);
   const expanded = expand(message, rules);
   if ("fault" in expanded) return refuse(expanded.fault);
   const variants = expanded.leaves.map((leaf) => prepareLeaf(leaf, message, rules));
@@ -38,9 +40,7 @@ export function prepare(source: string, rules: MessageRules): Prepared {
     segments,
     forms: expanded.leaves.flatMap((leaf, index) => (variants[index]?.segments ?? []).map(() => formOf(leaf, rules))),
     assemble(translated: readonly Segment[]): Assembled {
-      if (translated.length !== segments.length) {
-        return { fault: `expected ${segments.length} translated segments, and got ${translated.length}` };
-      }
+      if (translated.length !== segments.length) return miscount(segments.length, translated);
       const texts: string[] = [];
       let used = 0;
       for (const variant of variants) {
@@ -54,6 +54,54 @@ export function prepare(source: string, rules: MessageRules): Prepared {
       return fault ? { fault } : { text };
     },
   };
+}
+
+const ordinaryWords = /^[\p{L}\p{M}\p{N} .,:;!?'’"“”()[\]/…-]*$/u;
+
+/** Most texts are one line of words and values, with nothing to expand, lay out or protect. */
+function isSentence({ nodes, strays }: Message, { form, keep }: MessageRules): boolean {
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  const isPadded = (isWords(first) && first.startsWith(" ")) || (isWords(last) && last.endsWith(" "));
+  if (form || keep || strays || isPadded) return false;
+  return nodes.every((node) => (isWords(node) ? ordinaryWords.test(node) : isValue(node))) && hasWords(nodes as Part[]);
+}
+
+function isValue(node: Exclude<Node, string>): node is Placeholder {
+  return node.kind === "value" && !node.inner && !node.tag && !node.sequential && !node.reference;
+}
+
+class Sentence implements Prepared {
+  readonly segments: readonly [Segment];
+  readonly #source: string;
+  readonly #message: Message;
+  readonly #rules: MessageRules;
+
+  constructor(source: string, message: Message, rules: MessageRules) {
+    this.segments = [message.nodes as Segment];
+    this.#source = source;
+    this.#message = message;
+    this.#rules = rules;
+  }
+
+  assemble(translated: readonly Segment[]): Assembled {
+    if (translated.length !== 1) return miscount(1, translated);
+    const printed = print(translated[0] as Segment, this.#message, undefined, false);
+    if ("fault" in printed || this.#isAlike(printed.text)) return printed;
+    const fault = verifyMachine(this.#source, printed.text, this.#rules);
+    return fault ? { fault } : printed;
+  }
+
+  /** A text that reads back as a sentence with the same values has passed all that `verifyMachine` would ask. */
+  #isAlike(text: string): boolean {
+    const message = parse(text, this.#message.syntax);
+    if ("fault" in message || !isSentence(message, this.#rules)) return false;
+    const valuesOf = (parts: Segment): string => placeholdersOf(parts).map(rawOf).sort().join("\0");
+    return valuesOf(message.nodes as Segment) === valuesOf(this.segments[0]);
+  }
+}
+
+function miscount(expected: number, translated: readonly Segment[]): Assembled {
+  return { fault: `expected ${expected} translated segments, and got ${translated.length}` };
 }
 
 function formOf({ parent, labels, parts }: Leaf, { form, targetCulture }: MessageRules): PluralForm | undefined {

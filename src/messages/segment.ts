@@ -34,7 +34,8 @@ export type Restored = { segment: Segment } | { fault: string };
 
 export const isWords = (part: unknown): part is string => typeof part === "string";
 export const placeholdersOf = (parts: Segment): Placeholder[] => parts.filter((part) => typeof part !== "string");
-export const wordsOf = (parts: Segment): string => parts.filter(isWords).join(" ");
+export const wordsOf = (parts: Segment): string =>
+  parts.length === 1 && isWords(parts[0]) ? parts[0] : parts.filter(isWords).join(" ");
 export const hasWords = (parts: Segment): boolean => parts.some((part) => isWords(part) && /\p{L}/u.test(part));
 export const rawOf = (part: Part): string => (isWords(part) ? part : part.raw);
 

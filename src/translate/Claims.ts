@@ -9,7 +9,7 @@ export type Claimer = (keys: readonly string[]) => Promise<Claim>;
 
 /** Keeps two who need the same reply at the same time from both paying for it. */
 export class Claims {
-  readonly #held = new Set<string>();
+  readonly #held = new Set<ReadonlySet<string>>();
   readonly #amongMachines: Claimer | undefined;
 
   constructor(amongMachines: Claimer | undefined) {
@@ -17,14 +17,15 @@ export class Claims {
   }
 
   async take(keys: readonly string[]): Promise<Claim> {
-    const mine = new Set(keys.filter((key) => !this.#held.has(key)));
-    for (const key of mine) this.#held.add(key);
+    const rivals = [...this.#held];
+    const mine = new Set(keys.filter((key) => !rivals.some((rival) => rival.has(key))));
+    this.#held.add(mine);
     const shared = mine.size > 0 ? await this.#amongMachines?.([...mine]) : undefined;
     return {
       holds: (key) => mine.has(key) && (shared?.holds(key) ?? true),
       release: async () => {
         await shared?.release();
-        for (const key of mine) this.#held.delete(key);
+        this.#held.delete(mine);
       },
     };
   }

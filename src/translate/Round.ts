@@ -1,5 +1,5 @@
 import type { Note } from "../../providers/provider.ts";
-import { type MaskStyle, mask } from "../messages/mask.ts";
+import { type Masked, type MaskStyle, mask } from "../messages/mask.ts";
 import { hasWords, isWords, type Restored, type Segment, wordsOf } from "../messages/segment.ts";
 import type { Link } from "./chain.ts";
 import { breachOf } from "./glossary/checkGlossary.ts";
@@ -12,9 +12,10 @@ import type { Route, Unit } from "./unit.ts";
 /** One segment of a task, masked, and cut into units where it is too long for one. */
 interface Ask {
   readonly index: number;
-  readonly restore: (reply: string) => Restored;
+  readonly masked: Masked;
+  readonly terms: MaskedTerms | undefined;
   readonly pieces: readonly { readonly unit: Unit; readonly gap: string }[];
-  isAccepted?: boolean;
+  isAccepted: boolean;
 }
 
 const maxContext = 2000;
@@ -25,6 +26,7 @@ export class Round {
   /** Its part of the work that wants the provider's connections now. */
   readonly share: number;
   readonly #units = new Map<string, Unit>();
+  readonly #lastGroups: Partial<Record<Unit["markup"], Pick<Unit, "route" | "context" | "group">>> = {};
   readonly #link: Link;
   readonly #style: MaskStyle;
   readonly #isFirst: boolean;
@@ -58,9 +60,10 @@ export class Round {
   settle(task: Task, from: "service" | "cache"): void {
     const asks = this.asks.get(task) ?? [];
     for (const ask of asks) {
-      if (ask.isAccepted || ask.pieces.some(({ unit }) => unit.reply === undefined)) continue;
+      if (ask.isAccepted || !ask.pieces.every(hasReply)) continue;
       const reply = joinPieces(ask.pieces.map(({ unit, gap }) => ({ text: unit.reply ?? "", gap })));
-      const result = ask.restore(reply);
+      const restored = ask.masked.restore(reply);
+      const result = ask.terms ? applyTerms(restored, ask.terms) : restored;
       ask.isAccepted = !("fault" in result);
       if ("fault" in result) this.#blame(task, result.fault);
       else task.accept(ask.index, result.segment, from);
@@ -73,11 +76,15 @@ export class Round {
 
   /** The units that are worth paying for: those without a reply, or else those whose bad reply may yet change. */
   wanted(task: Task): Unit[] {
-    return (this.asks.get(task) ?? []).flatMap(({ isAccepted, pieces }) => {
-      const units = isAccepted ? [] : pieces.map(({ unit }) => unit);
-      const unknown = units.filter(({ reply }) => reply === undefined);
-      return unknown.length > 0 ? unknown : units.filter(({ final }) => !final);
-    });
+    const wanted: Unit[] = [];
+    for (const { isAccepted, pieces } of this.asks.get(task) ?? []) {
+      if (isAccepted) continue;
+      const isWhole = pieces.every(hasReply);
+      for (const { unit } of pieces) {
+        if ((isWhole ? !unit.final : unit.reply === undefined) && !wanted.includes(unit)) wanted.push(unit);
+      }
+    }
+    return wanted;
   }
 
   #ask({ job }: Task, { index, segment, form, terms }: OpenSegment, route: Route): Ask {
@@ -93,8 +100,9 @@ export class Round {
 
     const comment = job.comment?.trim().slice(0, maxContext) || undefined;
     const isNoted = provider.takesNotes;
-    const context = (!isNoted && provider.takesContext && [route.description, comment].join("\n").trim()) || undefined;
-    const group = `${route.id}\0${markup}\0${context ?? ""}`;
+    const hasContext = !isNoted && provider.takesContext && (route.description || comment);
+    const context = hasContext ? [route.description, comment].join("\n").trim() : undefined;
+    const group = this.#groupOf(route, markup, context);
     const note = isNoted ? (): Note => ({ key: job.key, comment, plural, examples: job.examples?.() }) : undefined;
     const given = isNative ? terms?.terms.map(({ source, target }) => ({ source, target })) : undefined;
     // The key and the neighbours are left out: with them, no two keys would share a reply, and each edit would cost.
@@ -108,18 +116,44 @@ export class Round {
       const id = `${group}\0${extras}\0${origin}\0${text}`;
       let unit = this.#units.get(id);
       if (!unit) {
-        unit = { text, route, markup, context, note, terms: given, group, id, culture };
+        unit = {
+          text,
+          route,
+          markup,
+          context,
+          note,
+          terms: given,
+          group,
+          id,
+          culture,
+          key: undefined,
+          reply: undefined,
+          final: undefined,
+        };
         this.#units.set(id, unit);
       }
       return { unit, gap };
     });
-    return { index, pieces, restore: terms ? (reply) => applyTerms(masked.restore(reply), terms) : masked.restore };
+    return { index, pieces, masked, terms, isAccepted: false };
+  }
+
+  /** Mostly the same as the last time, and one string is quicker to compare than thousands that are equal. */
+  #groupOf(route: Route, markup: Unit["markup"], context: string | undefined): string {
+    const last = this.#lastGroups[markup];
+    if (last?.route === route && last.context === context) return last.group;
+    const group = `${route.id}\0${markup}\0${context ?? ""}`;
+    this.#lastGroups[markup] = { route, context, group };
+    return group;
   }
 
   #blame(task: Task, fault: string): void {
     const { name, secrets } = this.#link;
     task.blame(this.#link, `${name}: the reply is unusable (${redact(fault, secrets)})`);
   }
+}
+
+function hasReply({ unit }: { readonly unit: Unit }): boolean {
+  return unit.reply !== undefined;
 }
 
 function withoutSamples(segment: Segment): Segment {

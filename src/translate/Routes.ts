@@ -16,7 +16,7 @@ export interface RouteSettings {
 /** The ways in which one provider serves pairs of cultures. */
 export class Routes {
   readonly #settings: RouteSettings;
-  readonly #known = new Map<string, Route | string | undefined>();
+  readonly #known = new Map<string, Map<string, Route | string | undefined>>();
 
   constructor(settings: RouteSettings) {
     this.#settings = settings;
@@ -24,9 +24,13 @@ export class Routes {
 
   /** The route; or why the provider cannot translate these cultures; or nothing where it is not meant to. */
   between(from: string, into: string): Route | string | undefined {
-    const cultures = `${from} ${into}`;
-    if (!this.#known.has(cultures)) this.#known.set(cultures, this.#find(from, into));
-    return this.#known.get(cultures);
+    let known = this.#known.get(from);
+    if (!known) {
+      known = new Map();
+      this.#known.set(from, known);
+    }
+    if (!known.has(into)) known.set(into, this.#find(from, into));
+    return known.get(into);
   }
 
   #find(from: string, into: string): Route | string | undefined {

@@ -76,7 +76,7 @@ export class Sender {
   /** Why nothing more is sent in this pair, if that is so. */
   obstacle(pair: Pair): string | undefined {
     if (this.#call.signal.aborted) return this.#call.signal.reason;
-    return this.#setAside ?? this.#lacking.get(nameOf(pair));
+    return this.#setAside ?? (this.#lacking.size > 0 ? this.#lacking.get(nameOf(pair)) : undefined);
   }
 
   async #enqueue(batch: Batch, receiver: Receiver, priority: number, isHalf: boolean): Promise<void> {

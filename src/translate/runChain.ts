@@ -6,6 +6,7 @@ import { Round } from "./Round.ts";
 import type { Sender } from "./Sender.ts";
 import { sendRound } from "./sendRound.ts";
 import type { Task } from "./Task.ts";
+import type { Unit } from "./unit.ts";
 
 /**
  * Takes the tasks through every mask style of every provider, first in the cache and then for real.
@@ -21,7 +22,8 @@ export async function runChain(
     if (call.fresh || !mayKnow(link, tasks, call)) continue;
     for (const [index, style] of link.provider.masks.entries()) {
       const round = new Round(index === 0 ? tasks : tasks.filter((task) => task.needsMasks), link, style, share);
-      await recall(round, [...round.asks.keys()], call);
+      const asking = [...round.asks.keys()];
+      await recall(round, asking, round.unitsOf(asking), call);
     }
   }
   for (const sender of senders) {
@@ -43,16 +45,18 @@ function mayKnow({ routes, provider }: Link, tasks: readonly Task[], { cache }: 
 
 /** Sends what nobody else is sending, and waits for the rest to reach the cache or to be given up. */
 async function sendUnclaimed(round: Round, sender: Sender, call: Call): Promise<void> {
-  const keysOf = (task: Task): string[] => round.wanted(task).map(replyKey);
   for (let tasks = [...round.asks.keys()]; tasks.length > 0; ) {
-    const claim = await call.claims.take(tasks.flatMap(keysOf));
+    const units = round.unitsOf(tasks);
+    const claim = await call.claims.take(units.map(replyKey));
     try {
       // Only now: whoever held these before may have stored them since the last look.
-      if (!call.fresh) await recall(round, tasks, call);
-      const open = tasks.filter((task) => !task.outcome);
-      const free = new Set(open.filter((task) => call.signal.aborted || keysOf(task).every(claim.holds)));
-      await sendRound(round, [...free], sender, call);
-      tasks = open.filter((task) => !free.has(task));
+      if (!call.fresh) await recall(round, tasks, units, call);
+      const foreign = new Set(call.signal.aborted ? [] : units.filter((unit) => !claim.holds(replyKey(unit))));
+      const isHeldUp = (task: Task): boolean =>
+        foreign.size > 0 && !task.outcome && round.wanted(task).some((unit) => foreign.has(unit));
+      const free = tasks.filter((task) => !isHeldUp(task));
+      tasks = tasks.filter(isHeldUp);
+      await sendRound(round, free, sender, call);
     } finally {
       await claim.release();
     }
@@ -61,8 +65,8 @@ async function sendUnclaimed(round: Round, sender: Sender, call: Call): Promise<
   }
 }
 
-async function recall(round: Round, tasks: readonly Task[], call: Call): Promise<void> {
-  if (await call.cache.recall(round.unitsOf(tasks), call.warn)) {
+async function recall(round: Round, tasks: readonly Task[], units: readonly Unit[], call: Call): Promise<void> {
+  if (await call.cache.recall(units, call.warn)) {
     for (const task of tasks) round.settle(task, "cache");
   }
   call.reportProgress();

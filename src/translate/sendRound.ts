@@ -42,8 +42,8 @@ function send(waiting: Waiting, round: Round, sender: Sender, call: Call): Promi
     async replied(batch, replies) {
       await call.cache.store(batch, replies, call);
       for (const [index, unit] of batch.entries()) unit.reply = replies[index];
-      for (const task of new Set(batch.flatMap((unit) => waiting.get(unit) ?? []))) {
-        if (!task.outcome) round.settle(task, "service");
+      for (const unit of batch) {
+        for (const task of waiting.get(unit) ?? []) if (!task.outcome) round.settle(task, "service");
       }
       call.reportProgress();
     },
@@ -68,7 +68,7 @@ function admit(
   const unfitting: Task[] = [];
   let left = characters;
   for (const task of tasks) {
-    const wanted = task.outcome ? [] : [...new Set(round.wanted(task))];
+    const wanted = task.outcome ? [] : round.wanted(task);
     if (!wanted[0]) continue;
     const added = wanted.filter((unit) => !waiting.has(unit) && !sender.planned.has(unit.id));
     const cost = charactersIn(added);
@@ -82,8 +82,8 @@ function admit(
       continue;
     }
     left -= cost;
-    for (const unit of added) waiting.set(unit, []);
     for (const unit of wanted) waiting.get(unit)?.push(task);
+    for (const unit of added) waiting.set(unit, [task]);
     if (!dryRun) continue;
     sender.plan(added);
     task.end({ kind: "planned", provider: sender.link.name, texts: added.map(({ text }) => text) });

@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { isPseudoCulture } from "../catalog/culture.ts";
 import type { Call } from "./call.ts";
 import type { Chain } from "./chain.ts";
@@ -109,9 +109,9 @@ async function sideBySide(
         running.delete(work);
       });
     running.add(work);
-    // Its requests must be on their way before the next slice takes the processor.
+    // Its requests must be on their way before the next slice takes the processor, and connecting takes a few turns.
     await opened();
-    if (slice.places.length > 100) await Promise.race([work, sleep(2)]);
+    for (let turn = 0; turn < 5; turn++) await nextTurn();
   }
   await Promise.all(running);
   if (errors.length > 0) throw errors[0];

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import i18next from "i18next";
 import { describe, expect, test } from "vitest";
 import { pluralForms } from "../../src/catalog/plural.ts";
@@ -173,4 +174,32 @@ describe("a plural form that is an entry of its own", () => {
     expect(sent("{{count}} of 2 seats", form("few", 2), "number")).toEqual(["90001 of 2 seats"]);
     expect(sent("{{name}} has {{count}}.", form("few", 2), "number")).toEqual(["90001 has 2."]);
   });
+});
+
+test("a simple sentence gives what the way for every text would, whatever the reply", () => {
+  const textOf = (pieces: string[]) =>
+    fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 6 }).map((list) => list.join(""));
+  const simple = ["word", " more ", "Näh", ..." .,:;'\"()/-7", "{0}", "{a}", "{{a}}", "%1$s", "www.a.b", "[a]"];
+  const replies = fc.tuple(textOf([...simple, ..."{}%&_<\n", ""]), fc.constantFrom("before", "after", "instead"));
+  const rules = fc.record({
+    syntax: fc.constantFrom(...syntaxNames),
+    accessKey: fc.constantFrom(undefined, "&" as const, "_" as const),
+    sourceCulture: fc.constant("en"),
+    targetCulture: fc.constant("fr"),
+  });
+  fc.assert(
+    fc.property(textOf(simple), replies, rules, (source, [added, place], rules) => {
+      // A word to keep rules out the short way.
+      const [short, long] = [rules, { ...rules, keep: ["absent"] }].map((each) => {
+        const prepared = prepare(source, each);
+        const { segments } = prepared;
+        const changed = segments.map(
+          (parts) => ({ before: [added, ...parts], after: [...parts, added], instead: [added] })[place],
+        );
+        return JSON.stringify([segments, prepared.assemble(changed)]);
+      });
+      expect(short).toEqual(long);
+    }),
+    { seed: 3, numRuns: 4000 },
+  );
 });

@@ -11,14 +11,10 @@ export function checkReply(source: Segment, restored: Segment): string | undefin
   if (restored.length === 0) return "the reply is empty";
   if (hasWords(source) && !hasWords(restored)) return "the reply has no words";
   const [before, after] = [wordsOf(source), wordsOf(restored)];
-  const adds = (find: (words: string) => readonly string[] | null): boolean => {
-    const found = find(after) ?? [];
-    const known = new Set(found.length > 0 ? find(before) : []);
-    return found.some((item) => !known.has(item));
-  };
-  if (adds((words) => words.match(unprintable))) return "the reply has a control character, or is not valid Unicode";
-  if (adds((words) => words.match(maskRemains))) return "a mask is left over in the reply";
-  if (adds(codeIn)) return "the reply has a placeholder or markup that the source does not";
+  if (adds(unprintableIn, before, after)) return "the reply has a control character, or is not valid Unicode";
+  if (adds(remainsIn, before, after)) return "a mask is left over in the reply";
+  if (adds(codeIn, before, after)) return "the reply has a placeholder or markup that the source does not";
+  if (!source.some((part) => !isWords(part) && part.kind === "open")) return undefined;
   const pairs = enclosures(restored);
   for (const [open, pair] of enclosures(source)) {
     if (pairs.get(open)?.close !== pair.close) return "the reply has tags out of order";
@@ -27,8 +23,19 @@ export function checkReply(source: Segment, restored: Segment): string | undefin
   return undefined;
 }
 
+const unprintableIn = (words: string): string[] | null => words.match(unprintable);
+const remainsIn = (words: string): string[] | null => words.match(maskRemains);
+
+function adds(find: (words: string) => readonly string[] | null, before: string, after: string): boolean {
+  const found = find(after);
+  if (!found?.length) return false;
+  const known = new Set(find(before));
+  return found.some((item) => !known.has(item));
+}
+
 /** Placeholders and markup of any style. A lone brace is not among them: the syntax may be able to escape it. */
-function codeIn(words: string): string[] {
+function codeIn(words: string): string[] | null {
+  if (!/[{}<&%$@]/.test(words)) return null;
   const message = parse(words, braces);
   if ("fault" in message) return [words];
   return [...walk(message.nodes)].flatMap((node) =>

@@ -4,7 +4,8 @@ import { Lane } from "../../../src/translate/limits/Lane.ts";
 import { fakeDeepl, manyJobs, translatorOf } from "../setup.ts";
 
 // Vitest's clock does not reach this module by itself.
-vi.mock("node:timers/promises", () => ({
+vi.mock("node:timers/promises", async (original) => ({
+  ...(await original()),
   setTimeout: (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
 }));
 
