@@ -7,8 +7,8 @@ import type { Problem } from "../catalog/problem.ts";
 import { FormatError } from "../formats/format.ts";
 import type { ProjectOptions } from "../sync/options.ts";
 import type { Slot } from "../sync/plan/plan.ts";
-import { planProject } from "../sync/planProject.ts";
-import { openProject, type Project } from "../sync/project.ts";
+import { type ProjectPlan, planProject } from "../sync/planProject.ts";
+import { openProject } from "../sync/project.ts";
 import { applyDecisions } from "../sync/review/applyDecisions.ts";
 import { type PlacedSlot, seenOf } from "../sync/review/placedSlot.ts";
 import { type OnWait, underLock } from "../sync/underLock.ts";
@@ -54,6 +54,11 @@ interface FileRow extends ReturnedRow {
   readonly file: string;
 }
 
+interface Opened {
+  readonly plan: ProjectPlan;
+  readonly matcher: RowMatcher;
+}
+
 interface Taken {
   readonly row: FileRow;
   readonly placed: PlacedSlot;
@@ -68,10 +73,22 @@ export async function importTexts(options: ImportOptions): Promise<ImportReport>
   }
   const project = await openProject(options, options.to);
   const files = [...new Set(options.files.flatMap((name) => filesIn(project.root, name)))];
-  const foreseen = await visit(project, files, options, true);
-  if (options.dryRun) return foreseen;
-  if (foreseen.imported.length === 0) return { ...foreseen, dryRun: false };
-  return underLock(project.root, options.onWait, () => visit(project, files, options, false));
+  const names = new CultureNames(project.settings);
+  const only = options.to?.map((name) => names.require(name));
+  const open = async (): Promise<Opened> => {
+    const plan = await planProject(project);
+    return { plan, matcher: new RowMatcher(plan, names) };
+  };
+  const first = await open();
+  const unread: Problem[] = [];
+  const isChosen = (culture: string | undefined): boolean => !culture || only?.includes(culture) === true;
+  const all = await readRows(project.root, files, encoding, first.matcher, unread);
+  const rows = only ? all.filter((row) => isChosen(names.named(row.culture))) : all;
+  let report = await visit(first, rows, options, true);
+  if (!options.dryRun && report.imported.length > 0) {
+    report = await underLock(project.root, options.onWait, async () => visit(await open(), rows, options, false));
+  }
+  return { ...report, dryRun: options.dryRun === true, problems: [...unread, ...report.problems] };
 }
 
 function filesIn(root: string, name: string): string[] {
@@ -84,19 +101,12 @@ function filesIn(root: string, name: string): string[] {
 }
 
 async function visit(
-  project: Project,
-  files: readonly string[],
-  options: ImportOptions,
+  { plan, matcher }: Opened,
+  rows: readonly FileRow[],
+  rules: RowRules,
   dryRun: boolean,
 ): Promise<ImportReport> {
-  const plan = await planProject(project);
   const problems = [...plan.problems];
-  const names = new CultureNames(project.settings);
-  const matcher = new RowMatcher(plan, names);
-  const only = options.to?.map((name) => names.require(name));
-  const rows = (await readRows(project.root, files, options.encoding, matcher, problems)).filter(
-    ({ culture }) => !only || only.includes(names.named(culture) ?? "") || !names.named(culture),
-  );
   const refuse = ({ file, line, culture, key }: FileRow, message: string): void =>
     void problems.push({ severity: "error", code: "unimported", file, line, culture, key, message });
 
@@ -105,7 +115,7 @@ async function visit(
   let [unchanged, unreviewed] = [0, 0];
   for (const row of rows) {
     const placed = row.text.trim() === "" && row.culture !== "" ? undefined : matcher.match(row);
-    const next = typeof placed === "object" ? judgeRow(row, placed, options) : undefined;
+    const next = typeof placed === "object" ? judgeRow(row, placed, rules) : undefined;
     if (typeof placed === "string") refuse(row, placed);
     else if (!placed || !next) {
       unchanged++;

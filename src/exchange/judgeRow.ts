@@ -40,9 +40,12 @@ export function judgeRow(row: ReturnedRow, placed: PlacedSlot, { approve, force 
   return edit(placed, row.text);
 }
 
-/** Whether a cell is this text, but for line ends and the characters that the file's encoding lacks. */
+/** Whether a cell is this text, but for line ends, byte-order marks and the characters that the file's encoding lacks. */
 export function readsAs({ holds }: ReturnedRow, cell: string, text: string): boolean {
-  const [given, known] = [cell, text].map((each) => each.replace(/\r\n?/g, "\n")) as [string, string];
+  const [given, known] = [cell, text].map((each) => each.replace(/\r\n?/g, "\n").replaceAll("\uFEFF", "")) as [
+    string,
+    string,
+  ];
   if (given === known || !holds) return given === known;
   let at = 0;
   for (const character of known) {

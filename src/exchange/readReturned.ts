@@ -29,7 +29,8 @@ export async function readReturned(
   if (/^\W*<[?!a-z]/i.test(head.replaceAll("\0", ""))) return { rows: readXliff(decode(bytes).text) };
   const isMarked = head.includes("\0") || head.startsWith("\xEF\xBB\xBF");
   if (isMarked || (isUtf8(bytes) && (!encoding || !isAscii(bytes)))) {
-    const rows = readCsv(decode(bytes).text);
+    // Gnumeric repeats the byte-order mark all through a UTF-16 file.
+    const rows = readCsv(decode(bytes).text.replaceAll("\uFEFF", ""));
     // An export has a mark. Without it, a code page may have replaced every character beyond ASCII.
     const isBare = !isMarked && isAscii(bytes);
     return { rows: rows.map((row) => (isBare && row.ticket ? { ...row, holds: isPlain } : row)) };

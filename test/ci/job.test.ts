@@ -144,6 +144,14 @@ describe.runIf(hasGit())("the scheduled job", () => {
     expect(proposed()).toEqual({ a: "Sichern" });
   });
 
+  it("proposes the keys that the code uses with --scan", async () => {
+    const { night, proposed, push } = await setUp("github");
+    push({ "app.js": 'import { t } from "i18next";\nt("b", "Open");' });
+    await night({ script: "locsync propose --scan" });
+    expect(proposed("locales/en.json")).toEqual({ a: "Save", b: "Open" });
+    expect(proposed()).toEqual({ a: "[DE] Save", b: "[DE] Open" });
+  });
+
   it("proposes from a project in a subfolder", async () => {
     const { bare, night, push } = await setUp("github");
     push({ "web/locales/en.json": { a: "Open" }, "web/locales/fr.json": {} });

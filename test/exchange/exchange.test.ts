@@ -181,6 +181,12 @@ describe("CSV that a spreadsheet saved again", () => {
     expect(app.json("locales/ru.json")).toEqual({ a: "Открыть" });
   });
 
+  it("is read below a title, with its columns moved and spaced", async () => {
+    const app = scratch(pair({ a: "Open" }, {}));
+    await receive(app, "t.csv", "Texts\n\nCulture, Translation, Key\nde, Auf, a\n,,\n");
+    expect(app.json("locales/de.json")).toEqual({ a: "Auf" });
+  });
+
   it("approves the rows whose state says so, and removes nothing that was emptied", async () => {
     const app = await project(pair({ a: "Save", b: "Open" }, {}));
     await app.fill();

@@ -1,4 +1,4 @@
-import { findHeader, recordsOf } from "../../formats/csv/records.ts";
+import { type Cell, findHeader, recordsOf } from "../../formats/csv/records.ts";
 import { FormatError } from "../../formats/format.ts";
 import { refuseConflicts } from "../../formats/guards.ts";
 import { isBlank, lineCounter } from "../../formats/lines.ts";
@@ -20,11 +20,16 @@ export function readCsv(text: string): ReturnedRow[] {
   if (twice) throw new FormatError(`Two columns are named "${twice}". Rename one.`, lineOf(header.record.start));
   const needed = Math.max(...required.map((name) => names.indexOf(name)));
 
+  // In a file that is typed as `key, culture`, the space belongs to the separator.
+  const isSpaced = header.record.cells.slice(1).every(({ start }) => text[start] === " ");
+  const wordsOf = (cell: Cell | undefined): string =>
+    unguard(isSpaced && !cell?.isQuoted ? (cell?.text.replace(/^ /, "") ?? "") : (cell?.text ?? ""));
+
   const rows: ReturnedRow[] = [];
   for (const { start, cells } of recordsOf(text, header.separator)) {
     if (start <= header.record.start || cells.every((cell) => isBlank(cell.text))) continue;
     const line = lineOf(start);
-    const cell = (name: string): string | undefined => unguard(cells[names.indexOf(name)]?.text ?? "") || undefined;
+    const cell = (name: string): string | undefined => wordsOf(cells[names.indexOf(name)]) || undefined;
     // A row that has lost or gained cells may hold half a text, or its neighbour's.
     const isCut = cells.length < names.length && cells.length > needed && names.includes("id") && !cell("id");
     if (isCut || cells.slice(names.length).some((each) => !isBlank(each.text))) {
