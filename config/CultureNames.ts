@@ -6,6 +6,9 @@ export function unknownCulture(name: string): string {
   return `"${name}" is not a culture. Use a tag such as de or pt-BR, or map the name to one in "cultureAliases".`;
 }
 
+// Each has the shape of a language and a region.
+const phrases = /^(?:to-do|no-op|as-is|hi-fi|co-op|my-id)$/;
+
 /** Turns a project's names for cultures into tags, and back. */
 export class CultureNames {
   readonly #aliases = new Map<string, { readonly alias: string; readonly culture: string }>();
@@ -37,13 +40,17 @@ export class CultureNames {
 
   /** The tag of a part of a path, which may well be no culture. */
   inPath(name: string): string | undefined {
-    return this.listed(name) ?? parseCulture(name);
+    return this.listed(name) ?? (phrases.test(name) ? undefined : parseCulture(name));
   }
 
   /** The tag of a name that the settings know. */
   listed(name: string): string | undefined {
     const folded = foldCulture(name);
     return this.#aliases.get(folded)?.culture ?? this.#listed.get(folded);
+  }
+
+  isAlias(name: string): boolean {
+    return this.#aliases.has(foldCulture(name));
   }
 
   aliasOf(culture: string): string | undefined {

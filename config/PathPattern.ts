@@ -1,7 +1,10 @@
+import { cultureOfName } from "../src/catalog/languageName.ts";
 import type { CultureNames } from "./CultureNames.ts";
 
 /** Stands for the culture in a template, which is one catalog's path: `Resources/Shared.{culture}.resx`. */
 export const cultureSlot = "{culture}";
+
+const androidCodes = new Map(Object.entries({ in: "id", ji: "yi" }));
 
 export interface PathMatch {
   readonly template: string;
@@ -20,6 +23,8 @@ export class PathPattern {
   readonly cultureIsFolder: boolean;
   readonly #anyCulture: RegExp;
   readonly #template: RegExp;
+  /** Reads the names for cultures that only this kind of file has. */
+  readonly #ownName: ((spelling: string) => string | undefined) | undefined;
   readonly #repeatsCulture: boolean;
   readonly #neutral: { readonly shape: RegExp; readonly part: string } | undefined;
 
@@ -28,6 +33,8 @@ export class PathPattern {
     const parts = pattern.split(cultureSlot);
     const [before = "", after = ""] = parts;
     this.hasCulture = parts.length > 1;
+    if (/^\.lang$/i.test(after)) this.#ownName = cultureOfName;
+    else if (before.endsWith("values-")) this.#ownName = (spelling) => androidCodes.get(spelling);
     this.#repeatsCulture = parts.length > 2;
     this.cultureIsFolder = /(^|\/)$/.test(before) && after.startsWith("/");
     this.#anyCulture = new RegExp(`^${parts.map(globSource).join("[^/]+")}$`, "i");
@@ -56,7 +63,7 @@ export class PathPattern {
     let unknown: PathMatch | undefined;
     for (const [start, end] of spans(path)) {
       const spelling = path.slice(start, end);
-      const culture = names.inPath(spelling);
+      const culture = names.inPath(spelling) ?? this.#ownName?.(spelling);
       if (!culture && (unknown || !/^[a-z]{2}([-_][A-Za-z]{2,4})*$/.test(spelling))) continue;
       const rest = path.slice(end);
       const tail = this.#repeatsCulture ? rest.replace(wholeWord(spelling), cultureSlot) : rest;

@@ -14,7 +14,7 @@ export function formatsOf(group: FileGroup, cache: FileCache): readonly FormatRe
   const paths = [group.neutral, group.files.get("en")?.path, ...[...group.files.values()].map((file) => file.path)];
   const recognised = cache.get(`format ${paths.join("\n")}`, (files) => {
     const [path, text] = firstText(paths, files) ?? [group.template, ""];
-    return fitting.filter((format) => format.recognises?.(text, path));
+    return fitting.filter((format) => format.recognises?.(text, path, files));
   });
   return recognised.length > 0 ? recognised : fitting.filter((format) => !format.recognises);
 }

@@ -1,13 +1,14 @@
-import { extname } from "node:path";
+import { join } from "node:path";
 import { languageOf } from "../src/catalog/culture.ts";
 import { FormatError, type ProjectFiles } from "../src/formats/format.ts";
 import type { Evidence, FormatRegistration } from "../src/formats/registration.ts";
 import { formats } from "../src/formats/registry.ts";
 import { projectFiles } from "../src/stores/FileCache.ts";
 import { formatAdvice, formatsOf } from "./chooseFormat.ts";
-import { emptyGroup, type FileGroup, groupFiles, pathsOf } from "./groupFiles.ts";
+import { extensionOf, FreeFiles } from "./FreeFiles.ts";
+import { emptyGroup, type FileGroup, pathsOf } from "./groupFiles.ts";
 import { listFiles } from "./listFiles.ts";
-import { PathPattern } from "./PathPattern.ts";
+import { readOpening } from "./readOpening.ts";
 import type { FormatGroup, Resource, Search } from "./resource.ts";
 
 // `it/en.json` has two readings. The one with the most evidence takes its files first.
@@ -21,10 +22,12 @@ const rounds: readonly ((evidence: Evidence) => boolean)[] = [
 export async function detectResources(search: Search, sourceCulture: string): Promise<Resource[]> {
   const { root, names, cache, problems } = search;
   const extensions = new Set(formats.flatMap((format) => format.extensions));
-  const free = new Set(await listFiles(root, "", (name) => extensions.has(extensionOf(name)), problems));
-  const present = new Set([...free].map(extensionOf));
-  const freeFor = (format: FormatRegistration): string[] =>
-    [...free].filter((path) => format.extensions.includes(extensionOf(path)));
+  const free = new FreeFiles(await listFiles(root, "", (name) => extensions.has(extensionOf(name)), problems), names);
+  const openings = new Map<string, string>();
+  const opensWith = (opening: RegExp | undefined, path: string): boolean => {
+    if (opening && !openings.has(path)) openings.set(path, readOpening(join(root, path)));
+    return opening?.test(openings.get(path) ?? "") ?? true;
+  };
   const files = projectFiles(root);
 
   const resources = new Map<string, Resource & { groups: FormatGroup[] }>();
@@ -32,33 +35,30 @@ export async function detectResources(search: Search, sourceCulture: string): Pr
     const resource = resources.get(`${format.name} ${path}`) ?? { settings: { path, format: format.name }, groups: [] };
     resources.set(`${format.name} ${path}`, resource);
     resource.groups.push(withFormat(group, format, files));
-    for (const each of pathsOf(group)) free.delete(each);
+    free.take(pathsOf(group));
   };
 
   const candidates = formats.flatMap((format) =>
-    format.layouts.flatMap(({ patterns, accepts }) =>
-      patterns
-        .filter((path) => present.has(extensionOf(path)))
-        .map((path) => ({ format, accepts, path, pattern: new PathPattern(path) })),
-    ),
+    format.layouts.flatMap(({ patterns, ...layout }) => patterns.map((path) => ({ format, path, ...layout }))),
   );
   for (const isReady of rounds) {
-    for (const { format, accepts, path, pattern } of candidates) {
-      for (const group of groupFiles(pattern, freeFor(format), names)) {
+    for (const { format, accepts, opening, path } of candidates) {
+      for (const group of free.groups(path)) {
         const evidence = evidenceOf(group, sourceCulture);
-        if (!isReady(evidence) || accepts?.(evidence) === false) continue;
+        if (!isReady(evidence) || accepts?.(evidence) === false || !opensWith(opening, group.template)) continue;
         const choices = formatsOf(group, cache);
         if (!choices.includes(format)) continue;
         if (choices.length === 1) take(path, format, group);
         else
           problems.push({ severity: "error", code: "ambiguous", file: group.template, message: formatAdvice(choices) });
-        for (const each of pathsOf(group)) free.delete(each);
+        free.take(pathsOf(group));
       }
     }
   }
 
   for (const format of formats) {
-    for (const path of format.templateOf ? freeFor(format) : []) {
+    for (const path of format.templateOf ? format.extensions.flatMap((each) => free.with(each)) : []) {
+      if (!opensWith(format.sourceOpening, path)) continue;
       const template = unlessUnreadable(() => format.templateOf?.(path, files));
       if (template) take(template, format, { ...emptyGroup(template), neutral: path });
     }
@@ -84,8 +84,4 @@ function unlessUnreadable(find: () => string | undefined): string | undefined {
 function evidenceOf({ template, files, neutral }: FileGroup, sourceCulture: string): Evidence {
   const hasSource = [...files.keys()].some((culture) => languageOf(culture) === languageOf(sourceCulture));
   return { template, cultures: files.size, hasSource, hasNeutral: neutral !== undefined };
-}
-
-function extensionOf(path: string): string {
-  return extname(path).toLowerCase();
 }

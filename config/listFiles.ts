@@ -14,7 +14,7 @@ interface IgnoreFile {
 
 /** Other people's files and builds' copies. Views and routes are also named `Build` or `Vendor`, so case counts. */
 export const skippedFolder =
-  /^(\..*|[Bb]in|[Oo]bj|BIN|OBJ|node_modules|bower_components|dist|build|out|target|vendor)$/;
+  /^(\..*|[Bb]in|[Oo]bj|BIN|OBJ|node_modules|bower_components|dist|build|out|target|vendor|publish|artifacts|_build|_site|_framework|site-packages|Pods|DerivedData)$/;
 
 /**
  * Lists the wanted files below `base` in a fixed order, relative to `root` and with forward slashes.

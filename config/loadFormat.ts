@@ -1,13 +1,9 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { type Format, FormatError } from "../src/formats/format.ts";
 import type { FormatRegistration } from "../src/formats/registration.ts";
+import { importDefault, messageOf } from "./ownModule.ts";
 import { SettingsError } from "./SettingsError.ts";
 
-export function isModulePath(name: string | undefined): name is string {
-  return name !== undefined && /\.[cm]?[jt]s$/i.test(name);
-}
+export { isModulePath } from "./ownModule.ts";
 
 /** A user's own format: an ES module whose default export is a `Format`. */
 export function ownFormat(root: string, path: string): FormatRegistration {
@@ -15,18 +11,14 @@ export function ownFormat(root: string, path: string): FormatRegistration {
 }
 
 async function importFormat(root: string, path: string): Promise<Format> {
-  const file = resolve(root, path);
-  if (!existsSync(file)) throw new SettingsError(`The format ${path} does not exist in ${root}.`);
-  const { default: format }: { default?: Partial<Format> } = await import(pathToFileURL(file).href).catch(
-    (error: unknown) => {
-      throw new SettingsError(`The format ${path} cannot be loaded: ${messageOf(error)}`);
-    },
-  );
+  const format = await importDefault<Format>(root, path, "format");
   if (typeof format?.read !== "function" || typeof format.edit !== "function") {
     throw new SettingsError(`The format ${path} needs a default export with the functions read and edit.`);
   }
   // Whatever it throws is one file's trouble, and must not stop the rest.
-  const guarded = (["read", "edit", "cultures", "sourceCulture", "pluralForms", "related"] as const).flatMap((name) => {
+  const guarded = (
+    ["read", "edit", "cultures", "cultureOf", "locate", "sourceCulture", "pluralForms", "related"] as const
+  ).flatMap((name) => {
     const own = format[name] as ((...args: unknown[]) => unknown) | undefined;
     const call = (...args: unknown[]): unknown => {
       try {
@@ -39,8 +31,4 @@ async function importFormat(root: string, path: string): Promise<Format> {
     return own ? [[name, call]] : [];
   });
   return { ...format, ...Object.fromEntries(guarded) };
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -3,6 +3,7 @@ import { areRelatives, parentsOf } from "../src/catalog/culture.ts";
 import type { Format } from "../src/formats/format.ts";
 import { catalogRules } from "./catalogRules.ts";
 import type { FileGroup } from "./groupFiles.ts";
+import { loadSyntax } from "./loadSyntax.ts";
 import { neutralLanguageFinder } from "./neutralLanguage.ts";
 import { openGroup } from "./openGroup.ts";
 import { cultureSlot } from "./PathPattern.ts";
@@ -37,6 +38,7 @@ export async function resolveCatalogs(
   only?: readonly string[],
 ): Promise<CatalogFiles[]> {
   const { root, names } = search;
+  for (const { settings } of found) await loadSyntax(root, settings.syntax);
   const resources = await Promise.all(
     found.map(async ({ settings, groups }) => ({
       settings,

@@ -1,3 +1,5 @@
+import { parseCulture } from "../src/catalog/culture.ts";
+import { cultureOfName, languageName } from "../src/catalog/languageName.ts";
 import type { CultureNames } from "./CultureNames.ts";
 import type { FileGroup } from "./groupFiles.ts";
 
@@ -15,7 +17,12 @@ export function cultureSpeller(groups: readonly FileGroup[], names: CultureNames
   const wantsUnderscore =
     groups.some((group) => /\.(po|properties|arb)$/i.test(group.template)) && regional.length === 0;
 
+  // Translation Editor's files are named as people like, and mostly `German.lang`.
+  const usesNames = groups.some((group) => /\.lang$/i.test(group.template)) && !plain.some(parseCulture);
+
   return (culture) => {
+    const name = usesNames && !spellings.has(culture) && !names.aliasOf(culture) ? languageName(culture) : "";
+    if (/^[A-Za-z]+$/.test(name) && cultureOfName(name) === culture) return name;
     if (isAndroid) return spellings.get(culture) ?? names.aliasOf(culture) ?? androidQualifier(culture);
     const joined = usesUnderscore || wantsUnderscore ? culture.replaceAll("-", "_") : culture;
     const cased = isUpper ? joined.toUpperCase() : isLower ? joined.toLowerCase() : joined;
@@ -24,5 +31,7 @@ export function cultureSpeller(groups: readonly FileGroup[], names: CultureNames
 }
 
 function androidQualifier(culture: string): string {
-  return /^[a-z]{2}(-[A-Z]{2})?$/.test(culture) ? culture.replace("-", "-r") : `b+${culture.replaceAll("-", "+")}`;
+  // Android finds these three under their former codes.
+  const former = culture.replace(/^he\b/, "iw").replace(/^id\b/, "in").replace(/^yi\b/, "ji");
+  return /^[a-z]{2}(-[A-Z]{2})?$/.test(culture) ? former.replace("-", "-r") : `b+${culture.replaceAll("-", "+")}`;
 }

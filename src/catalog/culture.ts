@@ -8,7 +8,7 @@ const iso6391 =
 // Most three-letter codes are also everyday names (`api`, `new`, `bin`). Others count once the settings list them.
 const longerCodes =
   "ast ceb chr ckb dsb fil fur gsw haw hmn hsb kaa kab kmr kok mai mni nds prs quc sah szl tzm yue zgh";
-const languages: ReadonlySet<string> = new Set(`${iso6391} ${longerCodes}`.split(" "));
+export const languages: ReadonlySet<string> = new Set(`${iso6391} ${longerCodes}`.split(" "));
 
 const scripts = "arab|beng|cans|cher|cyrl|deva|ethi|grek|guru|hans|hant|hebr|jpan|kore|latn|mong|tfng|thai";
 const tagPattern = new RegExp(`^([a-z]{2,3})(?:-(${scripts}))?(?:-r?([a-z]{2}|\\d{3}))?(?:-(valencia|tarask))?$`);
@@ -17,6 +17,9 @@ const formerNames: ReadonlyMap<string, string> = new Map([
   ["zh-cht", "zh-Hant"],
   ["iw", "he"],
   ["iw-il", "he-IL"],
+  ["iw-ril", "he-IL"],
+  ["in-id", "id-ID"],
+  ["in-rid", "id-ID"],
 ]);
 
 /** One spelling for `pt-BR`, `pt_br` and `PT-BR`, to compare names by. */

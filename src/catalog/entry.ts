@@ -13,6 +13,8 @@ export interface Entry {
   readonly locked?: boolean;
   /** A person has approved the text in the store itself, so it is theirs whoever wrote it. */
   readonly approved?: boolean;
+  /** The store itself says that the text no longer fits its source, as gettext's `fuzzy` does. */
+  readonly outdated?: boolean;
   /** The placeholder syntax that the file shows for this text. It replaces the one detected for the catalog. */
   readonly syntax?: string;
   /** Words that must come through translation unchanged. */
@@ -21,8 +23,8 @@ export interface Entry {
   readonly accessKey?: "&" | "_";
 }
 
-/** A wish to set one entry's text, or to remove the entry. */
-export interface Change {
+/** A wish to set one entry's text, or to remove the entry. Its notes are for a new entry, where the format has room. */
+export interface Change extends Pick<Entry, "comment" | "locked" | "keep"> {
   readonly key: Key;
   /** `undefined` removes the entry. */
   readonly text: string | undefined;

@@ -23,6 +23,10 @@ export interface Format {
   edit(text: string, changes: readonly Change[], context: EditContext): EditResult;
   /** Lets a `path` lack `{culture}`: the cultures in a file that holds several, as the file spells them. */
   cultures?(text: string): readonly string[];
+  /** The culture that a file gives to a name of the project's own, such as a display name. */
+  cultureOf?(spelling: string, path: string, files: ProjectFiles): string | undefined;
+  /** For a culture whose entries may be in other files: its file, which is then read even where it is absent. */
+  locate?(context: ReadContext): string;
   /** The source culture that a file declares. */
   sourceCulture?(text: string): string | undefined;
   /** The plural forms of a culture whose file decides them. The text is blank where there is no file yet. */
@@ -41,6 +45,8 @@ export interface ReadContext {
   readonly isSource?: boolean;
   /** Relative to the project's folder, with forward slashes. */
   readonly path?: string;
+  /** The catalog's source file, likewise. */
+  readonly sourcePath?: string;
   readonly files?: ProjectFiles;
 }
 
@@ -63,6 +69,8 @@ export interface EditContext extends ReadContext {
 
 export interface RelatedUpdate {
   readonly path: string;
+  /** It is made once in a run, however many writes ask for it. */
+  readonly once?: boolean;
   /** The text is blank where the file does not exist. */
   edit(text: string): readonly Edit[];
 }

@@ -1,13 +1,27 @@
 import type { Evidence, Layout } from "./registration.ts";
 
 const resourceWords =
-  /(^|[/._-])(locales?|locali[sz]\w*|i18n|l10n|intl|nls|langs?|languages?|translations?|messages|strings|texts|resources?)[/._-]/i;
+  /(^|[/._-])(locale?s|locale|locali[sz]\w*|i18n|l10n|intl|nls|langs?|languages?|translations?|messages|strings|texts|resources?)[/._-]/i;
 const toolFiles =
   /(^|\/)(_locales\/|wwwroot\/lib\/|(appsettings|launchsettings|[tj]sconfig|package|package-lock|composer|manifest)\.[^/]*$)/i;
+// Among resources these are names of namespaces.
+const settingsFiles =
+  /(^|\/)(config|settings|swagger|openapi|schema|env|secrets|angular|project|tslint|local)\.[^/]*$/i;
 
 /** The usual names of files in a general-purpose language, such as JSON, that holds much else besides texts. */
 export function dataLayout(extensions: readonly string[]): Layout {
-  return { patterns: usualPatterns(extensions), accepts: isResourceData };
+  const joined = ["{name}_{culture}", "{name}-{culture}", "{culture}_{name}", "{culture}-{name}"];
+  return {
+    patterns: [
+      ...usualPatterns(extensions),
+      ...extensions.flatMap((each) => joined.map((name) => `**/${name}${each}`)),
+    ],
+    // `to-do.json` is not Tongan.
+    accepts: (evidence) =>
+      isResourceData(evidence) &&
+      (!/[_-]\{culture\}\.\w+$|\{culture\}[_-][^/]*$/.test(evidence.template) ||
+        (evidence.hasSource && hasResourceName(evidence.template))),
+  };
 }
 
 export function usualPatterns(extensions: readonly string[]): string[] {
@@ -23,6 +37,7 @@ export function hasResourceName(template: string): boolean {
 export function isResourceData({ template, cultures, hasSource }: Evidence): boolean {
   if (cultures === 0 || toolFiles.test(template)) return false;
   if (hasResourceName(template)) return true;
+  if (settingsFiles.test(template)) return false;
   const isShallow = !/\{culture\}\/.*\//.test(template);
   const isNamedByCulture = /(^|\/)\{culture\}\.\w+$/.test(template);
   return hasSource ? isShallow || cultures > 1 : isNamedByCulture && cultures > 1;

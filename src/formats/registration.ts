@@ -12,11 +12,13 @@ export interface FormatRegistration {
    * A quick look at a catalog's first file that is not blank, which may be malformed. Formats that share an extension
    * need it, but for one at most: that one takes what no other recognises.
    */
-  recognises?(text: string, path: string): boolean;
+  recognises?(text: string, path: string, files: ProjectFiles): boolean;
   /** The source file of a catalog, where that is not named like its other files. */
   sourceOf?(template: string, files: ProjectFiles): string | undefined;
   /** The reverse, for such a source that has no other files yet: where they would go. */
   templateOf?(path: string, files: ProjectFiles): string | undefined;
+  /** Where such a source's extension is a common one: what its first 4 KB must match. */
+  readonly sourceOpening?: RegExp;
   load(): Promise<Format>;
 }
 
@@ -25,6 +27,8 @@ export interface Layout {
   readonly patterns: readonly string[];
   /** Tells resources from other files that are named alike. By default all are taken. */
   accepts?(evidence: Evidence): boolean;
+  /** For a pattern that fits any file: what the first 4 KB must match, so that no other is read whole. */
+  readonly opening?: RegExp;
 }
 
 /** What the names of some files say for their being a catalog. */

@@ -1,7 +1,7 @@
 import { pluralForms } from "../catalog/plural.ts";
 import type { MessageRules } from "./message.ts";
 import { walk } from "./parse.ts";
-import type { Node, Selector } from "./syntax.ts";
+import type { Choice, Node, Selector } from "./syntax.ts";
 
 const countName = /^\W+(?:count|smart_count|n|num|number)\W+$/i;
 
@@ -10,15 +10,6 @@ export function countArgument(names: readonly string[]): string | undefined {
   const numeric = [...new Set(names)].filter((name) => /^%\d+\$d$/.test(name));
   const sole = new Set(names).size === 1 && names[0] === "{0}" ? names[0] : undefined;
   return names.find((name) => countName.test(name)) ?? (numeric.length === 1 ? numeric[0] : sole);
-}
-
-/** A branch that the target needs. */
-export interface Choice {
-  readonly label: string;
-  /** The number that `#` shows in it, for example. */
-  readonly sample?: number;
-  /** The labels of the source's branches to translate it from, best first. */
-  readonly from: readonly string[];
 }
 
 const pluralRules = new Map<string, Intl.PluralRules>();
@@ -32,6 +23,7 @@ function categoryOf(number: number, culture: string, type: Intl.PluralRuleType):
 
 /** The target's branches for selectors that share an id. */
 export function choicesFor(first: Selector, all: readonly Selector[], rules: MessageRules): Choice[] {
+  if (first.choices) return first.choices(rules);
   const { type, offset } = first;
   const labels = new Set(all.flatMap((selector) => [...selector.branches.keys()]));
   if (type === "select") return [...labels].map((label) => ({ label, from: [label, "other"] }));

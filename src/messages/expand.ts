@@ -1,16 +1,18 @@
-import { type Choice, choicesFor, countArgument } from "./count.ts";
+import { choicesFor, countArgument } from "./count.ts";
 import type { MessageRules } from "./message.ts";
 import { type Message, maxDepth, walk } from "./parse.ts";
-import { isWords, joinWords, type Part, placeholdersOf } from "./segment.ts";
-import { isSelector, type Node, type Selector } from "./syntax.ts";
+import { isWords, joinWords, type Part, type Placeholder, placeholdersOf } from "./segment.ts";
+import { type Choice, type Cursor, isSelector, type Nest, type Node, nestOf, type Selector } from "./syntax.ts";
 
 /** The whole text, as it reads for one combination of branches. */
 export interface Leaf {
   readonly parts: readonly Part[];
   /** The innermost selector. */
-  readonly parent: Selector | undefined;
+  readonly parent: Cursor["parent"];
   /** The branch taken, by selector id. */
   readonly labels: ReadonlyMap<string, string>;
+  /** The placeholders among its parts that have texts of their own, with a tree for each text. */
+  readonly nests: ReadonlyMap<Placeholder, { readonly nest: Nest; readonly trees: readonly Tree[] }>;
 }
 
 export type Tree = Leaf | { readonly selector: Selector; readonly branches: ReadonlyMap<string, Tree> };
@@ -20,13 +22,21 @@ const maxLeaves = 500;
 /** Moves the text around selectors into their branches, and gives plurals the target's categories. */
 export function expand(message: Message, rules: MessageRules): { tree: Tree; leaves: Leaf[] } | { fault: string } {
   const leaves: Leaf[] = [];
-  function grow(nodes: readonly Node[], parent: Selector | undefined, labels: Leaf["labels"]): Tree | undefined {
+  function grow(nodes: readonly Node[], parent: Leaf["parent"], labels: Leaf["labels"]): Tree | undefined {
     const selectors = [...walk(nodes)].filter(isSelector);
     // With an offset, `#` has no other spelling, and it only works in the innermost selector.
     const selector = selectors.find(({ offset }) => offset === 0) ?? selectors[0];
     if (!selector) {
-      const leaf = { parts: withFormSample(joinWords(nodes as Part[]), rules), parent, labels };
-      return leaves.push(leaf) > maxLeaves ? undefined : leaf;
+      const nests = new Map<Placeholder, { nest: Nest; trees: Tree[] }>();
+      const leaf = { parts: withFormSample(joinWords(nodes as Part[]), rules), parent, labels, nests };
+      if (leaves.push(leaf) > maxLeaves) return undefined;
+      for (const part of placeholdersOf(leaf.parts)) {
+        const nest = nestOf(part);
+        if (nest)
+          nests.set(part, { nest, trees: nest.branches.flatMap((each) => grow(each, nest.parent, new Map()) ?? []) });
+        if (nest && nests.get(part)?.trees.length !== nest.branches.length) return undefined;
+      }
+      return leaf;
     }
     if (labels.size >= maxDepth) return undefined;
     const branches = new Map<string, Tree>();
@@ -44,7 +54,14 @@ export function expand(message: Message, rules: MessageRules): { tree: Tree; lea
 
 /** Spells the tree, given the text of each leaf in order. */
 export function printTree(tree: Tree, texts: Iterator<string>): string {
-  if ("parts" in tree) return texts.next().value;
+  if ("parts" in tree) {
+    let text: string = texts.next().value;
+    for (const [{ raw }, { nest, trees }] of tree.nests) {
+      const translated = nest.print(trees.map((each) => printTree(each, texts)));
+      text = text.replaceAll(raw, () => translated);
+    }
+    return text;
+  }
   return tree.selector.print(new Map([...tree.branches].map(([label, branch]) => [label, printTree(branch, texts)])));
 }
 
@@ -53,7 +70,11 @@ function choose(nodes: readonly Node[], selector: Selector, choice: Choice): Nod
     if (isWords(node)) return node;
     if (!isSelector(node)) {
       const plain = selector.offset === 0 && /^\{[^,]*(?:,\s*number\s*)?\}$/.test(node.raw);
-      const isCount = node.countOf ? node.countOf === selector.id : plain && node.argument === selector.argument;
+      const isCount = node.inner
+        ? false
+        : node.countOf
+          ? node.countOf === selector.id
+          : plain && node.argument === selector.argument;
       return isCount && choice.sample !== undefined ? { ...node, sample: choice.sample } : node;
     }
     if (node.id === selector.id) {

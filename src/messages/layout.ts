@@ -16,7 +16,7 @@ interface Line {
 
 // vue-i18n puts ` | ` between plural forms, and Polyglot ` |||| `.
 const separator = /(\r\n|[\n\r\t\u2028\u2029]|(?<= )\|+(?= )|\|{4})/;
-const blockTag = /^(?:blockquote|br|dd|div|dl|dt|h[1-6]|hr|li|ol|p|table|td|th|tr|ul|LineBreak)$/i;
+const blockTag = /^(?:blockquote|br|dd|div|dl|dt|h[1-6]|hr|li|ol|p|table|td|th|tr|ul|LineBreak|\|)$/i;
 const codeLine = /[\w)\]"'];$|[{}]$|^(?:\/\/|#include)/;
 const statement = /\w\(.{0,200}\);| = /;
 

@@ -66,6 +66,10 @@ class Parser implements Cursor {
     this.#closesTags = text.includes("</") || syntax.strictTags === true;
   }
 
+  get at(): number {
+    return this.#at;
+  }
+
   take(pattern: RegExp): RegExpExecArray | undefined {
     pattern.lastIndex = this.#at;
     const match = pattern.exec(this.#text) ?? undefined;
@@ -105,7 +109,7 @@ class Parser implements Cursor {
     const own = this.#syntax.starts.includes(character) ? this.#syntax.read(this) : undefined;
     if (own !== undefined) {
       this.usesSyntax = true;
-      return isWords(own) || isSelector(own) || !own.reference ? own : this.#withInner(own);
+      return isWords(own) || isSelector(own) || !own.reference || own.inner ? own : this.#withInner(own);
     }
     const reserved = this.#syntax.reserved.includes(character);
     const inline = readInline(this, character, { closesTags: this.#closesTags, inside: this.#inside });

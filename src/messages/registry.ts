@@ -1,11 +1,15 @@
 import type { Syntax } from "./syntax.ts";
+import { bcsfe } from "./syntaxes/bcsfe.ts";
 import { braces } from "./syntaxes/braces.ts";
 import { dotnet } from "./syntaxes/dotnet.ts";
 import { i18next } from "./syntaxes/i18next.ts";
 import { icu } from "./syntaxes/icu.ts";
 import { icuPlain } from "./syntaxes/icuPlain.ts";
 import { java } from "./syntaxes/java.ts";
+import { lexical } from "./syntaxes/lexical.ts";
+import { localizerNet } from "./syntaxes/localizerNet.ts";
 import { printf, python } from "./syntaxes/printf.ts";
+import { smartFormat } from "./syntaxes/smartFormat.ts";
 
 export { detectAccessKey } from "./accessKey.ts";
 
@@ -13,10 +17,15 @@ export { detectAccessKey } from "./accessKey.ts";
 const syntaxes: readonly Syntax[] = [icu, i18next, braces, dotnet, printf];
 
 // A format, an entry or a setting selects these.
-const others: readonly Syntax[] = [icuPlain, java, python];
+const others: readonly Syntax[] = [icuPlain, java, python, smartFormat, localizerNet, bcsfe, lexical];
 const byName = new Map([...syntaxes, ...others].map((syntax) => [syntax.name, syntax]));
 
 export const syntaxNames: readonly string[] = [...byName.keys()];
+
+/** Adds a user's own. */
+export function addSyntax(syntax: Syntax): void {
+  byName.set(syntax.name, syntax);
+}
 
 /** One syntax for a catalog, from its source texts. `preferred` is the format's own. */
 export function detectSyntax(texts: readonly string[], preferred?: string): string {
@@ -36,9 +45,13 @@ export function detectSyntax(texts: readonly string[], preferred?: string): stri
   return votesFor(best) > 0 ? best.name : braces.name;
 }
 
-/** The syntax to read a source text in. An ICU plural is one in any catalog: read otherwise, its code would be sent. */
+/** The syntax to read a source text in. A text that shows code of its own is read by it, or the code would be sent. */
 export function syntaxOf(source: string, name: string): Syntax {
   const named = byName.get(name);
   if (!named) throw new Error(`Unknown message syntax "${name}". Use one of: ${syntaxNames.join(", ")}.`);
-  return !named.hasSelectors && source.includes(",") && icu.evidence.test(source) ? icu : named;
+  if (named.hasSelectors || !source.includes("{")) return named;
+  if (source.includes(",") && icu.evidence.test(source)) return icu;
+  if (named !== dotnet && named !== braces) return named;
+  if (source.includes(":") && smartFormat.evidence.test(source)) return smartFormat;
+  return named === braces && localizerNet.evidence.test(source) ? localizerNet : named;
 }

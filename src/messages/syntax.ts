@@ -1,5 +1,6 @@
 import type { PluralType } from "../catalog/plural.ts";
-import type { Part } from "./segment.ts";
+import type { MessageRules } from "./message.ts";
+import type { Part, Placeholder } from "./segment.ts";
 
 /** One way of writing placeholders. Tags, entities, masking and verification are common to all, and built on this. */
 export interface Syntax {
@@ -22,7 +23,9 @@ export interface Syntax {
 
 export interface Cursor {
   /** The selector whose branch is being read. */
-  readonly parent: Omit<Selector, "branches" | "print"> | undefined;
+  readonly parent: Pick<Selector, "id" | "argument" | "type" | "offset"> | undefined;
+  /** The offset of what is next. */
+  readonly at: number;
   /** Moves past a match of the sticky pattern, if there is one here. */
   take(pattern: RegExp): RegExpExecArray | undefined;
   /** Reads a branch, up to one of the characters in `stops`, which is left to take. */
@@ -46,7 +49,43 @@ export interface Selector {
   readonly offset: number;
   readonly branches: ReadonlyMap<string, readonly Node[]>;
   print(branches: ReadonlyMap<string, string>): string;
+  /** The target's branches, for a `select` whose runtime has plural rules of its own. */
+  choices?(rules: MessageRules): Choice[];
+  /** Why it would throw in this culture. */
+  faultIn?(culture: string): string | undefined;
 }
+
+/** A branch that the target needs. */
+export interface Choice {
+  readonly label: string;
+  /** The number that `#` shows in it, for example. */
+  readonly sample?: number;
+  /** The labels of the source's branches to translate it from, best first. */
+  readonly from: readonly string[];
+}
+
+/** Code with texts inside, which cannot take in the sentence around it: a list's separators, a script's literals. */
+export interface Nest {
+  /** The code without its texts. */
+  readonly id: string;
+  /** The arguments that the code reads. */
+  readonly uses: readonly string[];
+  /** What the branches were read with. */
+  readonly parent: Cursor["parent"];
+  /** Each is translated by itself. */
+  readonly branches: readonly (readonly Node[])[];
+  print(texts: readonly string[]): string;
+}
+
+/** A placeholder that stands in the sentence as one word, and has texts of its own. */
+export const nest = (raw: string, inside: Nest): Placeholder & { readonly nest: Nest } => ({
+  kind: "value",
+  raw,
+  inner: [],
+  nest: inside,
+});
+
+export const nestOf = (node: Node): Nest | undefined => (node as { readonly nest?: Nest }).nest;
 
 export interface Place {
   /** The source uses the syntax, and without error, so the runtime will undo escapes. */

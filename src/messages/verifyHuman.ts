@@ -3,7 +3,7 @@ import type { MessageRules } from "./message.ts";
 import { type Message, parse, walk } from "./parse.ts";
 import { syntaxOf } from "./registry.ts";
 import { isWords, type Placeholder, pairTags } from "./segment.ts";
-import { isSelector, type Node } from "./syntax.ts";
+import { isSelector, type Node, nestOf, type Selector } from "./syntax.ts";
 
 const special = /[{}<%$@]/;
 // In these forms the words can say the number: "no seats", "a seat", and the Arabic dual.
@@ -19,7 +19,8 @@ export function verifyHuman(source: string, translation: string, rules: MessageR
   if (source === translation || !(special.test(source) || special.test(translation))) return undefined;
   const named = syntaxOf(source, rules.syntax);
   // A catalog that looks like plain `{name}` may be ICU, where only the translation needs a plural.
-  const syntax = named.name === "braces" ? syntaxOf(translation, named.name) : named;
+  const shown = named.name === "braces" || named.name === "dotnet" ? syntaxOf(translation, named.name) : named;
+  const syntax = named.name === "dotnet" && shown.name !== "smartformat" ? named : shown;
   const original = parse(source, syntax);
   if ("fault" in original) return undefined;
   if (syntax.name === "dotnet" && !original.formatted && quotedPattern.test(source)) return undefined;
@@ -28,6 +29,10 @@ export function verifyHuman(source: string, translation: string, rules: MessageR
   const [before, after] = [inventory(original.nodes), inventory(translated.nodes)];
   const fault = argumentFault(before, after, rules) ?? referenceFault(before, after);
   if (fault) return fault;
+  for (const selector of after.selectors) {
+    const thrown = selector.faultIn?.(rules.targetCulture);
+    if (thrown) return thrown;
+  }
   const stray = translated.strays[0];
   if (stray && !original.strays && (original.formatted || original.syntax.strictTags)) {
     return `has a "${stray}" that is not part of a placeholder`;
@@ -39,6 +44,7 @@ interface Inventory {
   /** The arguments that are shown, each with one of its spellings. */
   readonly shown: Map<string, string>;
   readonly selected: Set<string>;
+  readonly selectors: Selector[];
   readonly references: Set<string>;
   readonly tags: Set<string>;
   readonly words: string;
@@ -46,10 +52,23 @@ interface Inventory {
 
 function inventory(nodes: readonly Node[]): Inventory {
   const words = nodes.filter(isWords).join(" ");
-  const found: Inventory = { shown: new Map(), selected: new Set(), references: new Set(), tags: new Set(), words };
-  for (const node of walk(nodes)) {
-    if (isSelector(node)) found.selected.add(node.argument);
-    else {
+  const found: Inventory = {
+    shown: new Map(),
+    selected: new Set(),
+    selectors: [],
+    references: new Set(),
+    tags: new Set(),
+    words,
+  };
+  const all = [...walk(nodes)];
+  for (const node of all) {
+    if (isSelector(node)) {
+      found.selectors.push(node);
+      if (node.argument) found.selected.add(node.argument);
+    } else {
+      const nest = nestOf(node);
+      for (const name of nest?.uses ?? []) found.selected.add(name);
+      for (const branch of nest?.branches ?? []) all.push(...walk(branch));
       if (node.argument) found.shown.set(node.argument, node.countOf ? node.argument : node.raw);
       if (node.reference) found.references.add(node.reference);
       if (node.tag) found.tags.add(node.tag);

@@ -1,12 +1,12 @@
 import { pluralForms } from "../catalog/plural.ts";
 import { countMarked, takeAccessKey } from "./accessKey.ts";
-import { expand, type Leaf } from "./expand.ts";
+import { expand, type Leaf, type Tree } from "./expand.ts";
 import { protectLiterals } from "./literals.ts";
 import type { MessageRules } from "./message.ts";
 import { parse, walk } from "./parse.ts";
 import { syntaxOf } from "./registry.ts";
 import { hasWords, isWords, type Part, type Placeholder, pairTags, placeholdersOf, rawOf } from "./segment.ts";
-import { isSelector, type Node } from "./syntax.ts";
+import { isSelector, type Node, nestOf } from "./syntax.ts";
 import { oneLine, verifyHuman } from "./verifyHuman.ts";
 
 /**
@@ -23,11 +23,33 @@ export function verifyMachine(source: string, translation: string, rules: Messag
   const expanded = expand(original, rules);
   if ("fault" in expanded) return expanded.fault;
   const fault = verifyHuman(source, translation, rules) ?? categoryFault(translated.nodes, rules.targetCulture);
-  if (fault) return fault;
-  for (const leaf of expanded.leaves) {
-    const parts = variant(translated.nodes, leaf.labels);
-    const wrong = isWords(parts) ? parts : (placeholderFault(leaf, parts) ?? wordFault(leaf.parts, parts, rules));
-    if (wrong) return leaf.parent ? `${wrong}, in the branch ${[...leaf.labels.values()].join(" > ")}` : wrong;
+  return fault ?? treeFault(expanded.tree, translated.nodes, rules);
+}
+
+function treeFault(tree: Tree, nodes: readonly Node[], rules: MessageRules): string | undefined {
+  if ("branches" in tree) return firstOf(tree.branches.values(), (branch) => treeFault(branch, nodes, rules));
+  const parts = variant(nodes, tree.labels);
+  const wrong = isWords(parts)
+    ? parts
+    : (placeholderFault(tree, parts) ?? wordFault(tree.parts, parts, rules) ?? nestFault(tree, parts, rules));
+  return wrong && tree.labels.size > 0 ? `${wrong}, in the branch ${[...tree.labels.values()].join(" > ")}` : wrong;
+}
+
+/** Nests with the same code may have changed places, so any of them will do. */
+function nestFault({ nests }: Leaf, parts: readonly Part[], rules: MessageRules): string | undefined {
+  return firstOf(nests, ([{ raw }, { nest, trees }]) => {
+    const twins = parts.map(nestOf).filter((twin) => twin?.id === nest.id && twin.branches.length === trees.length);
+    const faults = twins.map((twin) =>
+      firstOf(trees.entries(), ([at, tree]) => treeFault(tree, twin?.branches[at] ?? [], rules)),
+    );
+    return faults.includes(undefined) ? undefined : (faults[0] ?? `lacks ${oneLine(raw)}`);
+  });
+}
+
+function firstOf<Item>(items: Iterable<Item>, faultOf: (item: Item) => string | undefined): string | undefined {
+  for (const item of items) {
+    const fault = faultOf(item);
+    if (fault) return fault;
   }
   return undefined;
 }
@@ -61,8 +83,8 @@ function variant(nodes: readonly Node[], labels: Leaf["labels"]): Part[] | strin
 }
 
 function placeholderFault(leaf: Leaf, parts: readonly Part[]): string | undefined {
-  const identity = ({ portable, raw, inner = [] }: Placeholder): string =>
-    [portable ?? raw, ...inner.map((placeholder) => placeholder.countOf ?? "")].join("\0");
+  const identity = (part: Placeholder): string =>
+    [nestOf(part)?.id ?? part.portable ?? part.raw, ...(part.inner ?? []).map((each) => each.countOf ?? "")].join("\0");
   const exact = (list: readonly Part[]): Placeholder[] => placeholdersOf(list).filter(({ kind }) => kind !== "literal");
   const owed = new Map<string, Placeholder[]>();
   for (const placeholder of exact(leaf.parts)) {

@@ -5,23 +5,36 @@ import type { CultureEntries } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { PluralForm } from "../catalog/plural.ts";
 import { FormatError, type ReadContext } from "../formats/format.ts";
+import { projectFiles } from "./FileCache.ts";
 import type { StoredCatalog } from "./store.ts";
 
 /** Reads a catalog that is made of files. */
-export function readCatalog({ root, cache, problems }: Search, files: CatalogFiles): StoredCatalog {
+export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog {
+  const { root, cache, problems } = search;
   const { id, format, sourceCulture, targetCultures, rules, neutral } = files;
+  const sourcePath = neutral ?? files.paths.get(sourceCulture);
   const contextOf = (path: string, culture: string): ReadContext => {
-    return { culture, spelling: files.spelling(culture), sourceCulture, isSource: culture === sourceCulture, path };
+    return {
+      culture,
+      spelling: files.spelling(culture),
+      sourceCulture,
+      isSource: culture === sourceCulture,
+      path,
+      sourcePath,
+    };
   };
   const broken = new Set<string>();
   const forms = new Map<string, readonly PluralForm[] | undefined>();
   const read = (file: string, culture: string): CultureEntries => {
     try {
-      const found = cache.get(`entries ${files.formatName} ${sourceCulture} ${culture} ${file}`, (project) => {
-        const text = project.read(file) ?? "";
-        const context = { ...contextOf(file, culture), files: project };
-        return { entries: format.read(text, context), forms: format.pluralForms?.(text, context) };
-      });
+      const found = cache.get(
+        `entries ${files.formatName} ${sourceCulture} ${culture} ${file} ${sourcePath}`,
+        (project) => {
+          const text = project.read(file) ?? "";
+          const context = { ...contextOf(file, culture), files: project };
+          return { entries: format.read(text, context), forms: format.pluralForms?.(text, context) };
+        },
+      );
       forms.set(culture, found.forms);
       return found.entries;
     } catch (error) {
@@ -34,7 +47,14 @@ export function readCatalog({ root, cache, problems }: Search, files: CatalogFil
   };
 
   const paths = new Map(files.paths);
+  const located = new Map<string, string>();
   const cultures = new Map([...paths].map(([culture, file]) => [culture, read(file, culture)]));
+  for (const culture of format.locate && sourcePath ? targetCultures.filter((each) => !paths.has(each)) : []) {
+    const file = format.locate?.({ ...contextOf(files.newPath(culture), culture), files: projectFiles(root) }) ?? "";
+    located.set(culture, file);
+    const entries = read(file, culture);
+    if (entries.length > 0) cultures.set(culture, entries);
+  }
   // An empty neutral file often exists only to anchor a class, with the texts in the source culture's own file.
   const neutralEntries = neutral === undefined ? [] : read(neutral, sourceCulture);
   const isNeutral = neutral !== undefined && (neutralEntries.length > 0 || !paths.has(sourceCulture));
@@ -51,7 +71,7 @@ export function readCatalog({ root, cache, problems }: Search, files: CatalogFil
     cultures.set(sourceCulture, union.length === 0 && broken.size > 0 ? "unusable" : union);
   }
 
-  const locate = (culture: string): string => paths.get(culture) ?? files.newPath(culture);
+  const locate = (culture: string): string => paths.get(culture) ?? located.get(culture) ?? files.newPath(culture);
   const models = [sourceCulture, ...paths.keys()].filter((culture) => usable(cultures.get(culture)).length > 0);
   const siblings = [...new Set([...models.map((culture) => paths.get(culture)), neutral, ...paths.values()])].filter(
     (file) => file !== undefined,
@@ -73,7 +93,11 @@ export function readCatalog({ root, cache, problems }: Search, files: CatalogFil
       const { writeCultureFile } = await import("./writeCultureFile.ts");
       const file = locate(culture);
       const whole = siblings.filter((each) => !broken.has(each));
-      return writeCultureFile({ root, file, format }, writes, { ...contextOf(file, culture), siblings: whole, order });
+      return writeCultureFile({ root, file, format, run: search }, writes, {
+        ...contextOf(file, culture),
+        siblings: whole,
+        order,
+      });
     },
   };
 }

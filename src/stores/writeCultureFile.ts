@@ -3,6 +3,7 @@ import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { applyEdits } from "../formats/applyEdits.ts";
 import { type EditContext, type Format, FormatError } from "../formats/format.ts";
+import { projectItems } from "../formats/projectItems.ts";
 import { projectFiles } from "./FileCache.ts";
 import { describeFileError } from "./fileError.ts";
 import { readTextFile } from "./readTextFile.ts";
@@ -14,11 +15,15 @@ export interface FileTarget {
   readonly root: string;
   readonly file: string;
   readonly format: Format;
+  /** The same object for all the writes of one run. */
+  readonly run: object;
 }
+
+const madeOnce = new WeakMap<object, Set<string>>();
 
 /** Writes into the file as it is now, not as it was planned, so that what a person saved meanwhile survives. */
 export async function writeCultureFile(
-  { root, file, format }: FileTarget,
+  { root, file, format, run }: FileTarget,
   writes: readonly Write[],
   given: EditContext,
 ): Promise<WriteResult> {
@@ -39,7 +44,15 @@ export async function writeCultureFile(
       ({ key, reason }): Problem => ({ ...unwritten, file, key: keyName(key), message: reason }),
     );
     result = { written: spliced.written, overtaken: spliced.overtaken, problems };
-    for (const { path, edit } of (isChanged && format.related?.(context, isNew)) || []) {
+    if (!isChanged) return result;
+    const made = madeOnce.get(run) ?? new Set();
+    madeOnce.set(run, made);
+    for (const { path, once, edit } of [
+      ...(isNew ? projectItems(context) : []),
+      ...(format.related?.(context, isNew) ?? []),
+    ]) {
+      if (once && made.has(path)) continue;
+      made.add(path);
       await updateFile(root, path, undefined, (current) => ({ text: applyEdits(current, edit(current)) })).catch(
         (error: unknown) => problems.push(failure(path, error)),
       );

@@ -5,29 +5,41 @@ import { type Environment, loadEnvironment } from "../../config/loadEnvironment.
 import { matchResources } from "../../config/matchResources.ts";
 import { narrowPattern } from "../../config/narrowPattern.ts";
 import { PathPattern } from "../../config/PathPattern.ts";
-import { resolveCatalogs } from "../../config/resolveCatalogs.ts";
+import { defaultSourceCulture, resolveCatalogs } from "../../config/resolveCatalogs.ts";
 import type { Resource, Search } from "../../config/resource.ts";
 import type { ResourceSettings, Settings } from "../../config/settings.ts";
 import { providersInEnvironment } from "../../providers/registry.ts";
+import { areRelatives } from "../catalog/culture.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { FileCache } from "../stores/FileCache.ts";
 import { nothingFound } from "./planProject.ts";
 import { findResources } from "./project.ts";
+import { readAspNet, type XLocalizerSetup } from "./readAspNet.ts";
 
 /** Settings that say what detection finds, so that they can be read and changed. */
 export async function proposeSettings(root: string, env: Environment, problems: Problem[]): Promise<Settings> {
   const search = { root, names: new CultureNames({}), cache: new FileCache(root), problems };
-  const detected = await findResources(search, {});
-  if (detected.length === 0) throw nothingFound(root, problems);
-  const catalogs = await resolveCatalogs(search, detected, {});
+  const apps = await readAspNet(root, problems);
+  const xlocalizers = apps.flatMap((app) => app.xlocalizer ?? []);
+  const stated = { sourceCulture: xlocalizers.find((each) => each.sourceCulture)?.sourceCulture };
+  const detected = await findResources(search, stated);
+  const awaited = awaitedResources(xlocalizers, detected, problems);
+  if (detected.length + awaited.length === 0) throw nothingFound(root, problems);
+  const catalogs = await resolveCatalogs(search, detected, stated);
   const sources = new Set(catalogs.map((catalog) => catalog.sourceCulture));
-  const targets = [...new Set(catalogs.flatMap((catalog) => catalog.targetCultures))].sort();
+  if (awaited.length > 0) sources.add(stated.sourceCulture ?? defaultSourceCulture);
+  const supported = apps
+    .flatMap((app) => app.cultures)
+    .filter((each) => ![...sources].some((source) => areRelatives(source, each)));
+  const targets = [...new Set([...catalogs.flatMap((catalog) => catalog.targetCultures), ...supported])].sort();
   const providers = providersInEnvironment(loadEnvironment(root, env));
 
-  const resources: ResourceSettings[] = [];
+  const resources: ResourceSettings[] = [...awaited];
   for (const resource of detected) {
     const own = catalogs.filter((catalog) => resource.groups.some((group) => group.template === catalog.id));
-    const ownTargets = targets.filter((culture) => own.some((catalog) => catalog.targetCultures.includes(culture)));
+    const ownTargets = targets.filter(
+      (culture) => supported.includes(culture) || own.some((catalog) => catalog.targetCultures.includes(culture)),
+    );
     const lacksSome = targets.some((culture) => !ownTargets.includes(culture) && !sources.has(culture));
     const isPlain = resource.groups.every(
       (group) => formatsOf(group, search.cache)[0] === group.format && !group.format.recognises,
@@ -46,6 +58,26 @@ export async function proposeSettings(root: string, env: Environment, problems: 
     resources: resources.sort((a, b) => (a.path < b.path ? -1 : 1)),
     providers: providers.length > 0 ? providers : undefined,
   };
+}
+
+/** XLocalizer makes its files as the application runs, so there may be none yet. */
+function awaitedResources(
+  setups: readonly XLocalizerSetup[],
+  detected: readonly Resource[],
+  problems: Problem[],
+): ResourceSettings[] {
+  const templates = detected.flatMap(({ groups }) => groups.map((group) => group.template.toLowerCase()));
+  return setups.flatMap(({ folder, name, store }): ResourceSettings[] => {
+    if (store === "database") {
+      const message =
+        'XLocalizer keeps its texts in a database. Add { "store": "xlocalizer", "url": "${DATABASE_URL}" } to "resources".';
+      problems.push({ severity: "warning", code: "no-files", message });
+    }
+    if (store === "database" || templates.some((template) => template.startsWith(`${folder.toLowerCase()}/`)))
+      return [];
+    const path = `${folder}/${name}.{culture}.${store}`;
+    return [store === "xml" ? { path, format: "xlocalizer" } : { path, keyIsText: true }];
+  });
 }
 
 /** One pattern for all of a resource's catalogs, unless it would also take in files that detection passed over. */

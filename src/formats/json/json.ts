@@ -14,7 +14,7 @@ export const json: Format = {
   edit: editJson,
 };
 
-function readJson(text: string): Entry[] {
+export function readJson(text: string): Entry[] {
   const entries: Entry[] = [];
   const lineOf = lineCounter(text);
   const collect = (container: Container, path: Key, inMetadata: boolean) => {

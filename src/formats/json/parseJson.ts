@@ -1,5 +1,6 @@
 import { nestingLimit, refuseConflicts, tooDeep } from "../guards.ts";
 import { blanksAfter } from "../lines.ts";
+import { rememberParses } from "../rememberParses.ts";
 import { commentsAbove, countBeside, wordsOf } from "./comments.ts";
 import { type Comment, JsonScanner } from "./JsonScanner.ts";
 import type { Container, JsonNode, Member, Segment } from "./node.ts";
@@ -11,7 +12,9 @@ export interface JsonFile {
 }
 
 /** Parses JSON with comments and trailing commas. */
-export function parseJson(text: string): JsonFile {
+export const parseJson: (text: string) => JsonFile = rememberParses(parse);
+
+function parse(text: string): JsonFile {
   refuseConflicts(text);
   const scanner = new JsonScanner(text);
   scanner.skip();

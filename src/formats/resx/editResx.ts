@@ -9,6 +9,7 @@ import { child, type XmlElement } from "../xml/element.ts";
 import { whyUnwritable } from "../xml/escape.ts";
 import { removeElement, setAttribute, setContent, setText } from "../xml/splice.ts";
 import { emptyResx, type Layout, layoutOf, spellData, spellValue } from "./layout.ts";
+import { spellNotes } from "./notes.ts";
 import { needsPreserving, parseResx, type Resource, type Resx, resourceText } from "./parseResx.ts";
 
 export function editResx(xml: string, changes: readonly Change[], context: EditContext): EditResult {
@@ -22,8 +23,10 @@ function editFile(file: Resx, changes: readonly Change[], context: EditContext):
   const edits: Edit[] = [];
   const refused: { key: Key; reason: string }[] = [];
   const wanted = new Map<string, string | undefined>();
-  for (const { key, text } of changes) {
+  const notes = new Map<string | undefined, string>();
+  for (const { key, text, ...rest } of changes) {
     const name = nameOf(key);
+    notes.set(name, spellNotes(rest));
     if (name !== undefined) wanted.set(name, text);
     else refused.push({ key, reason: "A resx file cannot hold a nested key." });
   }
@@ -47,7 +50,7 @@ function editFile(file: Resx, changes: readonly Change[], context: EditContext):
     if (reason || text === undefined) continue;
     for (const { element } of resources ?? []) edits.push(...replace(file.xml, element, text, layout));
     if (resources) continue;
-    added.push({ key: [name], spelled: spellData(name, text, layout) });
+    added.push({ key: [name], spelled: spellData(name, text, notes.get(name) ?? "", layout) });
     spellings.set(foldCase(name), name);
   }
   const kept = file.resources

@@ -1,6 +1,6 @@
 import { lineEndOf, type Spacing, sampleSpacing, standardSpacing } from "../records/spacing.ts";
 import { attribute, child, isSelfClosing } from "../xml/element.ts";
-import { escapeText, quoteAttribute } from "../xml/escape.ts";
+import { escapeText, quoteAttribute, whyUnwritable } from "../xml/escape.ts";
 import { spaceBefore } from "../xml/splice.ts";
 import { needsPreserving, type Resx } from "./parseResx.ts";
 
@@ -31,10 +31,12 @@ export function spellValue(text: string, layout: Layout): string {
   return `${layout.beforeChild}<value>${escapeText(text, layout.eol)}</value>`;
 }
 
-export function spellData(name: string, text: string, layout: Layout): string {
+export function spellData(name: string, text: string, note: string, layout: Layout): string {
+  const comment =
+    note && !whyUnwritable(note) ? `${layout.beforeChild}<comment>${escapeText(note, layout.eol)}</comment>` : "";
   const space = layout.preserves || needsPreserving(text) ? ` ${spellPreserve(layout)}` : "";
   const tag = `<data name=${quoteAttribute(name, layout.quote)}${space}>`;
-  return `${tag}${spellValue(text, layout)}${layout.beforeClose}</data>`;
+  return `${tag}${spellValue(text, layout)}${comment}${layout.beforeClose}</data>`;
 }
 
 const forms = "System.Windows.Forms, Version=4.0.0.0, Culture=neutral, PublicKeyToken=b77a5c561934e089";

@@ -18,3 +18,9 @@ export function readNotes(note: string): Pick<Entry, "comment" | "locked" | "kee
   if (comment.trim()) notes.comment = comment.trim();
   return notes;
 }
+
+/** The reverse of `readNotes`. */
+export function spellNotes({ comment, locked, keep = [] }: Pick<Entry, "comment" | "locked" | "keep">): string {
+  const words = keep.filter((word) => !word.includes('"')).map((word) => `"${word}"`);
+  return [comment, locked && "{Locked}", words.length > 0 && `{Locked=${words.join(",")}}`].filter(Boolean).join(" ");
+}

@@ -1,6 +1,7 @@
 import { FormatError } from "../format.ts";
 import { lineAt } from "../lines.ts";
 import { parseRoot } from "../records/parseRoot.ts";
+import { rememberParses } from "../rememberParses.ts";
 import { attribute, child, textOf, type XmlElement } from "../xml/element.ts";
 
 export interface Resx {
@@ -16,7 +17,9 @@ export interface Resource {
   readonly isText: boolean;
 }
 
-export function parseResx(xml: string): Resx {
+export const parseResx: (xml: string) => Resx = rememberParses(parse);
+
+function parse(xml: string): Resx {
   const root = parseRoot(xml, "root", "a resx file");
   const resources: Resource[] = [];
   for (const element of root.children) {

@@ -7,7 +7,7 @@ import type { RecordFile, XmlRecord } from "../records/records.ts";
 import type { Spacing } from "../records/spacing.ts";
 import { type Setting, whyNested } from "../sortChanges.ts";
 import { attribute, child, textOf, type XmlElement } from "../xml/element.ts";
-import { escapeText } from "../xml/escape.ts";
+import { escapeText, whyUnwritable } from "../xml/escape.ts";
 import { setAttribute, setText } from "../xml/splice.ts";
 
 interface Data extends XmlRecord {
@@ -87,8 +87,9 @@ function writer({ xml }: RecordFile<Data>, { eol, beforeChild, beforeClose, quot
   };
   return {
     whyRefused: whyNested,
-    spell({ key, text, author }: Setting): string {
-      const fields = ["", field("key", String(key[0])), field("value", text), field("comment", ourNote)];
+    spell({ key, text, author, comment }: Setting): string {
+      const note = comment && !whyUnwritable(comment) ? comment : ourNote;
+      const fields = ["", field("key", String(key[0])), field("value", text), field("comment", note)];
       return `<data isActive=${quote}${author === "human"}${quote}>${fields.join(beforeChild)}${beforeClose}</data>`;
     },
     replace({ element, text: before, isActive, isStandIn }, { text, author }): Edit[] {

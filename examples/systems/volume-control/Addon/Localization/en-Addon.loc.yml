@@ -1,0 +1,4 @@
+$LanguageName: English (US/CA)
+Actions:
+  Louder: Turn the volume up
+  Quieter: Turn the volume down

@@ -1,0 +1,12 @@
+import type { Format } from "../format.ts";
+import { parseModel } from "../guards.ts";
+import { editYaml } from "../yaml/editYaml.ts";
+import { parseYaml } from "../yaml/parseYaml.ts";
+import { yamlEntries } from "../yaml/yamlEntries.ts";
+import { volumeControl } from "./volumeControl.ts";
+
+export const volumeControlYaml: Format = volumeControl({
+  entries: (text) => yamlEntries(text, parseYaml(text).root),
+  root: (text) => parseYaml(text).root,
+  edit: (text, changes, { order, model }) => editYaml(parseYaml(text), changes, order, parseModel(model, parseYaml)),
+});
