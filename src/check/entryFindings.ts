@@ -3,6 +3,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { keyName } from "../catalog/key.ts";
 import { prepare } from "../messages/prepare.ts";
+import { whyOutdated } from "../sync/findings.ts";
 import { type CatalogPlan, type CulturePlan, rulesOf, type Slot } from "../sync/plan/plan.ts";
 import { checkGlossary } from "../translate/glossary/checkGlossary.ts";
 import type { Glossary } from "../translate/glossary/Glossary.ts";
@@ -31,7 +32,7 @@ export function* entryFindings(plan: CatalogPlan, glossary: Glossary): Generator
     for (const slot of own.slots.values()) {
       const { current, wanted } = slot;
       if (current?.text) {
-        for (const verdict of judgeText(slot, current.text, own, glossary)) yield at(current, verdict);
+        for (const verdict of judgeText(slot, current, own, glossary)) yield at(current, verdict);
       } else if (slot.isDue && !isNeedless(slot, own)) {
         // A slot that is missing and not due waits for its parent culture, which has the finding.
         const verdict = judgeAbsence(slot, own, catalog);
@@ -54,10 +55,11 @@ export function* entryFindings(plan: CatalogPlan, glossary: Glossary): Generator
 
 function* judgeText(
   { wanted, fault, state, isDue }: Slot,
-  text: string,
+  current: Entry,
   own: CulturePlan,
   glossary: Glossary,
 ): Generator<Verdict> {
+  const { text } = current;
   const rules = rulesOf(own.rules, wanted);
   if (fault) {
     const message = /^(has|lacks) /.test(fault) ? `It ${fault}.` : `It cannot be formatted: ${fault}.`;
@@ -67,7 +69,7 @@ function* judgeText(
   }
   if (isDue || state === "outdated") {
     const fix = isDue ? byFill : 'Edit the text, or approve it in "locsync review".';
-    yield { code: "LOC008", message: "The source changed after this was written.", fix };
+    yield { code: "LOC008", message: whyOutdated(current), fix };
   }
   const breach = checkGlossary(glossary, wanted.source.text, text, rules);
   if (breach) yield { code: "LOC010", message: `It ${breach}.`, fix: 'Correct the text, or the "glossary" setting.' };

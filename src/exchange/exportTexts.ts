@@ -5,6 +5,7 @@ import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { describeFileError } from "../stores/fileError.ts";
 import { replaceFile } from "../stores/replaceFile.ts";
+import { whyOutdated } from "../sync/findings.ts";
 import type { ProjectOptions } from "../sync/options.ts";
 import type { Slot } from "../sync/plan/plan.ts";
 import { planProject } from "../sync/planProject.ts";
@@ -101,7 +102,7 @@ function rowOf(placed: PlacedSlot): SentRow {
     form && `Plural form "${form.category}", for numbers such as ${form.sample}.`,
     source.keep && `Do not translate: ${source.keep.join(", ")}.`,
     slot.fault && `The translation is invalid: ${slot.fault}.`,
-    slot.record && slot.record.sourceHash !== slot.wanted.sourceHash && "The source changed after this was translated.",
+    slot.current?.text && (slot.state === "outdated" || (slot.isDue && !slot.fault)) && whyOutdated(slot.current),
     slot.state === "inherited" && "Leave it empty to keep the parent culture's text.",
   ];
   return {

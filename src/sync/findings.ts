@@ -19,7 +19,7 @@ export function* findings({ catalog, cultures }: CatalogPlan): Generator<Problem
     for (const { state, current, fault, isDue } of slots.values()) {
       if (!current || isDue) continue;
       if (fault) yield finding("invalid", current, fault);
-      else if (state === "outdated") yield finding("outdated", current, "The source changed after this was written.");
+      else if (state === "outdated") yield finding("outdated", current, whyOutdated(current));
     }
     for (const entry of orphans) yield finding("orphan", entry, "It is no longer in the source.");
     for (const entry of textless) {
@@ -27,4 +27,8 @@ export function* findings({ catalog, cultures }: CatalogPlan): Generator<Problem
       yield finding("no-text", entry, `It looks like an identifier and has no source text. ${advice}`);
     }
   }
+}
+
+export function whyOutdated({ outdated }: Entry): string {
+  return outdated ? "Its file marks it as needing review." : "The source changed after this was written.";
 }

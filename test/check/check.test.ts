@@ -95,6 +95,12 @@ describe("each code fires for its fault, and not for the nearest sound case", ()
   });
 });
 
+it("says that a fuzzy text is marked, and not that its source changed", async () => {
+  expect((await report({ "po/de.po": '#, fuzzy\nmsgid "Open"\nmsgstr "Zu"\n' })).findings).toMatchObject([
+    { code: "LOC008", message: "Its file marks it as needing review." },
+  ]);
+});
+
 it("places a missing text at its source, and an empty one at itself", async () => {
   expect((await report(pair({ a: "Yes", b: "No" }, { a: "" }))).findings).toMatchObject([
     { file: "locales/de.json", line: 2, key: "a", culture: "de", catalog: "locales/{culture}.json" },

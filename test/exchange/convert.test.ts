@@ -52,6 +52,12 @@ describe("to resx", () => {
     expect(await app.coverage("de")).toMatchObject({ machine: 2, outdated: 2, human: 0 });
   });
 
+  it("keeps a fuzzy text outdated", async () => {
+    const app = await project({ "po/de.po": '#, fuzzy\nmsgid "Open"\nmsgstr "Zu"\n' });
+    await run(app, "S.{culture}.resx");
+    expect(await app.coverage("de")).toMatchObject({ outdated: 2, human: 0 });
+  });
+
   it("keeps comments and locks", async () => {
     const app = scratch({ "S.resx": resx({ a: ["Open", "A verb"], b: ["Acme", "{Locked}"] }) });
     expect((await run(app, "out/{name}.{culture}.resx")).problems).toEqual([]);
@@ -99,6 +105,12 @@ it("respells plurals, and keeps nesting and lists where the target has them", as
   expect(app.read("y/en.yml")).toMatch(/^cart:\n {2}seat:\n {4}one: A seat\n.*\ndays:\n +- Mon\n/);
   await run(app, "res/values-{culture}/strings.xml", { source: "locales/{culture}.json" });
   expect(app.read("res/values/strings.xml")).toMatch(/<plurals name="cart.seat">.*<string-array name="days">/s);
+});
+
+it("makes Lexical's parameters of plain keys", async () => {
+  const app = scratch(pair({ menu: { open: "Open" } }, { menu: { open: "Auf" } }));
+  expect((await run(app, "lexical-ini")).problems).toEqual([]);
+  expect(app.read("locales/de.ini")).toMatch(/Key:menu.open ?= ?Auf/);
 });
 
 it("spells out the source texts for a format whose keys are not texts", async () => {

@@ -3,7 +3,7 @@ import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import type { StoredCatalog, Write } from "../../stores/store.ts";
-import type { Ledger } from "../../sync/ledger/Ledger.ts";
+import { hashText, type Ledger } from "../../sync/ledger/Ledger.ts";
 import type { CatalogPlan } from "../../sync/plan/plan.ts";
 import { sourceTexts } from "../../sync/plan/sourceTexts.ts";
 import { KeyMap } from "./KeyMap.ts";
@@ -34,7 +34,7 @@ export class Conversion {
     const own = entriesIn(catalog, catalog.sourceCulture);
     const implied = sourceTexts(catalog, own, ledger.of(catalog.id), []);
     const sources = implied === "vanished" ? own : [...implied.entries.values()];
-    this.keys = new KeyMap(catalog, sources, before, target.keepsShape);
+    this.keys = new KeyMap(catalog, sources, before, target);
     // Where the key was the text and the target's runtime does not know that, the source texts are spelled out.
     const added = before.rules.keyIsText === false ? sources.slice(byKey(own, catalog.rules).size) : [];
     this.#copy(catalog.sourceCulture, [...own, ...added]);
@@ -52,7 +52,9 @@ export class Conversion {
     let isChanged = false;
     for (const [culture, copies] of this.copies) {
       for (const { original, key } of copies) {
-        for (const record of from.get(culture, idOf(original.key, catalog.rules))) {
+        // The target may have no mark like gettext's `fuzzy`, so the ledger says that the text is for another source.
+        const marked = { author: "human", sourceHash: hashText(""), textHash: hashText(original.text) } as const;
+        for (const record of original.outdated ? [marked] : from.get(culture, idOf(original.key, catalog.rules))) {
           to.add(culture, idOf(key, this.before.rules), original.approved ? { ...record, author: "human" } : record);
           isChanged = true;
         }

@@ -11,15 +11,15 @@ export class KeyMap {
   readonly changes: Map<"flattened" | "plural" | "case", { from: Key; to: Key }> = new Map();
   readonly #source: Catalog;
   readonly #target: Catalog;
-  readonly #keepsShape: Target["keepsShape"];
+  readonly #keys: Pick<Target, "keepsShape" | "keyPrefix">;
   readonly #plurals: ReadonlySet<string>;
   readonly #known = new Map<string, { from: Key; to: Key }>();
 
   /** `entries` are the source texts. */
-  constructor(source: Catalog, entries: readonly Entry[], target: Catalog, keepsShape: Target["keepsShape"]) {
+  constructor(source: Catalog, entries: readonly Entry[], target: Catalog, keys: Target) {
     this.#source = source;
     this.#target = target;
-    this.#keepsShape = keepsShape;
+    this.#keys = keys;
     const { plurals } = source.rules;
     this.#plurals = new Set(plurals ? pluralGroups(entries, plurals, source.sourceCulture).keys() : []);
   }
@@ -48,7 +48,9 @@ export class KeyMap {
   }
 
   #fit(key: Key): Key {
-    return key.length === 1 || this.#keepsShape(key) ? key : this.#note("flattened", key, [keyName(key)]);
+    const { keyPrefix, keepsShape } = this.#keys;
+    if (keyPrefix && !/[:\\]/.test(keyName(key))) return [keyPrefix + keyName(key)];
+    return key.length === 1 || keepsShape(key) ? key : this.#note("flattened", key, [keyName(key)]);
   }
 
   #note(kind: "flattened" | "plural" | "case", from: Key, to: Key): Key {

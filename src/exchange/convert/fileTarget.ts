@@ -55,6 +55,7 @@ export async function fileTarget(
       const [files] = await resolveCatalogs(search, [{ settings: own, groups: [group] }], settings, cultures);
       return files && readCatalog(search, files);
     },
+    keyPrefix: registration.name.startsWith("lexical-") ? "Key:" : undefined,
     holdsEmpty: holdsEntry(format, ["key"], "", sourceCulture),
     // Two segments may mean something else in another format, such as a context in gettext.
     keepsShape: (key) =>

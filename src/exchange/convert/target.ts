@@ -9,6 +9,8 @@ export interface Target {
   load(problems: Problem[]): Promise<StoredCatalog | undefined>;
   /** Whether a source text may be empty. gettext would show its key instead. */
   readonly holdsEmpty: boolean;
+  /** What a plain name needs before it to be a key, as `Key:` in Lexical. */
+  readonly keyPrefix?: string;
   /** Whether a key of several segments keeps them. */
   keepsShape(key: Key): boolean;
 }

@@ -7,7 +7,7 @@ function placeOf(id: string): { folder: string; name: string } {
   const table = /^\w+:(?:.*\.)?([^/]+)$/.exec(id)?.[1];
   if (table) return { folder: "", name: table.replace(/[^\p{L}\p{N}_-]+/gu, "-") };
   const parts = id.split("/");
-  const name = (parts.pop() ?? "").replace(/\.\w+$/, "").replace(/[._-]\{culture\}|\{culture\}[._-]?/g, "");
+  const name = (parts.pop() ?? "").replace(/(\.loc)?\.\w+$/, "").replace(/[._-]\{culture\}|\{culture\}[._-]?/g, "");
   const folders = parts.filter((part) => !part.includes(cultureSlot) && part !== "LC_MESSAGES");
   return { folder: folders.map((part) => `${part}/`).join(""), name: name || "messages" };
 }
