@@ -4,7 +4,10 @@ import { setting, texts } from "./setting.ts";
 const functionName = v.pipe(v.string(), v.regex(/^[^\s.()]+(\.[^\s.()]+)*$/));
 
 export const scanSchema = v.strictObject({
-  include: setting(texts, "Globs of the source files to scan, relative to the project's folder. By default all."),
+  include: setting(
+    texts,
+    "Globs of the source files to scan, relative to the project's folder. By default all but tests.",
+  ),
   exclude: setting(texts, "Globs of source files to leave out."),
   functions: setting(v.array(functionName), "More functions whose first argument is a key, such as tr or Loc.Get."),
 });

@@ -1,4 +1,3 @@
-import { keyName } from "../catalog/key.ts";
 import { generatedMark, indented, quoted, summary } from "./generatedFile.ts";
 import { memberNames, pascalName } from "./memberNames.ts";
 import type { TypedText } from "./typedTexts.ts";
@@ -76,7 +75,7 @@ function classOf(name: string, placed: readonly Placed[], depth: number): string
     }
     const { text } = each;
     const note = `/// <summary>${summary(text.text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;")}</summary>`;
-    const key = quoted(keyName(text.key));
+    const key = quoted(text.name);
     add(`key ${segment}`, "", (own) => [note, `public const string ${own} = ${key};`]);
     const { parameters, values } = signature(text);
     if (parameters.length === 0) continue;

@@ -12,6 +12,8 @@ export type ArgumentKind = "any" | "number" | "date" | "choice" | "object";
 /** A key, and what must be passed with it. */
 export interface TypedText {
   readonly key: Key;
+  /** As .NET code passes it. */
+  readonly name: string;
   readonly text: string;
   /** By name, or by position from `0`. */
   readonly arguments: ReadonlyMap<string, ArgumentKind>;
@@ -37,11 +39,17 @@ export function typedTexts(plan: CatalogPlan): TypedText[] {
     for (const { key } of forms.values()) bases.set(keyId(key), plural.base);
   }
   return entries.map(({ key, text, syntax: own }) => ({
-    key,
+    ...(rules.usualSyntax === "lexical" ? ofLine(key) : { key, name: keyName(key) }),
     text,
     arguments: argumentsOf(text, rules.syntax ? syntax : (own ?? syntax)),
     plural: bases.get(keyId(key)),
   }));
+}
+
+/** Lexical's code passes only the value of `Key`, whichever plural form is meant. */
+function ofLine(key: Key): Pick<TypedText, "key" | "name"> {
+  const values = key.flatMap((segment) => /^(?!N\d*:)\w+:(.*)/s.exec(String(segment))?.[1] ?? []);
+  return { key: values, name: values.at(-1) ?? "" };
 }
 
 function argumentsOf(text: string, syntaxName: string): Map<string, ArgumentKind> {

@@ -1,5 +1,6 @@
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
+import { textOfKey } from "../../catalog/textOfKey.ts";
 import type { CodeSighting } from "../../detect/code/codeScan.ts";
 import type { CatalogPlan } from "../plan/plan.ts";
 import type { ProjectPlan } from "../planProject.ts";
@@ -29,6 +30,7 @@ export interface Match {
 export class CodeMatcher {
   readonly catalogs: CodeCatalogs;
   readonly #plans: ReadonlyMap<string, CatalogPlan>;
+  readonly #lexical: readonly CatalogPlan[];
   readonly #unreadable: readonly string[];
   readonly #resolver: SightingResolver;
   readonly #indexes = new Map<CatalogPlan, KeyIndex>();
@@ -36,18 +38,20 @@ export class CodeMatcher {
 
   constructor(plan: ProjectPlan, context: SightingContext) {
     this.#plans = new Map(plan.catalogs.map((each) => [each.catalog.id, each]));
+    this.#lexical = plan.catalogs.filter(({ catalog }) => catalog.rules.usualSyntax === "lexical");
     this.#unreadable = plan.unplanned.map(({ id }) => id);
     this.#resolver = new SightingResolver(plan, context);
     this.catalogs = new CodeCatalogs(context, [...this.#plans.keys(), ...this.#unreadable]);
   }
 
-  match(sighting: CodeSighting): Match {
-    const home = this.catalogs.find(sighting.catalog, sighting);
+  match(use: CodeSighting): Match {
+    const sighting = this.#asLine(use) ?? use;
+    const home = this.#homeOfLine(sighting) ?? this.catalogs.find(sighting.catalog, sighting);
     const named = [home, ...(sighting.fallbacks ?? []).map((name) => this.catalogs.find(name, sighting))];
     const tried =
       sighting.catalog === undefined ? this.catalogs.of(sighting.platform) : named.filter((id) => id !== undefined);
     const found = tried.map((id) => this.#hits(sighting, id)).filter((hits) => hits.length > 0);
-    const hits = sighting.catalog === undefined ? found.flat() : (found[0] ?? this.#asLine(sighting));
+    const hits = sighting.catalog === undefined ? found.flat() : (found[0] ?? []);
     const catalog = hits.some((hit) => hit.catalog === home) ? home : (hits[0]?.catalog ?? home);
     // Many a function is named `t`, and the scripts of a .NET application may have no catalog at all.
     const isStray = sighting.catalog === undefined && !catalog && tried.length === 0 && this.#plans.size > 0;
@@ -78,9 +82,20 @@ export class CodeMatcher {
   }
 
   /** Lexical serves `IStringLocalizer<T>` from files that all types share. */
-  #asLine({ typeName, key }: CodeSighting): Hit[] {
-    const hit = typeName && this.#resolver.known({ key: `Type:${typeName}:Key:${key}` });
-    return hit ? [hit] : [];
+  #asLine(use: CodeSighting): CodeSighting | undefined {
+    if (!use.typeName || this.#lexical.length === 0) return undefined;
+    if (this.#plans.has(this.catalogs.find(use.catalog, use) ?? "")) return undefined;
+    const segments = [`Type:${use.typeName}`, `Key:${use.key}`];
+    return { ...use, key: segments.join("."), segments, text: textOfKey([use.key], false), catalog: undefined };
+  }
+
+  /** A new line goes where others of its type or section are, or else in the nearest of Lexical's catalogs. */
+  #homeOfLine({ segments, file }: CodeSighting): string | undefined {
+    if (!segments) return undefined;
+    const owner = segments.slice(0, -1).join(".");
+    const nearness = ({ catalog }: CatalogPlan): number => [...catalog.id].findIndex((each, at) => each !== file[at]);
+    const nearest = this.#lexical.toSorted((a, b) => nearness(b) - nearness(a));
+    return (nearest.find((plan) => this.#indexOf(plan).isBranch(owner)) ?? nearest[0])?.catalog.id;
   }
 
   #indexOf(plan: CatalogPlan): KeyIndex {

@@ -224,10 +224,10 @@ describe("keys that code declares", () => {
         }`,
     });
     expect(sightings.map(({ key, text, translations }) => [key, text, translations])).toEqual([
-      ["Type:App.A:Key:Done", "Finished", { fi: "Valmis" }],
-      ["Section:Errors:Key:Code", "Error {0:X8}", undefined],
-      ["Type:App.A:Key:Ok", undefined, undefined],
+      ["Type:App.A.Key:Done", "Finished", { fi: "Valmis" }],
+      ["Section:Errors.Key:Code", "Error {0:X8}", undefined],
+      ["Type:App.A.Key:Ok", undefined, undefined],
     ]);
-    expect(computed).toEqual(["Type:App.A:Key:*"]);
+    expect(computed).toEqual(["Type:App.A.Key:*"]);
   });
 });

@@ -1,3 +1,4 @@
+import i18next from "i18next";
 import { expect, test } from "vitest";
 import { scanned } from "./scanned.ts";
 
@@ -19,6 +20,7 @@ test.each([
   ["export default withTranslation('cart')(({ t }) => t('a'))", ["cart|a"]],
   ["const t = useTranslations('Cart'); t('a'); t.rich('b')", ["Cart.a", "Cart.b"]],
   ["const keys = { save: 'form.save' } as const; t(keys.save); t(on ? 'yes' : 'no')", ["form.save", "yes", "no"]],
+  ["t('mail:Dear customer')", ["mail|Dear customer?", "mail:Dear customer?"]],
   ["t(['maybe', 'surely'])", ["maybe?", "surely"]],
   ["const { t } = useTranslation(name); t('a')", ["a?"]],
   ["t($ => $.cart.title)", ["cart.title"]],
@@ -90,3 +92,19 @@ test("each dialect is parsed as its extension says", async () => {
   });
   expect([keys, problems]).toEqual([["cast", "flow", "common", "using"], []]);
 });
+
+test.each([{}, { nsSeparator: false }, { nsSeparator: "|" }, { keySeparator: "." }])(
+  "keys and namespaces are those that i18next itself asks for, with %j",
+  async (separators) => {
+    const keys = ["a", "a.b", "x:a", "x:a.b c", "x:a:b", "x|a", "Note: this", "Why? A:b"];
+    const options = { lng: "en", fallbackLng: "en", defaultNS: "main", ...separators };
+    const asked = [];
+    const missingKeyHandler = (_, namespace, key) => asked.push(`${namespace}|${key}`);
+    const t = await i18next
+      .createInstance()
+      .init({ ...options, showSupportNotice: false, saveMissing: true, missingKeyHandler, resources: {} });
+    for (const key of keys) t(key);
+    const calls = keys.map((key) => `i18next.t("${key}");`).join("\n");
+    expect((await script(`i18next.init(${JSON.stringify(options)});\n${calls}`)).keys).toEqual(asked);
+  },
+);

@@ -5,7 +5,8 @@ import { pathOf, type Values } from "./Values.ts";
 /** The calls of Lexical.Localization that name a key or give it a text. */
 export const lineMethods: ReadonlySet<string> = new Set(["Key", "Text", "Format", "Inline"]);
 
-const parameters = /^(Assembly|BaseName|Resource|Location|Type|Section|Key)$/;
+// In the order in which catalogs key their entries.
+const parameters: readonly string[] = ["Resource", "Location", "Assembly", "BaseName", "Type", "Section", "Key"];
 const lineType = /(^|\.)(ILine|(I?Line|StringLocalizer)Root(\.(LinkedTo|Mutable))?)$/;
 const maxLength = 100;
 
@@ -17,9 +18,13 @@ export interface Line {
   readonly translations?: Readonly<Record<string, string>>;
 }
 
-/** The line's key, as Lexical's files spell it: `Type:App.Page:Key:Ok`. */
-export function keysOfLine({ parts }: Line): readonly Spelling[] {
-  return joined(parts.flatMap((part, index) => (index === 0 ? [part] : [spelled(":"), part])));
+/** Each key that the line may have, and its segments: `Type:App.Page`, `Key:Ok`. */
+export function keysOfLine({ parts }: Line): { key: Spelling; segments: string[] }[] {
+  const rank = ([first]: readonly Spelling[]): number => parameters.indexOf(first?.text.split(":")[0] ?? "");
+  const sorted = parts.toSorted((a, b) => rank(a) - rank(b));
+  return joined(sorted.flatMap((part, index) => (index === 0 ? [part] : [spelled("\0"), part])))
+    .map(({ text, isWhole }) => ({ key: { text: text.replaceAll("\0", "."), isWhole }, segments: text.split("\0") }))
+    .filter(({ key, segments }) => !key.isWhole || /^Key:./s.test(segments.at(-1) ?? ""));
 }
 
 /** `undefined` where the expression does not start from one of Lexical's lines. */
@@ -41,9 +46,7 @@ function extended(
   values: Values,
   length: number,
 ): Line | undefined {
-  // The library's first release had no parameters: `localization["App:Page:Ok"].Inline("en", "Done")`.
-  const indexed = name === "Inline" && of?.kind === "call" && of.name === "[]" ? of.arguments[0] : undefined;
-  const line = indexed ? { parts: [values.spellings(indexed)] } : of && lineOf(of, values, length + 1);
+  const line = of && lineOf(of, values, length + 1);
   if (!line) return undefined;
   if (name === "Text" || name === "Format") return { ...line, text: values.text(first) ?? line.text };
   if (name === "Inline") {
@@ -52,7 +55,7 @@ function extended(
       ? line
       : { ...line, translations: { ...line.translations, [culture.toLowerCase()]: text } };
   }
-  if (!parameters.test(name)) return line;
+  if (!parameters.includes(name)) return line;
   const type = types[0] ?? values.typeNamed(first);
   return {
     parts: [...line.parts, part(name, type ? fullName(type, values) : first ? values.spellings(first) : unknown)],

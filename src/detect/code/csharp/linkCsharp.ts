@@ -40,7 +40,9 @@ function findUse(use: Use, { values, localizers, wrappers }: Linked, found: Foun
   const place = { file: scope.file, line, platform: "dotnet" } as const;
   const built = lineMethods.has(call.name) ? lineOf(call, values) : undefined;
   if (built) {
-    found.add(keysOfLine(built), { ...place, text: built.text, translations: built.translations }, source);
+    const { text, translations } = built;
+    for (const { key, segments } of keysOfLine(built))
+      found.add([key], { ...place, text, translations, segments }, source);
     return;
   }
   const direct = localizers.ofCall(call, scope.file);

@@ -97,8 +97,11 @@ function wrapperOf(local: Local | undefined): string | undefined {
 }
 
 function endsLine(node: Node): boolean {
-  const next = node.parent?.type === "member_access_expression" ? node.parent.childForFieldName("name") : null;
-  return !next || !lineMethods.has(nameOf(next));
+  for (let step = node.parent; step?.type === "member_access_expression"; step = step.parent?.parent ?? null) {
+    if (lineMethods.has(step.childForFieldName("name")?.text ?? "")) return false;
+    if (step.parent?.type !== "invocation_expression") break;
+  }
+  return true;
 }
 
 function registrations(

@@ -179,7 +179,8 @@ export class ScriptReader {
           ? "translation"
           : texts("ns")[0],
       fallbacks: texts("fallbackNS"),
-      separator: isOff("nsSeparator") ? "" : texts("nsSeparator")[0],
+      // Stating either separator ends i18next's guessing at sentences.
+      separator: isOff("nsSeparator") ? "" : (texts("nsSeparator")[0] ?? (texts("keySeparator")[0] && ":")),
       isFlat: isOff("keySeparator"),
     });
   }

@@ -1,5 +1,5 @@
 import type { Found } from "../Found.ts";
-import { joined, spelled } from "../spelling.ts";
+import { joined, type Spelling, spelled } from "../spelling.ts";
 import type { Lookup, ScriptFacts, Setup } from "./ScriptReader.ts";
 
 /** Gives each look-up its namespace. `packageOf` gives equal values for the files of one application. */
@@ -35,14 +35,13 @@ function link(lookup: Lookup, { file, handed }: ScriptFacts, setup: Setup, found
   const bound =
     lookup.namespaces ??
     (lookup.isDefault ? byDefault : handed.length === 1 && !lookup.isFlat ? (handed[0] ?? []) : []);
-  for (const key of lookup.keys) {
-    const split = lookup.isFlat ? undefined : splitNamespace(key.text, setup.separator);
-    const namespaces = split ? [split.namespace] : bound;
-    const own = [{ ...key, text: split?.key ?? key.text }];
+  for (const { key, namespace, isOpen } of lookup.keys.flatMap((each) => readings(each, lookup, setup))) {
+    const namespaces = namespace === undefined ? bound : [namespace];
+    const own = [key];
     const fallbacks = [...namespaces.slice(1), ...(lookup.isFlat ? [] : setup.fallbacks)].filter(
       (name) => name !== undefined,
     );
-    const isUnsure = lookup.isUnsure || namespaces.includes(undefined);
+    const isUnsure = lookup.isUnsure || isOpen || namespaces.includes(undefined);
     const details = {
       file,
       line,
@@ -59,10 +58,15 @@ function link(lookup: Lookup, { file, handed }: ScriptFacts, setup: Setup, found
 }
 
 /** `cart:title`. Unless a separator is set, i18next leaves a key whole that reads as a sentence before its first dot. */
-function splitNamespace(key: string, stated: string | undefined): { namespace: string; key: string } | undefined {
-  const separator = stated ?? ":";
-  const at = separator ? key.indexOf(separator) : -1;
-  if (at <= 0 || (stated === undefined && /^[^.]*[ ,?!;]/.test(key))) return undefined;
-  const rest = key.slice(at + separator.length);
-  return rest.startsWith("//") ? undefined : { namespace: key.slice(0, at), key: rest };
+function readings(
+  key: Spelling,
+  lookup: Lookup,
+  { separator, isFlat }: Setup,
+): { key: Spelling; namespace?: string; isOpen?: boolean }[] {
+  const [namespace, ...rest] = lookup.isFlat || separator === "" ? [] : key.text.split(separator ?? ":");
+  if (!namespace || rest.length === 0 || rest[0]?.startsWith("//")) return [{ key }];
+  const split = { key: { ...key, text: rest.join(isFlat ? (separator ?? ":") : ".") }, namespace };
+  if (separator !== undefined || !(isFlat ? /[ ,?!;]/ : /^[^.]*[ ,?!;]/).test(key.text)) return [split];
+  // `mail:Dear customer` was surely meant to be split, which options that a scan cannot see may bring about.
+  return /^[\w-]+:\S/.test(key.text) ? [split, { key }].map((each) => ({ ...each, isOpen: true })) : [{ key }];
 }

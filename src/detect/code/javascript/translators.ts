@@ -27,7 +27,8 @@ export function translatorOf(written: Node, scope: Scope): Translator | undefine
   if (node.type !== "Identifier") return made(node, scope);
   const binding = scope.find(node.name);
   if (binding?.origin?.module === "i18next" && binding.origin.name === "t") return { isDefault: true };
-  return (binding?.value && made(unwrap(binding.value), binding.scope, binding.part)) ?? typed(binding?.type);
+  const cast = binding?.value?.type === "TSAsExpression" ? binding.value.typeAnnotation : undefined;
+  return (binding?.value && made(unwrap(binding.value), binding.scope, binding.part)) ?? typed(binding?.type ?? cast);
 }
 
 function made(node: Node, scope: Scope, part?: string): Translator | undefined {
