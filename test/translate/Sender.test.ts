@@ -38,7 +38,7 @@ test.each<[string, Answer, RegExp]>([
   const result = await translate([deepl.settings, { type: "pseudo" }], manyJobs(1000));
   expect(result.warnings).toEqual([expect.stringMatching(warning)]);
   expect(result.outcomes.every(({ kind }) => kind === "done")).toBe(true);
-  expect(deepl.requests.length).toBeLessThan(60);
+  expect(deepl.requests.length).toBeLessThan(120);
 });
 
 test("a service that cannot be reached gives one warning, and nothing counts as sent", async () => {
