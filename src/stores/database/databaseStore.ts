@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { expandVariables } from "../../../config/expandVariables.ts";
 import { loadEnvironment } from "../../../config/loadEnvironment.ts";
+import { loadSyntax } from "../../../config/loadSyntax.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import type { Store, Write, WriteResult } from "../store.ts";
 import { type DatabaseResource, databaseCatalog } from "./databaseCatalog.ts";
@@ -57,6 +58,7 @@ export function databaseStore(database: DatabaseResource, env: Readonly<Record<s
 
   return {
     async load(problems) {
+      await loadSyntax(root, resource.syntax);
       const contents = await read();
       last = contents;
       if (typeof contents === "string") {
