@@ -89,10 +89,6 @@ export class Daemon {
     return this.#session.translator();
   }
 
-  plan(): Promise<ProjectPlan> {
-    return planProject(this.project(), { mayBeEmpty: true });
-  }
-
   /** Grows whenever the catalogs may have changed. */
   revision(): number {
     return this.#revision;
@@ -189,7 +185,7 @@ export class Daemon {
       const { inbox, journal } = this;
       if (!inbox.resolver) {
         // The first pass may translate for minutes, and keys that are known must not fill the queue meanwhile.
-        this.#soundPlan = await this.plan();
+        this.#soundPlan = await planProject(this.project(), { mayBeEmpty: true });
         inbox.setResolver(new SightingResolver(this.#soundPlan, await this.#session.context()));
         this.#passes.emit("progress");
       }

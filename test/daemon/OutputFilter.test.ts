@@ -41,10 +41,10 @@ test("a line too long to read is passed on whole", async () => {
   expect(keys).toEqual(["a"]);
 });
 
-test("a prompt is shown before its line ends, and once", async () => {
+test("a prompt is shown before its line ends, and a message after it is still hidden", async () => {
   const filter = new OutputFilter(new LogParser(() => undefined), true);
   filter.write("Name? ");
   expect(String(await once(filter, "data"))).toBe("Name? ");
-  filter.write("Ann\n");
+  filter.write(`${header}\n      ${lookUp("a")}\nAnn\n`);
   expect(String(await once(filter, "data"))).toBe("Ann\n");
 });

@@ -75,7 +75,6 @@ async function serve(
   const review = openReview({
     project: () => daemon.project(),
     translator: () => daemon.translator(),
-    plan: () => daemon.plan(),
     daemon,
   });
   const server = await listen(port, [...intakeRoutes(daemon), ...review.routes]);

@@ -1,4 +1,5 @@
 import { Transform, type TransformCallback } from "node:stream";
+import { stripVTControlCharacters } from "node:util";
 import { longestLine } from "../../detect/logs/LineReader.ts";
 import type { LogParser } from "../../detect/logs/LogParser.ts";
 import { localizerCategory } from "../../detect/logs/recognisers.ts";
@@ -65,7 +66,9 @@ export class OutputFilter extends Transform {
     this.#shown = 0;
     if (!line?.length) return;
     const text = line.toString("utf8", 0, line.length - Number(line.at(-1) === lineFeed));
-    const isHidden = this.#isLookUp(text) && this.#hides && shown === 0;
+    // A message may follow a prompt, or the control sequence of a progress indicator.
+    const isUnseen = shown === 0 || stripVTControlCharacters(line.toString("utf8", shown)).startsWith("dbug: ");
+    const isHidden = this.#isLookUp(text) && this.#hides && isUnseen;
     if (text.trimEnd() === "{" && shown === 0) {
       this.#endEvent();
       this.#event = { lines: [], isHidden: false };

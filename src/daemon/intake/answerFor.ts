@@ -1,4 +1,5 @@
-import { type Key, keyId } from "../../catalog/key.ts";
+import { idOf } from "../../catalog/byKey.ts";
+import type { Key } from "../../catalog/key.ts";
 import { pluralCategories } from "../../catalog/plural.ts";
 import type { Sighting } from "../../detect/sighting.ts";
 import type { CatalogPlan } from "../../sync/plan/plan.ts";
@@ -29,7 +30,9 @@ export function answerFor(daemon: Daemon, sighting: Sighting, withTexts: boolean
     return item.hold ? { key, state: "held", message: item.hold.message } : { key, state: "queued" };
   }
   const forms = formsOf(plan, known.key);
-  const isDue = plan.cultures.some(({ slots }) => forms.some((form) => slots.get(keyId(form))?.isDue));
+  const isDue = plan.cultures.some(({ slots }) =>
+    forms.some((form) => slots.get(idOf(form, plan.catalog.rules))?.isDue),
+  );
   const state = isDue && daemon.session.translates ? "queued" : "known";
   return { key, state, texts: withTexts ? textsOf(plan, forms) : undefined };
 }
@@ -46,8 +49,8 @@ function textsOf({ catalog, cultures }: CatalogPlan, keys: readonly Key[]): Text
   const texts: Texts = Object.create(null);
   for (const { culture, entries, slots } of cultures) {
     for (const key of keys) {
-      put(texts, [culture, ...key], entries.get(keyId(key))?.text);
-      const source = slots.get(keyId(key))?.wanted.source;
+      put(texts, [culture, ...key], entries.get(idOf(key, catalog.rules))?.text);
+      const source = slots.get(idOf(key, catalog.rules))?.wanted.source;
       if (source) put(texts, [catalog.sourceCulture, ...key], source.text);
     }
   }

@@ -46,12 +46,7 @@ export async function addSightings<Of extends Sighting>(
     const absent = new Set(resolutions.filter(isNew).map(({ catalog }) => catalog));
     for (const { catalog } of plan.catalogs) absent.delete(catalog.id);
     if ([...absent].filter((template) => project.declare(template)).length > 0) plan = await makePlan();
-    const planned = new Set(plan.catalogs.map(({ catalog }) => catalog.id));
-    const outside = (each: NewKey<Of>): HeldKey<Of> =>
-      plan.unplanned.some(({ id }) => id === each.catalog)
-        ? hold(each, "unreadable", "Its catalog had texts, and its source is gone.")
-        : hold(each, "no-catalog", `${each.catalog} would lie outside the "resources" of the settings.`);
-    return [plan, resolutions.map((each) => (isNew(each) && !planned.has(each.catalog) ? outside(each) : each))];
+    return [plan, resolutions.map((each) => (isNew(each) && obstacleTo(each, plan, options)) || each)];
   };
 
   let [plan, resolutions] = await resolve();
@@ -83,6 +78,28 @@ export async function addSightings<Of extends Sighting>(
   } finally {
     lock.release();
   }
+}
+
+function obstacleTo<Of extends Sighting>(
+  each: NewKey<Of>,
+  { catalogs, unplanned }: ProjectPlan,
+  options: AddOptions,
+): HeldKey<Of> | undefined {
+  if (unplanned.some(({ id }) => id === each.catalog)) {
+    return hold(each, "unreadable", "Its catalog had texts, and its source is gone.");
+  }
+  const plan = catalogs.find(({ catalog }) => catalog.id === each.catalog);
+  if (!plan) return hold(each, "no-catalog", `${each.catalog} would lie outside the "resources" of the settings.`);
+  if (!borrowsSource(plan.catalog) || !needsSource(plan, each, options)) return undefined;
+  return hold(each, "no-catalog", "Its catalog has no source file to add it to.");
+}
+
+/** Bilingual files with no source of their own. A new one with a single key would make orphans of all the others. */
+function borrowsSource(catalog: StoredCatalog): boolean {
+  const { paths, sourceCulture } = catalog;
+  const entries = sourceOf(catalog);
+  const isFileless = paths.length > 0 && !paths.includes(catalog.locate(sourceCulture));
+  return isFileless && entries.length > 0 && entries.every(({ line }) => line === undefined);
 }
 
 /** The held-back keys as problems, each once. */
@@ -125,17 +142,35 @@ async function writeSources(
       }
     }
 
-    const writes = fresh.map(({ key, text }) => ({ key, text, expected: undefined }));
-    const order = [...sourceOf(catalog), ...fresh].map(({ key }) => key);
-    const result = await catalog.write(catalog.sourceCulture, writes, order);
-    const done = new Set([...result.written, ...result.overtaken]);
-    for (const write of writes) {
-      const problem = result.problems.find(({ key }) => key === undefined || key === keyName(write.key));
-      if (done.has(write)) written.add(idOf({ catalog: catalog.id, key: write.key }));
-      else refuse(write, `${catalog.locate(catalog.sourceCulture)}: ${problem?.message ?? "It was not written."}`);
+    let faults = await writeEntries(catalog, fresh);
+    // In gettext the key is the text, and one entry with another text stops the whole write.
+    const plain = fresh.filter((entry) => isOwnText(catalog, entry));
+    if (faults.size === fresh.length && plain.length > 0 && plain.length < fresh.length) {
+      const others = [...faults].filter(([entry]) => !plain.includes(entry));
+      faults = new Map([...others, ...(await writeEntries(catalog, plain))]);
+    }
+    for (const entry of fresh) {
+      const fault = faults.get(entry);
+      if (fault) refuse(entry, `${catalog.locate(catalog.sourceCulture)}: ${fault}`);
+      else written.add(idOf({ catalog: catalog.id, key: entry.key }));
     }
   }
   return { written, refusals };
+}
+
+/** Adds entries to the source, and gives the reason for each that it could not. */
+async function writeEntries(catalog: StoredCatalog, entries: readonly Entry[]): Promise<Map<Entry, string>> {
+  const writes = new Map(entries.map((entry) => [entry, { key: entry.key, text: entry.text, expected: undefined }]));
+  const order = [...sourceOf(catalog), ...entries].map(({ key }) => key);
+  const { written, overtaken, problems } = await catalog.write(catalog.sourceCulture, [...writes.values()], order);
+  const done = new Set([...written, ...overtaken]);
+  const faults = new Map<Entry, string>();
+  for (const [entry, write] of writes) {
+    if (done.has(write)) continue;
+    const problem = problems.find(({ key }) => key === undefined || key === keyName(entry.key));
+    faults.set(entry, problem?.message ?? "It was not written.");
+  }
+  return faults;
 }
 
 function account<Of extends Sighting>(
@@ -147,7 +182,7 @@ function account<Of extends Sighting>(
   const plans = new Map(catalogs.map((plan) => [plan.catalog.id, plan]));
   const fresh = distinct(resolutions);
   const added = fresh.map((each): AddedKey => {
-    const plan = plans.get(each.catalog) as CatalogPlan;
+    const plan = plans.get(each.catalog) as CatalogPlan<StoredCatalog>;
     const file = needsSource(plan, each, options) ? plan.catalog.locate(plan.catalog.sourceCulture) : undefined;
     return { catalog: each.catalog, key: keyName(each.key), text: each.text, ...(file && { file }) };
   });
@@ -155,9 +190,9 @@ function account<Of extends Sighting>(
 }
 
 /** With no source file, the other cultures can hold a key for it, provided that the key is the text. */
-function needsSource({ catalog }: CatalogPlan, entry: Entry, { isFillNext }: AddOptions): boolean {
+function needsSource({ catalog }: CatalogPlan<StoredCatalog>, entry: Entry, { isFillNext }: AddOptions): boolean {
   const hasSource = catalog.cultures.has(catalog.sourceCulture) || catalog.rules.keyIsText === false;
-  if (hasSource || !isFillNext || !isOwnText(catalog, entry)) return true;
+  if ((hasSource && !borrowsSource(catalog)) || !isFillNext || !isOwnText(catalog, entry)) return true;
   // A culture that reads the source's texts as they are gets no entry.
   return catalog.targetCultures.every((culture) => areRelatives(culture, catalog.sourceCulture));
 }
