@@ -21,6 +21,19 @@ function holdsTexts(evidence: Evidence): boolean {
   return isNamedForTexts(template) || /(^|\/)\{culture\}\.\w+$/.test(template) || (hasSource && cultures > 1);
 }
 
+/** Most CSV files hold data, and `id`, `to` and `no` are languages too. */
+function isTableOfTexts(text: string, path: string): boolean {
+  // A file that cannot be decoded comes as blank. Where its name leaves no doubt, its trouble is to be reported.
+  if (text === "") return /(^|[/._-])(locales?|locali[sz]\w*|i18n|l10n|translations?)[/._-]/i.test(path);
+  const header = findTableHeader(text.slice(0, 8192));
+  // A `catalog` column marks what `locsync export` wrote.
+  if (!header || header.names.includes("catalog")) return false;
+  const { names, columns } = header;
+  const hasEnglish = [...columns.cultures.values()].some((name) => /^en(?![a-z])/i.test(name));
+  if (!isNamedForTexts(path)) return hasEnglish && /^keys?$/i.test(names[columns.key] ?? "");
+  return hasEnglish || columns.cultures.size >= Math.max(2, (names.length - 1) / 2);
+}
+
 /** Formats that many runtimes read. */
 export const commonFormats: readonly FormatRegistration[] = [
   {
@@ -116,6 +129,8 @@ export const commonFormats: readonly FormatRegistration[] = [
       const base = template.replace("{culture}.lproj/", "Base.lproj/");
       return base !== template && files.read(base) !== undefined ? base : undefined;
     },
+    templateOf: (path) =>
+      /(^|\/)Base\.lproj\/[^/]+$/.test(path) ? path.replace(/Base(?=\.lproj\/[^/]+$)/, "{culture}") : undefined,
     load: async () => (await import("./apple/strings.ts")).strings,
   },
   {
@@ -138,24 +153,54 @@ export const commonFormats: readonly FormatRegistration[] = [
   {
     name: "ini",
     extensions: [".ini"],
-    layouts: [{ patterns: usualPatterns([".ini"]), accepts: holdsTexts }],
+    layouts: [{ patterns: ["**/{culture}/{culture}.{name}.ini", ...usualPatterns([".ini"])], accepts: holdsTexts }],
     load: async () => (await import("./ini/ini.ts")).ini,
   },
   {
     name: "csv",
     extensions: [".csv", ".tsv"],
-    layouts: [{ patterns: ["**/{name}.csv", "**/{name}.tsv"] }],
-    recognises(text, path) {
-      const header = findTableHeader(text.slice(0, 4096));
-      // A `catalog` column marks what `locsync export` wrote.
-      if (!header || header.names.includes("catalog")) return false;
-      const { names, columns } = header;
-      const hasEnglish = [...columns.cultures.values()].some((name) => /^en(?![a-z])/i.test(name));
-      const isMostlyCultures = columns.cultures.size * 2 >= names.length - 1;
-      return isNamedForTexts(path)
-        ? hasEnglish || isMostlyCultures
-        : hasEnglish && /^keys?$/i.test(names[columns.key] ?? "");
-    },
+    layouts: [
+      { patterns: ["**/{name}.csv", "**/{name}.tsv"], accepts: ({ template }) => isNamedForTexts(template) },
+      { patterns: ["**/{name}.csv", "**/{name}.tsv"], opening: /\bkeys?\b.*\ben(glish|(?![a-z]))/i },
+    ],
+    recognises: isTableOfTexts,
     load: async () => (await import("./csv/csv.ts")).csv,
+  },
+  {
+    name: "xaml",
+    extensions: [".xaml", ".axaml"],
+    layouts: [
+      {
+        patterns: [".xaml", ".axaml"].flatMap((extension) => [
+          ...usualPatterns([extension]),
+          `**/{name}_{culture}${extension}`,
+          `**/{name}-{culture}${extension}`,
+        ]),
+        // `Button.Be.xaml` may be a style. Without a second culture, only its name shows a file to hold texts.
+        accepts: ({ template, cultures, hasSource, hasNeutral }) =>
+          cultures > 0
+            ? hasSource || hasNeutral || hasResourceName(template)
+            : /\/?(strings|lang\w*)\.\{/i.test(template),
+      },
+    ],
+    recognises: (text) => /<ResourceDictionary\s/.test(text) && /<(\w+:)?String\s/.test(text),
+    load: async () => (await import("./xaml/xaml.ts")).xaml,
+  },
+  {
+    name: "sitecore",
+    extensions: [".xml"],
+    layouts: [
+      {
+        patterns: [
+          "**/{culture}.xml",
+          "**/{culture}/{name}-{culture}.xml",
+          "**/{name}-{culture}.xml",
+          "**/{name}.{culture}.xml",
+        ],
+        accepts: ({ cultures }) => cultures > 0,
+      },
+    ],
+    recognises: (text) => /<sitecore\s*>/.test(text) && /<phrase\s/.test(text),
+    load: async () => (await import("./sitecore/sitecore.ts")).sitecore,
   },
 ];

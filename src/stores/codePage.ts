@@ -59,7 +59,7 @@ const byScript: Readonly<Record<string, string>> = {
 };
 
 /** What Excel saves a culture's texts in. A file whose cultures all need the same one can be in no other. */
-function windowsCodePage(culture: string): string {
+export function windowsCodePage(culture: string): string {
   const script = scriptOf(culture) ?? "";
   const latin = Object.keys(byLanguage).find((name) =>
     byLanguage[name]?.split(" ").includes(culture.split("-")[0] ?? ""),

@@ -1,20 +1,7 @@
+import { load } from "js-yaml";
 import { type ParseError, parse } from "jsonc-parser";
-import { SaxesParser } from "saxes";
-
-export type Pair = [key: string, text: string];
-
-/** What the conformance suite must know about a format. A new format adds one to `specimens`. */
-export interface Specimen {
-  /** Ways to lay a file out. Each spells these entries, whose keys and texts are plain words. */
-  layouts: Record<string, (entries: Pair[]) => string>;
-  /** Reads a flat file with a parser that shares no code with ours. */
-  readIndependently(text: string): Record<string, string>;
-  /** Matches the strings that the format must refuse. */
-  unwritable?: RegExp;
-}
-
-const each = (entries: Pair[], spell: (key: string, text: string) => string, separator = "") =>
-  entries.map(([key, text]) => spell(key, text)).join(separator);
+import { each, notXml, type Pair, type Specimen, xmlTexts } from "./specimen.ts";
+import { systemSpecimens } from "./systemSpecimens.ts";
 
 const resx: Specimen = {
   layouts: {
@@ -25,28 +12,8 @@ const resx: Specimen = {
     minified: (entries) =>
       `<root>${each(entries, (key, text) => `<data name="${key}"><value>${text}</value></data>`)}</root>`,
   },
-  readIndependently(xml) {
-    const texts = new Map<string, string>();
-    const parser = new SaxesParser();
-    let name = "";
-    let text = "";
-    let inData = false;
-    parser.on("opentag", (tag) => {
-      text = "";
-      if (tag.name !== "data") return;
-      name = String(tag.attributes.name);
-      inData = true;
-    });
-    parser.on("text", (part) => (text += part));
-    parser.on("cdata", (part) => (text += part));
-    parser.on("closetag", (tag) => {
-      if (tag.name === "value" && inData) texts.set(name, text);
-      if (tag.name === "data") inData = false;
-    });
-    parser.write(xml).close();
-    return Object.fromEntries(texts);
-  },
-  unwritable: /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u,
+  readIndependently: (xml) => xmlTexts(xml, "data", "name", "value"),
+  unwritable: notXml,
 };
 
 const json: Specimen = {
@@ -66,4 +33,150 @@ const json: Specimen = {
   },
 };
 
-export const specimens: Record<string, Specimen> = { resx, json };
+const yaml: Specimen = {
+  layouts: {
+    Rails: (entries) => `---\nde:\n${each(entries, (key, text) => `  ${key}: ${text}\n`)}`,
+    "flat, in double quotes": (entries) => each(entries, (key, text) => `${key}: "${text}"\n`),
+    "single quotes and no final line end": (entries) =>
+      `de:\n${each(entries, (key, text) => `    ${key}: '${text}'`, "\n")}`,
+  },
+  model: (entries, layout) => layout(entries).replace(/^de:/m, "en:"),
+  readIndependently(text) {
+    const texts = (load(text) ?? {}) as Record<string, Record<string, string>>;
+    return "de" in texts ? (texts.de ?? {}) : (texts as never);
+  },
+  isOpenEnded: true,
+};
+
+const poHeader = 'msgid ""\nmsgstr ""\n"Language: de\\n"\n"Content-Type: text/plain; charset=UTF-8\\n"\n';
+const po: Specimen = {
+  layouts: {
+    gettext: (entries) => poHeader + each(entries, (key, text) => `\nmsgid "${key}"\nmsgstr "${text}"\n`),
+    "no header": (entries) => `${each(entries, (key, text) => `msgid "${key}"\nmsgstr "${text}"`, "\n\n")}\n`,
+  },
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: gettext uses these as separators
+  unwritable: /[\0\x04\p{Surrogate}]/u,
+  isOpenEnded: true,
+  hasOwnSkeleton: true,
+};
+
+const xliff: Specimen = {
+  layouts: {
+    "version 1.2": (entries) =>
+      `<?xml version="1.0" encoding="UTF-8"?>\n<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">\n  <file source-language="en" target-language="de" datatype="plaintext" original="app">\n    <body>${each(entries, (key, text) => `\n      <trans-unit id="${key}">\n        <source>${key}</source>\n        <target>${text}</target>\n      </trans-unit>`)}\n    </body>\n  </file>\n</xliff>\n`,
+    "version 2.0": (entries) =>
+      `<xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0" srcLang="en" trgLang="de">\n\t<file id="app">${each(entries, (key, text) => `\n\t\t<unit id="${key}">\n\t\t\t<segment>\n\t\t\t\t<source>${key}</source>\n\t\t\t\t<target>${text}</target>\n\t\t\t</segment>\n\t\t</unit>`)}\n\t</file>\n</xliff>`,
+  },
+  model: (entries, layout) =>
+    layout(entries).replace(/ (target-language|trgLang)="de"|\s*<target>.*<\/target>/g, (part) =>
+      part.includes("<") ? "" : part.replace("de", "en"),
+    ),
+  readIndependently: (xml) => xmlTexts(xml, xml.includes("srcLang") ? "unit" : "trans-unit", "id", "target"),
+  unwritable: notXml,
+};
+
+const properties: Specimen = {
+  layouts: {
+    tight: (entries) => each(entries, (key, text) => `${key}=${text}\n`),
+    "spaced, with no final line end": (entries) => each(entries, (key, text) => `${key} = ${text}`, "\n"),
+    colons: (entries) => each(entries, (key, text) => `${key}: ${text}\n`),
+  },
+  isOpenEnded: true,
+};
+
+const android: Specimen = {
+  layouts: {
+    "Android Studio": (entries) =>
+      `<?xml version="1.0" encoding="utf-8"?>\n<resources>${each(entries, (key, text) => `\n    <string name="${key}">${text}</string>`)}\n</resources>\n`,
+    tabs: (entries) =>
+      `<resources>${each(entries, (key, text) => `\n\t<string name="${key}">${text}</string>`)}\n</resources>`,
+  },
+  unwritable: /\p{Surrogate}/u,
+  unwritableKey: /[^\w.-]/,
+};
+
+const strings: Specimen = {
+  layouts: {
+    Xcode: (entries) => each(entries, (key, text) => `"${key}" = "${text}";\n`),
+    "tight, with no final line end": (entries) => each(entries, (key, text) => `"${key}"="${text}";`, "\n"),
+  },
+  isOpenEnded: true,
+};
+
+const localization = (key: string, text: string) =>
+  `    "${key}" : {\n      "localizations" : {\n        "de" : {\n          "stringUnit" : {\n            "state" : "translated",\n            "value" : "${text}"\n          }\n        }\n      }\n    }`;
+const xcstrings: Specimen = {
+  layouts: {
+    Xcode: (entries) =>
+      `{\n  "sourceLanguage" : "en",\n  "strings" : {\n${each(entries, localization, ",\n")}\n  },\n  "version" : "1.0"\n}`,
+  },
+  readIndependently: (text) =>
+    Object.fromEntries(
+      Object.entries<{ localizations: { de: { stringUnit: { value: string } } } }>(JSON.parse(text).strings).map(
+        ([key, { localizations }]) => [key, localizations.de.stringUnit.value],
+      ),
+    ),
+  hasOwnSkeleton: true,
+};
+
+const arb: Specimen = {
+  layouts: {
+    Flutter: (entries) => `{\n  "@@locale": "de"${each(entries, (key, text) => `,\n  "${key}": "${text}"`)}\n}\n`,
+  },
+  model: (entries, layout) => layout(entries).replace('"de"', '"en"'),
+  readIndependently(text) {
+    const { "@@locale": _, ...texts } = JSON.parse(text);
+    return texts;
+  },
+};
+
+const ini: Specimen = {
+  layouts: {
+    tight: (entries) => `[menu]\n${each(entries, (key, text) => `${key}=${text}\n`)}`,
+    "quoted, with no final line end": (entries) =>
+      `[menu]\n${each(entries, (key, text) => `${key} = "${text}"`, "\n")}`,
+  },
+  key: (name) => ["menu", name],
+  unwritable: /[\0\r\\\p{Surrogate}]/u,
+  unwritableKey: /[\0\r\n=\p{Surrogate}]|\s$/u,
+  isOpenEnded: true,
+};
+
+const table = (separator: string, quote: string) => (entries: Pair[]) =>
+  [["key", "de"], ...entries].map((row) => `${row.map((cell) => quote + cell + quote).join(separator)}\n`).join("");
+const csv: Specimen = {
+  layouts: { commas: table(",", ""), "semicolons and quotes": table(";", '"'), tabs: table("\t", "") },
+  unwritable: /[\0\r\p{Surrogate}]|^\s*[-+=@]|\n(<{7}|>{7})/u,
+  isOpenEnded: true,
+};
+
+const xamlRoot =
+  '<ResourceDictionary xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation"\n                    xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml"';
+const xaml: Specimen = {
+  layouts: {
+    WPF: (entries) =>
+      `${xamlRoot}\n                    xmlns:s="clr-namespace:System;assembly=mscorlib">${each(entries, (key, text) => `\n    <s:String x:Key="${key}">${text}</s:String>`)}\n</ResourceDictionary>`,
+    Avalonia: (entries) =>
+      `${xamlRoot.replace(/http.*presentation/, "https://github.com/avaloniaui")} xml:space="preserve">${each(entries, (key, text) => `\n  <x:String x:Key="${key}">${text}</x:String>`)}\n</ResourceDictionary>\n`,
+  },
+  readIndependently: (xml) => xmlTexts(xml, /<(\w+:String)/.exec(xml)?.[1] ?? "", "x:Key"),
+  unwritable: notXml,
+};
+
+const sitecore: Specimen = {
+  layouts: {
+    exported: (entries) =>
+      `<sitecore>${each(entries, (key, text) => `\n  <phrase key="${key}">\n    <de>${text}</de>\n  </phrase>`)}\n</sitecore>`,
+    "a phrase per line": (entries) =>
+      `<?xml version="1.0" encoding="utf-8"?>\n<sitecore>${each(entries, (key, text) => `\n\t<phrase key="${key}"><de>${text}</de></phrase>`)}\n</sitecore>\n`,
+  },
+  model: (entries, layout) => layout(entries).replaceAll("de>", "en>"),
+  readIndependently: (xml) => xmlTexts(xml, "phrase", "key", "de"),
+  unwritable: notXml,
+};
+
+export const specimens: Record<string, Specimen> = {
+  ...systemSpecimens,
+  ...{ resx, json, yaml, po, xliff, properties, android },
+  ...{ strings, xcstrings, arb, ini, csv, xaml, sitecore },
+};

@@ -1,25 +1,30 @@
 import type { Change } from "../../src/catalog/entry.ts";
 import type { Key } from "../../src/catalog/key.ts";
 import { applyEdits } from "../../src/formats/applyEdits.ts";
-import { type EditContext, type Format, FormatError } from "../../src/formats/format.ts";
+import { type EditContext, type Format, FormatError, type ReadContext } from "../../src/formats/format.ts";
 
 /** A change. A key with one segment may be given as a string, and no text means removal. */
 export function change(key: string | Key, text?: string): Change {
   return { key: typeof key === "string" ? [key] : key, text };
 }
 
-export function read(format: Format, text: string) {
-  return format.read(text, { culture: "de" });
+export function read(format: Format, text: string, context: Partial<ReadContext> = {}) {
+  return format.read(text, { culture: "de", ...context });
+}
+
+/** Reads an English file as the source. */
+export function readSource(format: Format, text: string, context: Partial<ReadContext> = {}) {
+  return read(format, text, { culture: "en", isSource: true, ...context });
 }
 
 /** Each entry as a key and a text. */
-export function pairs(format: Format, text: string) {
-  return read(format, text).map((entry): [Key, string] => [entry.key, entry.text]);
+export function pairs(...parameters: Parameters<typeof read>) {
+  return read(...parameters).map((entry): [Key, string] => [entry.key, entry.text]);
 }
 
 /** Edits as a store does. The order is the model's unless it is given. */
 export function attempt(format: Format, text: string, changes: Change[], context: Partial<EditContext> = {}) {
-  const order = context.order ?? read(format, context.model ?? "").map(({ key }) => key);
+  const order = context.order ?? readSource(format, context.model ?? "").map(({ key }) => key);
   const { edits, refused } = format.edit(text, changes, { culture: "de", ...context, order });
   return { text: applyEdits(text, edits), edits, refused };
 }

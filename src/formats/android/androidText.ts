@@ -31,6 +31,12 @@ export function readText(xml: string, element: XmlElement): string {
   return spelled.join("");
 }
 
+/** aapt stops at a `<string>` with several `%` that are not all numbered, unless it has `formatted="false"`. */
+export function failsAsFormat(text: string): boolean {
+  const found = text.match(/%(?:\d+\$|.)/gs)?.filter((each) => !/^%[%n]$/.test(each)) ?? [];
+  return found.length > 1 && found.some((each) => !/\d\$$/.test(each));
+}
+
 /** An element, and the text of the file that it is in. */
 export interface Like {
   readonly xml: string;

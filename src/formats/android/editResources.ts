@@ -10,7 +10,7 @@ import { attribute, isSelfClosing, type XmlElement } from "../xml/element.ts";
 import { quoteAttribute, whyUnwritable } from "../xml/escape.ts";
 import { badNesting } from "../xml/mixedContent.ts";
 import { insertChildren, leadOf, removeElement, setAttribute, setContent } from "../xml/splice.ts";
-import { spellText } from "./androidText.ts";
+import { failsAsFormat, spellText } from "./androidText.ts";
 import {
   type Item,
   isReference,
@@ -75,13 +75,22 @@ class ResourceEditor {
       { whyRefused: (change, item) => this.#prepare(change, item) },
     );
     for (const [item, change] of replaced) {
-      if (item.text !== change.text) this.#edits.push(setContent(xml, item.element, this.#contents.get(change) ?? ""));
+      if (item.text === change.text) continue;
+      const isUnformatted = item.key.length === 1 && failsAsFormat(change.text);
+      if (isUnformatted) this.#edits.push(...setAttribute(xml, item.element, "formatted", "false"));
+      this.#edits.push(setContent(xml, item.element, this.#contents.get(change) ?? ""));
     }
     const additions = new Map<string, Addition>();
     for (const change of added) {
       const key = resourceKey(change.key);
       if (!additions.get(keyId(key))?.changes.push(change)) additions.set(keyId(key), { key, changes: [change] });
     }
+    const present = new Map(resources.map((resource) => [keyId(resource.key), resource.items]));
+    const incomplete = [...additions].flatMap(([id, addition]) => {
+      const reason = whyIncomplete(addition, present.get(id) ?? [], this.#models.get(id)?.items ?? []);
+      if (reason) additions.delete(id);
+      return reason ? addition.changes.map(({ key }) => ({ key, reason })) : [];
+    });
     const kept = resources.filter((resource) => {
       const addition = additions.get(keyId(resource.key));
       additions.delete(keyId(resource.key));
@@ -93,7 +102,7 @@ class ResourceEditor {
       const previous = after?.element ?? (resources[0] ? resources[0].previous : root.children.at(-1));
       this.#edits.push(insertChildren(xml, root, previous, spelled, lead && this.#eol));
     }
-    return { edits: [...this.#namespaces(), ...this.#edits], refused };
+    return { edits: [...this.#namespaces(), ...this.#edits], refused: [...refused, ...incomplete] };
   }
 
   /** Spells the change's text for later, or gives the reason why not. */
@@ -107,6 +116,9 @@ class ResourceEditor {
     );
     if (lacking) return `The file does not declare the entity &${lacking};. Copy the source's DOCTYPE into it.`;
     const models = this.#models.get(keyId(resourceKey(key)))?.items ?? [];
+    if (!item && models.length === 0 && !/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(String(key[0]))) {
+      return "An Android name has only letters, digits, dots and underscores.";
+    }
     const twin = models.find((each) => each.key[1] === key[1]);
     const content = spellText(
       text,
@@ -115,7 +127,7 @@ class ResourceEditor {
     );
     if (content === undefined) return badNesting;
     this.#contents.set(change, content.replace(/\r\n?|\n/g, this.#eol));
-    return whyUnwritable(String(key[0]));
+    return undefined;
   }
 
   /** True where the resource stays. */
@@ -149,18 +161,21 @@ class ResourceEditor {
     const [kind, fullName] = addition.key;
     const model = this.#models.get(keyId(addition.key))?.element;
     const copied = (name: string): [string, string | undefined] => [name, model && attribute(model, name)];
+    const [first] = addition.changes;
     const attributes = [
       ["name", copied("name")[1] ?? String(fullName)] as const,
       copied("product"),
-      copied("formatted"),
+      kind === "string" && failsAsFormat(first?.text ?? "") ? (["formatted", "false"] as const) : copied("formatted"),
+      ["translatable", !model && first?.locked ? "false" : undefined] as const,
     ]
       .map(([name, value]) => (value === undefined ? "" : ` ${name}=${quoteAttribute(value, '"')}`))
       .join("");
     const [lead, inner] = this.#leads;
-    const [first] = addition.changes;
     const content =
       kind === "string" && first ? this.#contents.get(first) : inner + this.#spellItems(addition, 0).join(inner) + lead;
-    return `<${kind}${attributes}>${content}</${kind}>`;
+    const words = first?.comment?.replace(/\s+/g, " ").replace(/-(?=-)/g, "- ");
+    const note = words && !whyUnwritable(words) ? `<!-- ${words} -->${lead}` : "";
+    return `${note}<${kind}${attributes}>${content}</${kind}>`;
   }
 
   /** An array is made as long as the source's, since the code may ask for any position. */
@@ -187,6 +202,16 @@ class ResourceEditor {
       .filter((name) => name.startsWith("xmlns:") && attribute(root, name) === undefined && isUsed(name))
       .flatMap((name) => setAttribute(xml, root, name, this.#model && attribute(this.#model.root, name)));
   }
+}
+
+/** Android falls back to the source for a whole resource, never for one of its items. */
+function whyIncomplete({ key, changes }: Addition, own: readonly Item[], models: readonly Item[]): string | undefined {
+  const parts = new Set([...own, ...changes].map((each) => each.key[1]));
+  if (key[0] === "plurals" && !parts.has("other"))
+    return 'The plural has no text for "other", without which it throws.';
+  const hasGap =
+    key[0] === "string-array" && models.some((item) => item.text && !isReference(item) && !parts.has(item.key[1]));
+  return hasGap ? "Another item of this array has no text, and would show as blank." : undefined;
 }
 
 function namesOf(element: XmlElement | undefined): string[] {

@@ -93,8 +93,8 @@ function stringsSpeller(file: RowFile, model: RowFile | undefined): Speller {
   return {
     whyRefused: whyNested,
     value: ({ text }, row) => (row.valueStart === row.keyEnd ? " = " : "") + quote(text),
-    row({ key: [name = ""], text }, like) {
-      const comment = comments.get(name)?.replaceAll("*/", "* /").replace(/\r\n?/g, "\n");
+    row({ key: [name = ""], text, comment: note }, like) {
+      const comment = (note ?? comments.get(name))?.replaceAll("*/", "* /").replace(/\r\n?/g, "\n");
       const separator = like && like.valueStart > like.keyEnd ? separatorOf(sample.text, like) : " = ";
       return `${comment ? `/* ${comment} */\n` : ""}${quote(String(name))}${separator}${quote(text)};`;
     },

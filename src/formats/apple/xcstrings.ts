@@ -28,6 +28,7 @@ export const xcstrings: Format = {
 interface Leaf {
   readonly key: Key;
   readonly value: JsonNode & { readonly text: string };
+  readonly state: string | undefined;
 }
 
 function leavesOf(node: JsonNode | undefined, key: Key): Leaf[] {
@@ -38,7 +39,11 @@ function leavesOf(node: JsonNode | undefined, key: Key): Leaf[] {
   const substitutions = [...membersOf(at(node, "substitutions")).values()].flatMap((each) =>
     leavesOf(each.value, [...key, "substitutions", each.segment]),
   );
-  return [...(value?.kind === "string" ? [{ key, value }] : []), ...variations, ...substitutions];
+  return [
+    ...(value?.kind === "string" ? [{ key, value, state: textAt(node, "stringUnit", "state") }] : []),
+    ...variations,
+    ...substitutions,
+  ];
 }
 
 function readCatalog(text: string, context: ReadContext): Entry[] {
@@ -53,9 +58,11 @@ function readCatalog(text: string, context: ReadContext): Entry[] {
     // An App Shortcut's phrases are a `stringSet`, whose number differs from language to language.
     if (at(own, "stringSet")) return { key: [name], text: String(name), ...details, locked: true };
     const leaves = leavesOf(own, [name]);
-    const entries = leaves.map(
-      ({ key, value }): Entry => ({ key, text: value.text, ...details, line: lineOf(value.start) }),
-    );
+    const entries = leaves.map(({ key, value, state }): Entry => {
+      // A machine's text is written as `needs_review`, which Xcode's "Mark as Reviewed" turns into this.
+      const approved = state === "translated" && language !== catalog.source;
+      return { key, text: value.text, ...details, line: lineOf(value.start), ...(approved && { approved }) };
+    });
     if (language === catalog.source)
       return leaves.length > 0 ? entries : { key: [name], text: String(name), ...details };
     const source = leavesOf(at(string, "localizations", catalog.source ?? ""), [name]).map(({ key }) => key);

@@ -1,9 +1,10 @@
-import type { Entry } from "../../catalog/entry.ts";
-import type { Format, ReadContext } from "../format.ts";
+import type { Change, Entry } from "../../catalog/entry.ts";
+import type { EditContext, EditResult, Format, ReadContext } from "../format.ts";
 import { editJson } from "../json/editJson.ts";
 import { membersOf } from "../json/node.ts";
 import { parseJson } from "../json/parseJson.ts";
 import { lineCounter } from "../lines.ts";
+import { whyNested } from "../sortChanges.ts";
 
 /** Flutter's application resource bundle: flat JSON, in which `@name` describes `name`. */
 export const arb: Format = {
@@ -11,8 +12,26 @@ export const arb: Format = {
   keyIsText: false,
   syntax: "icu",
   read: readArb,
-  edit: editJson,
+  edit: editArb,
 };
+
+function editArb(text: string, changes: readonly Change[], context: EditContext): EditResult {
+  const members = membersOf(parseJson(text).root);
+  const nested = changes.filter(whyNested);
+  const all = changes.flatMap((change): Change[] => {
+    const { key, comment } = change;
+    if (whyNested(change)) return [];
+    const description = [`@${key[0]}`, "description"];
+    const isNew = comment && change.text !== undefined && !members.has(key[0] ?? "") && !members.has(`@${key[0]}`);
+    return isNew ? [change, { key: description, text: comment }] : [change];
+  });
+  const order = context.order.flatMap((key) => [key, [`@${key[0]}`, "description"]]);
+  const { edits, refused } = editJson(text, all, { ...context, order });
+  return {
+    edits,
+    refused: [...refused, ...nested.map((change) => ({ key: change.key, reason: whyNested(change) ?? "" }))],
+  };
+}
 
 function readArb(text: string, context: ReadContext): Entry[] {
   const { root } = parseJson(text);

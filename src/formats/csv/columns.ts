@@ -1,4 +1,5 @@
 import { parseCulture } from "../../catalog/culture.ts";
+import { cultureOfName } from "../../catalog/languageName.ts";
 import { findHeader, type Header } from "./records.ts";
 
 /** What the cells of a header say about their columns. */
@@ -7,6 +8,8 @@ export interface Columns {
   readonly comment: number | undefined;
   /** The culture as the header spells it, by column. */
   readonly cultures: ReadonlyMap<number, string>;
+  /** The header says `English`, not `en`. */
+  readonly hasNames: boolean;
 }
 
 const keyNames = [/^keys?$/i, /^(?:(?:string|text|message|resource)[ _]?)?(?:id|key|name)$|^(?:identifier|term)$/i];
@@ -22,27 +25,31 @@ export function findTableHeader(
   return header && columns && { ...header, names, columns };
 }
 
-/** `undefined` where the row names no culture. Where there is no column for keys, the first culture's texts are the keys. */
+/** `undefined` where the row names no culture. Without a column for keys, the first culture's texts are the keys. */
 function columnsOf(names: readonly string[]): Columns | undefined {
   if (names.length < 2) return undefined;
+  // Looking names up takes tens of milliseconds.
+  const hasNames = names.some((name) => /^english$/i.test(name));
+  const spellings = names.map((name) => spellingOf(name, hasNames));
   const named = keyNames.map((pattern) => names.findIndex((name) => pattern.test(name))).find((index) => index >= 0);
   // `id` is Indonesian too, and `No` Norwegian: only what follows the keys can be a culture.
-  const firstCulture = names.findIndex((name) => name.toLowerCase() !== "no" && isCulture(name));
+  const firstCulture = spellings.findIndex((each) => each.toLowerCase() !== "no" && parseCulture(each));
   const key = named !== undefined && (names[named] !== "id" || named <= firstCulture) ? named : 0;
   const cultures = new Map<number, string>();
-  for (const [index, name] of names.entries()) {
-    const spelling = /[([]([\w-]+)[)\]]$/.exec(name)?.[1] ?? name;
-    if (index < key || (index === named && index === key) || (/^(?:Id|ID)$/.test(name) && !names.includes("EN")))
-      continue;
-    if (isCulture(name) || (index > key && /^[a-z]{2,3}[-_][A-Z]\w+$|^[a-z]{2}$/.test(spelling)))
-      cultures.set(index, spelling);
+  for (const [index, spelling] of spellings.entries()) {
+    const isId = /^(?:Id|ID)$/.test(spelling) && !names.includes("EN");
+    if (index < key || (index === named && index === key) || isId) continue;
+    const looksLikeOne = index > key && /^[a-z]{2,3}[-_][A-Z]\w+$|^[a-z]{2}$/.test(spelling);
+    if (looksLikeOne || parseCulture(spelling)) cultures.set(index, spelling);
   }
-  if (![...cultures.values()].some(isCulture) || (cultures.has(key) && cultures.size < 2)) return undefined;
+  if (![...cultures.values()].some(parseCulture) || (cultures.has(key) && cultures.size < 2)) return undefined;
   const comment = names.findIndex((name) => commentName.test(name));
-  return { key, comment: comment === -1 ? undefined : comment, cultures };
+  return { key, comment: comment === -1 ? undefined : comment, cultures, hasNames };
 }
 
-/** `de`, `pt_BR`, or Unity's `German(de)`. */
-function isCulture(name: string): boolean {
-  return parseCulture(/[([]([\w-]+)[)\]]$/.exec(name)?.[1] ?? name) !== undefined;
+/** The tag in `pt_BR`, in Unity's `German(de)`, or of `German`. */
+function spellingOf(name: string, hasNames: boolean): string {
+  // `Notes (English)` is no language.
+  const isLanguage = hasNames && cultureOfName(name.replace(/\(.*/s, "")) !== undefined;
+  return (isLanguage ? cultureOfName(name) : /[([]([\w-]+)[)\]]$/.exec(name)?.[1]) ?? name;
 }

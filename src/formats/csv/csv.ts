@@ -1,5 +1,6 @@
 import { foldCulture, parseCulture } from "../../catalog/culture.ts";
 import type { Change, Entry } from "../../catalog/entry.ts";
+import { cultureOfName, languageName } from "../../catalog/languageName.ts";
 import { applyEdits } from "../applyEdits.ts";
 import { type Edit, type EditContext, type EditResult, type Format, FormatError, type ReadContext } from "../format.ts";
 import { parseModel, refuseConflicts, whyNotPlain } from "../guards.ts";
@@ -123,7 +124,8 @@ function editTable(table: Table, changes: readonly Change[], context: EditContex
     [...replaced].flatMap(([row, change]) => (row.text === change.text ? [] : [[row.record, change.text] as const])),
   );
   if (own === undefined && texts.size + added.length > 0) {
-    setCell(header, context.spelling ?? context.culture);
+    const name = columns.hasNames ? languageName(context.culture) : "";
+    setCell(header, name && cultureOfName(name) === context.culture ? name : (context.spelling ?? context.culture));
     for (const record of table.records) if (!texts.has(record) && record.cells.length === column) setCell(record, "");
   }
   for (const [record, words] of texts) setCell(record, words);
@@ -157,7 +159,8 @@ function whyRefused(change: Setting, row: Row | undefined): string | undefined {
   const whole = `${row ? "" : change.key[0]} ${change.text}`;
   if (whole.includes("\r")) return "A cell cannot hold a carriage return.";
   // A spreadsheet would run it, and the usual guard, an apostrophe, would show in the application.
-  if (/^\s*(?:=\s*[\w("']|[-+@].*(?:\w\(|\|.*!))/s.test(change.text))
+  // `- file(s)` calls no function.
+  if (/^\s*(?:=\s*[\w("']|[-+@].*(?:\w\((?![a-z]{1,3}\))|\|.*!))/s.test(change.text))
     return "A spreadsheet would take the text for a formula.";
   return whyNested(change) ?? whyNotPlain(whole);
 }

@@ -3,6 +3,7 @@ import { type Format, FormatError } from "../format.ts";
 import { parseModel, whyNotPlain } from "../guards.ts";
 import { blanksAfter, isBlank, type Line, linesOf } from "../lines.ts";
 import { CommentRun } from "../rows/CommentRun.ts";
+import { commentLines } from "../rows/commentLines.ts";
 import type { Dialect, Row, RowFile, Section, Speller } from "../rows/row.ts";
 import { rowFormat } from "../rows/rowFormat.ts";
 import { indentOf, separatorOf } from "../rows/rowStyle.ts";
@@ -72,7 +73,10 @@ function iniSpeller(file: RowFile, model: RowFile | undefined): Speller {
     value,
     section,
     row: (change, like) =>
-      indentOf(sample.text, like) + change.key.at(-1) + separatorOf(sample.text, like) + value(change),
+      [
+        ...commentLines(";", change.comment),
+        indentOf(sample.text, like) + change.key.at(-1) + separatorOf(sample.text, like) + value(change),
+      ].join("\n"),
     whyRefused(change, row) {
       const { key, text } = change;
       const spelled = `${key.length > 1 ? `${section(key)}\n` : ""}${key.at(-1)}=${value(change, row)}`;

@@ -3,6 +3,7 @@ import { type Key, keyId } from "../../catalog/key.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
 import { isBlank, lineEnd, pastLineBreak } from "../lines.ts";
 import { Models } from "../Models.ts";
+import { commentLines } from "../rows/commentLines.ts";
 import { gapStart, removeBlocks } from "../rows/spliceBlocks.ts";
 import { anchor } from "../sortChanges.ts";
 import { type Po, type PoMessage, parsePo } from "./parsePo.ts";
@@ -105,6 +106,17 @@ class PoEditor {
     const at = comments.length > 0 ? (comments.find((line) => /^#[.:,|]/.test(line.text))?.start ?? bodyStart) : start;
     if (!mark && isBy("machine", wish)) this.#put(at, at, `${machineMark}\n`);
     if (mark && isBy("human", wish)) this.#put(mark.start, pastLineBreak(this.#po.text, mark.end), "");
+    if (isBy("machine", wish) || isBy("human", wish)) this.#unmarkFuzzy(comments);
+  }
+
+  /** `msgfmt` leaves a fuzzy message out. The `#|` lines show the source that its former text was made for. */
+  #unmarkFuzzy(comments: PoMessage["comments"]): void {
+    for (const { start, end, text } of comments) {
+      const rest = text.startsWith("#|") ? "#" : text.replace(/(?<=^#(?:,.*)?),\s*fuzzy(?![\w-])/, "");
+      if (rest === text) continue;
+      if (rest.trim() === "#") this.#put(start, pastLineBreak(this.#po.text, end), "");
+      else this.#put(start, end, rest);
+    }
   }
 
   #add(wish: Wish, texts: readonly string[]): string | undefined {
@@ -124,7 +136,10 @@ class PoEditor {
     const original =
       model && Boolean(model[1].plural) === isPlural
         ? [spellOriginal(...model)]
-        : Object.entries(ids).map(([keyword, text]) => spellField(keyword, text, this.#wraps));
+        : [
+            ...commentLines("#.", wish.changes[0]?.comment),
+            ...Object.entries(ids).map(([keyword, text]) => spellField(keyword, text, this.#wraps)),
+          ];
     const fields = texts.map((text, index) => this.#field(wish, text, index));
     this.#added.push({
       key,
@@ -153,6 +168,7 @@ class PoEditor {
           `\n${spellHeader(model, this.#context)}\n\n${spelled}`,
         );
     }
+    if (header && this.#edits.some((edit) => /\P{ASCII}/u.test(edit.text))) this.#stateCharset(header);
     const eol = (isBlank(text) ? undefined : lineEnd(text)) ?? lineEnd(model?.text ?? "") ?? "\n";
     const removals = removeBlocks(
       text,
@@ -167,6 +183,12 @@ class PoEditor {
     const template = /Plural-Forms: *nplurals=INTEGER; *plural=EXPRESSION;?/.exec(this.#po.text.slice(0, end));
     if (template) this.#put(template.index, template.index + template[0].length, line);
     else this.#put(end, end, `\n${quote(`${/[^\n]$/.test(fields?.text ?? "") ? "\n" : ""}${line}\n`)}`);
+  }
+
+  /** A copy of the template still says `CHARSET`, and `msginit` writes `ASCII` where the system has no locale. */
+  #stateCharset({ end }: PoMessage): void {
+    const found = /(?<=charset=)(?:CHARSET|(?:US-)?ASCII)\b/i.exec(this.#po.text.slice(0, end));
+    if (found) this.#put(found.index, found.index + found[0].length, "UTF-8");
   }
 
   #field({ isPlural }: Wish, text: string, index: number): string {

@@ -45,8 +45,9 @@ function readPo(text: string, context: ReadContext): Entry[] {
     const details = detailsOf(message);
     const own = (index: number): string => (isOwn && translations.at(index)?.text) || "";
     if (!context.isSource) {
-      if (!plural) return { key, text: own(0), ...details };
-      return forms.map(({ category }, index) => ({ key: formKey(key, category), text: own(index), ...details }));
+      const marks = { ...details, ...(flagsOf(message).includes("fuzzy") && { outdated: true }) };
+      if (!plural) return { key, text: own(0), ...marks };
+      return forms.map(({ category }, index) => ({ key: formKey(key, category), text: own(index), ...marks }));
     }
     if (!plural) return { key, text: own(0) || id.text, ...details };
     return [

@@ -2,6 +2,7 @@ import type { EditContext, Format } from "../format.ts";
 import { parseModel } from "../guards.ts";
 import { linesOf } from "../lines.ts";
 import { CommentRun } from "../rows/CommentRun.ts";
+import { commentLines } from "../rows/commentLines.ts";
 import type { Row, RowFile, Speller } from "../rows/row.ts";
 import { rowFormat } from "../rows/rowFormat.ts";
 import { indentOf, separatorOf } from "../rows/rowStyle.ts";
@@ -96,7 +97,10 @@ function propertiesSpeller(file: RowFile, model: RowFile | undefined, context: E
     row(change, like) {
       const separator = change.key[0] === "" ? "=" : separatorOf(sample.text, like);
       const name = escaped(String(change.key[0])).replace(/[ =:]|^[#!<>]/g, "\\$&");
-      return indentOf(sample.text, like) + name + separator + value(change, separator);
+      // Only a blank line ends a last row that asks to be continued.
+      const lead = sample === file && like?.end === file.text.length && isContinued(file.text) ? "\n" : "";
+      const row = indentOf(sample.text, like) + name + separator + value(change, separator);
+      return lead + [...commentLines("#", change.comment), row].join("\n");
     },
   };
 }

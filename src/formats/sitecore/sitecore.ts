@@ -53,8 +53,8 @@ function parse(xml: string, context: ReadContext): RecordFile<Phrase> {
   const language = foldCulture(languageIn(phrases, context));
   const records = phrases.map((element): Phrase => {
     const [name, item, field] = ["key", "itemid", "fieldid"].map((each) => attribute(element, each));
-    // An export of content has a phrase for each field of an item, and its key is only the item's name.
-    const key = item && field && field !== "Phrase" ? [item, field] : name === undefined ? undefined : [name];
+    // An export has a phrase for each field of an item. Its key is only the item's name: `ID b0b` for `ID: <b>{0}</b>`.
+    const key = item && field ? [item, field] : name === undefined ? undefined : [name];
     if (!key) throw new FormatError("A <phrase> element has no key.", lineAt(xml, element.start));
     const own = element.children.find((each) => foldCulture(each.name) === language);
     return { key, element, own, text: own ? textOf(xml, own) : "" };

@@ -9,7 +9,15 @@ import { attribute, type XmlElement } from "../xml/element.ts";
 import { escapeText, quoteAttribute, whyUnwritable } from "../xml/escape.ts";
 import { badNesting } from "../xml/mixedContent.ts";
 import { insertChildren, leadOf, removeElement, setAttribute, spaceBefore } from "../xml/splice.ts";
-import { parseXliff, segmentsOf, translationOf, type Unit, type Xliff, type XliffFile } from "./parseXliff.ts";
+import {
+  isSymfony,
+  parseXliff,
+  segmentsOf,
+  translationOf,
+  type Unit,
+  type Xliff,
+  type XliffFile,
+} from "./parseXliff.ts";
 import { type Found, followSource, setTarget, spellTarget } from "./setTarget.ts";
 
 interface Work {
@@ -126,7 +134,11 @@ function whyNotAdded(
   model: Found | undefined,
   present: ReadonlySet<string>,
 ): string | undefined {
-  if (!model) return whyNested(change) ?? (document.files.length > 0 ? undefined : "The file has no <file> element.");
+  if (!model) {
+    const prefix = keyId(change.key.slice(0, -1));
+    if (document.files.some((file) => keyId(file.prefix) === prefix)) return undefined;
+    return whyNested(change) ?? "The file has no <file> element for this key.";
+  }
   if (model.document.isVersion2 !== document.isVersion2)
     return "The file and its source are in different versions of XLIFF.";
   return present.has(keyId(model.segment.unit.key))
@@ -188,9 +200,10 @@ function spellUnit(
 ): string {
   const { document, eol } = work;
   const { model } = unit;
-  const copy = model ? copyOf(model) : bareUnit(document, unit, neighbour, eol);
+  const copy = model ? copyOf(model) : bareUnit(work, unit, neighbour);
   const modelLead = model && leadOf(model.document.xml, model.segment.unit.element, eol);
   const lead = neighbour ? leadOf(document.xml, neighbour.element, eol) : (modelLead ?? `${eol}      `);
+  if (!model && setsSources(work)) return lead + copy;
   const [open, close] = document.isVersion2
     ? ['<xliff version="2.0"><file>', "</file></xliff>"]
     : ["<xliff><file><body>", "</body></file></xliff>"];
@@ -208,12 +221,22 @@ function copyOf({ document: { xml }, segment: { unit } }: Found): string {
   return applyEdits(xml.slice(start, end), edits);
 }
 
-/** For a text that no file has a source for. The key stands in for it. */
-function bareUnit({ xml, isVersion2 }: Xliff, { key }: NewUnit, like: Unit | undefined, eol: string): string {
+/** For a text that no file has a source for. In a translation, the key stands in for it. */
+function bareUnit(work: Work, { key, changes: [change] }: NewUnit, like: Unit | undefined): string {
+  const { document, eol } = work;
+  const { xml, isVersion2 } = document;
   const name = String(key.at(-1));
   const first = like?.element.children[0];
   const [inner, outer] = like && first ? [leadOf(xml, first, eol), leadOf(xml, like.element, eol)] : ["", ""];
-  const source = `<source>${escapeText(name, eol)}</source>`;
-  const [tag, content] = isVersion2 ? ["unit", `<segment>${source}</segment>`] : ["trans-unit", source];
-  return `<${tag} id=${quoteAttribute(name, '"')}>${inner}${content}${outer}</${tag}>`;
+  const source = `<source>${escapeText(setsSources(work) ? (change?.text ?? "") : name, eol)}</source>`;
+  const note = change?.comment && !whyUnwritable(change.comment) && `<note>${escapeText(change.comment, eol)}</note>`;
+  const parts = isVersion2 ? [note && `<notes>${note}</notes>`, `<segment>${source}</segment>`] : [source, note];
+  const tag = isVersion2 ? "unit" : "trans-unit";
+  const attributes = `id=${quoteAttribute(name, '"')}${change?.locked ? ' translate="no"' : ""}`;
+  return `<${tag} ${attributes}>${inner}${parts.filter(Boolean).join(inner)}${outer}</${tag}>`;
+}
+
+/** True where a new text is a source. Symfony's sources are keys, in every culture. */
+function setsSources({ document, context }: Work): boolean {
+  return Boolean(context.isSource) && !document.files.some(isSymfony);
 }

@@ -86,9 +86,13 @@ export function parseXliff(xml: string): Xliff {
   return { xml, root, isVersion2, files };
 }
 
+/** Symfony ignores ids, and they often differ between cultures. */
+export function isSymfony({ element }: XliffFile): boolean {
+  return attribute(element, "original") === "file.ext";
+}
+
 function nameOf(xml: string, file: XliffFile, unit: XmlElement): string | undefined {
-  // Symfony, which writes this `original`, ignores ids, and they often differ between cultures.
-  const source = attribute(file.element, "original") === "file.ext" ? child(unit, "source") : undefined;
+  const source = isSymfony(file) ? child(unit, "source") : undefined;
   return source
     ? (attribute(unit, "resname") ?? textOf(xml, source))
     : (attribute(unit, "id") ?? attribute(unit, "resname"));
@@ -120,6 +124,11 @@ export function wordsOf(xml: string, element: XmlElement | undefined): string {
 export function stateOf({ isVersion2 }: Xliff, { element, target }: Segment): string | undefined {
   const holder = isVersion2 ? element : target;
   return holder && attribute(holder, "state");
+}
+
+export function isApproved(document: Xliff, segment: Segment): boolean {
+  const state = stateOf(document, segment) ?? "";
+  return /^(?:final|signed-off|reviewed)$/.test(state) || attribute(segment.element, "approved") === "yes";
 }
 
 export function isUntranslated(state: string | undefined): boolean {

@@ -4,7 +4,7 @@ import { attribute, child } from "../xml/element.ts";
 import { escapeText } from "../xml/escape.ts";
 import { type Piece, spellMixed } from "../xml/mixedContent.ts";
 import { leadOf, setAttribute, setContent, setText } from "../xml/splice.ts";
-import { contentOf, isUntranslated, type Segment, stateOf, wordsOf, type Xliff } from "./parseXliff.ts";
+import { contentOf, isApproved, isUntranslated, type Segment, stateOf, wordsOf, type Xliff } from "./parseXliff.ts";
 
 /** A segment, and the document that it is in. */
 export interface Found {
@@ -36,7 +36,10 @@ export function setTarget(
   const { xml, isVersion2 } = document;
   const { element, source, target } = segment;
   const reviewed = author === "machine" && !isVersion2 ? "needs-review-translation" : "translated";
-  const state = author || isUntranslated(stateOf(document, segment)) ? reviewed : undefined;
+  const before = stateOf(document, segment);
+  // A person who confirms a finished text does not take it back a step.
+  const isConfirmed = author === "human" && isApproved(document, segment) && wordsOf(xml, target) === text;
+  const state = (author && !isConfirmed) || isUntranslated(before) ? reviewed : undefined;
   const edits: Edit[] = [];
   if (isVersion2 && state) {
     edits.push(...setAttribute(xml, element, "state", state));

@@ -4,7 +4,16 @@ import type { Format, ReadContext } from "../format.ts";
 import { isBlank, lineCounter } from "../lines.ts";
 import { attribute, child, textOf } from "../xml/element.ts";
 import { editXliff } from "./editXliff.ts";
-import { parseXliff, segmentsOf, stateOf, translationOf, type Unit, wordsOf } from "./parseXliff.ts";
+import {
+  isApproved,
+  isUntranslated,
+  parseXliff,
+  segmentsOf,
+  stateOf,
+  translationOf,
+  type Unit,
+  wordsOf,
+} from "./parseXliff.ts";
 
 /** XLIFF 1.2 and 2.0. */
 export const xliff: Format = {
@@ -24,6 +33,7 @@ function readXliff(xml: string, context: ReadContext): Entry[] {
     const { key, unit, element, source } = segment;
     let text = translationOf(document, segment);
     let locked = unit.isLocked;
+    let marks: Pick<Entry, "approved" | "outdated"> = {};
     if (context.isSource) {
       // Where sources are identifiers, the source culture has targets like any other.
       const isOwn =
@@ -32,9 +42,8 @@ function readXliff(xml: string, context: ReadContext): Entry[] {
       text = (isOwn && text) || wordsOf(xml, source);
       locked ||= /^x-icu-(?:alias|integer)/.test(attribute(element, "restype") ?? "");
     } else if (text !== "") {
-      locked ||=
-        /^(?:final|signed-off|reviewed)$/.test(stateOf(document, segment) ?? "") ||
-        attribute(element, "approved") === "yes";
+      if (isApproved(document, segment)) marks = { approved: true };
+      else if (isUntranslated(stateOf(document, segment))) marks = { outdated: true };
     }
     const comment = notesOf(xml, unit);
     const isAngular = /^ng2?\.template$/.test(attribute(unit.file.element, "original") ?? "");
@@ -45,6 +54,7 @@ function readXliff(xml: string, context: ReadContext): Entry[] {
       ...(isAngular && { syntax: "icu-plain" }),
       ...(comment && { comment }),
       ...(locked && { locked }),
+      ...marks,
     };
   });
 }

@@ -1,0 +1,30 @@
+import { chmodSync, cpSync, readdirSync } from "node:fs";
+import { expect } from "vitest";
+import { bytesKept } from "../support/bytesKept.ts";
+import { locsync } from "../support/cli.ts";
+import { scratch } from "../support/scratch.ts";
+
+type Folder = ReturnType<typeof scratch>;
+
+export function copyOf(path: string) {
+  const folder = scratch();
+  cpSync(path, folder.root, { recursive: true });
+  for (const each of ["", ...readdirSync(folder.root, { recursive: true, encoding: "utf8" })]) {
+    chmodSync(folder.path(each), 0o755);
+  }
+  return folder;
+}
+
+/** Fills, checks that only insertions were made and that a second run is idle, and returns the first report. */
+export async function fillTwice(folder: Folder, flags: string[]) {
+  const before = folder.snapshot();
+  const first = JSON.parse((await locsync(folder.root, ["fill", "--json", ...flags])).stdout);
+  const after = folder.snapshot();
+  const own = Object.keys(before).filter((name) => !name.startsWith(".locsync/"));
+  expect(own.filter((name) => !bytesKept(before[name], after[name]))).toEqual([]);
+  const second = JSON.parse((await locsync(folder.root, ["fill", "--json", ...flags])).stdout);
+  expect([second.texts, second.cultures.filter(({ characters }) => characters > 0)]).toEqual([[], []]);
+  expect(folder.snapshot()).toEqual(after);
+  expect(first.problems.filter(({ severity }) => severity === "error")).toEqual([]);
+  return first;
+}
