@@ -7,26 +7,17 @@ import { FormatError } from "../../formats/format.ts";
 import { isGenerated } from "../../types/generatedFile.ts";
 import { type DotnetProject, findDotnetProjects, projectOf } from "../dotnet/findDotnetProjects.ts";
 import type { CodePlace, CodeScan, CodeSighting, Unread } from "./codeScan.ts";
-import type { CsharpFacts } from "./csharp/facts.ts";
+import { CsharpFiles } from "./csharp/CsharpFiles.ts";
 import { linkCsharp } from "./csharp/linkCsharp.ts";
 import { loadParser } from "./csharp/loadParser.ts";
 import { readCsharp } from "./csharp/readCsharp.ts";
 import { Found } from "./Found.ts";
 import { linkScripts } from "./javascript/linkScripts.ts";
-import type { ScriptFacts } from "./javascript/ScriptReader.ts";
 import { type RazorCode, RazorReader } from "./razor/RazorReader.ts";
 import { importsOf, isComponent, razorClass } from "./razor/razorClass.ts";
+import { attempt, type Reading } from "./reading.ts";
 import { readSource, stampOf } from "./readSource.ts";
 import { isApplication, languageOf, platformOf, selection } from "./sourceFiles.ts";
-
-interface Reading {
-  readonly stamp: string;
-  /** A tool wrote it, and no look-up in it is the application's. */
-  readonly isSkipped?: boolean;
-  readonly csharp?: CsharpFacts;
-  readonly script?: ScriptFacts;
-  readonly fault?: Pick<Problem, "message" | "line">;
-}
 
 // No person writes such a line, and a minifier calls many a function `t`.
 const minified = /^(?=.{5000})(?:[^;\n]*;){50}/m;
@@ -55,15 +46,18 @@ export class CodeScanner {
     const problems: Problem[] = [];
     const listed = await listFiles(this.#root, "", (name) => name === "package.json" || !!platformOf(name), problems);
     const files = listed.filter((file) => this.#reads(file));
-    const projects = files.some((file) => platformOf(file) === "dotnet") ? await findDotnetProjects(this.#root) : [];
+    const isDotnet = files.some((file) => platformOf(file) === "dotnet");
+    const projects = isDotnet ? await findDotnetProjects(this.#root) : [];
     const readings = await this.#readAll(files, projects, new Map(listed.map((file) => [file.toLowerCase(), file])));
-    const csharp = [...readings.values()].flatMap((reading) => reading.csharp ?? []);
+    const sources =
+      isDotnet && new CsharpFiles(this.#root, readings, await loadParser(), this.#settings.functions ?? []);
+    const csharp = sources ? await sources.withLookUps() : [];
     const scripts = [...readings.values()].flatMap((reading) => reading.script ?? []);
     const packages = listed.flatMap((file) =>
       posix.basename(file) === "package.json" ? { folder: file.slice(0, -"package.json".length) } : [],
     );
     const found = new Found();
-    linkCsharp(csharp, projects, found);
+    if (sources) linkCsharp(csharp, (name) => sources.declaring(name), projects, found);
     linkScripts(scripts, (file) => projectOf(packages, file)?.folder ?? "", found);
 
     const unread = new Set(listed.filter((file) => platformOf(file) && !languageOf(file) && this.#isSelected(file)));
@@ -79,7 +73,7 @@ export class CodeScanner {
     return {
       sightings: inOrder(sightings.filter((each) => !isGarbled(each))),
       computed: inOrder([...found.computed.values()].filter((each) => this.#isSelected(each.file))),
-      files: files.filter((file) => this.#isSelected(file) && !readings.get(file)?.isSkipped),
+      files: files.filter((file) => this.#isSelected(file)),
       unread: [...unread].flatMap((file): Unread | [] => {
         const platform = platformOf(file);
         return platform ? { file, platform } : [];
@@ -122,32 +116,27 @@ export class CodeScanner {
     project: DotnetProject | undefined,
   ): Promise<Omit<Reading, "stamp">> {
     const { functions = [] } = this.#settings;
+    if (languageOf(file) === "csharp") return { unparsed: {} };
     // The daemon goes on answering while a large project is parsed.
     await nextTurn();
-    try {
-      let code = readSource(join(this.#root, file));
-      if (languageOf(file) === "script") {
-        if (minified.test(code) || isGenerated(code)) return { isSkipped: true };
-        if (!mayLookUp.test(code) && !functions.some((name) => code.includes(name.replace(/.*\./, "")))) return {};
-        return { script: (await import("./javascript/readScript.ts")).readScript(code, file, functions) };
-      }
-      if (/(\.designer|ModelSnapshot)\.cs$/i.test(file) && !/Locali[sz]|ResourceManager\("/.test(code)) {
-        return { isSkipped: true };
-      }
-      if (languageOf(file) === "razor") {
-        const sources = imports
-          .filter((each) => each !== file)
-          .map((each) => ({ file: each, code: this.#readImport(each) }));
-        code = razorClass(file, [...sources, { file, code: new RazorReader(code, isComponent(file)).read() }], project);
-      }
-      const csharp = readCsharp(await loadParser(), code, file, functions);
-      const message = "This line cannot be parsed, so keys near it may be missed.";
-      return { csharp, fault: csharp.faultLine === undefined ? undefined : { line: csharp.faultLine, message } };
-    } catch (error) {
-      if (error instanceof FormatError) return { fault: { message: error.message, line: error.line } };
-      if (error instanceof RangeError) return { fault: { message: "It cannot be parsed: it is nested too deeply." } };
-      throw error;
+    if (languageOf(file) === "script") {
+      const { readScript } = await import("./javascript/readScript.ts");
+      return attempt(() => {
+        const code = readSource(join(this.#root, file));
+        const isWanted = mayLookUp.test(code) || functions.some((name) => code.includes(name.replace(/.*\./, "")));
+        return isWanted && !minified.test(code) && !isGenerated(code)
+          ? { script: readScript(code, file, functions) }
+          : {};
+      });
     }
+    const parser = await loadParser();
+    return attempt(() => {
+      const sources = imports
+        .filter((each) => each !== file)
+        .map((each) => ({ file: each, code: this.#readImport(each) }));
+      const code = new RazorReader(readSource(join(this.#root, file)), isComponent(file)).read();
+      return { csharp: readCsharp(parser, razorClass(file, [...sources, { file, code }], project), file, functions) };
+    });
   }
 
   /** A file that cannot be read is reported in its own turn. */

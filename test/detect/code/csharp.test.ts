@@ -138,6 +138,21 @@ describe("catalogs", () => {
     expect(computed).toEqual(["Shared|*"]);
   });
 
+  test("a file is read though only other files show that it looks anything up", async () => {
+    const { keys } = await scanned({
+      ...webProject,
+      "0.cs": `global using Words = IStringLocalizer<App.Shared>; namespace App; interface ITexts : IStringLocalizer<Shared>;
+        class Base { protected IStringLocalizer<Shared> Ü; } class Model { [Display(Name = "d")] public int P { get; set; } }`,
+      "1.cs": "namespace App; class Page : Base { public string Say(string key) => Ü[key]; }",
+      "2.cs": 'namespace App; class A(Page page) { string M() => page.Say("a"); }',
+      "3.cs": 'namespace App; class B(ITexts one) { string M() => one["b"]; }',
+      "4.cs": 'namespace App; class C(Words two) { string M() => two["c"]; }',
+      "5.cs": "namespace App; class Middle : Model;",
+      "6.cs": "namespace App; class Last : App.Middle;",
+    });
+    expect(keys).toEqual(["Model|d", "Middle|d", "Last|d", "Shared|a", "Shared|b", "Shared|c"]);
+  });
+
   test("the settings name further functions", async () => {
     const files = { "A.cs": 'class A { string M() => Loc.Get("a") + Cache.Get("no") + Tr("b"); }' };
     expect((await scanned(files, { functions: ["Loc.Get", "Tr"] })).keys).toEqual(["a", "b"]);

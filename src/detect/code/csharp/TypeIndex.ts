@@ -15,21 +15,23 @@ export class TypeIndex {
   readonly #bySimpleName = new Map<string, Set<string>>();
   readonly #globalUsings = new Map<unknown, Usings[]>();
   readonly #resolved = new Map<TypeRef, TypeFacts | undefined>();
+  readonly #declaring: (name: string) => readonly CsharpFacts[];
   readonly #projectOf: (file: string) => unknown;
 
   /** `projectOf` gives equal values for the files of one project. */
-  constructor(files: readonly CsharpFacts[], projectOf: (file: string) => unknown) {
+  constructor(
+    files: readonly CsharpFacts[],
+    declaring: (name: string) => readonly CsharpFacts[],
+    projectOf: (file: string) => unknown,
+  ) {
     this.#projectOf = projectOf;
+    this.#declaring = declaring;
     for (const { file, types, globalUsings } of files) {
       const { namespaces, statics, aliases } = globalUsings;
       if (namespaces.length + statics.length + aliases.size > 0) {
         this.#globalUsings.set(projectOf(file), [...(this.#globalUsings.get(projectOf(file)) ?? []), globalUsings]);
       }
-      for (const type of types) {
-        const name = dotted(type.name);
-        this.#types.set(name, [...(this.#types.get(name) ?? []), type]);
-        this.#bySimpleName.set(simpleName(name), (this.#bySimpleName.get(simpleName(name)) ?? new Set()).add(name));
-      }
+      this.#add(types);
     }
   }
 
@@ -49,6 +51,7 @@ export class TypeIndex {
     const [head = "", ...rest] = written.split(".");
     const alias = usings.flatMap(({ aliases }) => aliases.get(head) ?? [])[0];
     const name = alias ? [alias.name, ...rest].join(".") : written;
+    this.#load(name);
     const candidates = this.#bySimpleName.get(simpleName(name));
     if (!candidates) return undefined;
     const outer = dotted(scope.type ?? scope.namespace).split(".");
@@ -70,6 +73,7 @@ export class TypeIndex {
 
   /** The declarations of a type: several where it is partial. */
   parts(type: TypeFacts): TypeFacts[] {
+    this.#load(type.name);
     return (this.#types.get(dotted(type.name)) ?? []).filter((part) => this.#isBeside(part, type.file));
   }
 
@@ -97,9 +101,22 @@ export class TypeIndex {
     const nesting = scope.type?.split("+") ?? [];
     const enclosing = nesting.map((_, index) => nesting.slice(0, nesting.length - index).join("."));
     return [...enclosing, ...this.#usings(scope).flatMap(({ statics }) => statics)].flatMap((name) => {
+      this.#load(name);
       const found = this.#types.get(name) ?? [];
       return found.find((type) => this.#isBeside(type, scope.file)) ?? found[0] ?? [];
     });
+  }
+
+  #load(name: string): void {
+    for (const { types } of this.#declaring(simpleName(name))) this.#add(types);
+  }
+
+  #add(types: readonly TypeFacts[]): void {
+    for (const type of types) {
+      const name = dotted(type.name);
+      this.#types.set(name, [...(this.#types.get(name) ?? []), type]);
+      this.#bySimpleName.set(simpleName(name), (this.#bySimpleName.get(simpleName(name)) ?? new Set()).add(name));
+    }
   }
 
   #usings(scope: Scope): Usings[] {

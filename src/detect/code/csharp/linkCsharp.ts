@@ -16,16 +16,26 @@ interface Linked {
   readonly wrappers: Wrappers;
 }
 
-/** Reads all files' facts together, since a key, its localizer and its type may each be in a different one. */
-export function linkCsharp(files: readonly CsharpFacts[], projects: readonly DotnetProject[], found: Found): void {
-  const owners = new Map(files.map(({ file }) => [file, projectOf(projects, file)]));
-  const values = new Values(new TypeIndex(files, (file) => owners.get(file)));
+/**
+ * Reads all files' facts together, since a key, its localizer and its type may each be in a different one.
+ * `declaring` gives the further files that declare a type of some name.
+ */
+export function linkCsharp(
+  files: readonly CsharpFacts[],
+  declaring: (name: string) => CsharpFacts[],
+  projects: readonly DotnetProject[],
+  found: Found,
+): void {
+  const owners = new Map<string, DotnetProject | undefined>();
+  const ownerOf = (file: string): DotnetProject | undefined =>
+    (owners.has(file) ? owners : owners.set(file, projectOf(projects, file))).get(file);
+  const values = new Values(new TypeIndex(files, declaring, ownerOf));
   const localizers = new Localizers(values, projects, files);
   const uses = files.flatMap((facts) => facts.uses);
   const linked = { values, localizers, wrappers: new Wrappers(uses, values, localizers) };
   for (const use of uses) findUse(use, linked, found);
 
-  const isOn = annotationsAreOn(files, (file) => owners.get(file));
+  const isOn = annotationsAreOn(files, ownerOf);
   for (const type of files.flatMap((facts) => facts.types)) {
     for (const each of [...languageTerms(type, values), ...localizedMembers(type, values)]) {
       found.sightings.push({ ...each, platform: "dotnet" });
