@@ -13,6 +13,7 @@ const phrases = /^(?:to-do|no-op|as-is|hi-fi|co-op|my-id)$/;
 export class CultureNames {
   readonly #aliases = new Map<string, { readonly alias: string; readonly culture: string }>();
   readonly #listed = new Map<string, string>();
+  readonly #inPaths = new Map<string, string | undefined>();
 
   /** `also` are cultures named outside the settings, as `--to` names them. */
   constructor(settings: WrittenSettings, also: readonly string[] = []) {
@@ -40,7 +41,10 @@ export class CultureNames {
 
   /** The tag of a part of a path, which may well be no culture. */
   inPath(name: string): string | undefined {
-    return this.listed(name) ?? (phrases.test(name) ? undefined : parseCulture(name));
+    if (!this.#inPaths.has(name)) {
+      this.#inPaths.set(name, this.listed(name) ?? (phrases.test(name) ? undefined : parseCulture(name)));
+    }
+    return this.#inPaths.get(name);
   }
 
   /** The tag of a name that the settings know. */

@@ -61,10 +61,11 @@ export class PathPattern {
   match(path: string, names: CultureNames): PathMatch | undefined {
     if (!this.fits(path)) return undefined;
     let unknown: PathMatch | undefined;
-    for (const [start, end] of spans(path)) {
+    for (const { start, end, culture } of this.#ownName
+      ? namesIn(path, names, this.#ownName)
+      : usualNamesIn(path, names)) {
+      if (!culture && unknown) continue;
       const spelling = path.slice(start, end);
-      const culture = names.inPath(spelling) ?? this.#ownName?.(spelling);
-      if (!culture && (unknown || !/^[a-z]{2}([-_][A-Za-z]{2,4})*$/.test(spelling))) continue;
       const rest = path.slice(end);
       const tail = this.#repeatsCulture ? rest.replace(wholeWord(spelling), cultureSlot) : rest;
       const template = path.slice(0, start) + cultureSlot + tail;
@@ -80,6 +81,33 @@ export class PathPattern {
     const found = this.#neutral?.shape.exec(path);
     return found ? `${found[1]}${this.#neutral?.part}${found[2]}` : undefined;
   }
+}
+
+interface NameInPath {
+  readonly start: number;
+  readonly end: number;
+  readonly culture: string | undefined;
+}
+
+/** The parts of a path that are a culture, or have the shape of one. */
+function namesIn(path: string, names: CultureNames, ownName?: (spelling: string) => string | undefined): NameInPath[] {
+  const found: NameInPath[] = [];
+  for (const [start, end] of spans(path)) {
+    const spelling = path.slice(start, end);
+    const culture = names.inPath(spelling) ?? ownName?.(spelling);
+    if (culture || /^[a-z]{2}([-_][A-Za-z]{2,4})*$/.test(spelling)) found.push({ start, end, culture });
+  }
+  return found;
+}
+
+// Detection tries a dozen patterns on each file, and the daemon does so again at every change.
+const remembered = new WeakMap<CultureNames, Map<string, readonly NameInPath[]>>();
+
+function usualNamesIn(path: string, names: CultureNames): readonly NameInPath[] {
+  const byPath = remembered.get(names) ?? new Map<string, readonly NameInPath[]>();
+  const found = byPath.get(path) ?? namesIn(path, names);
+  remembered.set(names, byPath.set(path, found));
+  return found;
 }
 
 /** Each run of up to four words that a culture could be spelled with. */

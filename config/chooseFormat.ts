@@ -1,19 +1,22 @@
-import { extname } from "node:path";
+import { extname, join } from "node:path";
 import { FormatError, type ProjectFiles } from "../src/formats/format.ts";
 import type { FormatRegistration } from "../src/formats/registration.ts";
 import { formats } from "../src/formats/registry.ts";
-import type { FileCache } from "../src/stores/FileCache.ts";
 import type { FileGroup } from "./groupFiles.ts";
+import { readOpening } from "./readOpening.ts";
+import type { Search } from "./resource.ts";
 
 /** The formats that a catalog's files could be in. More than one is ambiguous. */
-export function formatsOf(group: FileGroup, cache: FileCache): readonly FormatRegistration[] {
+export function formatsOf(group: FileGroup, { root, cache }: Search): readonly FormatRegistration[] {
   const extension = extname(group.template).toLowerCase();
   const fitting = formats.filter((format) => format.extensions.includes(extension));
   if (!fitting.some((format) => format.recognises)) return fitting;
   // English first: the source is the likeliest to be whole.
   const paths = [group.neutral, group.files.get("en")?.path, ...[...group.files.values()].map((file) => file.path)];
   const recognised = cache.get(`format ${paths.join("\n")}`, (files) => {
-    const [path, text] = firstText(paths, files) ?? [group.template, ""];
+    // Where no file can be decoded, the catalog must still be found, so that the store can say why.
+    const first = paths.find(Boolean) ?? group.template;
+    const [path, text] = firstText(paths, files) ?? [first, readOpening(join(root, first))];
     return fitting.filter((format) => format.recognises?.(text, path, files));
   });
   return recognised.length > 0 ? recognised : fitting.filter((format) => !format.recognises);

@@ -8,6 +8,7 @@ import { formatAdvice, formatsOf } from "./chooseFormat.ts";
 import { extensionOf, FreeFiles } from "./FreeFiles.ts";
 import { emptyGroup, type FileGroup, pathsOf } from "./groupFiles.ts";
 import { listFiles } from "./listFiles.ts";
+import { cultureSlot } from "./PathPattern.ts";
 import { readOpening } from "./readOpening.ts";
 import type { FormatGroup, Resource, Search } from "./resource.ts";
 
@@ -20,7 +21,7 @@ const rounds: readonly ((evidence: Evidence) => boolean)[] = [
 
 /** Finds the project's culture files by each format's usual names. */
 export async function detectResources(search: Search, sourceCulture: string): Promise<Resource[]> {
-  const { root, names, cache, problems } = search;
+  const { root, names, problems } = search;
   const extensions = new Set(formats.flatMap((format) => format.extensions));
   const free = new FreeFiles(await listFiles(root, "", (name) => extensions.has(extensionOf(name)), problems), names);
   const openings = new Map<string, string>();
@@ -43,10 +44,12 @@ export async function detectResources(search: Search, sourceCulture: string): Pr
   );
   for (const isReady of rounds) {
     for (const { format, accepts, opening, path } of candidates) {
+      // A file that holds all its cultures shows none in its name, so it waits for the last round.
+      if (!path.includes(cultureSlot) && isReady !== rounds.at(-1)) continue;
       for (const group of free.groups(path)) {
         const evidence = evidenceOf(group, sourceCulture);
         if (!isReady(evidence) || accepts?.(evidence) === false || !opensWith(opening, group.template)) continue;
-        const choices = formatsOf(group, cache);
+        const choices = formatsOf(group, search);
         if (!choices.includes(format)) continue;
         if (choices.length === 1) take(path, format, group);
         else

@@ -34,14 +34,20 @@ export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names:
       .map((path) => Object.assign(groupOf(path), { neutral: path }));
   }
 
-  const matches = [...paths].map((path) => ({ path, match: pattern.match(path, names) }));
-  const neutrals = new Set(matches.map(({ path }) => pattern.matchNeutral(path)?.toLowerCase()));
+  const matches = [...paths].map((path) => ({
+    path,
+    match: pattern.match(path, names),
+    neutral: pattern.matchNeutral(path),
+  }));
+  const neutrals = new Set(
+    matches.some(({ match }) => match) ? matches.map(({ neutral }) => neutral?.toLowerCase()) : [],
+  );
   const rest: typeof matches = [];
-  for (const { path, match } of matches) {
+  for (const { path, match, neutral } of matches) {
     // `Views.Account.My.resx` is a view: a capitalised word is a culture only where something else says so.
-    const isWord = match && /^[A-Z][a-z]+$/.test(match.spelling) && pattern.matchNeutral(path) !== undefined;
+    const isWord = match && /^[A-Z][a-z]+$/.test(match.spelling) && neutral !== undefined;
     if (!match?.culture || (isWord && !names.listed(match.spelling) && !neutrals.has(match.template.toLowerCase()))) {
-      rest.push({ path, match });
+      rest.push({ path, match, neutral });
       continue;
     }
     const group = groupOf(match.template);
@@ -50,13 +56,12 @@ export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names:
     else group.files.set(match.culture, { path, spelling: match.spelling });
   }
 
-  for (const { path, match } of rest) {
+  for (const { path, match, neutral: template } of rest) {
     const id = match?.template.toLowerCase() ?? "";
     if (match && !match.culture && (groups.has(id) || neutrals.has(id))) {
       groupOf(match.template).skipped.push(unknownCultureIn(path, match.spelling));
       continue;
     }
-    const template = pattern.matchNeutral(path);
     // Beside the culture folders lie indexes and manifests, which are a source only where a culture has their twin.
     if (template && (!pattern.cultureIsFolder || groups.has(template.toLowerCase())))
       groupOf(template).neutral ??= path;

@@ -1,4 +1,5 @@
 import { isAbsolute, posix, relative } from "node:path";
+import { isToolSettings } from "../src/formats/layouts.ts";
 import type { FormatRegistration } from "../src/formats/registration.ts";
 import { formats } from "../src/formats/registry.ts";
 import { projectFiles } from "../src/stores/FileCache.ts";
@@ -23,7 +24,9 @@ export async function matchResources(search: Search, resources: readonly Resourc
     const isExcluded = await excluder(settings.exclude ?? []);
     const paths = await listFiles(root, pattern.base, () => true, problems);
     const free = paths.filter((path) => !taken.has(path));
+    const takesAnyName = /(\{name\}|\*)[^/]*$/.test(settings.path) && !pattern.cultureIsFolder;
     const groups = groupFiles(pattern, free, names).filter((group) => {
+      if (takesAnyName && isToolSettings(group.template)) return false;
       // Leaving out only a culture's file would make the culture look absent, and have it written again.
       for (const [culture, file] of group.files) if (isExcluded(file.path)) group.excluded.add(culture);
       return !(group.neutral ? isExcluded(group.neutral) : group.excluded.size === group.files.size);
@@ -49,13 +52,9 @@ export async function matchResources(search: Search, resources: readonly Resourc
   return matched;
 }
 
-export function formatOf(
-  { root, cache }: Search,
-  { format: name }: ResourceSettings,
-  group: FileGroup,
-): FormatRegistration {
-  if (isModulePath(name)) return ownFormat(root, name);
-  const choices = name ? formats.filter((format) => format.name === name) : formatsOf(group, cache);
+export function formatOf(search: Search, { format: name }: ResourceSettings, group: FileGroup): FormatRegistration {
+  if (isModulePath(name)) return ownFormat(search.root, name);
+  const choices = name ? formats.filter((format) => format.name === name) : formatsOf(group, search);
   if (choices[0] && choices.length === 1) return choices[0];
   throw new SettingsError(`${group.template}: ${formatAdvice(choices)}`);
 }

@@ -2,8 +2,9 @@ import type { Evidence, Layout } from "./registration.ts";
 
 const resourceWords =
   /(^|[/._-])(locale?s|locale|locali[sz]\w*|i18n|l10n|intl|nls|langs?|languages?|translations?|messages|strings|texts|resources?)[/._-]/i;
-const toolFiles =
-  /(^|\/)(_locales\/|wwwroot\/lib\/|(appsettings|launchsettings|[tj]sconfig|package|package-lock|composer|manifest)\.[^/]*$)/i;
+const toolSettings =
+  /(^|\/)(appsettings|launchsettings|[tj]sconfig|package|package-lock|composer|translator\.config)\.[^/]*$/i;
+const toolFiles = /(^|\/)(_locales\/|wwwroot\/lib\/|manifest\.[^/]*$)/i;
 // Among resources these are names of namespaces.
 const settingsFiles =
   /(^|\/)(config|settings|swagger|openapi|schema|env|secrets|angular|project|tslint|local)\.[^/]*$/i;
@@ -34,8 +35,13 @@ export function hasResourceName(template: string): boolean {
   return resourceWords.test(template);
 }
 
+/** True for files that are never resources, wherever they lie. */
+export function isToolSettings(template: string): boolean {
+  return toolSettings.test(template);
+}
+
 export function isResourceData({ template, cultures, hasSource }: Evidence): boolean {
-  if (cultures === 0 || toolFiles.test(template)) return false;
+  if (cultures === 0 || toolFiles.test(template) || isToolSettings(template)) return false;
   if (hasResourceName(template)) return true;
   if (settingsFiles.test(template)) return false;
   const isShallow = !/\{culture\}\/.*\//.test(template);

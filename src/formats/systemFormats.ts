@@ -100,7 +100,7 @@ export const systemFormats: readonly FormatRegistration[] = [
   ),
   lexical(
     ".json",
-    /"(?:[A-Z]\w*:[^":]*:)*Key:[^"]+"\s*:/,
+    /"(?:[A-Z]\w*:[^":]*:)*Key:[^"\s][^"]*"\s*:/,
     async () => (await import("./lexical/inJson.ts")).lexicalJson,
   ),
   lexical(

@@ -42,7 +42,7 @@ export async function proposeSettings(root: string, env: Environment, problems: 
     );
     const lacksSome = targets.some((culture) => !ownTargets.includes(culture) && !sources.has(culture));
     const isPlain = resource.groups.every(
-      (group) => formatsOf(group, search.cache)[0] === group.format && !group.format.recognises,
+      (group) => formatsOf(group, search)[0] === group.format && !group.format.recognises,
     );
     const format = isPlain ? undefined : resource.settings.format;
     for (const path of await pathsFor(search, resource)) {
@@ -84,6 +84,8 @@ function awaitedResources(
 async function pathsFor(search: Search, { settings, groups }: Resource): Promise<string[]> {
   const templates = groups.map((group) => group.template);
   const path = narrowPattern(settings.path, templates);
+  // Such a pattern would take in any file that is added later.
+  if (!path.includes("{culture}") || !path.includes("/")) return templates;
   const [matched] = await matchResources({ ...search, problems: [] }, [{ ...settings, path }]);
   return matched?.groups.length === templates.length ? [path] : templates;
 }

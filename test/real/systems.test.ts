@@ -129,6 +129,25 @@ describe("Volume Control", () => {
     expect((await app.fill()).texts).toEqual([]);
   });
 
+  test("a single-language file may have texts that are still under its language's name", async () => {
+    const app = await project({
+      "en.loc.json": {
+        $LanguageName: "English",
+        A: { English: "Save" },
+        B: { English: "Quit" },
+        C: { English: "Open" },
+      },
+      "de.loc.json": { $LanguageName: "Deutsch", A: { Deutsch: "Sichern" }, B: { Deutsch: "" } },
+    });
+    expect(messages(await app.fill())).toEqual([]);
+    expect(app.json("de.loc.json")).toEqual({
+      $LanguageName: "Deutsch",
+      A: { Deutsch: "Sichern" },
+      B: { Deutsch: "[DE] Quit" },
+      C: "[DE] Open",
+    });
+  });
+
   test("a copy that still has the source's name is left alone", async () => {
     const english = { $LanguageName: "English (US/CA)", A: "Save", B: "Quit" };
     const app = await project({ "en.loc.json": english, "de.loc.json": { ...english, B: "" } });
@@ -413,6 +432,7 @@ test("files that are not resources are never picked up", async () => {
   ];
   const app = await project({
     "locales/en.json": texts,
+    "labels.json": { "Key: {0}": "Taste: {0}" },
     ...Object.fromEntries(pairs.flatMap((path) => ["en", "de"].map((each) => [path.replace("%", each), texts]))),
     "resources/to-do.json": texts,
     "data/countries.json": [{ en: "Austria", de: "Österreich" }],
@@ -425,4 +445,30 @@ test("files that are not resources are never picked up", async () => {
     "setup.ini": "[Key]\nCulture = de\n",
   });
   expect((await app.status()).catalogs.map(({ id }) => id)).toEqual(["locales/{culture}.json"]);
+});
+
+test("a wildcard in the settings passes over the settings and other tools' files", async () => {
+  const files = { "app.en.json": { a: "Save" }, "package.json": { name: "My shop" }, "appsettings.json": { a: "On" } };
+  const app = await project(files, { resources: [{ path: "{name}.{culture}.json" }] });
+  expect((await app.status()).catalogs.map(({ id }) => id)).toEqual(["app.{culture}.json"]);
+});
+
+test.each(readdirSync(examples).filter((name) => name !== "own-syntax"))(
+  "init's settings find what detection finds in %s",
+  async (name) => {
+    const app = await example(name);
+    const found = async () => {
+      const { catalogs, problems } = await app.status();
+      return [catalogs.map(({ id }) => id).sort(), problems];
+    };
+    const detected = await found();
+    app.write("translator.config.json", await proposeSettings(app.root, {}, []));
+    app.write("global.json", { sdk: { rollForward: "the latest" } });
+    expect(await found()).toEqual(detected);
+  },
+);
+
+test("a file that cannot be decoded is named, though only its content shows its format", async () => {
+  const app = await project({ "lang-pack.json": Buffer.from('[{ "en": "Open", "de": "\xD6ffnen" }]', "latin1") });
+  expect(messages(await app.status())[0]).toMatch(/^lang-pack.json: .*UTF-8/);
 });

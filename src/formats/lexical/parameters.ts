@@ -41,8 +41,6 @@ export function parseParameters(spelled: string, line: number | undefined): Para
 
 /** `special` are the characters that the place needs escaped, beside the colon. */
 export function spellParameters(parameters: readonly Parameter[], special: string): string {
-  return parameters
-    .flat()
-    .map((word) => escapeLexical(word, `:${special}`))
-    .join(":");
+  const spell = (word: string): string => escapeLexical(word, `:${special}`);
+  return parameters.map(([name, value]) => `${spell(name)}:${spell(value)}`).join(":");
 }

@@ -43,7 +43,7 @@ export class Alignment {
     if (parseModel(keyText, (each) => refuseConflicts(each) ?? true) === undefined) {
       throw new FormatError(`${this.keyPath} has a merge-conflict marker. Resolve the conflict.`);
     }
-    this.listed = [...linesOf(keyText.trimEnd())].map((line) => line.text);
+    this.listed = [...linesOf(keyText.trimEnd())].map((line) => line.text.trim());
     this.complete = merged(this.listed, this.format?.nodes.map(({ entry }) => String(entry.key[0])) ?? []);
   }
 
@@ -87,7 +87,7 @@ export class Alignment {
   }
 }
 
-export const fold = (key: unknown): string => String(key).toLowerCase();
+export const fold = (key: unknown): string => String(key).trim().toLowerCase();
 
 function merged(listed: readonly string[], defined: readonly string[]): string[] {
   const known = new Set(listed.map(fold));

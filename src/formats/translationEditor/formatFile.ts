@@ -41,7 +41,7 @@ export function parseFormatFile(text: string): FormatFile {
     if (!name?.trim() || /[\r\n]/.test(name)) throw new FormatError('A node needs a "Name" of one line.', line);
     const value = textOf(field("DefaultValue"))?.replace(/\r\n?/g, "\n") ?? "";
     const version = Number(textOf(field("VersionID") ?? field("VersionIndex")) ?? 0);
-    nodes.push({ entry: { key: [name], text: value, line, ...(comment && { comment }) }, version });
+    nodes.push({ entry: { key: [name.trim()], text: value, line, ...(comment && { comment }) }, version });
   };
   const { root } = parseJson(text);
   const field = fieldsOf(root);

@@ -1,6 +1,6 @@
 import { parseCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
-import type { Key } from "../../catalog/key.ts";
+import { type Key, keyId } from "../../catalog/key.ts";
 import { cultureOfName } from "../../catalog/languageName.ts";
 import { type EditContext, type Format, FormatError, type ReadContext } from "../format.ts";
 import { parseModel } from "../guards.ts";
@@ -28,6 +28,7 @@ interface Config {
 }
 
 const headingKey = ["$LanguageName"];
+const endsIn = (key: Key, name: string | undefined): boolean => key.length > 1 && key.at(-1) === name;
 
 /** The translation configs of Volume Control and of its localization library. */
 export function volumeControl(notation: Notation): Format {
@@ -41,9 +42,11 @@ export function volumeControl(notation: Notation): Format {
       const config = parse(text);
       const name = ownName(config, context);
       const blanks = context.isSource ? [...emptySections(notation.root(text), [])] : [];
-      if (config.heading) return name === undefined ? [] : [...config.entries, ...blanks];
-      const own = config.entries.filter(({ key }) => key.length > 1 && key.at(-1) === name);
-      return [...own.map((entry) => ({ ...entry, key: entry.key.slice(0, -1) })), ...blanks];
+      const own = config.entries.filter(({ key }) => (config.heading ? name !== undefined : endsIn(key, name)));
+      return [
+        ...own.map((entry) => (endsIn(entry.key, name) ? { ...entry, key: entry.key.slice(0, -1) } : entry)),
+        ...blanks,
+      ];
     },
     edit(text, changes, context) {
       const config = parse(text);
@@ -52,7 +55,11 @@ export function volumeControl(notation: Notation): Format {
       const isNew = config.names.length === 0;
       const isSingle = isNew ? !model?.names.length || model.heading !== undefined : config.heading !== undefined;
       const isForeign = config.heading !== undefined && config.heading.text !== name;
-      const inFile = (key: Key): Key => (isSingle ? key : [...key, name]);
+      // A file that was converted to the single-language syntax may still have texts in the other.
+      const unconverted = new Set(
+        config.entries.flatMap(({ key }) => (endsIn(key, name) ? keyId(key.slice(0, -1)) : [])),
+      );
+      const inFile = (key: Key): Key => (isSingle && !unconverted.has(keyId(key)) ? key : [...key, name]);
       const order = [headingKey, ...context.order.map(inFile)];
       const others = isSingle ? [] : config.entries.map(({ key }) => key).filter((key) => key.at(-1) !== name);
       const like = { ...context, model: modelFor(context, model, isSingle, name), order: [...others, ...order] };
@@ -105,6 +112,6 @@ function modelFor(
 ): string | undefined {
   if (!model || isSingle !== (model.heading !== undefined)) return undefined;
   const [theirs] = model.names;
-  if (isSingle || theirs === undefined) return text;
+  if (theirs === undefined) return text;
   return model.names.includes(name) ? text : text?.replaceAll(JSON.stringify(theirs), () => JSON.stringify(name));
 }
