@@ -11,7 +11,7 @@ import { sourceTexts } from "../texts.js";
 import { startDaemon } from "./startDaemon.js";
 
 const saves = 21;
-const idleMs = 20_000;
+const idleMs = 30_000;
 const linesEach = 100_000;
 
 const service = await startService();

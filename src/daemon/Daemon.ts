@@ -23,8 +23,8 @@ export type ChangeKind = "settings" | "catalog" | "code";
 
 export interface DaemonHooks {
   emit(event: DaemonEvent): void;
-  /** The settings have changed. The files are read once this has resolved. */
-  onReload(): Promise<void>;
+  /** New settings are about to take effect, unless this throws `SettingsError`. */
+  onReload(session: Session): Promise<void>;
 }
 
 const firstRetryMs = 1_000;
@@ -216,13 +216,14 @@ export class Daemon {
   async #reload(): Promise<void> {
     try {
       const earlier = this.#session;
-      this.#session = await Session.open(this.#options);
+      const session = await Session.open(this.#options);
+      await this.#hooks.onReload(session);
+      this.#session = session;
       this.#changes.add("code");
       this.#soundPlan = undefined;
       this.#gate.open();
       this.journal.setProblems("settings", []);
       await earlier.close();
-      await this.#hooks.onReload();
       this.journal.emit({ type: "note", message: "Read the settings again." });
     } catch (error) {
       if (!(error instanceof SettingsError)) throw error;
@@ -233,6 +234,8 @@ export class Daemon {
 
   #conclude({ plan, writes, problems, needsRetry }: PassResult): void {
     if (!this.#lastPlan && !this.#signal.aborted) this.journal.emit({ type: "note", message: describePlan(plan) });
+    // So that the first save does not wait for the pipeline to load. A failure is reported when a text needs it.
+    if (!this.#lastPlan && this.#session.translates) this.translator().catch(() => undefined);
     this.#lastPlan = plan;
     this.#soundPlan = problems.some(({ code }) => code === "unwritten") ? undefined : plan;
     this.#revision++;

@@ -1,5 +1,4 @@
 import { statSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expandGlob } from "../detect/logs/expandGlob.ts";
 import type { LogParser } from "../detect/logs/LogParser.ts";
 import { describeFileError } from "../stores/fileError.ts";
@@ -22,7 +21,7 @@ interface Followed {
 }
 
 // Logs are polled: Windows reports no change to a file while its writer keeps it open.
-const pollMs = 150;
+const pollMs = 200;
 const globMs = 1_000;
 // A writer goes on with a renamed log until it is told to reopen it.
 const lingerMs = 2_000;
@@ -38,6 +37,7 @@ export class LogTail {
   #paths: readonly string[] = [];
   #listedAt = Number.NEGATIVE_INFINITY;
   #isLastRound = false;
+  #wake: (() => void) | undefined;
 
   constructor(options: TailOptions) {
     this.#options = options;
@@ -48,6 +48,7 @@ export class LogTail {
   async close(drains: boolean): Promise<void> {
     this.#isLastRound = true;
     if (!drains) this.#stop.abort();
+    this.#wake?.();
     await this.#done;
     for (const { file } of this.#followed.values()) file.close(drains);
     this.#followed.clear();
@@ -58,7 +59,11 @@ export class LogTail {
       const isLast = this.#isLastRound;
       await this.#round(isLast);
       if (isLast) return;
-      await sleep(pollMs);
+      if (this.#isLastRound) continue;
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve;
+        setTimeout(resolve, this.#paths.length > 0 ? pollMs : globMs).unref();
+      });
     }
   }
 

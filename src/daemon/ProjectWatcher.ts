@@ -34,9 +34,10 @@ export class ProjectWatcher {
 
   constructor(session: Session) {
     const { root, settings } = session.project;
-    const paths = settings.resources
-      ?.flatMap(({ path, source }) => [path, source ?? path])
-      .map((path) => checkPath(root, path, "path"));
+    const paths = settings.resources?.flatMap(({ path, source = path }, index) => [
+      checkPath(root, path, `resources[${index}].path`),
+      checkPath(root, source, `resources[${index}].source`),
+    ]);
     const bases = paths?.map((path) => new PathPattern(path).base) ?? [""];
     this.#session = session;
     this.#root = root;

@@ -46,14 +46,14 @@ export class Watch {
     this.#lock = lock;
     this.daemon = new Daemon(session, options, options.signal, {
       emit: options.onEvent,
-      onReload: () => this.#watchFiles(),
+      onReload: (next) => this.#watchFiles(next),
     });
   }
 
   async start(): Promise<void> {
     const { daemon } = this;
     const { root } = daemon.project();
-    await this.#watchFiles();
+    await this.#watchFiles(daemon.session);
     daemon.changed("catalog");
     this.#tail = new LogTail({
       root,
@@ -85,8 +85,8 @@ export class Watch {
     }
   }
 
-  async #watchFiles(): Promise<void> {
-    const watcher = new ProjectWatcher(this.daemon.session);
+  async #watchFiles(session: Session): Promise<void> {
+    const watcher = new ProjectWatcher(session);
     await watcher.start({
       onChange: (kind, file, isEdit) => this.daemon.changed(kind, this.#delayOf(kind, file, isEdit)),
       onError: (cause) => this.#warn("watch", undefined, `Changes may be missed: ${cause}. Try --poll.`),

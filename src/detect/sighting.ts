@@ -13,6 +13,8 @@ export interface Sighting {
   readonly isTrusted?: boolean;
   /** The id of its catalog, which may not exist yet, where a scan of the code has worked that out. */
   readonly catalogId?: string;
+  /** The key's path, where its name does not show it: Lexical's `["Type:App.Page", "Key:Ok"]`. */
+  readonly segments?: readonly string[];
   /** Texts that the code holds, by culture in lower case: Lexical's `.Inline("fi", …)`. The invariant one is `""`. */
   readonly translations?: Readonly<Record<string, string>>;
 }
@@ -27,8 +29,8 @@ export function sightingId({ catalog = "", catalogId = catalog, key }: Sighting)
 
 /** A copy that is fit to keep. A string that was cut from a log keeps the whole chunk that it came in alive. */
 export function detached(sighting: Sighting): Sighting {
-  const { key, text, catalog, culture, isFlat, isTrusted, catalogId, translations } = sighting;
+  const { key, text, catalog, culture, isFlat, isTrusted, catalogId, segments, translations } = sighting;
   const cut = { key: key.slice(0, longestKey + 1), text: text?.slice(0, longestText + 1) };
   const names = { catalog: catalog?.slice(0, longestKey), culture: culture?.slice(0, 35) };
-  return JSON.parse(JSON.stringify({ ...cut, ...names, isFlat, isTrusted, catalogId, translations }));
+  return JSON.parse(JSON.stringify({ ...cut, ...names, isFlat, isTrusted, catalogId, segments, translations }));
 }

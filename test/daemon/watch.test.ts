@@ -46,6 +46,8 @@ test("new settings take effect, and broken ones leave the old in force", async (
   const settings = app.json("translator.config.json");
   app.write("translator.config.json", { ...settings, targetCulture: [] });
   await watch.says("The earlier settings stay in force.");
+  app.write("translator.config.json", { ...settings, resources: [{ path: "../{culture}.json" }] });
+  await watch.says("leads out of the project's folder");
   app.write("locales/en.json", { a: "Save", b: "Open" });
   await until(() => expect(app.json("locales/de.json").b).toBe("[DE] Open"));
 

@@ -98,13 +98,14 @@ export class LogParser {
     return true;
   }
 
-  #emit(sighting: Sighting): void {
-    const { text, catalog, culture } = sighting;
+  #emit({ key, text, catalog, culture, isFlat }: Sighting): void {
+    // Spreading the sighting would take as long as all the rest of reading its line.
     this.#onSighting({
-      ...sighting,
+      key,
       text: text || undefined,
       catalog: catalog || undefined,
       culture: culture || undefined,
+      isFlat,
     });
   }
 }
