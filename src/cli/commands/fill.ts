@@ -1,5 +1,6 @@
 import { fill } from "../../sync/fill.ts";
 import type { FillReport } from "../../sync/fillReport.ts";
+import type { FillEvent } from "../../sync/options.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
 import { offeringMyMemory } from "../offeringMyMemory.ts";
@@ -18,6 +19,9 @@ interface FillFlags extends GlobalFlags {
   readonly json?: boolean;
 }
 
+// A changed V8 flag voids the code cache, which only a long run can afford.
+const largeRun = 20_000;
+
 export async function run(flags: FillFlags): Promise<number> {
   const report = await offeringMyMemory(flags.provider, (provider) => fillWith({ ...flags, provider }));
   printProblems(report.problems, flags);
@@ -29,7 +33,15 @@ export async function run(flags: FillFlags): Promise<number> {
 function fillWith(flags: FillFlags): Promise<FillReport> {
   const { to, provider, dryRun, maxChars, log: logs, scan } = flags;
   const progress = new Progress();
-  const onEvent = flags.quiet ? undefined : progress.show.bind(progress);
+  let isLarge = false;
+  const onEvent = (event: FillEvent): void => {
+    if (event.type === "progress" && event.total > largeRun && !isLarge) {
+      isLarge = true;
+      // V8 would let the heap grow to four times what is alive.
+      void import("node:v8").then((v8) => v8.setFlagsFromString("--heap-growing-percent=50"));
+    }
+    if (!flags.quiet) progress.show(event);
+  };
   return interruptible((signal) =>
     fill({ ...projectOptions(flags), to, provider, dryRun, maxChars, logs, scan, signal, onEvent }).finally(() =>
       progress.clear(),
