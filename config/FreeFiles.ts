@@ -31,11 +31,12 @@ export class FreeFiles {
     return [...(this.#pools.get(extension)?.paths ?? [])];
   }
 
-  groups(pattern: string): readonly FileGroup[] {
+  groups(pattern: string, needsCulture = false): readonly FileGroup[] {
     const pool = this.#pools.get(extensionOf(pattern));
     if (!pool?.paths.size) return [];
-    const groups = pool.groups.get(pattern) ?? groupFiles(new PathPattern(pattern), pool.paths, this.#names);
-    pool.groups.set(pattern, groups);
+    const id = `${needsCulture} ${pattern}`;
+    const groups = pool.groups.get(id) ?? groupFiles(new PathPattern(pattern), pool.paths, this.#names, needsCulture);
+    pool.groups.set(id, groups);
     return groups;
   }
 

@@ -43,10 +43,10 @@ export async function detectResources(search: Search, sourceCulture: string): Pr
     format.layouts.flatMap(({ patterns, ...layout }) => patterns.map((path) => ({ format, path, ...layout }))),
   );
   for (const isReady of rounds) {
-    for (const { format, accepts, opening, path } of candidates) {
+    for (const { format, accepts, opening, needsCulture, path } of candidates) {
       // A file that holds all its cultures shows none in its name, so it waits for the last round.
       if (!path.includes(cultureSlot) && isReady !== rounds.at(-1)) continue;
-      for (const group of free.groups(path)) {
+      for (const group of free.groups(path, needsCulture)) {
         const evidence = evidenceOf(group, sourceCulture);
         if (!isReady(evidence) || accepts?.(evidence) === false || !opensWith(opening, group.template)) continue;
         const choices = formatsOf(group, search);

@@ -20,7 +20,12 @@ export interface FileGroup {
   readonly skipped: (Problem & { readonly file: string })[];
 }
 
-export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names: CultureNames): FileGroup[] {
+export function groupFiles(
+  pattern: PathPattern,
+  paths: ReadonlySet<string> | readonly string[],
+  names: CultureNames,
+  needsCulture = false,
+): FileGroup[] {
   const groups = new Map<string, FileGroup>();
   const groupOf = (template: string): FileGroup => {
     const group = groups.get(template.toLowerCase()) ?? emptyGroup(template);
@@ -33,6 +38,8 @@ export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names:
       .filter((path) => pattern.fits(path))
       .map((path) => Object.assign(groupOf(path), { neutral: path }));
   }
+
+  if (needsCulture && ![...paths].some((path) => pattern.match(path, names)?.culture)) return [];
 
   const matches = [...paths].map((path) => ({
     path,
@@ -63,10 +70,10 @@ export function groupFiles(pattern: PathPattern, paths: Iterable<string>, names:
       continue;
     }
     // Beside the culture folders lie indexes and manifests, which are a source only where a culture has their twin.
-    if (template && (!pattern.cultureIsFolder || groups.has(template.toLowerCase())))
+    if (template && (!(pattern.cultureIsFolder || needsCulture) || groups.has(template.toLowerCase())))
       groupOf(template).neutral ??= path;
   }
-  return [...groups.values()].filter((group) => group.neutral || group.files.size > 0);
+  return [...groups.values()].filter((group) => (group.neutral && !needsCulture) || group.files.size > 0);
 }
 
 export function emptyGroup(template: string): FileGroup {

@@ -17,7 +17,8 @@ export function dataLayout(extensions: readonly string[]): Layout {
       ...usualPatterns(extensions),
       ...extensions.flatMap((each) => joined.map((name) => `**/${name}${each}`)),
     ],
-    // `to-do.json` is not Tongan.
+    needsCulture: true,
+    // `is-valid.json` is not Icelandic.
     accepts: (evidence) =>
       isResourceData(evidence) &&
       (!/[_-]\{culture\}\.\w+$|\{culture\}[_-][^/]*$/.test(evidence.template) ||

@@ -25,6 +25,8 @@ export interface FormatRegistration {
 export interface Layout {
   /** As in the `path` setting. */
   readonly patterns: readonly string[];
+  /** A file that lacks the culture part is no catalog by itself. Saying so saves weighing every file of a project. */
+  readonly needsCulture?: boolean;
   /** Tells resources from other files that are named alike. By default all are taken. */
   accepts?(evidence: Evidence): boolean;
   /** For a pattern that fits any file: what the first 4 KB must match, so that no other is read whole. */

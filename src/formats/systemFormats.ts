@@ -4,9 +4,8 @@ import { isKeyFile, keyFilesIn } from "./deck/keyFiles.ts";
 import type { ProjectFiles } from "./format.ts";
 import { parseModel } from "./guards.ts";
 import { dataLayout, hasResourceName } from "./layouts.ts";
-import type { Evidence, FormatRegistration, Layout } from "./registration.ts";
+import type { FormatRegistration, Layout } from "./registration.ts";
 
-const hasCulture = ({ cultures }: Evidence): boolean => cultures > 0;
 const named = (names: readonly string[], extensions: readonly string[]): string[] =>
   extensions.flatMap((extension) => names.map((name) => `**/${name}${extension}`));
 
@@ -21,7 +20,7 @@ function volumeControl(
     layouts: [
       {
         patterns: named(["{culture}.loc", "{culture}-{name}.loc", "{name}.{culture}.loc"], extensions),
-        accepts: hasCulture,
+        needsCulture: true,
       },
       dataLayout(extensions),
       { patterns: named(["{name}.loc"], extensions), opening: /^(?!.*\$LanguageName).*\bEnglish\b/s },
@@ -38,7 +37,7 @@ function lexical(extension: string, opening: RegExp, load: FormatRegistration["l
   const layouts: Layout[] = [
     {
       patterns: named(["{name}-{culture}", "{name}.{culture}", "{culture}", "{culture}/{name}"], [extension]),
-      accepts: hasCulture,
+      needsCulture: true,
     },
     { patterns: named(["{name}"], [extension]), opening },
   ];
@@ -81,7 +80,7 @@ export const systemFormats: readonly FormatRegistration[] = [
   {
     name: "xlocalizer",
     extensions: [".xml"],
-    layouts: [{ patterns: ["**/{name}.{culture}.xml"], accepts: hasCulture }],
+    layouts: [{ patterns: ["**/{name}.{culture}.xml"], needsCulture: true }],
     // The second is the schema in a file that has no entries yet.
     recognises: (text) =>
       /<root[\s>]/.test(text) && /<data\b[^>]*>\s*<key\b|name="isActive"|<root>\s*<\/root>/.test(text),
@@ -111,7 +110,7 @@ export const systemFormats: readonly FormatRegistration[] = [
   {
     name: "translation-editor",
     extensions: [".lang", ".json", ".langkey"],
-    layouts: [{ patterns: ["**/{culture}.lang"], accepts: hasCulture }],
+    layouts: [{ patterns: ["**/{culture}.lang"], needsCulture: true }],
     // Minecraft's .lang files have no header.
     recognises: (text, path) => (/\.json$/i.test(path) ? formatOpening : /^.*\r?\n\d+(?:\.\d+){1,3}\s/).test(text),
     sourceOf: formatFileOf,
@@ -122,7 +121,7 @@ export const systemFormats: readonly FormatRegistration[] = [
   {
     name: "bcsfe",
     extensions: [".properties", ".json"],
-    layouts: [{ patterns: ["**/{culture}/**/{name}.properties"], accepts: hasCulture }],
+    layouts: [{ patterns: ["**/{culture}/**/{name}.properties"], needsCulture: true }],
     recognises: isInLocale,
     load: async () => (await import("./bcsfe/bcsfe.ts")).bcsfe,
   },
@@ -149,7 +148,7 @@ export const systemFormats: readonly FormatRegistration[] = [
   {
     name: "deck",
     extensions: [".json", ".lockeys"],
-    layouts: [{ patterns: ["**/{culture}.json"], accepts: hasCulture }],
+    layouts: [{ patterns: ["**/{culture}.json"], needsCulture: true }],
     recognises: (_, path, files) =>
       isKeyFile(path) ||
       (/(^|\/)[a-z]{2}[\w-]*\.json$/i.test(path) && keyFilesIn(posix.dirname(path), files).length > 0),
