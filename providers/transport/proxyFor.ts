@@ -1,5 +1,6 @@
 import { BlockList, isIP } from "node:net";
 import type { Environment } from "../../config/loadEnvironment.ts";
+import { parseLoginUrl } from "../../config/parseLoginUrl.ts";
 import { ProviderError } from "../ProviderError.ts";
 
 /** The proxy that the environment names for this address. Lower-case variables win, as they do in curl. */
@@ -10,7 +11,7 @@ export function proxyFor(url: URL, env: Environment): URL | undefined {
   if (!name || exceptions.some((exception) => exception && covers(exception, url))) return undefined;
   const value = env[name]?.trim() ?? "";
   const address = value.includes("://") ? value : `http://${value}`;
-  const proxy = URL.canParse(address) ? new URL(address) : undefined;
+  const proxy = parseLoginUrl(address);
   // A proxy on another machine cannot reach this one's loopback, and a local service's texts must stay here.
   if (isLoopback(url) && !(proxy && isLoopback(proxy))) return undefined;
   if (proxy && /^https?:$/.test(proxy.protocol) && !/%(?![\da-f]{2})/i.test(address)) return proxy;

@@ -75,7 +75,7 @@ describe("the choice of a proxy", () => {
     expect(chosen("https://service.test", { https_proxy: "http://lower.test" })).toBe("lower.test");
   });
 
-  test.each(["socks5://me:hunter2@proxy.test", "http://me:hunter2%@proxy.test"])(
+  test.each(["socks5://me:hunter2@proxy.test", "http://me:hunter2%@proxy.test", "http://me:p@hunter2#@proxy.test"])(
     "%s is refused, and not shown",
     (HTTPS_PROXY) => {
       expect(() => chosen("https://service.test", { HTTPS_PROXY })).toThrow(/^(?!.*hunter2)HTTPS_PROXY must be/);

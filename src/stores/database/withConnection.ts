@@ -1,3 +1,4 @@
+import { parseLoginUrl } from "../../../config/parseLoginUrl.ts";
 import type { Connection, Driver } from "./connection.ts";
 
 const drivers: readonly (readonly [RegExp, () => Promise<Driver>])[] = [
@@ -7,8 +8,11 @@ const drivers: readonly (readonly [RegExp, () => Promise<Driver>])[] = [
   [/^sqlite:/i, async () => (await import("./drivers/sqlite.ts")).sqlite],
 ];
 
+const encodingAdvice = "Special characters in the password need percent-encoding.";
+
 const advice: readonly (readonly [RegExp, string])[] = [
   [/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|ESOCKET|timeout expired/i, 'Start the database, or correct "url".'],
+  [/URI malformed/, encodingAdvice],
   [/password|access denied for user|login failed/i, 'Check the user and the password in "url".'],
   [/no such column|unknown column|invalid column|column .* does not exist/i, 'Check "store" and "columns".'],
   [
@@ -29,9 +33,8 @@ export async function withConnection<Result>(
       '"url" must start with postgres://, mysql://, sqlserver:// or sqlite:, as in postgres://user@host/db',
     );
   }
-  // With a bare `/`, `?` or `#` in the password, a part of it would be taken for the host or the database, and shown.
-  if (!/^sqlite:/i.test(url) && (!URL.canParse(url) || /^[^/]*\/\/[^/?#]*:[^@]*[/?#][^=]*@/.test(url))) {
-    throw new Error('"url" is not a valid URL. Special characters in its password need percent-encoding');
+  if (!/^sqlite:/i.test(url) && !parseLoginUrl(url)) {
+    throw new Error(`"url" must look like ${url.split(":")[0]}://user:password@host/db. ${encodingAdvice}`);
   }
   const connection = await (await load())(url, root);
   try {

@@ -9,11 +9,14 @@ test.each([
   ["mariadb://app:s3cret@127.0.0.1:PORT/db", "Start the database"],
   ["sqlserver://app:s3cret@127.0.0.1:PORT/db", "Start the database"],
   ["postgres://app:s3cret/x@127.0.0.1:PORT/db", "percent-encoding"],
+  ["postgres://app:s3cret@127.0.0.1:PORT#1@127.0.0.1:PORT/db", "percent-encoding"],
+  ["mysql://app:s3cret%@127.0.0.1:PORT/db", "percent-encoding"],
+  ["sqlserver://127.0.0.1:PORT;database=db;password=s3cret", "must look like sqlserver://user:password@host/db"],
   ["Server=127.0.0.1;Password=s3cret", "must start with postgres://"],
   ["sqlite:none.db", "none.db does not exist"],
   ["${UNSET}", "Set it in the environment"],
 ])("%s gives one line without the password, and the files are still filled", async (given, advice) => {
-  const url = given.replace("PORT", String(await freePort()));
+  const url = given.replaceAll("PORT", String(await freePort()));
   const resources = [{ store: "xlocalizer", url }, { path: "{culture}.json" }];
   const app = await project({ "en.json": { a: "One" }, "de.json": {} }, { resources });
   const report = await app.fill();
