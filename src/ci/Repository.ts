@@ -56,6 +56,13 @@ export class Repository {
     return { commit, isOurs: people.every((each) => each === email) };
   }
 
+  /** A file of the project's folder, as a fetched commit has it. */
+  read(commit: string, file: string): string | undefined {
+    if (this.#git(["ls-tree", commit, "--", file]) === "") return undefined;
+    // A partial clone fetches the content only now.
+    return this.#remote(["cat-file", "blob", `${commit}:./${file}`]);
+  }
+
   /** One commit on top of HEAD with these files. Where `earlier` is already just that, it is returned. */
   commit(files: readonly string[], message: string, earlier: string | undefined): string {
     const folder = mkdtempSync(join(tmpdir(), "locsync-"));

@@ -13,6 +13,7 @@ import { caller } from "./hosts/caller.ts";
 import { hostOf } from "./hosts/hostOf.ts";
 import { proposalBody } from "./proposalBody.ts";
 import { Repository } from "./Repository.ts";
+import { recallDatabaseTexts } from "./recallDatabaseTexts.ts";
 import { repositoryFolder } from "./repositoryFolder.ts";
 
 export interface ProposeOptions extends FillOptions {
@@ -28,6 +29,7 @@ export interface Proposal {
 }
 
 const title = "Update translations";
+const sqliteCompanion = /-(wal|shm|journal)$/;
 
 /** The scheduled job: fills, and keeps one pull request with the result, as one commit on top of the base branch. */
 export async function propose(options: ProposeOptions): Promise<Proposal> {
@@ -59,6 +61,7 @@ export async function propose(options: ProposeOptions): Promise<Proposal> {
       }
     }
 
+    if (tip) await recallDatabaseTexts(project, repository, tip.commit);
     const report = await fill(options);
     options.onFilled?.(report);
     const files = await proposedFiles(project, repository.changedFiles(), changedBefore);
@@ -74,7 +77,8 @@ export async function propose(options: ProposeOptions): Promise<Proposal> {
     const commit = repository.commit(files, title, tip?.commit);
     if (commit !== tip?.commit) repository.push(commit, branch, tip?.commit);
     if (!open) return { outcome: "opened", url: (await host.open(call, branch, title, body)).url };
-    await host.describe(call, open, body);
+    // The earlier body lists the texts that have gone into a database.
+    if (commit !== tip?.commit || report.texts.length > 0) await host.describe(call, open, body);
     return { outcome: commit === tip?.commit ? "unchanged" : "updated", url: open.url };
   } finally {
     await http.close();
@@ -96,5 +100,6 @@ async function proposedFiles(project: Project, changed: string[], before: Readon
   const ours = new Set([ledgerName, ...catalogs.flatMap(({ catalog }) => catalog.paths)]);
   const caches = [stateFolder, relative(root, resolve(root, settings.cache ?? stateFolder)).replaceAll("\\", "/")];
   const isCached = (file: string): boolean => caches.some((folder) => file.startsWith(`${folder}/`));
-  return changed.filter((file) => ours.has(file) || !(before.has(file) || isCached(file)));
+  const isPassing = (file: string): boolean => isCached(file) || sqliteCompanion.test(file);
+  return changed.filter((file) => ours.has(file) || !(before.has(file) || isPassing(file)));
 }

@@ -34,6 +34,9 @@ export async function writePipeline(
     job.folder !== "." && `Move it to ${path} in the root of the repository. It already names this folder.`,
     job.archive &&
       `Commit ${job.archive} to this folder ("npm pack" in locsync's own makes it), or change the line that installs it.`,
+    job.archive &&
+      !!settings.databases?.length &&
+      "Add your database's driver (pg, mysql2, tedious or libsql) to the line that installs locsync.",
   ];
   return { path, text, steps: [...first.filter((step) => typeof step === "string"), ...steps] };
 }

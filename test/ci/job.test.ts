@@ -2,8 +2,10 @@ import { execFile } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import Database from "libsql";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
+import { createDatabase, databaseResource } from "../exchange/database.ts";
 import { bareEnvironment, launcher, locsync } from "../support/cli.ts";
 import { project } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";
@@ -142,6 +144,32 @@ describe.runIf(hasGit())("the scheduled job", () => {
     meanwhile = () => push({ "locales/de.json": { a: "Sichern" } }, branch);
     expect(await night()).toMatchObject({ code: 1, stderr: expect.stringContaining("git push failed") });
     expect(proposed()).toEqual({ a: "Sichern" });
+  });
+
+  it("remembers which of a database's texts are a machine's while the pull request waits", async () => {
+    const { app, bare, night, push, requests, tipOf } = await setUp("github");
+    const server = scratch();
+    const rows = createDatabase(server, [["tr", "Home", "Ana Sayfa"]]);
+    const resources = [{ ...databaseResource, url: `sqlite:${server.path("app.db")}` }];
+    push({ "translator.config.json": { ...app.json("translator.config.json"), resources } });
+    await night();
+    const first = tipOf(branch);
+    expect(rows()).toContain("de|Home|[DE] Home|0");
+    expect(git(bare, "show", `${branch}:translator.lock`)).toContain("de\tmachine");
+    expect((await night()).stdout).toContain("Nothing new");
+    expect([tipOf(branch), requests[0].body]).toEqual([first, expect.stringContaining("[DE] Home")]);
+  });
+
+  it("proposes a SQLite file that the repository holds, whole and without its log", async () => {
+    const { app, bare, night, push } = await setUp("github");
+    createDatabase(app, [["tr", "Home", "Ana Sayfa"]]);
+    const database = new Database(app.path("app.db"));
+    database.exec("PRAGMA journal_mode = WAL");
+    database.close();
+    push({ "translator.config.json": { ...app.json("translator.config.json"), resources: [databaseResource] } });
+    await night();
+    expect(git(bare, "diff", "--name-only", "main", branch)).toBe("app.db\ntranslator.lock");
+    expect(git(bare, "show", `${branch}:app.db`)).toContain("[DE] Home");
   });
 
   it("proposes the keys that the code uses with --scan", async () => {

@@ -46,6 +46,11 @@ it("passes on the variables that the settings need", () => {
   expect(jobOf(scratch().root, { providers }).secrets).toEqual(["MY_KEY", "AZURE_TRANSLATOR_KEY"]);
 });
 
+it("passes on a database's address, and asks for its driver", async () => {
+  const app = scratch({ "translator.config.json": { resources: [{ store: "xlocalizer", url: "${Texts:Url}" }] } });
+  expect((await locsync(app.root, ["init", "--ci", "github"])).stdout).toMatch(/driver.*secret Texts__Url/s);
+});
+
 it("names the folder of a project within a repository, and writes inside the project", async () => {
   const app = scratch({ ".git/HEAD": "", "apps/#1: web/a": "" });
   const { text, steps } = await writePipeline(app.path("apps/#1: web"), "gitlab", { cache: "tmp/c" }, undefined);

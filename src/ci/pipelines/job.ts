@@ -65,7 +65,9 @@ function sourceOf(root: string, folder: string): Pick<Job, "install" | "archive"
 }
 
 function secretsOf(settings: Settings): string[] {
-  const named = [...JSON.stringify(settings).matchAll(/\$\{(\w+)\}/g)].map(([, name]) => name);
+  // A variable spells the .NET setting `Section:Name` as `Section__Name`.
+  const used = [...JSON.stringify(settings).matchAll(/\$\{([\w:]+)\}/g)];
+  const named = used.map(([, name]) => name?.replaceAll(":", "__"));
   const implied = (settings.providers ?? [{ type: "deepl" }]).flatMap((provider: ProviderSettings) => {
     if (!providerTypes.includes(provider.type)) return [];
     // A summary names the variables that people must set. The others are optional.

@@ -18,6 +18,8 @@ export const sqlite: Driver = async (url, root) => {
       if (text.startsWith("SELECT")) return database.prepare(text).all(bound) as Row[];
       if (bound.length > 0) database.prepare(text).run(bound);
       else database.exec(text);
+      // Until then the texts may be in the write-ahead log alone, and so not in a copy or a commit of the file.
+      if (text === "COMMIT") database.exec("PRAGMA wal_checkpoint(PASSIVE)");
       return [];
     },
     async close() {
