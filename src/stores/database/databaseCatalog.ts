@@ -29,10 +29,17 @@ export function databaseCatalog(
 ): { catalog: Catalog; spell: (culture: string) => string } {
   const { entries, active, inactive = [] } = contents;
   const spellings = new Map<string, string>();
-  for (const spelling of new Set([...entries.keys(), ...(active ?? []), ...inactive].filter(Boolean))) {
+  const rowsIn = (spelling: string): number => entries.get(spelling)?.length ?? 0;
+  // Of two spellings, the fuller one counts. A fill keeps it so, whereas the first row's would change with any new key.
+  const all = [...new Set([...entries.keys(), ...(active ?? []), ...inactive].filter(Boolean))];
+  for (const spelling of all.sort((a, b) => rowsIn(b) - rowsIn(a))) {
     const culture = names.named(spelling);
     if (!culture) problems.push(unknownCultureIn(id, spelling));
     else if (!spellings.has(culture)) spellings.set(culture, spelling);
+    else if (rowsIn(spelling) > 0) {
+      const message = `Skipped: the rows of "${spelling}", since "${spellings.get(culture)}" is ${culture} too. Give them one spelling.`;
+      problems.push({ severity: "warning", code: "duplicate-culture", file: id, message });
+    }
   }
   const cultures = new Map([...spellings].map(([culture, spelling]) => [culture, entries.get(spelling) ?? []]));
 

@@ -2,10 +2,12 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { openProject } from "../../../src/sync/project.ts";
+import { startReview } from "../../review/reviewPage.ts";
 import { locsync } from "../../support/cli.ts";
 import { mariadb, password, postgres, sqlite } from "../../support/databases.js";
 import { needs } from "../../support/needs.ts";
 import { project } from "../../support/project.ts";
+import { startWatch, until } from "../../support/watch.ts";
 import { ownResource, ownSchema, providerSchema, xlocalizerSchema } from "./schemas.ts";
 
 const engines = [postgres, mariadb, sqlite].filter((engine) => needs(engine.name, engine.isInstalled));
@@ -76,6 +78,39 @@ describe.each(engines)("$name", (engine) => {
       expect(await app.fill()).toMatchObject({ texts: [], problems: [] });
       expect(await app.rows(all)).toEqual(["de|Home|Start|1", "de|Log in|log in|0", "tr|Home|Ana Sayfa|1"]);
     });
+
+    test("check, watch, the review page, export, import and convert work on it", async () => {
+      const app = await start({ store: "xlocalizer", targetCultures: ["de"] }, seeded);
+      const run = (...args: string[]) => locsync(app.root, args);
+      expect(await run("check")).toMatchObject({ code: 1, stdout: expect.stringContaining('LOC003: "Log in" (de)') });
+
+      const watch = await startWatch(app.root);
+      await app.db.run(`INSERT INTO "XDbResources" ("Key", "Value", "CultureID", "IsActive")
+        VALUES ('Save', 'Kaydet', 'tr', true)`);
+      await until(async () => expect(await app.rows(all)).toContain("de|Save|[DE] Save|0"));
+      await watch.stop();
+
+      const review = await startReview(app.root);
+      const [home, logIn] = [
+        ...(await review.view({ search: "home" })).rows,
+        ...(await review.view({ search: "log" })).rows,
+      ];
+      await app.db.run(`UPDATE "XDbResources" SET "Value" = 'Anmelden' WHERE "Key" = 'Log in'`);
+      expect((await review.ask("edit", { ...logIn, text: "Einloggen" })).conflict).toBeDefined();
+      expect(await review.ask("approve", { rows: [home] })).toMatchObject({ written: 1 });
+
+      await run("export", "de.csv", "--pending");
+      app.write("de.csv", app.read("de.csv").replace("[DE] Save", "Speichern ✓"));
+      expect(await run("import", "de.csv")).toMatchObject({ code: 0, stdout: expect.stringContaining("1 text") });
+      const german = ["de|Home|[DE] Home|1", "de|Log in|Anmelden|0", "de|Save|Speichern ✓|1"];
+      expect((await app.rows(all)).slice(0, 3)).toEqual(german);
+
+      expect((await run("convert", "xlocalizer:XDbResources", "out/{culture}.json")).code).toBe(0);
+      expect(app.json("out/de.json")).toEqual({ Home: "[DE] Home", "Log in": "Anmelden", Save: "Speichern ✓" });
+      await app.db.run('DELETE FROM "XDbResources"');
+      expect((await run("convert", "out/{culture}.json", "xlocalizer:XDbResources")).code).toBe(0);
+      expect(await app.rows(all)).toContain("de|Save|Speichern ✓|0");
+    });
   });
 
   describe("dblocalizationprovider", () => {
@@ -137,6 +172,19 @@ describe.each(engines)("$name", (engine) => {
       );
       await app.fill();
       expect(await app.rows(german)).toContain("A|Zwei");
+    });
+
+    test("of two spellings of a culture, fills the fuller and names the other", async () => {
+      const source = "('a', 'en', 'One'), ('b', 'en', 'Two'), ('c', 'en', 'Three')";
+      const app = await start(
+        ownResource,
+        seed(`${source}, ('a', 'pt_BR', 'Um'), ('b', 'pt-BR', 'Dois'), ('c', 'pt-BR', 'Três')`),
+      );
+      const { problems, texts } = await app.fill();
+      expect([problems, texts]).toMatchObject([
+        [{ message: expect.stringContaining('rows of "pt_BR"') }],
+        [{ key: "a" }],
+      ]);
     });
 
     test("names a row that the database refuses, and writes the rest", async () => {
