@@ -67,7 +67,11 @@ export const openai: ProviderFactory = (settings, http) => {
   }
   return compatible({ origin: "https://api.openai.com", path: "/v1", model: "gpt-5.4-mini" })(settings, http);
 };
-export const azureOpenai = compatible({ path: "/openai/v1", keyHeader: "api-key" });
+export const azureOpenai: ProviderFactory = (settings, http) => {
+  // Other tools take the endpoint with the path of the dated API, which answers 404 without a version.
+  const baseUrl = settings.baseUrl?.replace(/\/openai(\/deployments\/.*)?$/, "/openai/v1");
+  return compatible({ path: "/openai/v1", keyHeader: "api-key" })({ ...settings, baseUrl }, http);
+};
 export const gemini = compatible({
   origin: "https://generativelanguage.googleapis.com",
   path: "/v1beta/openai",

@@ -149,6 +149,14 @@ test.each(["openai", "ollama"])("%s needs no key for a server of one's own", asy
   expect(await (await open({ ...settings, apiKey: undefined })).ask(["Save"])).toEqual(["[de] Save"]);
 });
 
+test.each(["/", "/openai", "/openai/v1/", "/openai/deployments/mine"])(
+  "Azure's endpoint may end in %s",
+  async (path) => {
+    const { settings, url } = await serving("azure-openai", startOpenai({}, "azure-openai"));
+    expect(await (await open({ ...settings, baseUrl: url + path })).ask(["Save"])).toEqual(["[de] Save"]);
+  },
+);
+
 test("an error that OpenRouter sends under HTTP 200 is an error", async () => {
   const fault = () => ({ body: { error: { code: 429, message: "Provider returned error" } } });
   const { ask } = await open((await serving("openrouter", startOpenai({ fault }, "openrouter"))).settings);
