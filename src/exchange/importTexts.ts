@@ -75,8 +75,8 @@ export async function importTexts(options: ImportOptions): Promise<ImportReport>
   const files = [...new Set(options.files.flatMap((name) => filesIn(project.root, name)))];
   const names = new CultureNames(project.settings);
   const only = options.to?.map((name) => names.require(name));
-  const open = async (): Promise<Opened> => {
-    const plan = await planProject(project);
+  const open = async (earlier?: ProjectPlan): Promise<Opened> => {
+    const plan = await planProject(project, { earlier });
     return { plan, matcher: new RowMatcher(plan, names) };
   };
   const first = await open();
@@ -86,7 +86,8 @@ export async function importTexts(options: ImportOptions): Promise<ImportReport>
   const rows = only ? all.filter((row) => isChosen(names.named(row.culture))) : all;
   let report = await visit(first, rows, options, true);
   if (!options.dryRun && report.imported.length > 0) {
-    report = await underLock(project.root, options.onWait, async () => visit(await open(), rows, options, false));
+    const write = async (): Promise<ImportReport> => visit(await open(first.plan), rows, options, false);
+    report = await underLock(project.root, options.onWait, write);
   }
   return { ...report, dryRun: options.dryRun === true, problems: [...unread, ...report.problems] };
 }
