@@ -161,7 +161,7 @@ export const commonFormats: readonly FormatRegistration[] = [
     extensions: [".csv", ".tsv"],
     layouts: [
       { patterns: ["**/{name}.csv", "**/{name}.tsv"], accepts: ({ template }) => isNamedForTexts(template) },
-      { patterns: ["**/{name}.csv", "**/{name}.tsv"], opening: /\bkeys?\b.*\ben(glish|(?![a-z]))/i },
+      { patterns: ["**/{name}.csv", "**/{name}.tsv"], opening: /^(?=.*\bkeys?\b).*\ben(glish|(?![a-z]))/im },
     ],
     recognises: isTableOfTexts,
     load: async () => (await import("./csv/csv.ts")).csv,

@@ -19,7 +19,7 @@ export function codePageOf(bytes: Buffer, path: string): CodePage | undefined {
     const name = poCharset(head());
     return name === undefined ? undefined : { name, isLeftBy: (text) => poCharset(text) !== name };
   }
-  if (!/\.(?:properties|[ct]sv)$/i.test(path) || isUtf8(bytes)) return undefined;
+  if (!/\.(?:properties|[ct]sv)$/i.test(path) || isMostlyUtf8(bytes)) return undefined;
   // Java falls back to Latin-1 in just this way.
   if (/\.properties$/i.test(path))
     return {
@@ -37,6 +37,13 @@ export function codePageOf(bytes: Buffer, path: string): CodePage | undefined {
     cultures.filter((each) => !/^en\b/.test(each)).map(windowsCodePage),
   );
   return name && other === undefined ? { name } : undefined;
+}
+
+/** Read in a code page, UTF-8 with a stray byte would turn every other accent into two characters. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = bytes.toString().match(/\P{ASCII}/gu) ?? [];
+  return beyondAscii.filter((character) => character === "\uFFFD").length * 2 <= beyondAscii.length;
 }
 
 const byLanguage: Readonly<Record<string, string>> = {

@@ -32,13 +32,14 @@ function columnsOf(names: readonly string[]): Columns | undefined {
   const hasNames = names.some((name) => /^english$/i.test(name));
   const spellings = names.map((name) => spellingOf(name, hasNames));
   const named = keyNames.map((pattern) => names.findIndex((name) => pattern.test(name))).find((index) => index >= 0);
-  // `id` is Indonesian too, and `No` Norwegian: only what follows the keys can be a culture.
+  // `id` is Indonesian too, and `No` Norwegian: they are cultures only behind the keys.
   const firstCulture = spellings.findIndex((each) => each.toLowerCase() !== "no" && parseCulture(each));
   const key = named !== undefined && (names[named] !== "id" || named <= firstCulture) ? named : 0;
   const cultures = new Map<number, string>();
   for (const [index, spelling] of spellings.entries()) {
     const isId = /^(?:Id|ID)$/.test(spelling) && !names.includes("EN");
-    if (index < key || (index === named && index === key) || isId) continue;
+    const isNumbering = index < key && /^(?:id|no)$/i.test(spelling);
+    if (isNumbering || (index === named && index === key) || isId) continue;
     const looksLikeOne = index > key && /^[a-z]{2,3}[-_][A-Z]\w+$|^[a-z]{2}$/.test(spelling);
     if (looksLikeOne || parseCulture(spelling)) cultures.set(index, spelling);
   }

@@ -1,21 +1,24 @@
 import type { Key } from "../../catalog/key.ts";
-import { type Format, FormatError } from "../format.ts";
+import { type Format, FormatError, type ReadContext } from "../format.ts";
 import { parseModel, whyNotPlain } from "../guards.ts";
 import { blanksAfter, isBlank, type Line, linesOf } from "../lines.ts";
 import { CommentRun } from "../rows/CommentRun.ts";
 import { commentLines } from "../rows/commentLines.ts";
-import type { Dialect, Row, RowFile, Section, Speller } from "../rows/row.ts";
+import type { Row, RowFile, Section, Speller } from "../rows/row.ts";
 import { rowFormat } from "../rows/rowFormat.ts";
 import { indentOf, separatorOf } from "../rows/rowStyle.ts";
 import type { Setting } from "../sortChanges.ts";
 
 const quotedValue = /^"((?:[^"\\]|\\.)*)"(?=\s*(?:[;#].*)?$)/s;
 
-export const iniDialect: Dialect = { parse: parseIni, speller: iniSpeller };
+// Readers disagree on comments behind a value, so only what is no punctuation counts: not `Order #5`, or French `a ; b`.
+const setOffComment = /(?:\t| {2})[ \t]*[;#]/;
+const trailingComment = /(?:\t| {2})[ \t]*#|[ \t]+;/;
 
-export const ini: Format = rowFormat(iniDialect);
+export const ini: Format = rowFormat({ parse: parseIni, speller: iniSpeller });
 
-function parseIni(text: string): RowFile {
+function parseIni(text: string, context?: ReadContext): RowFile {
+  const comment = /^fr\b/.test(context?.culture ?? "") ? setOffComment : trailingComment;
   const rows: Row[] = [];
   const sections: Section[] = [];
   const comments = new CommentRun();
@@ -28,12 +31,18 @@ function parseIni(text: string): RowFile {
     const { top, note } = comments.take(line);
     const name = /^\[([^\]]*)\]\s*(?:[;#].*)?$/s.exec(content)?.[1];
     if (name !== undefined) sections.push({ key: [name.trim()], top, end: line.end });
-    else if (!isBlank(content)) rows.push(rowOf(line, sections.at(-1)?.key ?? [], top, note));
+    else if (!isBlank(content)) rows.push(rowOf(line, sections.at(-1)?.key ?? [], top, note, comment));
   }
   return { text, rows, sections };
 }
 
-function rowOf({ start, end, text, number }: Line, section: Key, top: number, note: { comment?: string }): Row {
+function rowOf(
+  { start, end, text, number }: Line,
+  section: Key,
+  top: number,
+  note: { comment?: string },
+  comment: RegExp,
+): Row {
   const equals = text.indexOf("=");
   const name = text.slice(0, Math.max(equals, 0)).trimEnd();
   if (name === "")
@@ -42,8 +51,9 @@ function rowOf({ start, end, text, number }: Line, section: Key, top: number, no
   const rest = text.slice(valueStart).trimEnd();
   if (/^"[^"]*$/.test(rest)) throw new FormatError("The text's quote is not closed on its line.", number);
   const quoted = quotedValue.exec(rest);
+  const bare = rest.split(comment, 1)[0]?.trimEnd() ?? "";
   // INI has no standard. These are the escapes that its readers share, and any other backslash is a character.
-  const value = (quoted?.[1]?.replaceAll('\\"', '"') ?? rest).replaceAll("\\n", "\n");
+  const value = (quoted?.[1]?.replaceAll('\\"', '"') ?? bare).replaceAll("\\n", "\n");
   return {
     entry: { key: [...section, name.trimStart()], text: value, line: number, ...note },
     top,
@@ -51,7 +61,7 @@ function rowOf({ start, end, text, number }: Line, section: Key, top: number, no
     end,
     keyEnd: start + name.length,
     valueStart: start + valueStart,
-    valueEnd: start + valueStart + (quoted?.[0] ?? rest).length,
+    valueEnd: start + valueStart + (quoted?.[0] ?? bare).length,
   };
 }
 
@@ -65,8 +75,9 @@ function iniSpeller(file: RowFile, model: RowFile | undefined): Speller {
     sample.rows.some(isQuoted);
   const value = ({ text }: Setting, row?: Row): string => {
     const line = text.replaceAll("\n", "\\n");
-    // Many readers end an unquoted value at " ;".
-    return quotesAll || isQuoted(row) || /^[\s"]|\s$|\s;/.test(line) ? `"${line.replaceAll('"', '\\"')}"` : line;
+    return quotesAll || isQuoted(row) || /^[\s"]|\s$/.test(line) || trailingComment.test(line)
+      ? `"${line.replaceAll('"', '\\"')}"`
+      : line;
   };
   const section = (key: Key): string => `[${key[0]}]`;
   return {

@@ -53,6 +53,18 @@ test("a comment column is context, and an id column is no culture", () => {
   expect(readSource(csv, text)).toEqual([{ key: ["a"], text: "Book", line: 2, comment: "A verb" }]);
 });
 
+test("the columns may come in any order", async () => {
+  const { fill, read } = await project({ "menu.csv": "No,de,en,key\n1,,Open,a\n" });
+  await fill();
+  expect(read("menu.csv")).toBe("No,de,en,key\n1,[DE] Open,Open,a\n");
+});
+
+test("UTF-8 with a stray byte is not taken for a code page", async () => {
+  const { status } = await project({ "translations.csv": Buffer.concat([Buffer.from(clean), Buffer.of(0xa0)]) });
+  const message = expect.stringContaining("not valid UTF-8");
+  expect((await status()).problems[0]).toMatchObject({ line: 4, message });
+});
+
 test("without a column for keys, the source's texts are the keys", () => {
   expect(pairs(csv, "en,de\nOpen,Öffnen\n")).toEqual([[["Open"], "Öffnen"]]);
 });

@@ -17,8 +17,13 @@ test("a new section goes where the source has it, and a row without one above th
   expect(write(ini, "[b]\nx=1\n", changes, { model })).toBe(model);
 });
 
-test("a comment behind a quoted value stays", () => {
-  expect(write(ini, 'a="x" ; note\n', [change("a", "y")])).toBe('a="y" ; note\n');
+test.each(['a="x" ; note', "a=x ; note", "a=x  # note"])("in %j the comment is no text, and stays", (text) => {
+  expect(read(ini, text)[0]?.text).toBe("x");
+  expect(write(ini, text, [change("a", "y")])).toBe(text.replace("x", "y"));
+});
+
+test("punctuation starts no comment", () => {
+  expect(read(ini, "a=Commande #5 ; merci\n", { culture: "fr" })[0]?.text).toBe("Commande #5 ; merci");
 });
 
 test("a culture may stand in both the folder's name and the file's", async () => {
