@@ -10,6 +10,10 @@ import { buildPage } from "./buildPage.js";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? ".", "dist");
 
+// Any other package is bundled in. Babel's parser is one, since it would install 3 MB of types that it never loads.
+const { dependencies, peerDependencies } = JSON.parse(readFileSync(resolve(root, "package.json"), "utf8"));
+const installed = Object.keys({ ...dependencies, ...peerDependencies });
+
 rmSync(outdir, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
@@ -20,11 +24,11 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  packages: "external",
+  external: installed,
   logLevel: "warning",
 });
 
-await buildCommand(root, outdir);
+await buildCommand(root, outdir, installed);
 
 // The i18next plug-in runs in browsers too, so it shares no chunk with the rest.
 await build({

@@ -6,8 +6,7 @@ import { build, transform } from "esbuild";
 
 const bundled = ["chokidar", "commander", "ignore", "keyv", "p-queue", "picocolors", "picomatch", "valibot"];
 
-export async function buildCommand(root, outdir) {
-  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+export async function buildCommand(root, outdir, installed) {
   // esbuild splits ES modules only, so each chunk is converted afterwards.
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
@@ -19,13 +18,13 @@ export async function buildCommand(root, outdir) {
     format: "esm",
     platform: "node",
     target: "node20.19",
-    external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !bundled.includes(name)),
+    external: installed.filter((name) => !bundled.includes(name)),
     write: false,
     metafile: true,
     logLevel: "warning",
   });
   await Promise.all(outputFiles.map(async ({ path, text }) => writeFileSync(path, await toCommonJs(text))));
-  writeFileSync(join(outdir, "cli.LICENSE"), licences(root, Object.keys(metafile.inputs)));
+  writeFileSync(join(outdir, "bundled.LICENSE"), licences(root, Object.keys(metafile.inputs)));
 }
 
 async function toCommonJs(chunk) {
