@@ -18,7 +18,6 @@ export interface CodePlace {
 export interface CodeSighting extends Sighting, CodePlace {
   /** The full name of the `T` in `IStringLocalizer<T>`. */
   readonly typeName?: string;
-  readonly segments?: readonly string[];
   /** The catalogs that the runtime tries after `catalog`. */
   readonly fallbacks?: readonly string[];
   /** The runtime may add a suffix to the key: i18next's `count` and `context`. */

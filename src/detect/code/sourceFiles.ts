@@ -18,6 +18,9 @@ const others: readonly (readonly [Platform, RegExp])[] = [
 const notTheApplication =
   /(^|\/)(wwwroot\/libs?|__(tests|mocks|fixtures)__|[^/]+\.\w*Tests?)\/|\.(test|spec|stories|cy)\.[cm]?[jt]sx?$/;
 
+// Entity Framework writes a copy of the whole model for each migration.
+const databaseModel = /(^|\/)\d{14}_[^/]*\.Designer\.cs$|ModelSnapshot\.cs$/;
+
 export function languageOf(file: string): Language | undefined {
   return languages.find(([, pattern]) => pattern.test(file))?.[0];
 }
@@ -30,7 +33,7 @@ export function platformOf(file: string): Platform | undefined {
 }
 
 export function isApplication(file: string): boolean {
-  return !notTheApplication.test(file);
+  return !notTheApplication.test(file) && !databaseModel.test(file);
 }
 
 /**

@@ -1,19 +1,13 @@
-import type { Sighting } from "../../detect/sighting.ts";
 import type { Write } from "../../stores/store.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { Resolution } from "../sightings/resolution.ts";
 import { sourceOf } from "../sightings/resolveSightings.ts";
 
-type Translated = Sighting & { readonly translations?: Readonly<Record<string, string>> };
-
 /**
  * Writes the translations that the code holds for new keys. They are a person's, and a machine's would hide them.
  * The caller holds the project's lock. A file that cannot be written is reported by the fill that tries it next.
  */
-export async function addTranslations(
-  { catalogs }: ProjectPlan,
-  resolutions: readonly Resolution<Translated>[],
-): Promise<void> {
+export async function addTranslations({ catalogs }: ProjectPlan, resolutions: readonly Resolution[]): Promise<void> {
   const fresh = resolutions.flatMap((each) => (each.kind === "new" && each.sighting.translations ? each : []));
   for (const { catalog, cultures } of fresh.length > 0 ? catalogs : []) {
     const own = fresh.filter((each) => each.catalog === catalog.id);

@@ -174,6 +174,25 @@ describe("data annotations", () => {
     expect(keys).toEqual(["Shared|Name", "Shared|Type it", "Shared|Fill in {0}"]);
   });
 
+  test("a provider may name that catalog, and use a type only for its assembly", async () => {
+    const setup = `${webProject["Program.cs"]} o.DataAnnotationLocalizerProvider = (type, f) => f.Create("Labels", typeof(App.Shared).Assembly.FullName);`;
+    const { keys } = await scanned({ ...webProject, "Program.cs": setup, "Signup.cs": model });
+    expect(keys[0]).toBe("Labels|Name");
+  });
+
+  test("a set-up in a library is certain for one application, and not for several", async () => {
+    const files = {
+      "Lib/Lib.csproj": "<Project/>",
+      "Lib/Setup.cs": "class Setup { void Add() => mvc.AddDataAnnotationsLocalization(); }",
+      "App/App.csproj": "<Project/>",
+      "App/Program.cs": "app.Run();",
+      "App/Signup.cs": model,
+    };
+    expect((await scanned(files)).keys[0]).toBe("App.Signup|Name");
+    const second = { "Api/Api.csproj": "<Project/>", "Api/Program.cs": "app.Run();" };
+    expect((await scanned({ ...files, ...second })).keys[0]).toBe("App.Signup|Name?");
+  });
+
   test("they are uncertain in an application that does not localize them, and certain in a library", async () => {
     const files = { "App.csproj": "<Project/>", "Signup.cs": model };
     expect((await scanned({ ...files, "Program.cs": "app.Run();" })).keys[0]).toBe("App.Signup|Name?");

@@ -142,15 +142,15 @@ test("Lexical's lines are matched with its files, and added to them with their i
   const folder = scratch({
     "App.csproj": "<Project/>",
     "localization.ini": "Type:App.A:Key:Ok = Fine\n\n[Culture:fi]\nType:App.A:Key:Ok = Hyvä\n",
-    "A.cs": `namespace App; class A(IStringLocalizer<A> t) {
-      object M() => U(t["Ok"], t["Try again"], LineRoot.Global.Key("Done").Type<A>().Text("Finished").Inline("fi", "Valmis")); }`,
+    "A.cs": `namespace App; class B; class A(IStringLocalizer<A> t) {
+      object M() => U(t["Ok"], t["Try again"], LineRoot.Global.Key("Done").Type<B>().Text("Finished").Inline("fi", "Valmis")); }`,
   });
   expect((await scan({ cwd: folder.root, write: true })).keys.map(({ state, key }) => `${state} ${key}`)).toEqual([
     "defined Type:App.A.Key:Ok",
     "added Type:App.A.Key:Try again",
-    "added Type:App.A.Key:Done",
+    "added Type:App.B.Key:Done",
   ]);
   const [source, finnish] = folder.read("localization.ini").split("[Culture:fi]");
-  expect(source).toContain("Type:App.A:Key:Done = Finished\n");
-  expect(finnish).toBe("\nType:App.A:Key:Ok = Hyvä\nType:App.A:Key:Done = Valmis\n");
+  expect(source).toContain("Type:App.B:Key:Done = Finished\n");
+  expect(finnish).toBe("\nType:App.A:Key:Ok = Hyvä\nType:App.B:Key:Done = Valmis\n");
 });

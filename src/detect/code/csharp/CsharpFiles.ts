@@ -31,7 +31,6 @@ export class CsharpFiles {
       const signs = lookUpSigns(parsed, this.#functions);
       for (const [file, { unparsed }] of this.#readings) {
         if (!unparsed || unparsed.lacks === signs.source) continue;
-        // The daemon goes on answering while a large project is parsed.
         await nextTurn();
         this.#read(file, signs);
       }

@@ -14,9 +14,11 @@ export function annotationsAreOn(
   const applications = projects(({ types }) =>
     types.some(({ name, members }) => name === "Program" || members.some((each) => each.name === "Main")),
   );
-  const isShared = [...setUp].some((project) => !applications.has(project));
+  // A library may hold the set-up, but of several applications only some need call it.
+  const isShared = applications.size <= 1 && [...setUp].some((project) => !applications.has(project));
   // A library on its own is set up elsewhere, unless its generated classes show that it does without localizers.
-  const inLibraries = setUp.size > 0 || (applications.size === 0 && !files.some((facts) => facts.generatedFrom));
+  const isAlone = applications.size === 0 && !files.some((facts) => facts.generatedFrom);
+  const inLibraries = isShared || isAlone || [...setUp].some((project) => applications.has(project));
   return (file) => (applications.has(projectOf(file)) ? isShared || setUp.has(projectOf(file)) : inLibraries);
 }
 
@@ -31,7 +33,7 @@ export function findAnnotations(
   localizers: Localizers,
   found: Found,
 ): void {
-  const shared = localizers.registration(type.file, "annotationResource");
+  const shared = localizers.ofAnnotations(type.file);
   // MVC looks for an inherited property's texts in the catalog of the model itself.
   const isFirstPart = values.types.parts(type)[0] === type;
   const bases = isFirstPart && !shared ? values.types.lineage(type).filter(({ name }) => name !== type.name) : [];
@@ -47,7 +49,7 @@ export function findAnnotations(
       for (const name of keyArguments(attribute, type, resource !== undefined)) {
         const key = attribute.arguments.get(name);
         if (!key || (resource && owner !== type)) continue;
-        const model = (): Target => (shared ? localizers.ofType(shared) : ofModel(type, attribute, localizers));
+        const model = (): Target => shared ?? ofModel(type, attribute, localizers);
         const target = resource ? localizers.ofGenerated(values.typeNamed(resource)) : model();
         const isCertain = isOn || resource !== undefined;
         const keys = values.spellings(key).filter(({ isWhole }) => isWhole || isCertain);

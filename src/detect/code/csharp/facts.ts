@@ -10,6 +10,8 @@ export interface CsharpFacts {
   readonly usesDatabase?: boolean;
   /** The one resource that all data annotations share. */
   readonly annotationResource?: TypeRef;
+  /** The name that it is created by, in the assembly of that type. */
+  readonly annotationName?: string;
   /** The resource of `AddXLocalizer<T>`. */
   readonly defaultResource?: TypeRef;
   /** The base name in a class that was generated from a resx file. */

@@ -62,6 +62,13 @@ export class Localizers {
     return { catalog: isAtHome ? name : baseNameOfType(project, name), typeName: name };
   }
 
+  /** The one catalog of all data annotations, where the application sets one up. */
+  ofAnnotations(file: string): Target | undefined {
+    const [resource, name] = [this.registration(file, "annotationResource"), this.registration(file, "annotationName")];
+    const project = resource && projectOf(this.#projects, this.#values.types.resolve(resource)?.file ?? file);
+    return name && project ? { catalog: baseNameOfName(project, name) } : resource && this.ofType(resource);
+  }
+
   /** The catalog of a class that was generated from a resx file. */
   ofGenerated(written: TypeRef | undefined): Target {
     const type = written && this.#values.types.resolve(written);
@@ -70,7 +77,7 @@ export class Localizers {
   }
 
   /** What the file's own project sets up, or else what the only project that does so does. */
-  registration<Name extends "annotationResource" | "defaultResource" | "usesDatabase">(
+  registration<Name extends "annotationResource" | "annotationName" | "defaultResource" | "usesDatabase">(
     file: string,
     name: Name,
   ): CsharpFacts[Name] | undefined {

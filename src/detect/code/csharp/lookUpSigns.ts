@@ -2,7 +2,7 @@ import { type CsharpFacts, simpleName, type TypeFacts } from "./facts.ts";
 
 const always = [
   /Locali[sz]|ILine\b|LineRoot|\bL\s*(\[|\.Get)/,
-  /[[,]\s*(\w+\.)*Display|ErrorMessage|LanguageTerms/,
+  /[[,]\s*(\w+\.)*Display|[(,]\s*ErrorMessage\w*\s*=|LanguageTerms/,
   /global\s+using|ResourceManager\("|\bMain\s*\(|\b(CreateBuilder|CreateDefault\w*|Run(Async)?)\s*\(\s*(args)?\s*\)/,
 ].map(({ source }) => source);
 const library = /Locali[sz]er|^ILine$|LineRoot|^LinkedTo$/;

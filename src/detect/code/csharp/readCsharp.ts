@@ -108,7 +108,10 @@ function registrations(
   root: Node,
   calls: readonly Node[],
   scopes: Scopes,
-): Pick<CsharpFacts, "localizesAnnotations" | "usesDatabase" | "annotationResource" | "defaultResource"> {
+): Pick<
+  CsharpFacts,
+  "localizesAnnotations" | "usesDatabase" | "annotationResource" | "annotationName" | "defaultResource"
+> {
   const names = calls.flatMap((node) => partsOf(node).name ?? []);
   const typeGiven = (method: string): TypeRef | undefined =>
     names.flatMap((name) => (nameOf(name) === method ? scopes.typeRef(name).arguments : []))[0];
@@ -131,6 +134,7 @@ function registrations(
     annotationResource: shared
       ? scopes.typeRef(shared)
       : (typeGiven("AddDataAnnotationsLocalization") ?? defaultResource),
+    annotationName: shared ? /Create\(\s*"([^"\\]+)"\s*,/.exec(provider?.text ?? "")?.[1] : undefined,
     defaultResource,
   };
 }
