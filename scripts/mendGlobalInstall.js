@@ -1,7 +1,7 @@
 // For `npm install --global git+URL`, npm prepares its temporary clone by a second install that inherits `--global`.
-// That one links the clone into the place where the package is about to be unpacked, and then the clone is deleted.
-// Putting an empty folder back in the link's place lets the first install succeed.
-import { lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
+// That one replaces the folder where the package is being installed, dependencies and all, by a link to the clone, which
+// is then deleted. This puts the folder back.
+import { cpSync, lstatSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -13,6 +13,10 @@ if (prefix && !isSecondInstall && basename(root).startsWith("git-clone")) {
   const isLink = lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();
   if (isLink && realpathSync(place) === root) {
     unlinkSync(place);
-    mkdirSync(place);
+    const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));
+    for (const [path, { dev, optional, devOptional, peer }] of Object.entries(packages)) {
+      const isNeeded = path !== "" && !(dev || optional || devOptional || peer);
+      if (isNeeded) cpSync(join(root, path), join(place, path), { recursive: true });
+    }
   }
 }
