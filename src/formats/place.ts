@@ -1,5 +1,5 @@
 /** Where new entries go. Each list is in the order to write. */
-export interface Placement<T> {
+interface Placement<T> {
   /** No entry that the file has comes before these. */
   readonly first: readonly T[];
   readonly after: ReadonlyMap<T, readonly T[]>;

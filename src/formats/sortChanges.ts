@@ -15,12 +15,12 @@ export interface Held {
   readonly text: string;
 }
 
-export interface SortRules<Item> extends KeyRules {
+interface SortRules<Item> extends KeyRules {
   /** Why the file cannot take the text. `item` is what it would replace. */
   whyRefused?(change: Setting, item: Item | undefined): string | undefined;
 }
 
-export interface SortedChanges<Item> {
+interface SortedChanges<Item> {
   /** Of a repeated key, the one that counts. The text may be the same, where only the author changes. */
   readonly replaced: ReadonlyMap<Item, Setting>;
   readonly removed: ReadonlySet<Item>;

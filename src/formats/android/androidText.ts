@@ -4,7 +4,7 @@ import { escapeText } from "../xml/escape.ts";
 import { type Piece, piecesOf, spellMixed } from "../xml/mixedContent.ts";
 
 /** Tags stand in a text as they are spelled. */
-export function markupOf(xml: string, element: XmlElement): Piece[] {
+function markupOf(xml: string, element: XmlElement): Piece[] {
   return piecesOf(xml, element, ({ start, contentStart, contentEnd, end }) => {
     const open = xml.slice(start, contentStart).replace(/\s+/g, " ");
     return contentStart === end ? [open] : [open, xml.slice(contentEnd, end)];

@@ -5,6 +5,7 @@ import { applyEdits } from "../applyEdits.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
 import { parseModel } from "../guards.ts";
 import { isBlank, lineEnd } from "../lines.ts";
+import { editAsNew } from "../records/insertRecords.ts";
 import { anchor, type Setting, sortChanges } from "../sortChanges.ts";
 import { attribute, isSelfClosing, type XmlElement } from "../xml/element.ts";
 import { quoteAttribute, whyUnwritable } from "../xml/escape.ts";
@@ -28,10 +29,9 @@ interface Addition {
 
 export function editResources(xml: string, changes: readonly Change[], context: EditContext): EditResult {
   const model = parseModel(context.model, parseResources);
-  const base = isBlank(xml) ? emptied(model) : xml;
-  const { edits, refused } = new ResourceEditor(parseResources(base), model).edit(changes, context.order);
-  if (base === xml || edits.length === 0) return { edits, refused };
-  return { edits: [{ start: 0, end: xml.length, text: applyEdits(base, edits) }], refused };
+  const edit = (text: string): EditResult =>
+    new ResourceEditor(parseResources(text), model).edit(changes, context.order);
+  return isBlank(xml) ? editAsNew(xml, emptied(model), edit) : edit(xml);
 }
 
 /** The model's prolog and root element. `tools:locale` names the model's own language. */

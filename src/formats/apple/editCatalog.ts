@@ -1,10 +1,10 @@
 import type { Change } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
-import { applyEdits } from "../applyEdits.ts";
 import type { EditContext, EditResult } from "../format.ts";
 import { editJson } from "../json/editJson.ts";
 import { type JsonNode, membersOf } from "../json/node.ts";
 import { isBlank } from "../lines.ts";
+import { editAsNew } from "../records/insertRecords.ts";
 import { at, nameOf, parseCatalog, textAt } from "./parseCatalog.ts";
 
 /** The path from a localization to what the key names. */
@@ -16,7 +16,11 @@ function pathOf(key: Key): Key {
 
 export function editCatalog(given: string, changes: readonly Change[], context: EditContext): EditResult {
   const empty = `{\n  "sourceLanguage" : "${context.sourceCulture ?? "en"}",\n  "strings" : {\n\n  },\n  "version" : "1.0"\n}`;
-  const text = isBlank(given) ? empty : given;
+  const edit = (text: string): EditResult => editStrings(text, changes, context);
+  return isBlank(given) ? editAsNew(given, empty, edit) : edit(given);
+}
+
+function editStrings(text: string, changes: readonly Change[], context: EditContext): EditResult {
   const catalog = parseCatalog(text);
   const language = nameOf(catalog, context);
   const origins = new Map<string, Key>();
@@ -76,9 +80,7 @@ export function editCatalog(given: string, changes: readonly Change[], context: 
     order: [...names, ...sorted.map(([, key]) => key)],
   });
   const reasons = new Map(refused.map(({ key, reason }) => [origins.get(keyId(key)) ?? key, reason]));
-  const whole =
-    text === given || edits.length === 0 ? edits : [{ start: 0, end: given.length, text: applyEdits(text, edits) }];
-  return { edits: whole, refused: [...reasons].map(([key, reason]) => ({ key, reason })) };
+  return { edits, refused: [...reasons].map(([key, reason]) => ({ key, reason })) };
 }
 
 function argumentNumbers(substitutions: JsonNode | undefined): object {

@@ -4,7 +4,7 @@ import { FormatError, type ReadContext } from "../format.ts";
 import { type JsonNode, membersOf } from "../json/node.ts";
 import { parseJson } from "../json/parseJson.ts";
 
-export interface StringCatalog {
+interface StringCatalog {
   readonly text: string;
   readonly source: string | undefined;
   readonly languages: readonly string[];

@@ -1,10 +1,10 @@
 import { foldCulture, parseCulture } from "../../catalog/culture.ts";
 import type { Change, Entry } from "../../catalog/entry.ts";
 import { cultureOfName, languageName } from "../../catalog/languageName.ts";
-import { applyEdits } from "../applyEdits.ts";
 import { type Edit, type EditContext, type EditResult, type Format, FormatError, type ReadContext } from "../format.ts";
 import { parseModel, refuseConflicts, whyNotPlain } from "../guards.ts";
 import { isBlank, leadStart, lineAt, lineCounter, lineEnd } from "../lines.ts";
+import { editAsNew } from "../records/insertRecords.ts";
 import { anchor, type Held, type Setting, sortChanges, whyNested } from "../sortChanges.ts";
 import { suffixPlurals } from "../suffixPlurals.ts";
 import { type Columns, findTableHeader } from "./columns.ts";
@@ -101,8 +101,7 @@ function editCsv(text: string, changes: readonly Change[], context: EditContext)
   const ending = model ? /[\r\n]*$/.exec(model.text.slice(-2))?.[0] && lineEnd(model.text) : "\n";
   const empty =
     (model?.text.slice(0, model.header.end) ?? `key,${context.spelling ?? context.culture}`) + (ending ?? "");
-  const { edits, refused } = editTable(parseTable(empty), changes, context);
-  return { edits: edits.length > 0 ? [{ start: 0, end: text.length, text: applyEdits(empty, edits) }] : [], refused };
+  return editAsNew(text, empty, (table) => editTable(parseTable(table), changes, context));
 }
 
 function editTable(table: Table, changes: readonly Change[], context: EditContext): EditResult {

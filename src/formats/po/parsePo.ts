@@ -4,7 +4,7 @@ import { refuseConflicts } from "../guards.ts";
 import { type Line, linesOf } from "../lines.ts";
 
 /** A keyword and its strings, which may go on over several lines. */
-export interface Field {
+interface Field {
   readonly start: number;
   end: number;
   text: string;

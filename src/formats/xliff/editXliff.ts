@@ -4,6 +4,7 @@ import { applyEdits } from "../applyEdits.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
 import { isBlank, lineEnd } from "../lines.ts";
 import { Models } from "../Models.ts";
+import { editAsNew } from "../records/insertRecords.ts";
 import { anchor, type Setting, sortChanges, whyNested } from "../sortChanges.ts";
 import { attribute, type XmlElement } from "../xml/element.ts";
 import { escapeText, quoteAttribute, whyUnwritable } from "../xml/escape.ts";
@@ -38,11 +39,9 @@ export function editXliff(xml: string, changes: readonly Change[], context: Edit
   const models = new Models(context, parseXliff, (document) =>
     segmentsOf(document).map((segment): [string, Found] => [keyId(segment.key), { document, segment }]),
   );
-  const base = isBlank(xml) ? newDocument(models.first, changes, context) : xml;
-  const eol = lineEnd(base) ?? "\n";
-  const { edits, refused } = editDocument({ document: parseXliff(base), models, context, eol }, changes);
-  if (base === xml || edits.length === 0) return { edits, refused };
-  return { edits: [{ start: 0, end: xml.length, text: applyEdits(base, edits) }], refused };
+  const edit = (text: string): EditResult =>
+    editDocument({ document: parseXliff(text), models, context, eol: lineEnd(text) ?? "\n" }, changes);
+  return isBlank(xml) ? editAsNew(xml, newDocument(models.first, changes, context), edit) : edit(xml);
 }
 
 /** The model with its header and groups, and without its translations or the units that get none. */

@@ -6,7 +6,7 @@ import { parseXml } from "./parseXml.ts";
 export type Piece = string | { readonly token: string; readonly raw: string };
 
 /** How an inline element stands in a text: as one token, or as a token before and after its words. */
-export type Tokens = (element: XmlElement) => readonly [whole: string] | readonly [open: string, close: string];
+type Tokens = (element: XmlElement) => readonly [whole: string] | readonly [open: string, close: string];
 
 /** The content of an element that has markup among its words. */
 export function piecesOf(xml: string, element: XmlElement, tokensOf: Tokens): Piece[] {

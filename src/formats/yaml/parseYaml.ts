@@ -13,14 +13,14 @@ interface Span {
   readonly isAnchored: boolean;
 }
 
-export interface YamlScalar extends Span {
+interface YamlScalar extends Span {
   /** `other`: a number, a boolean or a tagged value. */
   readonly kind: "string" | "null" | "other";
   readonly text: string;
   readonly style: Scalar.Type | undefined;
 }
 
-export interface YamlAlias extends Span {
+interface YamlAlias extends Span {
   readonly kind: "alias";
   readonly target: YamlNode;
 }
