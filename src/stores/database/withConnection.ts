@@ -14,6 +14,10 @@ const advice: readonly (readonly [RegExp, string])[] = [
   [/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|ESOCKET|timeout expired/i, 'Start the database, or correct "url".'],
   [/URI malformed/, encodingAdvice],
   [/password|access denied for user|login failed/i, 'Check the user and the password in "url".'],
+  [/unknown database|database ".*" does not exist/i, 'Correct the database\'s name in "url".'],
+  [/permission (was )?denied|command denied|read-?only/i, "Let its user read and write the table."],
+  [/default value|not.null constraint|cannot insert the value NULL/i, "Give that column a default."],
+  [/too long for|would be truncated/i, "Widen the column, or write a shorter text."],
   [/no such column|unknown column|invalid column|column .* does not exist/i, 'Check "store" and "columns".'],
   [
     /no such table|(relation|table) .* (does not|doesn't) exist|invalid object name/i,

@@ -174,6 +174,20 @@ describe.each(engines)("$name", (engine) => {
       expect(await app.rows(german)).toContain("A|Zwei");
     });
 
+    test("reads a culture from a column of fixed width", async () => {
+      const rows = seed("('a', 'en', 'One'), ('b', 'en', 'Two'), ('a', 'de', 'Eins')");
+      const app = await start(ownResource, rows.replace("varchar(10)", "char(5)"));
+      expect((await app.fill()).problems).toEqual([]);
+      expect((await app.rows(german)).sort()).toEqual(["a|Eins", "b|[DE] Two"]);
+    });
+
+    test("says what to do about a column that needs a value", async () => {
+      const rows = seed("('a', 'en', 'One')").replace('"note" text', '"note" text NOT NULL');
+      const schema = rows.replace('"select")', '"select", "note")').replace("'One'", "'One', ''");
+      const { problems } = await (await start(ownResource, schema, { targetCultures: ["de"] })).fill();
+      expect(problems).toMatchObject([{ message: expect.stringContaining("Give that column a default") }]);
+    });
+
     test("of two spellings of a culture, fills the fuller and names the other", async () => {
       const source = "('a', 'en', 'One'), ('b', 'en', 'Two'), ('c', 'en', 'Three')";
       const app = await start(
@@ -234,6 +248,12 @@ describe.each(engines)("$name", (engine) => {
   ])("a missing %s gives one line that says what to do", async (_, resource, advice) => {
     const { code, stderr } = await locsync((await start(resource, ownSchema)).root, ["fill"]);
     expect([code, stderr.trim().split("\n")]).toEqual([1, [expect.stringContaining(advice)]]);
+  });
+
+  test.skipIf(engine === sqlite)("a wrong database name gives advice", async () => {
+    const app = await start(ownResource, ownSchema);
+    const { problems } = await app.fill({ env: { DATABASE_URL: `${app.db.url}x` } });
+    expect(problems).toMatchObject([{ message: expect.stringContaining("Correct the database's name") }]);
   });
 
   test.skipIf(engine === sqlite)("a wrong password is not shown", async () => {

@@ -25,8 +25,9 @@ export function flatTable(
       const all = sql`SELECT ${key} AS k, ${culture} AS c, ${value} AS v, ${comment} AS n FROM ${table} ORDER BY ${key}`;
       const entries = new Map<string, Entry[]>();
       for (const { k, c, v, n } of await query(connection, all)) {
-        if (k !== null)
-          addEntry(entries, textOf(c), { key: [textOf(k)], text: textOf(v), comment: textOf(n) || undefined });
+        if (k === null) continue;
+        // A `char(5)` column pads `de` with spaces.
+        addEntry(entries, textOf(c).trimEnd(), { key: [textOf(k)], text: textOf(v), comment: textOf(n) || undefined });
       }
       return { entries };
     },
