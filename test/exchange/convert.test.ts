@@ -173,7 +173,10 @@ it.each([
   ["../out/{culture}.resx", {}, /out of the project/],
   ["out.resx", {}, /needs \{culture\}/],
   ["out/{culture}.txt", {}, /Give --format/],
-  ["postgres://app:s3cret@127.0.0.1/db", {}, /^The target is no database in the settings. Add it to "resources".$/],
+  ["table:texts", {}, /^The target is no database in the settings. Add it to "resources".$/],
+  ["postgres://app:s3cret@127.0.0.1/db", {}, /^(?!.*s3cret)Add the database/],
+  ["resx", { source: "postgres://app:s3cret@127.0.0.1/db" }, /^(?!.*s3cret)Add the database/],
+  ["Server=127.0.0.1;Password=s3cret", {}, /^(?!.*s3cret)Add the database/],
   ["resx", { source: "locale/{culture}.json" }, /Did you mean "locales/],
   ["resx", { to: ["fr"] }, /no texts in fr/],
 ])("refuses %s with %j", async (target, options, message) => {

@@ -46,6 +46,10 @@ export interface ConvertReport {
 
 /** Copies catalogs into another format or store. The source stays as it is. Throws `SettingsError`. */
 export async function convert(options: ConvertOptions): Promise<ConvertReport> {
+  // Other errors quote the operand, and a connection string holds a password.
+  if ([options.source, options.target].some((name) => /:\/\/|\b(password|pwd)\s*=/i.test(name ?? ""))) {
+    throw new SettingsError('Add the database to "resources", and name it as "locsync status" does.');
+  }
   const project = await openProject(options);
   return underLock(project.root, options.onWait, async () => {
     const problems: Problem[] = [];

@@ -71,7 +71,6 @@ function databaseTarget({ root, settings }: Project, id: string): Target {
       if (found || own.length > 0) return found;
       const known = [...all.map((catalog) => catalog.id), ...met.flatMap(({ file }) => file ?? [])];
       const advice = known.length > 0 ? `They have ${[...new Set(known)].join(", ")}.` : 'Add it to "resources".';
-      // Not quoted, since it may be a URL with a password.
       throw new SettingsError(`The target is no database in the settings. ${advice}`);
     },
     holdsEmpty: true,
