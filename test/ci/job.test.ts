@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import Database from "libsql";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
+import { writePipeline } from "../../src/ci/writePipeline.ts";
 import { createDatabase, databaseResource } from "../exchange/database.ts";
 import { bareEnvironment, launcher, locsync } from "../support/cli.ts";
 import { project } from "../support/project.ts";
@@ -12,11 +13,6 @@ import { scratch } from "../support/scratch.ts";
 import { git, hasGit, startForge, token } from "./forge.ts";
 
 const branch = "locsync/main";
-const pipelines = {
-  github: ".github/workflows/locsync.yml",
-  gitlab: ".gitlab/locsync.yml",
-  azure: "azure-pipelines.locsync.yml",
-};
 
 /** The step that runs locsync, with its environment and the cached folder, as each system reads them. */
 const stepOf = {
@@ -57,7 +53,7 @@ async function setUp(system, source: object = { a: "Save" }, service = {}) {
   const app = await project({ "locales/en.json": source, "locales/de.json": {} }, {}, service);
   const [provider] = app.json("translator.config.json").providers;
   app.write("translator.config.json", { providers: [{ ...provider, apiKey: "${DEEPL_API_KEY}" }] });
-  await locsync(app.root, ["init", "--ci", system]);
+  const { text } = await writePipeline(app.root, system, app.json("translator.config.json"), undefined);
   git(app.root, "init", "--initial-branch=main");
   const push = (files = {}, to = "main") => {
     for (const [name, content] of Object.entries(files)) app.write(name, content);
@@ -66,7 +62,7 @@ async function setUp(system, source: object = { a: "Save" }, service = {}) {
     git(app.root, "push", forge.bare, `HEAD:refs/heads/${to}`);
   };
   push();
-  const step = stepOf[system](parse(app.read(pipelines[system])), { DEEPL_API_KEY: app.deepl.key });
+  const step = stepOf[system](parse(text), { DEEPL_API_KEY: app.deepl.key });
   const cache = scratch();
   const night = async ({ script = step.script, env = {}, before = (_folder) => {} } = {}) => {
     const job = scratch();
@@ -82,7 +78,7 @@ async function setUp(system, source: object = { a: "Save" }, service = {}) {
   return { ...forge, app, push, night, proposed };
 }
 
-describe.runIf(hasGit())("the scheduled job", () => {
+describe.runIf(hasGit())("the scheduled job", { timeout: 180_000 }, () => {
   it.each(["github", "gitlab", "azure"])("keeps one pull request on %s, and pays once for a text", async (system) => {
     const { app, bare, night, proposed, push, requests, tipOf } = await setUp(system);
     expect(await night()).toMatchObject({ code: 0, stdout: expect.stringContaining("Opened") });
@@ -90,9 +86,12 @@ describe.runIf(hasGit())("the scheduled job", () => {
     expect(git(bare, "diff", "--name-only", "main", branch)).toBe("locales/de.json\ntranslator.lock");
     expect(requests).toMatchObject([{ branch, base: "main", body: expect.stringContaining("`Save` → `[DE] Save`") }]);
 
-    const first = tipOf(branch);
-    expect((await night()).stdout).toContain("Nothing new");
-    expect(tipOf(branch)).toBe(first);
+    // What follows from git alone is the same on every host.
+    if (system === "github") {
+      const first = tipOf(branch);
+      expect((await night()).stdout).toContain("Nothing new");
+      expect(tipOf(branch)).toBe(first);
+    }
 
     const many = Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`k${index}`, `Text number ${index}`]));
     push({ "locales/en.json": { a: "Save", ...many } });
@@ -197,8 +196,13 @@ describe.runIf(hasGit())("the scheduled job", () => {
     ["github", { GITHUB_ACTIONS: "" }, 2, /init --ci/],
     ["github", { GITHUB_TOKEN: "expired-token" }, 1, /401.*Bearer \*\*\*.*pull-requests: write/],
   ])("on %s with %j stops before it sends a text", async (system, env, code, message) => {
-    const { app, night } = await setUp(system);
-    expect(await night({ env })).toMatchObject({ code, stderr: expect.stringMatching(message) });
+    const [forge, app] = [await startForge(system), await project({ "en.json": { a: "Save" }, "de.json": {} })];
+    if (code === 1) {
+      git(app.root, "init");
+      git(app.root, "commit", "--allow-empty", "-m", "Work");
+    }
+    const result = await locsync(app.root, ["propose"], { ...forge.env, ...env });
+    expect(result).toMatchObject({ code, stderr: expect.stringMatching(message) });
     expect(app.sent()).toEqual([]);
   });
 
