@@ -192,8 +192,10 @@ describe.runIf(hasChromium())("the review page", () => {
 
   test("draws a page of a long table, skips no row as rows are approved, and approves all that match", async () => {
     const keys = Array.from({ length: 120 }, (_, index) => `k${index}`);
-    const app = await filled({}, { [en]: Object.fromEntries(keys.map((key) => [key, `Text ${key}`])), [de]: {} });
+    const texts = Object.fromEntries(keys.map((key) => [key, `Text ${key}`]));
+    const app = await filled({}, { [en]: { bye: "Bye", ...texts } });
     await app.button("Machine 120").click();
+    await app.lists(keys.slice(0, 50));
     await app.press("j", "a", "a", "a");
     await app.shows("Human", app.row("k2"));
     await app.press("n");
@@ -206,7 +208,7 @@ describe.runIf(hasChromium())("the review page", () => {
     await app.shows("Approve 120 texts?");
     await app.press("Enter");
     await app.shows("Approved 117 texts.");
-    expect(await app.coverage("de")).toMatchObject({ human: 120 });
+    expect(await app.coverage("de")).toMatchObject({ human: 121 });
   });
 
   test("approves no row that nobody has read: not by a key held down, nor while the page turns", async () => {

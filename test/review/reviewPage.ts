@@ -75,9 +75,10 @@ export async function faultsOf(page: Page) {
   await page.evaluate(`window.axe || (() => { ${axe.source} })(); undefined`);
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate<import("axe-core").AxeResults>(
-      "axe.run({ preload: false, resultTypes: ['violations'] })",
-    );
+    // A theme changes only colours.
+    const runOnly = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined;
+    const options = JSON.stringify({ preload: false, resultTypes: ["violations"], runOnly });
+    const { violations } = await page.evaluate<import("axe-core").AxeResults>(`axe.run(${options})`);
     faults.push(...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme}, ${id}: ${html}`)));
   }
   return faults;
