@@ -48,7 +48,7 @@ export async function detectResources(search: Search, sourceCulture: string): Pr
       if (!path.includes(cultureSlot) && isReady !== rounds.at(-1)) continue;
       for (const group of free.groups(path, needsCulture)) {
         const evidence = evidenceOf(group, sourceCulture);
-        if (!isReady(evidence) || accepts?.(evidence) === false || !opensWith(opening, group.template)) continue;
+        if (!isReady(evidence) || accepts?.(evidence, files) === false || !opensWith(opening, group.template)) continue;
         const choices = formatsOf(group, search);
         if (!choices.includes(format)) continue;
         if (choices.length === 1) take(path, format, group);
@@ -84,7 +84,12 @@ function unlessUnreadable(find: () => string | undefined): string | undefined {
   }
 }
 
-function evidenceOf({ template, files, neutral }: FileGroup, sourceCulture: string): Evidence {
-  const hasSource = [...files.keys()].some((culture) => languageOf(culture) === languageOf(sourceCulture));
-  return { template, cultures: files.size, hasSource, hasNeutral: neutral !== undefined };
+function evidenceOf({ template, files, neutral, skipped }: FileGroup, sourceCulture: string): Evidence {
+  const languages = [...files.keys()].map(languageOf);
+  const hasSource = languages.includes(languageOf(sourceCulture));
+  const hasNeutral = neutral !== undefined;
+  const countries = skipped.filter(({ file }) => /(^|[/._-])(us|gb|au|nz|mx|jp|cn|dk|cz|gr|ua|at)[/._-]/i.test(file));
+  // People do call Japanese `jp`, but no country is `en`.
+  const isByCountry = countries.length > 2 && !hasNeutral && !languages.includes("en");
+  return { template, cultures: files.size, hasSource, hasNeutral, isByCountry };
 }

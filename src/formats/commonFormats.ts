@@ -93,6 +93,8 @@ export const commonFormats: readonly FormatRegistration[] = [
         patterns: ["**/{name}_{culture}.properties"],
         accepts: ({ template, cultures, hasSource, hasNeutral }) =>
           !toolSettings.test(template) &&
+          // Alone, these hold Android's default locale, or a list of languages.
+          (cultures > 0 || !/(^|\/)(resources|locales?|languages?)_[^_/]*$/i.test(template)) &&
           (isNamedForTexts(template) || (cultures + Number(hasNeutral) > 1 && (hasSource || hasNeutral))),
       },
       { patterns: usualPatterns([".properties"]), accepts: holdsTexts },

@@ -41,8 +41,8 @@ export function isToolSettings(template: string): boolean {
   return toolSettings.test(template);
 }
 
-export function isResourceData({ template, cultures, hasSource }: Evidence): boolean {
-  if (cultures === 0 || toolFiles.test(template) || isToolSettings(template)) return false;
+export function isResourceData({ template, cultures, hasSource, isByCountry }: Evidence): boolean {
+  if (cultures === 0 || isByCountry || toolFiles.test(template) || isToolSettings(template)) return false;
   if (hasResourceName(template)) return true;
   if (settingsFiles.test(template)) return false;
   const isShallow = !/\{culture\}\/.*\//.test(template);

@@ -66,6 +66,9 @@ function copyItem(xml: string, item: XmlElement, verb: string, model: string, pa
     const value = attribute(item, name) ?? (element && xml.slice(element.contentStart, element.contentEnd));
     return value !== undefined && !value.includes("%(") && copy.includes(value);
   });
-  if (!namesOutput && !child(item, "Generator") && !attribute(item, "Generator")) return copy;
+  const generates = ["Generator", "GenerateSource", "StronglyTypedClassName", "StronglyTypedFileName"].some(
+    (name) => child(item, name) || attribute(item, name),
+  );
+  if (!namesOutput && !generates) return copy;
   return verb === "Include" ? bare : undefined;
 }

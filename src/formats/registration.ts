@@ -28,7 +28,7 @@ export interface Layout {
   /** A file that lacks the culture part is no catalog by itself. Saying so saves weighing every file of a project. */
   readonly needsCulture?: boolean;
   /** Tells resources from other files that are named alike. By default all are taken. */
-  accepts?(evidence: Evidence): boolean;
+  accepts?(evidence: Evidence, files: ProjectFiles): boolean;
   /** For a pattern that fits any file: what the first 4 KB must match, so that no other is read whole. */
   readonly opening?: RegExp;
 }
@@ -43,4 +43,6 @@ export interface Evidence {
   readonly hasSource: boolean;
   /** One more lacks the culture part. */
   readonly hasNeutral: boolean;
+  /** The names are those of countries (`us`, `gb`, `de`), some of which happen to be languages too. */
+  readonly isByCountry: boolean;
 }

@@ -63,13 +63,24 @@ function formatFileOf(template: string, files: ProjectFiles): string | undefined
   return paths.find((path) => /\.json$/i.test(path) && formatOpening.test(parseModel(path, files.read) ?? ""));
 }
 
+/** XliffTasks makes the cultures' resx files at build time, from `xlf/Strings.de.xlf`. Ours would collide with them. */
+function isBuiltFromXliff(template: string, files: ProjectFiles): boolean {
+  const [name = ""] = posix.basename(template).split("{culture}");
+  return files
+    .list(posix.join(posix.dirname(template), "xlf"))
+    .some((file) => file.startsWith(name) && /^[\w-]+\.xlf$/.test(file.slice(name.length)));
+}
+
 /** The formats of .NET and of single localization systems. */
 export const systemFormats: readonly FormatRegistration[] = [
   {
     name: "resx",
     extensions: [".resx", ".resw"],
     layouts: [
-      { patterns: ["**/{name}.{culture}.resx", "**/{culture}/{name}.resw", "**/{name}.{culture}.resw"] },
+      {
+        patterns: ["**/{name}.{culture}.resx", "**/{culture}/{name}.resw", "**/{name}.{culture}.resw"],
+        accepts: ({ template, cultures }, files) => cultures > 0 || !isBuiltFromXliff(template, files),
+      },
       {
         patterns: ["**/{culture}/{name}.resx", "**/{culture}.resx"],
         accepts: ({ cultures, hasSource, hasNeutral }) => hasSource || hasNeutral || cultures > 1,

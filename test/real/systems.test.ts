@@ -407,6 +407,7 @@ describe("a new file joins the project that lists its siblings", () => {
     ["but not for a wildcard", ["de"], item("R/*.resx"), ""],
     ["nor for the source's generator", [], item("R/S.resx", generator).replace("Include", "Update"), ""],
     ["nor for one file among several", ["de", "fr"], '<EmbeddedResource Remove="R/S.fr.resx" />', ""],
+    ["nor where a class is generated", [], '<EmbeddedResource Update="R/S.resx" GenerateSource="true" />', ""],
     ["nor twice", ["de"], item("R/S.de.resx") + item("r/s.PL.resx"), ""],
   ])("%s", async (_, cultures, listed, added) => {
     const csproj = (items: string) => `<Project>\r\n\t<ItemGroup>\r\n\t\t${items}\r\n\t</ItemGroup>\r\n</Project>`;
