@@ -2,6 +2,7 @@ import { foldCulture, languageOf } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format, ReadContext } from "../format.ts";
 import { isBlank, lineCounter } from "../lines.ts";
+import { readNotes } from "../resx/notes.ts";
 import { attribute, child, textOf } from "../xml/element.ts";
 import { editXliff } from "./editXliff.ts";
 import {
@@ -45,14 +46,13 @@ function readXliff(xml: string, context: ReadContext): Entry[] {
       if (isApproved(document, segment)) marks = { approved: true };
       else if (isUntranslated(stateOf(document, segment))) marks = { outdated: true };
     }
-    const comment = notesOf(xml, unit);
     const isAngular = /^ng2?\.template$/.test(attribute(unit.file.element, "original") ?? "");
     return {
       key,
       text,
       line: lineOf(unit.element.start),
       ...(isAngular && { syntax: "icu-plain" }),
-      ...(comment && { comment }),
+      ...readNotes(notesOf(xml, unit)),
       ...(locked && { locked }),
       ...marks,
     };

@@ -18,6 +18,12 @@ test("inline elements are tags in the text, and come back with their attributes 
   );
 });
 
+test("a note locks its unit, or keeps words, as a resx comment does", () => {
+  const units =
+    unit("Run dotnet", '<note>{Locked="dotnet"} A command</note>') + unit("Id", "<note>{Locked}</note>", "b");
+  expect(readSource(xliff, one(units))).toMatchObject([{ keep: ["dotnet"], comment: "A command" }, { locked: true }]);
+});
+
 test("tags that do not nest are refused", () => {
   expect(attempt(xliff, one(unit('<g id="1">Hi</g>')), [change("a", '</g>Tag<g id="1">')])).toMatchObject({
     edits: [],
