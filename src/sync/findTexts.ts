@@ -2,6 +2,7 @@ import type { Settings } from "../../config/settings.ts";
 import { keyName } from "../catalog/key.ts";
 import type { Job, Outcome, TranslateResult } from "../translate/job.ts";
 import { neighboursIn, translationMemory, type Verifier } from "./memory.ts";
+import { ownCultureTag } from "./ownCultureTag.ts";
 import { type CatalogPlan, rulesOf, type Slot } from "./plan/plan.ts";
 
 /** What became of a due slot: the pipeline's outcome, or a text that the project already had. */
@@ -27,8 +28,10 @@ export async function findTexts(
       if (!slot.isDue) continue;
       const { wanted, parent } = slot;
       const { text, key, comment } = wanted.source;
+      const tag = ownCultureTag(wanted.source, plan.rules);
       const recalled = typeof parent === "string" ? undefined : recall(plan, wanted);
-      if (typeof parent === "string") found.set(slot, { kind: "done", text: parent, from: "parent" });
+      if (tag) found.set(slot, { kind: "done", text: tag, from: "memory" });
+      else if (typeof parent === "string") found.set(slot, { kind: "done", text: parent, from: "parent" });
       else if (recalled !== undefined) found.set(slot, { kind: "done", text: recalled, from: "memory" });
       else if (parent) followers.push(slot);
       else
