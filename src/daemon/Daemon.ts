@@ -8,6 +8,7 @@ import type { Project } from "../sync/project.ts";
 import { SightingResolver } from "../sync/sightings/resolveSightings.ts";
 import type { Translator } from "../translate/job.ts";
 import { GitState } from "./GitState.ts";
+import { HeapKeeper } from "./HeapKeeper.ts";
 import { Inbox } from "./Inbox.ts";
 import { Journal } from "./Journal.ts";
 import { Pass, type PassResult } from "./Pass.ts";
@@ -42,6 +43,7 @@ export class Daemon {
   readonly #signal: AbortSignal;
   readonly #scheduler = new Scheduler(() => this.#pass());
   readonly #passes = new EventEmitter().setMaxListeners(0);
+  readonly #heap = new HeapKeeper();
   readonly #gate = new RetryGate();
   readonly #guard = new SaveGuard();
   readonly #git: GitState;
@@ -173,6 +175,7 @@ export class Daemon {
 
   async #pass(): Promise<void> {
     let hasNewCode = false;
+    this.#heap.working();
     try {
       this.#waitForGit();
       if (this.#changes.delete("settings")) await this.#reload();
@@ -200,6 +203,7 @@ export class Daemon {
       else this.#fail(error);
     }
     this.inbox.save();
+    this.#heap.resting();
     this.#hasTried = true;
     this.#passes.emit("progress");
   }

@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import type { Daemon } from "../../daemon/Daemon.ts";
-import { keepHeapSmall } from "../../daemon/keepHeapSmall.ts";
 import { Watch } from "../../daemon/Watch.ts";
 import { readLog } from "../../detect/logs/readLogs.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
@@ -38,7 +37,6 @@ export async function run(flags: WatchFlags, command: readonly string[]): Promis
   const logs = log.filter((name) => name !== "-");
   const watch = await offeringMyMemory(flags.provider, (provider) => Watch.open({ ...options, logs, provider }));
 
-  keepHeapSmall();
   return interruptible(async (signal) => {
     signal.addEventListener("abort", () => stop.abort());
     let closeServer: (() => Promise<void>) | undefined;
