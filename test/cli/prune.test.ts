@@ -65,3 +65,21 @@ it("keeps the plural forms that a Rails culture gives to a plain text", async ()
   const app = scratch({ "locales/en.yml": "en:\n  million: Million\n", "locales/de.yml": de });
   expect((await locsync(app.root, ["prune", "--yes"])).stdout).toBe("There are no orphans.\n");
 });
+
+it("keeps the i18next forms that a translator gave to a plain text, but not those that the source has lost", async () => {
+  const own = { files_one: "{{count}} Datei", files_other: "{{count}} Dateien" };
+  const files = "Files: {{count}}";
+  const source = { files, seat_one: "{{count}} seat", seat_other: "{{count}} seats" };
+  const app = await project({ "locales/en.json": source, "locales/de.json": own });
+  await app.fill();
+  app.write("locales/en.json", { files, seat: "Seats: {{count}}" });
+  await locsync(app.root, ["prune", "--yes"]);
+  expect(app.json("locales/de.json")).toEqual({ ...own, files: "[DE] Files: {{count}}" });
+});
+
+it("empties an orphan inside an array, once", async () => {
+  const app = scratch({ "locales/en.json": { a: ["A", 1, "C"] }, "locales/de.json": { a: ["a", "b", "c"] } });
+  await locsync(app.root, ["prune", "--yes"]);
+  expect(app.json("locales/de.json")).toEqual({ a: ["a", "", "c"] });
+  expect((await locsync(app.root, ["prune"])).stdout).toBe("There are no orphans.\n");
+});

@@ -5,7 +5,7 @@ import { keyName } from "../../catalog/key.ts";
 import { hashText } from "../ledger/Ledger.ts";
 import { inOwnShape } from "./inOwnShape.ts";
 import type { Wanted } from "./plan.ts";
-import { groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
+import { countPlaceholder, groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
 import type { SourceTexts } from "./sourceTexts.ts";
 
 /** Says which texts each culture of a catalog should have. They differ only in their plural forms. */
@@ -47,7 +47,16 @@ export class WantedTexts {
   /** A plural form that its culture does not need is unused, but still belongs to a text of the source. */
   isOrphan(id: string, entry: Entry): boolean {
     if (this.#source.entries.has(id) || this.#source.textless.has(id)) return false;
+    // An emptied item only keeps the later ones of its array in their places.
+    if (entry.text === "" && typeof entry.key.at(-1) === "number") return false;
     return !entry.locked && !this.#groupOf(entry) && !this.#isIgnored(entry);
+  }
+
+  /** Given a count, i18next looks for `files_few` before `files`, whether or not the source has any forms. */
+  isFormOfPlainText({ key }: Entry): boolean {
+    const { rules } = this.#catalog;
+    const base = rules.plurals?.split(key)?.base;
+    return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");
   }
 
   #formsIn(culture: string, group: PluralGroup): Wanted[] {

@@ -25,7 +25,9 @@ export function judgeCulture(
   }
   const orphans: Entry[] = [];
   entries.forEach((entry, id) => {
-    if (!slots.has(id) && texts.isOrphan(id, entry)) orphans.push(entry);
+    if (slots.has(id) || !texts.isOrphan(id, entry)) return;
+    // A form with a record was once in the source. One without is a translator's own.
+    if (!texts.isFormOfPlainText(entry) || ledger.get(culture, id).length > 0) orphans.push(entry);
   });
   return { culture, rules, slots, entries, orphans, textless: texts.textless(entries) };
 }

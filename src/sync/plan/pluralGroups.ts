@@ -9,7 +9,7 @@ export interface PluralGroup {
   readonly forms: Map<string, Entry>;
 }
 
-const countPlaceholder = /\{[\s-]*count\b/;
+export const countPlaceholder: RegExp = /\{[\s-]*count\b/;
 const numberPlaceholder = /\{[\s-]*count\b|\{0[,:}]|%(\d+\$|\(\w+\))?l{0,2}[diu]/;
 
 export function groupId({ base, type }: PluralKey): string {
