@@ -1,6 +1,6 @@
 import type { CatalogFiles } from "../../config/resolveCatalogs.ts";
 import type { Search } from "../../config/resource.ts";
-import { byKey } from "../catalog/byKey.ts";
+import { byKey, idOf } from "../catalog/byKey.ts";
 import type { CultureEntries } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { PluralForm } from "../catalog/plural.ts";
@@ -55,12 +55,23 @@ export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog 
     const entries = read(file, culture);
     if (entries.length > 0) cultures.set(culture, entries);
   }
-  // An empty neutral file often exists only to anchor a class, with the texts in the source culture's own file.
   const neutralEntries = neutral === undefined ? [] : read(neutral, sourceCulture);
-  const isNeutral = neutral !== undefined && (neutralEntries.length > 0 || !paths.has(sourceCulture));
+  const own = paths.has(sourceCulture) ? cultures.get(sourceCulture) : undefined;
+  // How full a broken file is can only be told from its translations.
+  const size =
+    own === "unusable" ? Math.max(...[...cultures.values()].map((each) => usable(each).length)) : own?.length;
+  // A nearly empty neutral file exists only to anchor a class, with the texts in the source culture's own file.
+  const isAnchor =
+    size !== undefined && neutralEntries !== "unusable" && neutralEntries.length <= (format.bilingual ? 0 : size / 2);
+  const isNeutral = neutral !== undefined && !isAnchor;
   if (isNeutral) {
     paths.set(sourceCulture, neutral);
     cultures.set(sourceCulture, neutralEntries);
+  } else if (typeof own === "object" && neutralEntries.length > 0) {
+    // The runtime finds the anchor's few texts too, so their translations are no orphans.
+    const known = byKey(own, rules);
+    const rest = usable(neutralEntries).filter(({ key }) => !known.has(idOf(key, rules)));
+    cultures.set(sourceCulture, [...own, ...rest.map((entry) => ({ ...entry, line: undefined }))]);
   } else if (format.bilingual && !paths.has(sourceCulture)) {
     const sources = [...paths.values()].flatMap((file) => usable(read(file, sourceCulture)));
     // The lines are those of several files, and would mislead in a report.
