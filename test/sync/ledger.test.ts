@@ -54,10 +54,10 @@ test("after a merge conflict or a killed run, the record that fits the text coun
   expect(app.read("translator.lock").split("\n").slice(2, -1)).toEqual(theirs);
 });
 
-test("a checkout with CRLF changes no state and is not rewritten", async () => {
+test.each(["\r\n", "\r", " \n"])("line ends of %j change no state and are not rewritten", async (end) => {
   const app = await project({ "en.json": { a: "One" }, "de.json": {} });
   await app.fill();
-  app.write("translator.lock", `\uFEFF${app.read("translator.lock").replaceAll("\n", "\r\n")}`);
+  app.write("translator.lock", `\uFEFF${app.read("translator.lock").replaceAll("\n", end)}`);
   const before = app.snapshot();
   await app.fill();
   expect(app.snapshot()).toEqual(before);

@@ -12,7 +12,8 @@ export function parseLedger(text: string): { ledger: Ledger; isTidy: boolean } {
   let isTidy = true;
   let lastName: string | undefined;
   let catalog: CatalogLedger | undefined;
-  for (const line of text.split(/\r?\n/)) {
+  for (const row of text.split(/\r\n?|\n/)) {
+    const line = row.trimEnd();
     const fields = recordLine.exec(line) as Fields | null;
     if (fields) {
       // Destructuring an array runs its iterator, which here would cost as much as the match.
