@@ -26,8 +26,6 @@ function newProject(name) {
   write(folder, "package.json", '{ "private": true, "type": "module" }');
   write(folder, "locales/en.json", '{ "hello": "Hello, {{name}}" }');
   write(folder, "locales/de.json", "{}");
-  write(folder, "config/locales/en.yml", "en:\n  title: Welcome\n");
-  write(folder, "config/locales/de.yml", "de:\n  title: ''\n");
   write(folder, "src/app.ts", 'import { t } from "i18next";\nt("hello");\nt("bye", "Goodbye");\n');
   write(folder, "Page.cs", 'class Page(IStringLocalizer<Page> texts) { string Title => texts["From C#"]; }');
   return folder;
@@ -63,7 +61,6 @@ async function checkCommands(cwd, locsync) {
   run(cwd, locsync, "init", "--yes");
   run(cwd, locsync, "fill", "--provider", "pseudo");
   assert.match(german().hello, /\{\{name\}\}/);
-  assert.match(readFileSync(join(cwd, "config/locales/de.yml"), "utf8"), /title: .*\[/);
   await serving(cwd, locsync, ["watch", "--provider", "pseudo", "--port", "0"], async () => {
     write(cwd, "locales/en.json", '{ "hello": "Hello, {{name}}", "saved": "Saved" }');
     await until("a watched text", () => german().saved);
@@ -75,6 +72,12 @@ async function checkCommands(cwd, locsync) {
   const scanned = run(cwd, locsync, "scan", "--write", "--json");
   assert.match(scanned, /From C#/);
   assert.match(readFileSync(join(cwd, "locales/en.json"), "utf8"), /Goodbye/);
+  // YAML needs a dependency that is not bundled in.
+  rmSync(join(cwd, "translator.config.json"));
+  write(cwd, "config/locales/en.yml", "en:\n  title: Welcome\n");
+  write(cwd, "config/locales/de.yml", "de:\n  title: ''\n");
+  run(cwd, locsync, "fill", "--provider", "pseudo");
+  assert.match(readFileSync(join(cwd, "config/locales/de.yml"), "utf8"), /title: .*\[/);
 }
 
 function checkLibrary(cwd) {
