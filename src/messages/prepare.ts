@@ -2,7 +2,7 @@ import { type PluralForm, pluralForms } from "../catalog/plural.ts";
 import { takeAccessKey } from "./accessKey.ts";
 import { expand, type Leaf, printTree } from "./expand.ts";
 import { layOut } from "./layout.ts";
-import { protectLiterals } from "./literals.ts";
+import { hasLiteral, protectLiterals } from "./literals.ts";
 import type { MessageRules } from "./message.ts";
 import { type Message, parse } from "./parse.ts";
 import { print } from "./print.ts";
@@ -63,7 +63,10 @@ function isSentence({ nodes, strays }: Message, { form, keep }: MessageRules): b
   const [first, last] = [nodes[0], nodes.at(-1)];
   const isPadded = (isWords(first) && first.startsWith(" ")) || (isWords(last) && last.endsWith(" "));
   if (form || keep || strays || isPadded) return false;
-  return nodes.every((node) => (isWords(node) ? ordinaryWords.test(node) : isValue(node))) && hasWords(nodes as Part[]);
+  return (
+    nodes.every((node) => (isWords(node) ? ordinaryWords.test(node) && !hasLiteral(node) : isValue(node))) &&
+    hasWords(nodes as Part[])
+  );
 }
 
 function isValue(node: Exclude<Node, string>): node is Placeholder {
