@@ -1,4 +1,5 @@
-import { isAbsolute, posix, relative } from "node:path";
+import { existsSync } from "node:fs";
+import { isAbsolute, join, posix, relative } from "node:path";
 import { isToolSettings } from "../src/formats/layouts.ts";
 import type { FormatRegistration } from "../src/formats/registration.ts";
 import { formats } from "../src/formats/registry.ts";
@@ -36,6 +37,10 @@ export async function matchResources(search: Search, resources: readonly Resourc
         throw new SettingsError(`"resources[${index}].source" names one file, so its "path" can have no wildcard.`);
       }
       const source = checkPath(root, given.source, `resources[${index}].source`);
+      if (!existsSync(join(root, source))) {
+        const message = `"resources[${index}].source" names ${source}, and there is no such file.`;
+        problems.push({ severity: "warning", code: "no-files", message });
+      }
       groups[0] = { ...(groups[0] ?? emptyGroup(settings.path)), neutral: source };
     }
     if (groups.length === 0) {

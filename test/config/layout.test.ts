@@ -96,6 +96,12 @@ test("a resource has its own cultures, exclusions and ignored keys", async () =>
   ]);
 });
 
+test("a source that is not there is named", async () => {
+  const resources = [{ path: "{culture}.json", source: "bsae.json" }];
+  const { problems } = await (await project(filesOf(["en.json", "de.json"]), { resources })).status();
+  expect(problems).toMatchObject([{ code: "no-files", message: expect.stringContaining("bsae.json") }]);
+});
+
 test("the source culture is the one that the .NET project declares", async () => {
   const csproj =
     "<Project><!-- <NeutralLanguage>fr</NeutralLanguage> --><NeutralLanguage>de</NeutralLanguage></Project>";
