@@ -12,14 +12,15 @@ export function place<T>(added: Iterable<T>, order: Iterable<T>, isPresent: (ite
   const waiting = new Set(added);
   const first: T[] = [];
   const after = new Map<T, T[]>();
-  let group = first;
+  let anchor: { readonly item: T } | undefined;
   for (const item of order) {
     if (waiting.size === 0) break;
     if (waiting.delete(item)) {
+      const group = anchor ? (after.get(anchor.item) ?? []) : first;
+      if (anchor) after.set(anchor.item, group);
       group.push(item);
     } else if (isPresent(item)) {
-      group = after.get(item) ?? [];
-      after.set(item, group);
+      anchor = { item };
     }
   }
   return { first, after, last: [...waiting] };

@@ -56,6 +56,8 @@ function decodeUnicode(bytes: Buffer, encoding: Unicode): Decoded {
 }
 
 function readUtf8(bytes: Buffer): string {
+  // Several times faster, and the ledger is mostly ASCII.
+  if (isAscii(bytes)) return bytes.toString("latin1");
   const text = bytes.toString("utf8");
   if (isUtf8(bytes)) return text;
   refuseBinary(text);

@@ -68,7 +68,7 @@ function editContainer(
   if (container.kind === "array") {
     add(kept.at(-1), positions(kept.length, absent));
   } else if (absent.length > 0) {
-    const anchors = new Map(kept.map((member) => [member.segment, member]));
+    const anchors = removed.size === 0 ? present : new Map(kept.map((member) => [member.segment, member]));
     const { first, after, last } = place(absent, fullOrder(wish, [...models.keys()]), (segment) =>
       anchors.has(segment),
     );
@@ -113,7 +113,13 @@ function editValue(work: Work, value: JsonNode, wish: Wish, model: JsonNode | un
 }
 
 /** In an array only a run at the end can go, since positions must not shift. */
-function removedMembers(work: Work, container: Container, wish: Wish, models: Map<Segment, Member>): Set<Member> {
+function removedMembers(
+  work: Work,
+  container: Container,
+  wish: Wish,
+  models: ReadonlyMap<Segment, Member>,
+): Set<Member> {
+  if ([...wish.children.values()].every(sets)) return new Set();
   const present = membersOf(container);
   const goes = ({ segment }: Member) => {
     const child = wish.children.get(segment);

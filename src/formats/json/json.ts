@@ -27,7 +27,8 @@ export function readJson(text: string): Entry[] {
       if (isContainer(value)) {
         if (winner === member) collect(value, [...path, segment], locked);
       } else if (value.kind === "string" && winner?.value.kind === "string") {
-        const entry: Entry = { key: [...path, segment], text: value.text, line: lineOf(member.start) };
+        // A spread would reserve room for 17 segments.
+        const entry: Entry = { key: path.concat(segment), text: value.text, line: lineOf(member.start) };
         entries.push(comment || locked ? { ...entry, ...(comment && { comment }), ...(locked && { locked }) } : entry);
       }
     }

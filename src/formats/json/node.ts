@@ -37,9 +37,15 @@ export function isContainer(node: JsonNode | undefined): node is Container {
   return node?.kind === "object" || node?.kind === "array";
 }
 
+const indexes = new WeakMap<Container, ReadonlyMap<Segment, Member>>();
+
 /** Of a repeated key the last counts, as in `JSON.parse`. */
-export function membersOf(node: JsonNode | undefined): Map<Segment, Member> {
+export function membersOf(node: JsonNode | undefined): ReadonlyMap<Segment, Member> {
+  if (!isContainer(node)) return new Map();
+  const known = indexes.get(node);
+  if (known) return known;
   const members = new Map<Segment, Member>();
-  if (isContainer(node)) for (const member of node.members) members.set(member.segment, member);
+  for (const member of node.members) members.set(member.segment, member);
+  if (members.size > 100) indexes.set(node, members);
   return members;
 }

@@ -52,6 +52,7 @@ export function keysSet(wish: Wish): Key[] {
 /** The source's order knows only texts. The model's other members join it behind their predecessors. */
 export function fullOrder({ order }: Wish, model: readonly Segment[]): Segment[] {
   const others = model.filter((segment) => !order.has(segment));
+  if (others.length === 0) return [...order];
   const { first, after } = place(others, model, (segment) => order.has(segment));
   return [...first, ...[...order].flatMap((segment) => [segment, ...(after.get(segment) ?? [])])];
 }

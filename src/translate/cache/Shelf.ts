@@ -2,6 +2,8 @@ import { appendFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
 import { Tail } from "./Tail.ts";
 
+const mostSearches = 8;
+
 /**
  * One append-only file of `key TAB checksum TAB value` lines; the last line of a key counts. Nothing is rewritten,
  * so processes need no lock, and a kill or a bad disk costs only the lines that it hits.
@@ -10,13 +12,20 @@ export class Shelf {
   readonly #tail: Tail;
   /** Each key's checksum and value, checked only when asked for, so that loading stays quick. */
   readonly #lines = new Map<string, string>();
+  /** Lines that are later than those. A run that asks for a few keys finds them sooner by searching. */
+  #unsorted = "";
+  #searches = 0;
 
   constructor(path: string) {
-    this.#tail = new Tail(path, () => this.#lines.clear());
+    this.#tail = new Tail(path, () => {
+      this.#lines.clear();
+      this.#unsorted = "";
+    });
   }
 
   get(key: string): string | undefined {
-    const line = this.#lines.get(key);
+    if (++this.#searches > mostSearches) this.#sort();
+    const line = this.#search(key) ?? this.#lines.get(key);
     if (line === undefined) return undefined;
     const value = line.slice(line.indexOf("\t") + 1);
     return value && line === sealed(key, value) ? value : undefined;
@@ -26,27 +35,37 @@ export class Shelf {
   append(entries: readonly { readonly key: string; readonly value: string }[], beforeWriting: () => void): void {
     // The opening line break ends a line that a killed process left torn.
     let text = "\n";
-    for (const { key, value } of entries) {
-      const line = sealed(key, value);
-      this.#lines.set(key, line);
-      text += `${key}\t${line}\n`;
-    }
+    for (const { key, value } of entries) text += `${key}\t${sealed(key, value)}\n`;
+    this.#unsorted += text;
     beforeWriting();
     appendFileSync(this.#tail.path, text);
   }
 
   /** Reads what any process has appended since the last time, or all of a file that was replaced. */
   refresh(): void {
-    for (const line of this.#tail.read()) {
-      const tab = line.indexOf("\t");
-      if (tab > 0) this.#lines.set(line.slice(0, tab), line.slice(tab + 1));
-    }
+    const added = this.#tail.read();
+    if (added) this.#unsorted += `\n${added}`;
   }
 
   /** The number of keys with a sound value. */
   count(): number {
     this.refresh();
+    this.#sort();
     return [...this.#lines.keys()].filter((key) => this.get(key) !== undefined).length;
+  }
+
+  #search(key: string): string | undefined {
+    const at = this.#unsorted.lastIndexOf(`\n${key}\t`);
+    return at === -1 ? undefined : this.#unsorted.slice(at + key.length + 2, this.#unsorted.indexOf("\n", at + 1));
+  }
+
+  #sort(): void {
+    if (!this.#unsorted) return;
+    for (const line of this.#unsorted.split("\n")) {
+      const tab = line.indexOf("\t");
+      if (tab > 0) this.#lines.set(line.slice(0, tab), line.slice(tab + 1));
+    }
+    this.#unsorted = "";
   }
 }
 

@@ -15,14 +15,14 @@ export class Tail {
   }
 
   /** The whole lines that are new since the last time. */
-  read(): string[] {
+  read(): string {
     let descriptor: number;
     try {
       descriptor = openSync(this.path, "r");
     } catch (error) {
       if (!["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "")) throw error;
       if (this.#file) this.#reset("");
-      return [];
+      return "";
     }
     try {
       // A new file may get the number of the one just deleted.
@@ -33,7 +33,7 @@ export class Tail {
       const added = buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, this.#offset));
       const whole = added.lastIndexOf("\n") + 1;
       this.#offset += whole;
-      return added.toString("utf8", 0, whole).split("\n");
+      return added.toString("utf8", 0, whole);
     } finally {
       closeSync(descriptor);
     }

@@ -31,7 +31,7 @@ export class FolderTally implements Tally {
       this.#days.clear();
       this.#tail = new Tail(path, () => this.#days.clear());
     }
-    for (const line of this.#tail.read()) {
+    for (const line of this.#tail.read().split("\n")) {
       const [, date, count] = /^(\d{4}-\d\d-\d\d) (-?\d{1,12});$/.exec(line) ?? [];
       if (date) this.#days.set(date, (this.#days.get(date) ?? 0) + Number(count));
     }
