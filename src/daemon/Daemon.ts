@@ -70,7 +70,10 @@ export class Daemon {
     this.journal = new Journal(hooks.emit);
     this.inbox = new Inbox(session.project.root, this.journal, {
       onDue: (delayMs) => this.#scheduler.request(delayMs),
-      onSettled: () => this.#passes.emit("progress"),
+      onSettled: () => {
+        this.#heap.collectSoon();
+        this.#passes.emit("progress");
+      },
     });
   }
 

@@ -27,6 +27,10 @@ export class GitState {
     return longOperations.find(([name]) => this.#changedAt(name) !== undefined)?.[1];
   }
 
+  isBusy(): boolean {
+    return this.isSwitching() || this.longOperation() !== undefined;
+  }
+
   /** Changes with every switch of branch. */
   head(): number | undefined {
     return this.#changedAt("HEAD");

@@ -13,6 +13,8 @@ const youngBytes = 12 * 1024 * 1024;
 export class HeapKeeper {
   #collect: (() => void) | undefined;
   #timer: NodeJS.Timeout | undefined;
+  #observer: PerformanceObserver | undefined;
+  #isResting = false;
   #alive = 0;
   #mayGrow = true;
 
@@ -22,12 +24,23 @@ export class HeapKeeper {
   }
 
   working(): void {
+    this.#isResting = false;
     clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   resting(): void {
-    if (!this.#timer) new PerformanceObserver(() => this.#limitYoung()).observe({ type: "gc" });
-    this.#timer = setTimeout(() => this.#collectGarbage(), restMs).unref();
+    this.#isResting = true;
+    if (!this.#observer) {
+      this.#observer = new PerformanceObserver(() => this.#limitYoung());
+      this.#observer.observe({ type: "gc" });
+    }
+    this.collectSoon();
+  }
+
+  /** A flood of keys that are held back leaves garbage too, and starts no pass. */
+  collectSoon(): void {
+    if (this.#isResting) this.#timer ??= setTimeout(() => this.#collectGarbage(), restMs).unref();
   }
 
   /** V8 takes a limit only as it starts, but reads its growth factor each time. */
@@ -42,6 +55,7 @@ export class HeapKeeper {
   }
 
   #collectGarbage(): void {
+    this.#timer = undefined;
     if (getHeapStatistics().used_heap_size < 1.25 * this.#alive) return;
     if (!this.#collect) {
       setFlagsFromString("--expose-gc");

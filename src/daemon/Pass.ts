@@ -119,6 +119,7 @@ export class Pass {
 
   async #makePlan(extra?: EntriesByCatalog): Promise<ProjectPlan> {
     const plan = await planProject(this.#session.project, { extra, mayBeEmpty: true, earlier: this.#plan });
+    if (this.#parts.git.isBusy()) throw new Unsettled(0);
     this.#parts.guard.check(plan);
     this.#plan = plan;
     this.#stamp = this.#stampSources();
@@ -133,7 +134,7 @@ export class Pass {
       close: () => translator.close(),
       translate: async (jobs, options) => {
         const result = await gate.translate(translator, jobs, options);
-        const hasMoved = this.#stamp !== this.#stampSources() || git.isSwitching();
+        const hasMoved = this.#stamp !== this.#stampSources() || git.isBusy();
         if (hasMoved && !signal.aborted) throw new Unsettled(0);
         return result;
       },
