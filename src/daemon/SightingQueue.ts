@@ -1,3 +1,4 @@
+import { pluralCategories } from "../catalog/plural.ts";
 import { detached, type Sighting, sightingId } from "../detect/sighting.ts";
 import { suffixPlurals } from "../formats/suffixPlurals.ts";
 import type { HeldKey, Resolution } from "../sync/sightings/resolution.ts";
@@ -50,7 +51,15 @@ export class SightingQueue {
     const own = detached(sighting);
     const id = sightingId(own);
     this.#held.delete(id);
-    this.#waiting.set(id, { ...own, readyAt: performance.now() + delayOf(own) });
+    const readyAt = performance.now() + delayOf(own);
+    this.#waiting.set(id, { ...own, readyAt });
+    const plural = suffixPlurals.split([own.key]);
+    if (!plural) return;
+    for (const category of pluralCategories) {
+      const [key] = suffixPlurals.join({ ...plural, category });
+      const form = this.#waiting.get(sightingId({ ...own, key: String(key) }));
+      if (form) form.readyAt = readyAt;
+    }
   }
 
   remove(sighting: Sighting): void {
