@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { type Code, codes, rules } from "../src/check/codes.ts";
+import { type Code, codes, rules } from "./checkCodes.ts";
 import { setting, text } from "./setting.ts";
 
 const severity = v.picklist(["error", "warning", "off"]);

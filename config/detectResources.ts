@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { languageOf } from "../src/catalog/culture.ts";
+import { projectFiles } from "../src/files/FileCache.ts";
 import { FormatError, type ProjectFiles } from "../src/formats/format.ts";
 import type { Evidence, FormatRegistration } from "../src/formats/registration.ts";
 import { formats } from "../src/formats/registry.ts";
-import { projectFiles } from "../src/stores/FileCache.ts";
 import { formatAdvice, formatsOf } from "./chooseFormat.ts";
 import { extensionOf, FreeFiles } from "./FreeFiles.ts";
 import { emptyGroup, type FileGroup, pathsOf } from "./groupFiles.ts";

@@ -2,9 +2,9 @@ import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Ignore } from "ignore";
 import type { Problem } from "../src/catalog/problem.ts";
+import { describeFileError, errorCode } from "../src/files/fileError.ts";
+import { readTextFile } from "../src/files/readTextFile.ts";
 import { FormatError } from "../src/formats/format.ts";
-import { describeFileError, errorCode } from "../src/stores/fileError.ts";
-import { readTextFile } from "../src/stores/readTextFile.ts";
 
 interface IgnoreFile {
   /** The folder that holds it, with its final slash. */

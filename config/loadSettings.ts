@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { ParseError } from "jsonc-parser";
+import { readTextFile } from "../src/files/readTextFile.ts";
 import { FormatError } from "../src/formats/format.ts";
-import { readTextFile } from "../src/stores/readTextFile.ts";
 import { checkNames } from "./checkNames.ts";
 import { checkResources, splitResources } from "./checkResources.ts";
 import { checkShape, type SettingFault } from "./checkShape.ts";

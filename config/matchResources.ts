@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join, posix, relative } from "node:path";
+import { projectFiles } from "../src/files/FileCache.ts";
 import { isToolSettings } from "../src/formats/layouts.ts";
 import type { FormatRegistration } from "../src/formats/registration.ts";
 import { formats } from "../src/formats/registry.ts";
-import { projectFiles } from "../src/stores/FileCache.ts";
 import { formatAdvice, formatsOf } from "./chooseFormat.ts";
 import { withFormat } from "./detectResources.ts";
 import { emptyGroup, type FileGroup, groupFiles, pathsOf } from "./groupFiles.ts";

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { parseNamedCulture } from "../src/catalog/culture.ts";
-import { readTextFile } from "../src/stores/readTextFile.ts";
+import { readTextFile } from "../src/files/readTextFile.ts";
 
 const projectFile = /\.(cs|vb|fs)proj$|^Directory\.Build\.props$/i;
 const declaration =

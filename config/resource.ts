@@ -1,6 +1,6 @@
 import type { Problem } from "../src/catalog/problem.ts";
+import type { FileCache } from "../src/files/FileCache.ts";
 import type { FormatRegistration } from "../src/formats/registration.ts";
-import type { FileCache } from "../src/stores/FileCache.ts";
 import type { CultureNames } from "./CultureNames.ts";
 import type { FileGroup } from "./groupFiles.ts";
 import type { ResourceSettings } from "./settings.ts";

@@ -1,10 +1,11 @@
 import type { Environment } from "../config/loadEnvironment.ts";
+import { isModulePath } from "../config/ownModule.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
 import { completeSettings } from "./completeSettings.ts";
 import type { CompleteSettings } from "./factory.ts";
 import type { Http } from "./http.ts";
 import type { Provider } from "./provider.ts";
-import { isModulePath, registrationOf } from "./registry.ts";
+import { registrationOf } from "./registry.ts";
 
 export interface Surroundings {
   readonly env: Environment;

@@ -4,11 +4,11 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as v from "valibot";
 import { SettingsError } from "../config/SettingsError.ts";
-import { redact } from "../src/translate/redact.ts";
 import type { CompleteSettings } from "./factory.ts";
 import type { Http } from "./http.ts";
 import { failures, ProviderError } from "./ProviderError.ts";
 import type { Provider } from "./provider.ts";
+import { redact } from "./redact.ts";
 import { field } from "./response.ts";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(1));

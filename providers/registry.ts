@@ -1,6 +1,7 @@
 import { variable } from "../config/expandVariables.ts";
 import type { Environment } from "../config/loadEnvironment.ts";
 import { nearest } from "../config/nearest.ts";
+import { isModulePath } from "../config/ownModule.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
 import { SettingsError } from "../config/SettingsError.ts";
 import type { ProviderFactory } from "./factory.ts";
@@ -163,11 +164,6 @@ export function registrationOf(type: string): Registration {
 
 export function checkProviderType(type: string): void {
   if (!isModulePath(type)) registrationOf(type);
-}
-
-/** A `type` that names a user's own provider. */
-export function isModulePath(type: string): boolean {
-  return /\.[cm]?[jt]s$/i.test(type);
 }
 
 /** The services whose keys are set. Each names its variable, never the key, so the result may be printed or saved. */

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { readSettingsText } from "../../config/loadSettings.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
-import { describeFileError } from "../stores/fileError.ts";
-import { readTextFile } from "../stores/readTextFile.ts";
-import { replaceFile } from "../stores/replaceFile.ts";
+import { describeFileError } from "../files/fileError.ts";
+import { readTextFile } from "../files/readTextFile.ts";
+import { replaceFile } from "../files/replaceFile.ts";
 
 export const defaultBaseline = "translator.baseline";
 

@@ -1,3 +1,4 @@
+import { rules } from "../../config/checkCodes.ts";
 import type { CheckSettings } from "../../config/checkSettings.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { ProjectOptions } from "../sync/options.ts";
@@ -6,7 +7,6 @@ import { openProject } from "../sync/project.ts";
 import { type Coverage, coverageOf } from "../sync/status.ts";
 import { glossaryOf } from "../translate/glossary/glossaryOf.ts";
 import { defaultBaseline, readBaseline, writeBaseline } from "./baseline.ts";
-import { rules } from "./codes.ts";
 import { duplicates } from "./duplicates.ts";
 import { entryFindings } from "./entryFindings.ts";
 import { type Finding, findingId, type Observation } from "./finding.ts";

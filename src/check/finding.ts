@@ -1,4 +1,4 @@
-import type { Code, Severity } from "./codes.ts";
+import type { Code, Severity } from "../../config/checkCodes.ts";
 
 /** One thing that `check` found, and what to do about it. */
 export interface Finding {

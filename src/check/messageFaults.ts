@@ -1,9 +1,9 @@
+import type { Code } from "../../config/checkCodes.ts";
 import type { PluralForm } from "../catalog/plural.ts";
 import type { MessageRules } from "../messages/message.ts";
 import { parse, walk } from "../messages/parse.ts";
 import { syntaxOf } from "../messages/registry.ts";
 import { isSelector } from "../messages/syntax.ts";
-import type { Code } from "./codes.ts";
 
 const pluralSelector = /,\s*(plural|selectordinal)\s*,/;
 

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Environment } from "../../config/loadEnvironment.ts";
-import { redact } from "../translate/redact.ts";
+import { redact } from "../../providers/redact.ts";
 import type { Host } from "./hosts/host.ts";
 
 const name = "locsync";

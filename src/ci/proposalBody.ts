@@ -1,9 +1,9 @@
 import type { CheckReport } from "../check/check.ts";
 import { findingSections } from "../check/reports/markdown.ts";
 import { fitMarkdown, literal, markdownTable } from "../check/reports/markdownParts.ts";
-import { count } from "../cli/output/print.ts";
-import { describeProblem } from "../cli/output/printProblems.ts";
 import type { FillReport } from "../sync/fillReport.ts";
+import { count } from "../wording/count.ts";
+import { describeProblem } from "../wording/describeProblem.ts";
 
 // GitLab takes a megabyte, but nobody reads it.
 const readable = 60_000;

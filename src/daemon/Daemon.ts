@@ -2,7 +2,7 @@ import { EventEmitter, once } from "node:events";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { Sighting } from "../detect/sighting.ts";
-import { describeFileError } from "../stores/fileError.ts";
+import { describeFileError } from "../files/fileError.ts";
 import { type ProjectPlan, planProject } from "../sync/planProject.ts";
 import type { Project } from "../sync/project.ts";
 import { SightingResolver } from "../sync/sightings/resolveSightings.ts";

@@ -1,5 +1,5 @@
 import type { Sighting } from "../detect/sighting.ts";
-import { describeFileError } from "../stores/fileError.ts";
+import { describeFileError } from "../files/fileError.ts";
 import type { Resolution } from "../sync/sightings/resolution.ts";
 import type { SightingResolver } from "../sync/sightings/resolveSightings.ts";
 import { numberShape } from "../sync/sightings/suspicion.ts";

@@ -1,9 +1,9 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
-import { ensureIgnoredFolder } from "../stores/ensureIgnoredFolder.ts";
-import { errorCode } from "../stores/fileError.ts";
-import { resolveInside } from "../stores/replaceFile.ts";
+import { ensureIgnoredFolder } from "../files/ensureIgnoredFolder.ts";
+import { errorCode } from "../files/fileError.ts";
+import { resolveInside } from "../files/replaceFile.ts";
 import { stateFolder } from "../sync/projectLock.ts";
 import type { LogPosition } from "./LogFile.ts";
 import type { SightingQueue } from "./SightingQueue.ts";

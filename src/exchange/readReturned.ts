@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
+import { decode } from "../files/encoding.ts";
+import { describeFileError } from "../files/fileError.ts";
 import { FormatError } from "../formats/format.ts";
-import { decode } from "../stores/encoding.ts";
-import { describeFileError } from "../stores/fileError.ts";
 import { readCsv } from "./csv/readCsv.ts";
 import type { ReturnedRow } from "./row.ts";
 import { readXliff } from "./xliff/readXliff.ts";

@@ -2,7 +2,7 @@ import { randomBytes, timingSafeEqual } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { ValiError } from "valibot";
 import { type Exchange, HttpError, type Route, readJson, sendJson } from "../daemon/http/route.ts";
-import { describeFileError } from "../stores/fileError.ts";
+import { describeFileError } from "../files/fileError.ts";
 import { createCalls } from "./createCalls.ts";
 import type { ReviewHost } from "./host.ts";
 import { Workspace } from "./Workspace.ts";

@@ -4,8 +4,8 @@ import { byKey, idOf } from "../catalog/byKey.ts";
 import type { CultureEntries } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { PluralForm } from "../catalog/plural.ts";
+import { projectFiles } from "../files/FileCache.ts";
 import { FormatError, type ReadContext } from "../formats/format.ts";
-import { projectFiles } from "./FileCache.ts";
 import type { StoredCatalog } from "./store.ts";
 
 /** Reads a catalog that is made of files. */

@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
+import { projectFiles } from "../files/FileCache.ts";
+import { describeFileError } from "../files/fileError.ts";
+import { readTextFile } from "../files/readTextFile.ts";
+import { updateFile } from "../files/updateFile.ts";
 import { applyEdits } from "../formats/applyEdits.ts";
 import { type EditContext, type Format, FormatError } from "../formats/format.ts";
 import { projectItems } from "../formats/projectItems.ts";
-import { projectFiles } from "./FileCache.ts";
-import { describeFileError } from "./fileError.ts";
-import { readTextFile } from "./readTextFile.ts";
 import { spliceEntries } from "./spliceEntries.ts";
 import type { Write, WriteResult } from "./store.ts";
-import { updateFile } from "./updateFile.ts";
 
 export interface FileTarget {
   readonly root: string;

@@ -1,4 +1,4 @@
-import { describeFileError } from "../stores/fileError.ts";
+import { describeFileError } from "../files/fileError.ts";
 import type { Translator } from "../translate/job.ts";
 import { type FillReport, fillReport } from "./fillReport.ts";
 import { type FoundTexts, findTexts } from "./findTexts.ts";

@@ -9,7 +9,7 @@ import { defaultSourceCulture, resolveCatalogs } from "../../config/resolveCatal
 import type { Resource, Search } from "../../config/resource.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Settings } from "../../config/settings.ts";
-import { FileCache } from "../stores/FileCache.ts";
+import { FileCache } from "../files/FileCache.ts";
 import { readCatalog } from "../stores/readCatalog.ts";
 import type { Store } from "../stores/store.ts";
 import type { FillOptions, ProjectOptions } from "./options.ts";

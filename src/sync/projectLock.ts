@@ -2,9 +2,9 @@ import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ensureIgnoredFolder } from "../stores/ensureIgnoredFolder.ts";
-import { errorCode } from "../stores/fileError.ts";
-import { resolveInside } from "../stores/replaceFile.ts";
+import { ensureIgnoredFolder } from "../files/ensureIgnoredFolder.ts";
+import { errorCode } from "../files/fileError.ts";
+import { resolveInside } from "../files/replaceFile.ts";
 
 export const stateFolder = ".locsync";
 

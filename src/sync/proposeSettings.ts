@@ -11,7 +11,7 @@ import type { ResourceSettings, Settings } from "../../config/settings.ts";
 import { providersInEnvironment } from "../../providers/registry.ts";
 import { areRelatives } from "../catalog/culture.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { FileCache } from "../stores/FileCache.ts";
+import { FileCache } from "../files/FileCache.ts";
 import { nothingFound } from "./planProject.ts";
 import { findResources } from "./project.ts";
 import { readAspNet, type XLocalizerSetup } from "./readAspNet.ts";

@@ -1,7 +1,7 @@
 import { idOf } from "../catalog/byKey.ts";
 import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { describeFileError } from "../stores/fileError.ts";
+import { describeFileError } from "../files/fileError.ts";
 import { ledgerName } from "./ledger/LedgerFile.ts";
 import type { ProjectOptions } from "./options.ts";
 import { type ProjectPlan, planProject } from "./planProject.ts";

@@ -3,9 +3,9 @@ import { listFiles } from "../../config/listFiles.ts";
 import { parseNamedCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
+import { readTextFile } from "../files/readTextFile.ts";
 import { FormatError } from "../formats/format.ts";
 import { readJson } from "../formats/json/json.ts";
-import { readTextFile } from "../stores/readTextFile.ts";
 
 /** What an ASP.NET Core application's start-up code and settings say about its localization. */
 export interface AspNetSetup {

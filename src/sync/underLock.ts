@@ -1,4 +1,4 @@
-import { describeFileError } from "../stores/fileError.ts";
+import { describeFileError } from "../files/fileError.ts";
 import type { FillEvent } from "./options.ts";
 import { lockProject, stateFolder } from "./projectLock.ts";
 

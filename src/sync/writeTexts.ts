@@ -1,5 +1,5 @@
 import type { Problem } from "../catalog/problem.ts";
-import { describeFileError } from "../stores/fileError.ts";
+import { describeFileError } from "../files/fileError.ts";
 import type { StoredCatalog, Write } from "../stores/store.ts";
 import { hashText, type LedgerRecord } from "./ledger/Ledger.ts";
 import { ledgerName } from "./ledger/LedgerFile.ts";

@@ -1,11 +1,11 @@
 import type { Note } from "../../providers/provider.ts";
+import { redact } from "../../providers/redact.ts";
 import { type Masked, type MaskStyle, mask } from "../messages/mask.ts";
 import { hasWords, isWords, type Restored, type Segment, wordsOf } from "../messages/segment.ts";
 import type { Link } from "./chain.ts";
 import { breachOf } from "./glossary/checkGlossary.ts";
 import type { MaskedTerms } from "./glossary/maskTerms.ts";
 import { joinPieces, splitText } from "./pieces.ts";
-import { redact } from "./redact.ts";
 import type { OpenSegment, Task } from "./Task.ts";
 import type { Route, Unit } from "./unit.ts";
 

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ProviderError } from "../../providers/ProviderError.ts";
+import { redact } from "../../providers/redact.ts";
 import { batchesOf } from "./batchesOf.ts";
 import type { Call } from "./call.ts";
 import type { Link } from "./chain.ts";
 import { Health } from "./Health.ts";
 import type { Remainder } from "./limits/Allowance.ts";
 import type { Obstacle } from "./limits/Lane.ts";
-import { redact } from "./redact.ts";
 import { type Batch, type Replies, request } from "./request.ts";
 import { charactersIn, type Pair, type Unit } from "./unit.ts";
 

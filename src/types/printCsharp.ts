@@ -1,4 +1,6 @@
-import { generatedMark, indented, quoted, summary } from "./generatedFile.ts";
+import { generatedMark } from "../detect/code/generatedMark.ts";
+import { quoted } from "../detect/code/quoted.ts";
+import { indented, summary } from "./generatedFile.ts";
 import { memberNames, pascalName } from "./memberNames.ts";
 import type { TypedText } from "./typedTexts.ts";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Change } from "../../src/catalog/entry.ts";
+import { decode } from "../../src/files/encoding.ts";
 import type { EditContext } from "../../src/formats/format.ts";
 import { formats } from "../../src/formats/registry.ts";
-import { decode } from "../../src/stores/encoding.ts";
 import { anyString, awkward } from "./awkward.ts";
 import type { Layout, Pair } from "./specimen.ts";
 import { specimens } from "./specimens.ts";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { decode } from "../../src/files/encoding.ts";
 import { formats } from "../../src/formats/registry.ts";
-import { decode } from "../../src/stores/encoding.ts";
 import { corpus, hasCorpus } from "../support/needs.ts";
 import { project } from "../support/project.ts";
 import { change, pairs, read, readSource, write } from "./write.ts";

@@ -1,4 +1,4 @@
-import { count, grouped } from "../../cli/output/print.ts";
+import { count, grouped } from "../../wording/count.ts";
 import type { CheckReport } from "../check.ts";
 import type { Finding } from "../finding.ts";
 

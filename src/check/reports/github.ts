@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { plain } from "../../cli/output/print.ts";
+import { rules } from "../../../config/checkCodes.ts";
+import { plain } from "../../wording/plain.ts";
 import type { CheckReport } from "../check.ts";
-import { rules } from "../codes.ts";
 import { annotationOf, mergeCultures, pathOf, summaryOf } from "./describe.ts";
 
 /** Workflow commands, which GitHub shows as annotations. `folder` is the project's place in the repository. */

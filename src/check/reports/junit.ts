@@ -1,8 +1,8 @@
-import { plain } from "../../cli/output/print.ts";
+import { rules } from "../../../config/checkCodes.ts";
 import { quoteAttribute } from "../../formats/xml/escape.ts";
 import { groupBy } from "../../translate/groupBy.ts";
+import { plain } from "../../wording/plain.ts";
 import type { CheckReport } from "../check.ts";
-import { rules } from "../codes.ts";
 import type { Finding } from "../finding.ts";
 import { placeOf, sentenceOf } from "./describe.ts";
 

@@ -1,6 +1,6 @@
+import { rules } from "../../../config/checkCodes.ts";
 import { groupBy } from "../../translate/groupBy.ts";
 import type { CheckReport } from "../check.ts";
-import { rules } from "../codes.ts";
 import type { Finding } from "../finding.ts";
 import { mergeCultures, placeOf, sentenceOf, summaryOf } from "./describe.ts";
 import { fitMarkdown, literal, markdownTable, type Section } from "./markdownParts.ts";

@@ -1,4 +1,5 @@
-import { grouped, plain } from "../../cli/output/print.ts";
+import { grouped } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import { shorten } from "./describe.ts";
 
 /** A heading and its list, of which as many items are shown as there is room for. */

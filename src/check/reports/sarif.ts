@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { posix } from "node:path";
+import { codes, rules } from "../../../config/checkCodes.ts";
 import manifest from "../../../package.json" with { type: "json" };
 import type { CheckReport } from "../check.ts";
-import { codes, rules } from "../codes.ts";
 import { type Finding, findingId } from "../finding.ts";
 import { annotationOf, pathOf } from "./describe.ts";
 

@@ -1,7 +1,9 @@
-import { type Colors, grouped, plain } from "../../cli/output/print.ts";
+import type { Colors } from "picocolors/types.js";
+import { rules } from "../../../config/checkCodes.ts";
 import { groupBy } from "../../translate/groupBy.ts";
+import { grouped } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import type { CheckReport } from "../check.ts";
-import { rules } from "../codes.ts";
 import { mergeCultures, placeOf, sentenceOf, summaryOf } from "./describe.ts";
 
 const mostOfAKind = 20;

@@ -1,5 +1,5 @@
 import type { Http } from "../../../providers/http.ts";
-import { redact } from "../../translate/redact.ts";
+import { redact } from "../../../providers/redact.ts";
 import type { Call, Host } from "./host.ts";
 
 const timeoutMs = 60_000;

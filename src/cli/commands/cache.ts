@@ -1,7 +1,9 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { type CacheContents, inspectCache } from "../../sync/cache/inspectCache.ts";
+import { grouped } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { grouped, plain, printJson, printResult } from "../output/print.ts";
+import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 import { table } from "../output/table.ts";
 

@@ -7,8 +7,9 @@ import { sarifReport } from "../../check/reports/sarif.ts";
 import { textReport } from "../../check/reports/text.ts";
 import { repositoryFolder } from "../../ci/repositoryFolder.ts";
 import { projectRoot } from "../../sync/project.ts";
+import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { colorsFor, plain, printJson, printNote, printResult } from "../output/print.ts";
+import { colorsFor, printJson, printNote, printResult } from "../output/print.ts";
 
 interface CheckFlags extends GlobalFlags {
   readonly scan?: boolean;

@@ -1,7 +1,9 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { type ConvertOptions, convert } from "../../exchange/convert/convert.ts";
+import { count } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { count, plain, printJson, printResult } from "../output/print.ts";
+import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 import { waitNotice } from "../output/waitNotice.ts";
 

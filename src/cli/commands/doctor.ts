@@ -1,6 +1,8 @@
 import { doctor } from "../../sync/doctor/doctor.ts";
+import { count } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { colorsFor, count, plain, printJson, printNote, printResult } from "../output/print.ts";
+import { colorsFor, printJson, printNote, printResult } from "../output/print.ts";
 
 interface DoctorFlags extends GlobalFlags {
   readonly to?: readonly string[];

@@ -1,6 +1,8 @@
 import { type ExportOptions, exportTexts } from "../../exchange/exportTexts.ts";
+import { count } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { count, plain, printJson, printResult } from "../output/print.ts";
+import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 
 interface ExportFlags extends GlobalFlags, Pick<ExportOptions, "format" | "to" | "pending" | "separator" | "force"> {

@@ -6,12 +6,13 @@ import { SettingsError } from "../../../config/SettingsError.ts";
 import { type Settings, settingsFile } from "../../../config/settings.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { type CiSystem, writePipeline } from "../../ci/writePipeline.ts";
-import { describeFileError } from "../../stores/fileError.ts";
+import { describeFileError } from "../../files/fileError.ts";
 import { projectRoot } from "../../sync/project.ts";
 import { proposeSettings } from "../../sync/proposeSettings.ts";
+import { plain } from "../../wording/plain.ts";
 import { ask, canAsk, confirmMyMemory } from "../ask.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { plain, printNote, printResult } from "../output/print.ts";
+import { printNote, printResult } from "../output/print.ts";
 import { printProblems } from "../output/printProblems.ts";
 
 interface InitFlags extends GlobalFlags {

@@ -1,9 +1,10 @@
 import { type Proposal, propose } from "../../ci/propose.ts";
 import type { FillReport } from "../../sync/fillReport.ts";
+import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
 import { Progress } from "../output/Progress.ts";
-import { plain, printResult } from "../output/print.ts";
+import { printResult } from "../output/print.ts";
 import { printFillReport } from "../output/printFillReport.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 

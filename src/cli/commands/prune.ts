@@ -1,7 +1,9 @@
 import { placeOf, shorten } from "../../check/reports/describe.ts";
 import { prune } from "../../sync/prune.ts";
+import { count } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { count, plain, printResult } from "../output/print.ts";
+import { printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 import { waitNotice } from "../output/waitNotice.ts";
 

@@ -1,8 +1,10 @@
 import { type Place, type ScanReport, scan } from "../../sync/scan/scan.ts";
+import { count, grouped } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
 import { Progress } from "../output/Progress.ts";
-import { count, grouped, plain, printJson, printResult } from "../output/print.ts";
+import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 
 interface ScanFlags extends GlobalFlags {

@@ -1,7 +1,8 @@
 import { states } from "../../catalog/state.ts";
 import { type Coverage, type StatusReport, status } from "../../sync/status.ts";
+import { count } from "../../wording/count.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { count, printJson, printResult } from "../output/print.ts";
+import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 import { table } from "../output/table.ts";
 

@@ -1,7 +1,9 @@
 import type { DaemonEvent, HeldSighting, KeyChange } from "../../daemon/status.ts";
+import { count } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
 import type { GlobalFlags } from "../flags.ts";
 import { Progress } from "./Progress.ts";
-import { colorsFor, count, plain, printNote, printResult } from "./print.ts";
+import { colorsFor, printNote, printResult } from "./print.ts";
 import { printProblems } from "./printProblems.ts";
 
 const mostLines = 10;

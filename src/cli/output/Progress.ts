@@ -1,5 +1,7 @@
 import type { FillEvent } from "../../sync/options.ts";
-import { grouped, isTerminal, plain, printNote } from "./print.ts";
+import { grouped } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
+import { isTerminal, printNote } from "./print.ts";
 
 const barWidth = 24;
 

@@ -1,5 +1,7 @@
 import type { FillReport } from "../../sync/fillReport.ts";
-import { count, plain, printResult } from "./print.ts";
+import { count } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
+import { printResult } from "./print.ts";
 import { table } from "./table.ts";
 
 export function printFillReport({ dryRun, cultures, texts, planned, added }: FillReport, verbose = false): void {

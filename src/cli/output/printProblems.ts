@@ -1,6 +1,9 @@
 import type { Problem } from "../../catalog/problem.ts";
+import { grouped } from "../../wording/count.ts";
+import { describeProblem } from "../../wording/describeProblem.ts";
+import { plain } from "../../wording/plain.ts";
 import type { GlobalFlags } from "../flags.ts";
-import { colorsFor, grouped, plain, printNote } from "./print.ts";
+import { colorsFor, printNote } from "./print.ts";
 
 const mostOfAKind = 5;
 
@@ -25,14 +28,6 @@ export function printProblems(problems: readonly Problem[], { quiet, verbose }: 
     if (hidden > 0) lines.push(colors.dim(`  and ${grouped(hidden)} more (${code}); --verbose lists them`));
     printNote(lines);
   }
-}
-
-export function describeProblem({ file, line, key, culture, code, message }: Problem): string {
-  const place = file === undefined ? "" : `${file}${line === undefined ? "" : `:${line}`}: `;
-  const name = key && key.length > 60 ? `${key.slice(0, 59).toWellFormed()}…` : key;
-  return name === undefined
-    ? place + message
-    : `${place}"${name}" (${[culture, code].filter(Boolean).join(", ")}): ${message}`;
 }
 
 export function exitCodeOf(problems: readonly Problem[]): number {

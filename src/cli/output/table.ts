@@ -1,4 +1,6 @@
-import { colorsFor, grouped, plain } from "./print.ts";
+import { grouped } from "../../wording/count.ts";
+import { plain } from "../../wording/plain.ts";
+import { colorsFor } from "./print.ts";
 
 /** The lines of a table. The first `labels` columns are set left, and the rest right. */
 export function table(

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import spawn from "cross-spawn";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import type { LogParser } from "../../detect/logs/LogParser.ts";
-import { describeFileError, errorCode } from "../../stores/fileError.ts";
+import { describeFileError, errorCode } from "../../files/fileError.ts";
 import { applicationEnvironment, logsLookUps } from "./applicationEnvironment.ts";
 import { OutputFilter } from "./OutputFilter.ts";
 import { ProcessTree } from "./ProcessTree.ts";

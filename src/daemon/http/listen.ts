@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { describeFileError, errorCode } from "../../stores/fileError.ts";
+import { describeFileError, errorCode } from "../../files/fileError.ts";
 import { checkHost, checkOrigin } from "./guard.ts";
 import { HttpError, type Route, sendJson } from "./route.ts";
 

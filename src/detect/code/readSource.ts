@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
+import { decode } from "../../files/encoding.ts";
+import { describeFileError } from "../../files/fileError.ts";
 import { FormatError } from "../../formats/format.ts";
-import { decode } from "../../stores/encoding.ts";
-import { describeFileError } from "../../stores/fileError.ts";
 
 const largestMegabytes = 4;
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decode } from "../../stores/encoding.ts";
+import { decode } from "../../files/encoding.ts";
 
 /** A source or project file without its comments. One that is absent or cannot be read says nothing. */
 export function readCode(path: string): string {

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { describeFileError, errorCode } from "../../stores/fileError.ts";
+import { describeFileError, errorCode } from "../../files/fileError.ts";
 import { detached, type Sighting, sightingId } from "../sighting.ts";
 import { expandGlob } from "./expandGlob.ts";
 import { LineReader } from "./LineReader.ts";

@@ -2,7 +2,7 @@ import { CultureNames } from "../../../config/CultureNames.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { describeFileError } from "../../stores/fileError.ts";
+import { describeFileError } from "../../files/fileError.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
 import type { Ledger } from "../../sync/ledger/Ledger.ts";
 import { LedgerFile, ledgerName } from "../../sync/ledger/LedgerFile.ts";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
+import { readTextFile } from "../../files/readTextFile.ts";
 import { FormatError } from "../../formats/format.ts";
 import type { JsonNode } from "../../formats/json/node.ts";
 import { parseJson } from "../../formats/json/parseJson.ts";
 import { isBlank } from "../../formats/lines.ts";
 import { parseResx } from "../../formats/resx/parseResx.ts";
 import type { YamlNode } from "../../formats/yaml/parseYaml.ts";
-import { readTextFile } from "../../stores/readTextFile.ts";
 
 /** How many values of a file are no entries: images and designer data in resx, numbers and the like in JSON and YAML. */
 export async function countNonTexts(root: string, path: string): Promise<number> {

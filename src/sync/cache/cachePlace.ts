@@ -3,7 +3,7 @@ import { expandVariables } from "../../../config/expandVariables.ts";
 import type { Environment } from "../../../config/loadEnvironment.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import type { Settings } from "../../../config/settings.ts";
-import { resolveInside } from "../../stores/replaceFile.ts";
+import { resolveInside } from "../../files/replaceFile.ts";
 import { stateFolder } from "../projectLock.ts";
 
 export interface CachePlace {

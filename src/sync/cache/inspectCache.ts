@@ -3,7 +3,7 @@ import { loadSettings } from "../../../config/loadSettings.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { checkProviderType } from "../../../providers/registry.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { describeFileError } from "../../stores/fileError.ts";
+import { describeFileError } from "../../files/fileError.ts";
 import { FolderStore } from "../../translate/cache/FolderStore.ts";
 import { slugOf } from "../../translate/cache/names.ts";
 import type { FillOptions, ProjectOptions } from "../options.ts";

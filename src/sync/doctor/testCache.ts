@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ensureIgnoredFolder } from "../../stores/ensureIgnoredFolder.ts";
-import { describeFileError } from "../../stores/fileError.ts";
+import { ensureIgnoredFolder } from "../../files/ensureIgnoredFolder.ts";
+import { describeFileError } from "../../files/fileError.ts";
 import type { Commons } from "../../translate/chain.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 

@@ -1,10 +1,10 @@
 import type { ProviderSettings } from "../../../config/providerSettings.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
+import { redact } from "../../../providers/redact.ts";
 import { Claims } from "../../translate/Claims.ts";
 import { type Chain, type Commons, type Link, openLink } from "../../translate/chain.ts";
 import { Glossary } from "../../translate/glossary/Glossary.ts";
 import type { TranslateOptions, TranslateResult } from "../../translate/job.ts";
-import { redact } from "../../translate/redact.ts";
 import { defaultTimeout, untilAborted } from "../../translate/request.ts";
 import { translateJobs } from "../../translate/translateJobs.ts";
 import { type Diagnosis, figure, type Need } from "./diagnosis.ts";

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SettingsError } from "../../../config/SettingsError.ts";
+import { errorCode } from "../../files/fileError.ts";
+import { readTextFile, type TextFile } from "../../files/readTextFile.ts";
+import { replaceFile } from "../../files/replaceFile.ts";
 import { FormatError } from "../../formats/format.ts";
-import { errorCode } from "../../stores/fileError.ts";
-import { readTextFile, type TextFile } from "../../stores/readTextFile.ts";
-import { replaceFile } from "../../stores/replaceFile.ts";
 import type { Ledger } from "./Ledger.ts";
 import { formatLedger, parseLedger } from "./ledgerText.ts";
 

@@ -4,7 +4,7 @@ import { keyId, keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
 import type { Sighting } from "../../detect/sighting.ts";
-import { describeFileError } from "../../stores/fileError.ts";
+import { describeFileError } from "../../files/fileError.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
 import type { AddedKey } from "../fillReport.ts";
 import type { FillOptions } from "../options.ts";

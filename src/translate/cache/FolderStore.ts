@@ -2,7 +2,7 @@ import { EventEmitter } from "node:events";
 import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { KeyvStoreAdapter, StoredData } from "keyv";
-import { ensureIgnoredFolder } from "../../stores/ensureIgnoredFolder.ts";
+import { ensureIgnoredFolder } from "../../files/ensureIgnoredFolder.ts";
 import { groupBy } from "../groupBy.ts";
 import { Shelf } from "./Shelf.ts";
 

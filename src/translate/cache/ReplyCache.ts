@@ -1,5 +1,5 @@
 import { Keyv, type KeyvStoreAdapter } from "keyv";
-import { describeFileError, errorCode } from "../../stores/fileError.ts";
+import { describeFileError, errorCode } from "../../files/fileError.ts";
 import type { Team } from "../redis/Team.ts";
 import type { Route, Unit } from "../unit.ts";
 import { FolderStore } from "./FolderStore.ts";

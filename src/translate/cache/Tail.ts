@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { errorCode } from "../../stores/fileError.ts";
+import { errorCode } from "../../files/fileError.ts";
 
 /** Follows a file that any process may append to, delete or replace. */
 export class Tail {

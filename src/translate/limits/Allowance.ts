@@ -1,5 +1,5 @@
 import type { ProviderSettings } from "../../../config/providerSettings.ts";
-import { describeFileError } from "../../stores/fileError.ts";
+import { describeFileError } from "../../files/fileError.ts";
 
 /** Characters sent in a day, and in its month. */
 export interface Spent {

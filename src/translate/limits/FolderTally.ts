@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { ensureIgnoredFolder } from "../../stores/ensureIgnoredFolder.ts";
+import { ensureIgnoredFolder } from "../../files/ensureIgnoredFolder.ts";
 import { Tail } from "../cache/Tail.ts";
 import type { Spent, Tally } from "./Allowance.ts";
 

@@ -2,7 +2,7 @@ import type { RedisClientType } from "@keyv/redis";
 import type { KeyvStoreAdapter } from "keyv";
 import type { RateLimiterRedis } from "rate-limiter-flexible";
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { redact } from "../redact.ts";
+import { redact } from "../../../providers/redact.ts";
 import type { Drivers } from "./drivers.ts";
 
 /** Every key begins with it, so a Redis may hold other things, and other versions of these. */

@@ -1,7 +1,7 @@
 import type * as KeyvRedis from "@keyv/redis";
 import type * as Limiters from "rate-limiter-flexible";
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { importPeer } from "../../stores/importPeer.ts";
+import { importPeer } from "../../files/importPeer.ts";
 
 export interface Drivers {
   readonly Store: typeof KeyvRedis.default;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { importPeer } from "../../../src/stores/importPeer.ts";
+import { importPeer } from "../../../src/files/importPeer.ts";
 import { freePort } from "../../support/databases.js";
 import { project } from "../../support/project.ts";
 import { scratch } from "../../support/scratch.ts";

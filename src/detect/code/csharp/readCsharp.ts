@@ -1,5 +1,5 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
-import { isGenerated } from "../../../types/generatedFile.ts";
+import { isGenerated } from "../generatedMark.ts";
 import { isListed } from "../listedFunctions.ts";
 import { excerpt } from "../spelling.ts";
 import { argumentsOf, Expressions, nameOf, partsOf } from "./Expressions.ts";

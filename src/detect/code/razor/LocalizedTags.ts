@@ -1,5 +1,5 @@
-import { quoted } from "../../../types/generatedFile.ts";
 import { tagHelperCall } from "../csharp/localizers.ts";
+import { quoted } from "../quoted.ts";
 
 /** An attribute's value or an element's content: what is written before any code, and whether code follows. */
 export interface Written {

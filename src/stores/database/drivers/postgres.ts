@@ -1,4 +1,4 @@
-import { importPeer } from "../../importPeer.ts";
+import { importPeer } from "../../../files/importPeer.ts";
 import { connectMs, type Driver, statementMs } from "../connection.ts";
 import { postgresDialect } from "../dialects.ts";
 

@@ -1,5 +1,5 @@
 import type { ConnectionConfiguration } from "tedious";
-import { importPeer } from "../../importPeer.ts";
+import { importPeer } from "../../../files/importPeer.ts";
 import { connectMs, type Driver, type Row, statementMs } from "../connection.ts";
 import { sqlServerDialect } from "../dialects.ts";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { importPeer } from "../../importPeer.ts";
+import { importPeer } from "../../../files/importPeer.ts";
 import { connectMs, type Driver, type Row } from "../connection.ts";
 import { sqliteDialect } from "../dialects.ts";
 

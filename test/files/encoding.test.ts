@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { decode } from "../../src/stores/encoding.ts";
+import { decode } from "../../src/files/encoding.ts";
 import { failure } from "../formats/write.ts";
 
 const declaring = (encoding: string, body: string) => `<?xml version="1.0" encoding="${encoding}"?>\n<a>${body}</a>`;
