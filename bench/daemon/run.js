@@ -11,7 +11,8 @@ import { sourceTexts } from "../texts.js";
 import { startDaemon } from "./startDaemon.js";
 
 const saves = 21;
-const idleMs = 30_000;
+// It includes the two full collections that V8 makes as a process comes to rest.
+const idleMs = 60_000;
 const linesEach = 100_000;
 
 const service = await startService();

@@ -38,7 +38,7 @@ function fillWith(flags: FillFlags): Promise<FillReport> {
     if (event.type === "progress" && event.total > largeRun && !isLarge) {
       isLarge = true;
       // V8 would let the heap grow to four times what is alive.
-      void import("node:v8").then((v8) => v8.setFlagsFromString("--heap-growing-percent=50"));
+      void import("node:v8").then((v8) => v8.setFlagsFromString("--heap-growing-percent=30"));
     }
     if (!flags.quiet) progress.show(event);
   };

@@ -5,6 +5,8 @@ export interface LedgerRecord {
   readonly author: "human" | "machine";
   readonly sourceHash: string;
   readonly textHash: string;
+  /** The text that was last found to have that hash, so that a daemon's next plan need not hash it. It is not stored. */
+  text?: string | undefined;
 }
 
 /** Git and editors change line ends, and that must not turn a machine's text into a person's. */

@@ -19,7 +19,12 @@ export function parseLedger(text: string): { ledger: Ledger; isTidy: boolean } {
       // Destructuring an array runs its iterator, which here would cost as much as the match.
       const { 1: name, 2: keyId, 3: culture, 4: author, 5: sourceHash, 6: textHash } = fields;
       if (name !== lastName) [lastName, catalog] = [name, ledger.of(unescapeId(name))];
-      catalog?.add(culture, keyId, { author: author === "human" ? "human" : "machine", sourceHash, textHash });
+      catalog?.add(culture, keyId, {
+        author: author === "human" ? "human" : "machine",
+        sourceHash,
+        textHash,
+        text: undefined,
+      });
     } else if (line.endsWith("\tkey-is-text")) {
       ledger.of(unescapeId(line.slice(0, line.lastIndexOf("\t")))).keyIsText = true;
     } else if (/^version \d+$/.test(line)) {

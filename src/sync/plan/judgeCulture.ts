@@ -34,7 +34,9 @@ export function judgeCulture(
 
 /** The state of an entry that has a text. Whatever the ledger does not vouch for is a person's. */
 function judgeText(wanted: Wanted, current: Entry, records: readonly LedgerRecord[], rules: MessageRules): Slot {
-  const known = trueRecord(records, wanted.sourceHash, hashText(current.text));
+  const textHash = records[0]?.text === current.text ? records[0].textHash : hashText(current.text);
+  const known = trueRecord(records, wanted.sourceHash, textHash);
+  known.text = current.text;
   const record: LedgerRecord = current.approved && known.author === "machine" ? { ...known, author: "human" } : known;
   const isStale = record.sourceHash !== wanted.sourceHash || current.outdated === true;
   const isOurs = record.author === "machine" && !current.locked && !current.outdated;
@@ -50,7 +52,7 @@ function trueRecord(records: readonly LedgerRecord[], sourceHash: string, textHa
   for (const record of records) {
     if (record.textHash === textHash && (!best || rank(record, sourceHash) > rank(best, sourceHash))) best = record;
   }
-  return best ?? { author: "human", sourceHash, textHash };
+  return best ?? { author: "human", sourceHash, textHash, text: undefined };
 }
 
 /** Where merged branches disagree, a person's claim beats the machine's, and then the present source an earlier one. */
