@@ -1,6 +1,7 @@
 import { type Format, FormatError } from "../src/formats/format.ts";
 import type { FormatRegistration } from "../src/formats/registration.ts";
-import { importDefault, messageOf } from "./ownModule.ts";
+import { messageOf } from "../src/wording/messageOf.ts";
+import { importDefault } from "./ownModule.ts";
 import { SettingsError } from "./SettingsError.ts";
 
 export { isModulePath } from "./ownModule.ts";

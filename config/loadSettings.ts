@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { ParseError } from "jsonc-parser";
 import { readTextFile } from "../src/files/readTextFile.ts";
 import { FormatError } from "../src/formats/format.ts";
+import { lineAt } from "../src/formats/lines.ts";
 import { checkNames } from "./checkNames.ts";
 import { checkResources, splitResources } from "./checkResources.ts";
 import { checkShape, type SettingFault } from "./checkShape.ts";
@@ -51,8 +52,4 @@ async function locate(fault: SettingFault, text: string, name: string): Promise<
   const tree = parseTree(text);
   const node = tree && (findNodeAtLocation(tree, [...fault.path]) ?? findNodeAtLocation(tree, fault.path.slice(0, -1)));
   return new SettingsError(`${name}:${lineAt(text, node?.offset ?? 0)}: ${fault.message}`);
-}
-
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split("\n").length;
 }

@@ -1,6 +1,7 @@
 import { addSyntax } from "../src/messages/registry.ts";
 import type { Syntax } from "../src/messages/syntax.ts";
-import { importDefault, isModulePath, messageOf } from "./ownModule.ts";
+import { messageOf } from "../src/wording/messageOf.ts";
+import { importDefault, isModulePath } from "./ownModule.ts";
 import { SettingsError } from "./SettingsError.ts";
 
 /** The default export of a user's own syntax. */

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { messageOf } from "../src/wording/messageOf.ts";
 import { SettingsError } from "./SettingsError.ts";
 
 export function isModulePath(name: string | undefined): name is string {
@@ -16,8 +17,4 @@ export async function importDefault<Of>(root: string, path: string, kind: string
   } catch (error) {
     throw new SettingsError(`The ${kind} ${path} cannot be loaded: ${messageOf(error)}`);
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,7 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
 import { decode } from "../files/encoding.ts";
-import { describeFileError } from "../files/fileError.ts";
+import { readBytes } from "../files/readTextFile.ts";
 import { FormatError } from "../formats/format.ts";
 import { readCsv } from "./csv/readCsv.ts";
 import type { ReturnedRow } from "./row.ts";
@@ -21,7 +20,8 @@ export async function readReturned(
   encoding: string | undefined,
   score: (rows: readonly ReturnedRow[]) => number,
 ): Promise<Returned> {
-  const bytes = readBytes(path);
+  const bytes = readBytes(path, largestMegabytes);
+  if (!bytes) throw new FormatError("It cannot be read: there is no such file.");
   if (/^(504b0304|d0cf11e0)/.test(bytes.toString("hex", 0, 4))) {
     throw new FormatError('It is a workbook or an archive. Save the sheet as "CSV UTF-8".');
   }
@@ -43,15 +43,4 @@ export async function readReturned(
 
 function isPlain(character: string): boolean {
   return character < "\x80";
-}
-
-function readBytes(path: string): Buffer {
-  try {
-    const stats = statSync(path);
-    if (!stats.isFile()) throw new Error("it is not a file");
-    if (stats.size > largestMegabytes * 1024 * 1024) throw new Error(`it is over the limit of ${largestMegabytes} MB`);
-    return readFileSync(path);
-  } catch (error) {
-    throw new FormatError(`It cannot be read: ${describeFileError(error)}.`);
-  }
 }

@@ -1,3 +1,5 @@
+import { messageOf } from "../wording/messageOf.ts";
+
 const causes: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied, or another program holds it",
@@ -19,5 +21,5 @@ export function errorCode(error: unknown): string | undefined {
 
 /** Why a file operation failed, to follow a colon. */
 export function describeFileError(error: unknown): string {
-  return causes[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+  return causes[errorCode(error) ?? ""] ?? messageOf(error);
 }

@@ -17,7 +17,7 @@ export function readTextFile(path: string, largestMegabytes = 64): TextFile | un
   return { bytes, text: decoded.text, encode: (text) => decoded.encode(text) };
 }
 
-function readBytes(path: string, largestMegabytes: number): Uint8Array | undefined {
+export function readBytes(path: string, largestMegabytes: number): Buffer | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return undefined;

@@ -1,5 +1,6 @@
 import { ProviderError } from "../../providers/ProviderError.ts";
 import type { ProviderRequest } from "../../providers/provider.ts";
+import { messageOf } from "../wording/messageOf.ts";
 import type { Unit } from "./unit.ts";
 
 /** Units of one group. */
@@ -41,7 +42,7 @@ export async function request(
   } catch (error) {
     if (controller.signal.aborted) return late;
     if (error instanceof ProviderError) return error;
-    return new ProviderError("refused", error instanceof Error ? error.message : String(error));
+    return new ProviderError("refused", messageOf(error));
   } finally {
     clearTimeout(timer);
     stop.removeEventListener("abort", hurry);

@@ -1,7 +1,7 @@
 import { generatedMark } from "../detect/code/generatedMark.ts";
 import { quoted } from "../detect/code/quoted.ts";
-import { indented, summary } from "./generatedFile.ts";
 import { memberNames, pascalName } from "./memberNames.ts";
+import { indented, summary } from "./sourceText.ts";
 import type { TypedText } from "./typedTexts.ts";
 
 export interface CsharpOptions {

@@ -1,7 +1,7 @@
 import type { Key } from "../catalog/key.ts";
 import { generatedMark } from "../detect/code/generatedMark.ts";
 import { quoted } from "../detect/code/quoted.ts";
-import { indented, summary } from "./generatedFile.ts";
+import { indented, summary } from "./sourceText.ts";
 import type { ArgumentKind, TypedText } from "./typedTexts.ts";
 
 const argumentTypes: Readonly<Record<ArgumentKind, string>> = {

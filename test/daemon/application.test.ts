@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { applicationEnvironment } from "../../src/daemon/application/applicationEnvironment.ts";
 import { locsync, startLocsync } from "../support/cli.ts";
+import { needs, prints } from "../support/needs.ts";
 import { project } from "../support/project.ts";
 import { startWatch, until } from "../support/watch.ts";
 
@@ -34,7 +35,9 @@ test("colours are asked for on a terminal only, and never against the user's wis
   expect(applicationEnvironment({ FORCE_COLOR: "0" }, true).FORCE_COLOR).toBe("0");
 });
 
-describe.skipIf(process.platform === "win32")("signals", () => {
+const hasPs = () => needs("ps", prints("ps", ["-o", "pid=", "-p", `${process.pid}`], /\d/));
+
+describe.skipIf(process.platform === "win32" || !hasPs())("signals", () => {
   // The grandchild ignores every polite request.
   const family = `
     const stubborn = "for (const s of ['SIGINT', 'SIGTERM']) process.on(s, () => {}); console.log('pids', process.ppid, process.pid); setInterval(() => {}, 1e3)";

@@ -1,4 +1,5 @@
 import { indentAt, lineEnd } from "../lines.ts";
+import { unicodeEscape } from "../unicodeEscape.ts";
 import { type Container, isContainer, type Member } from "./node.ts";
 import type { JsonFile } from "./parseJson.ts";
 
@@ -66,8 +67,7 @@ function escapesOf(text: string): Style["escapes"] | undefined {
 
 export function quote(text: string, { escapes }: Style): string {
   // Many JavaScript tools take U+2028 and U+2029 for line ends.
-  return JSON.stringify(text).replace(escapes === "none" ? /[\u2028\u2029]/g : /[\x80-\uFFFF]/g, (character) => {
-    const hex = character.charCodeAt(0).toString(16).padStart(4, "0");
-    return `\\u${escapes === "upper" ? hex.toUpperCase() : hex}`;
-  });
+  return JSON.stringify(text).replace(escapes === "none" ? /[\u2028\u2029]/g : /[\x80-\uFFFF]/g, (character) =>
+    unicodeEscape(character, escapes === "upper"),
+  );
 }

@@ -13,7 +13,3 @@ export interface Need {
   /** About how many characters are waiting to be translated. */
   readonly characters: number;
 }
-
-export function figure(number: number): string {
-  return number.toLocaleString("en-US");
-}

@@ -4,13 +4,14 @@ import { checkProviderType } from "../../../providers/registry.ts";
 import { isPseudoCulture } from "../../catalog/culture.ts";
 import { closeCommons, openCommons } from "../../translate/createTranslator.ts";
 import type { TranslateOptions } from "../../translate/job.ts";
+import { grouped } from "../../wording/count.ts";
 import { cachePlace } from "../cache/cachePlace.ts";
 import { chooseProviders } from "../chooseProviders.ts";
 import type { FillOptions, ProjectOptions } from "../options.ts";
 import type { CulturePlan } from "../plan/plan.ts";
 import { planProject } from "../planProject.ts";
 import { openProject, type Project } from "../project.ts";
-import { type Diagnosis, figure, type Need } from "./diagnosis.ts";
+import type { Diagnosis, Need } from "./diagnosis.ts";
 import { testCache } from "./testCache.ts";
 import { type ProviderTest, testProvider } from "./testProvider.ts";
 
@@ -62,7 +63,7 @@ async function testFiles(project: Project): Promise<{ checks: Diagnosis[]; needs
     const plans = catalogs.flatMap(({ cultures }) => cultures);
     const due = plans.reduce((sum, { slots }) => sum + [...slots.values()].filter(({ isDue }) => isDue).length, 0);
     const cultures = new Set(plans.map(({ culture }) => culture)).size;
-    const counts = `catalogs: ${figure(catalogs.length)}, target cultures: ${cultures}, texts to fill: ${figure(due)}`;
+    const counts = `catalogs: ${grouped(catalogs.length)}, target cultures: ${cultures}, texts to fill: ${grouped(due)}`;
     const checks = problems.map(({ severity, file, line, message }): Diagnosis => {
       const place = file === undefined ? "" : `${file}${line === undefined ? "" : `:${line}`}: `;
       return { status: severity, subject, message: place + message };

@@ -7,7 +7,9 @@ import { Glossary } from "../../translate/glossary/Glossary.ts";
 import type { TranslateOptions, TranslateResult } from "../../translate/job.ts";
 import { defaultTimeout, untilAborted } from "../../translate/request.ts";
 import { translateJobs } from "../../translate/translateJobs.ts";
-import { type Diagnosis, figure, type Need } from "./diagnosis.ts";
+import { grouped } from "../../wording/count.ts";
+import { messageOf } from "../../wording/messageOf.ts";
+import type { Diagnosis, Need } from "./diagnosis.ts";
 
 export interface ProviderTest {
   readonly name: string;
@@ -101,11 +103,11 @@ async function testQuota({ provider, limits, secrets }: Link, due: number): Prom
   const timer = setTimeout(() => controller.abort(new Error("no answer came")), limits.timeout ?? defaultTimeout);
   try {
     const { used, limit } = await untilAborted(provider.usage(controller.signal), controller.signal);
-    if (limit === undefined) return [{ status: "ok", message: `the account has used ${figure(used)} characters.` }];
-    const usage = `the account has used ${figure(used)} of its ${figure(limit)} characters`;
+    if (limit === undefined) return [{ status: "ok", message: `the account has used ${grouped(used)} characters.` }];
+    const usage = `the account has used ${grouped(used)} of its ${grouped(limit)} characters`;
     return [judgeRoom(usage, limit - used, due, "Raise the quota")];
   } catch (error) {
-    const cause = redact(error instanceof Error ? error.message : String(error), secrets);
+    const cause = redact(messageOf(error), secrets);
     return [{ status: "warning", message: `its quota cannot be read: ${cause}.` }];
   } finally {
     clearTimeout(timer);
@@ -115,13 +117,13 @@ async function testQuota({ provider, limits, secrets }: Link, due: number): Prom
 async function testBudget({ allowance }: Link, due: number): Promise<Verdict[]> {
   const [spent, { left }] = [await allowance.spent(), await allowance.remainder()];
   if (!spent) return [];
-  const usage = `locsync has sent it ${figure(spent.day)} characters today and ${figure(spent.month)} this month`;
-  const budget = Number.isFinite(left) ? `, and its budget has ${figure(Math.max(0, left))} left` : "";
+  const usage = `locsync has sent it ${grouped(spent.day)} characters today and ${grouped(spent.month)} this month`;
+  const budget = Number.isFinite(left) ? `, and its budget has ${grouped(Math.max(0, left))} left` : "";
   return [judgeRoom(usage + budget, left, due, 'Raise "budget"')];
 }
 
 function judgeRoom(usage: string, left: number, due: number, advice: string): Verdict {
   if (due <= left) return { status: "ok", message: `${usage}.` };
-  const message = `${usage}, but about ${figure(due)} are waiting. ${advice}, or add a provider after it.`;
+  const message = `${usage}, but about ${grouped(due)} are waiting. ${advice}, or add a provider after it.`;
   return { status: "warning", message };
 }
