@@ -1,6 +1,7 @@
 import { placeOf, shorten } from "../../check/reports/describe.ts";
 import { prune } from "../../sync/prune.ts";
 import { count } from "../../wording/count.ts";
+import { countPlaces } from "../../wording/countPlaces.ts";
 import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { printResult } from "../output/print.ts";
@@ -16,7 +17,7 @@ export async function run(flags: PruneFlags): Promise<number> {
   printProblems(problems, flags);
   if (flags.quiet && flags.yes) return exitCodeOf(problems);
   const lines = orphans.map((each) => plain(`${placeOf(each)}: ${each.key} = ${shorten(each.text)}`));
-  const total = `${count(orphans.length, "orphan")} from ${count(new Set(orphans.map((each) => each.file)).size, "file")}`;
+  const total = `${count(orphans.length, "orphan")} from ${countPlaces(orphans.map((each) => each.file))}`;
   const closing = flags.yes ? `Removed ${total}.` : `"locsync prune --yes" would remove ${total}.`;
   const nothing = exitCodeOf(problems) === 0 ? "There are no orphans." : "Nothing was removed.";
   printResult([...lines, orphans.length > 0 ? closing : nothing]);

@@ -1,5 +1,6 @@
 import type { FillReport } from "../../sync/fillReport.ts";
 import { count } from "../../wording/count.ts";
+import { countPlaces } from "../../wording/countPlaces.ts";
 import { plain } from "../../wording/plain.ts";
 import { printResult } from "./print.ts";
 import { table } from "./table.ts";
@@ -20,10 +21,10 @@ export function printFillReport({ dryRun, cultures, texts, planned, added }: Fil
   if (rows.length > 0) lines.push(...table(header, rows));
 
   const characters = cultures.reduce((sum, each) => sum + each.characters, 0);
-  const files = new Set(texts.map((text) => text.file)).size;
+  const places = countPlaces(texts.map((text) => text.file));
   if (added) lines.push(`${dryRun ? "Found" : "Added"} ${count(added.length, "new key")}.`);
   if (dryRun) lines.push(`Dry run: ${count(characters, "character")} would be sent. Nothing was sent or written.`);
-  else if (texts.length > 0) lines.push(`Wrote ${count(texts.length, "text")} to ${count(files, "file")}.`);
+  else if (texts.length > 0) lines.push(`Wrote ${count(texts.length, "text")} to ${places}.`);
   else lines.push("No text was written.");
   printResult(lines);
 }

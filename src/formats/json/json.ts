@@ -1,3 +1,4 @@
+import { areDescriptors, asDescriptors } from "../../catalog/descriptors.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Key } from "../../catalog/key.ts";
 import type { Format } from "../format.ts";
@@ -35,5 +36,5 @@ export function readJson(text: string): Entry[] {
   };
   const { root } = parseJson(text);
   if (root) collect(root, [], false);
-  return entries;
+  return areDescriptors(entries) ? asDescriptors(entries) : entries;
 }

@@ -1,4 +1,5 @@
 import type { CatalogRules } from "../../catalog/catalog.ts";
+import { areDescriptors, descriptorKey } from "../../catalog/descriptors.ts";
 import type { Key } from "../../catalog/key.ts";
 import type { PluralKeys } from "../../catalog/plural.ts";
 
@@ -13,11 +14,13 @@ export class KeyIndex {
   readonly #arrays = new Set<string>();
   /** Keys that step into objects, less keys that hold their dots. */
   #nesting = 0;
+  readonly #holdsDescriptors: boolean;
 
   constructor(keys: Iterable<Key>, { plurals, ignoresCase }: Pick<CatalogRules, "plurals" | "ignoresCase">) {
     this.#plurals = plurals;
     this.#fold = ignoresCase ? (name) => name.toLowerCase() : (name) => name;
     for (const key of keys) this.add(key);
+    this.#holdsDescriptors = areDescriptors([...this.#leaves.values()].map((key) => ({ key })));
   }
 
   add(key: Key): void {
@@ -44,8 +47,14 @@ export class KeyIndex {
     return this.#branches.has(this.#fold(name));
   }
 
+  /** Where a new key goes whose runtime does not read a dot as a step. */
+  placeWhole(name: string): Key {
+    return this.#holdsDescriptors ? descriptorKey(name) : [name];
+  }
+
   /** Where a new key goes, in the catalog's own style. `undefined` where that would be inside an array. */
   place(name: string, nestsByDefault: boolean): Key | undefined {
+    if (this.#holdsDescriptors) return descriptorKey(name);
     const segments = name.split(".");
     const prefix = (depth: number): string => this.#fold(segments.slice(0, depth).join("."));
     let depth = segments.length - 1;

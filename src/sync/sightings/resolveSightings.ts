@@ -88,7 +88,7 @@ export class SightingResolver {
     const plurals = plan ? plan.catalog.rules.plurals : nests ? suffixPlurals : undefined;
     const ownIndex = (): KeyIndex => new KeyIndex(plan ? keysOf(plan) : [], { ...plan?.catalog.rules, plurals });
     const index = growing.get(catalog) ?? (plan ? this.#indexOf(catalog) : ownIndex());
-    const key = sighting.segments ?? (sighting.isFlat ? [name] : index.place(name, nests));
+    const key = sighting.segments ?? (sighting.isFlat ? index.placeWhole(name) : index.place(name, nests));
     if (!key) return hold("unwritable", "It names a new position in an array.");
     if (plan?.catalog.rules.ignores?.(keyName(key))) return { kind: "ignored", sighting };
     const plural = plurals?.split(key);

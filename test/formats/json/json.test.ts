@@ -40,6 +40,29 @@ test("metadata is locked", () => {
   ]);
 });
 
+describe("a file of FormatJS descriptors", () => {
+  const texts = (text: string) =>
+    read(json, text)
+      .filter(({ locked }) => !locked)
+      .map(({ text, comment }) => [text, comment]);
+
+  test("has only its messages as texts, with their descriptions as context", () => {
+    const text = `{"a": {"defaultMessage": "Book", "description": "A verb", "file": "src/App.tsx", "line": 3},
+      "b": {"defaultMessage": "Close"}}`;
+    expect(texts(text)).toEqual([
+      ["Book", "A verb"],
+      ["Close", undefined],
+    ]);
+  });
+
+  test.each([
+    '{"error": {"defaultMessage": "Oops", "description": "Try again"}, "title": "Shop"}',
+    '{"error": {"defaultMessage": "Oops", "description": "Try again", "title": "Shop"}}',
+  ])("is not %s", (text) => {
+    expect(texts(text).map(([each]) => each)).toEqual(["Oops", "Try again", "Shop"]);
+  });
+});
+
 describe("a malformed file is named with line and cause", () => {
   test.each([
     ['{\n"a": "x"\n"b": "y"}', /^3: Expected a comma or }/],

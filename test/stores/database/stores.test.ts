@@ -43,7 +43,8 @@ describe.each(engines)("$name", (engine) => {
 
     test("fills the active cultures from the keys, as unapproved rows, and then has nothing to do", async () => {
       const app = await start({ store: "xlocalizer" }, seeded);
-      expect((await locsync(app.root, ["fill"])).code).toBe(0);
+      const stdout = expect.stringContaining("Wrote 3 texts to 1 database.");
+      expect(await locsync(app.root, ["fill"])).toMatchObject({ code: 0, stdout });
       expect(await app.rows(all)).toEqual([
         "de|Home|[DE] Home|0",
         "de|Log in|[DE] Log in|0",

@@ -52,6 +52,21 @@ test("a key goes into the source where there is one, and a look-up that was foun
   expect(app.read("Resources/Shared.de.resx")).toBe(resx({ Title: "Laden", "Log in": "[DE] Log in" }));
 });
 
+test.each([
+  'Missing message: "app.close" for locale "de", using default message (Close) as fallback.',
+  missing("translation", "app.close", "Close"),
+])("a file of FormatJS descriptors gains a descriptor, and no description is translated: %s", async (log) => {
+  const source = { app: { defaultMessage: "Book", description: "A verb" } };
+  const app = await project({ "lang/en.json": source, log }, german);
+  await app.fill({ logs: ["log"] });
+  expect(app.json("lang/en.json")).toEqual({ ...source, "app.close": { defaultMessage: "Close" } });
+  expect(app.json("lang/de.json")).toEqual({
+    app: { defaultMessage: "[DE] Book" },
+    "app.close": { defaultMessage: "[DE] Close" },
+  });
+  expect(await app.fill({ logs: ["log"] })).toMatchObject({ added: [], texts: [], problems: [] });
+});
+
 test("no catalog name leads outside the resources", async () => {
   const names = ["../../out", "/tmp/out", "a/../../../out", "C:\\out", "nul", ".git/x", "Other.Library.Texts"];
   const log = names.map((name) => missing(name, "a.b", "Hello")).join("") + lookUp("Log in", "App.Elsewhere.Texts");
