@@ -13,6 +13,7 @@ const encodingAdvice = "Special characters in the password need percent-encoding
 const advice: readonly (readonly [RegExp, string])[] = [
   [/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|ESOCKET|timeout expired/i, 'Start the database, or correct "url".'],
   [/URI malformed/, encodingAdvice],
+  [/self.signed certificate|unable to (verify|get local issuer)/i, "Name its authority's file in NODE_EXTRA_CA_CERTS."],
   [/password|access denied for user|login failed/i, 'Check the user and the password in "url".'],
   [/unknown database|database ".*" does not exist/i, 'Correct the database\'s name in "url".'],
   [/permission (was )?denied|command denied|read-?only/i, "Let its user read and write the table."],

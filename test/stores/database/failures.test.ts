@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { expect, onTestFinished, test } from "vitest";
 import { importPeer } from "../../../src/files/importPeer.ts";
+import { describeDatabaseError } from "../../../src/stores/database/withConnection.ts";
 import { freePort } from "../../support/databases.js";
 import { project } from "../../support/project.ts";
 import { scratch } from "../../support/scratch.ts";
@@ -35,6 +38,29 @@ test.each([
   [Array(2).fill({ store: "xlocalizer", url: "x" }), '"resources[1].name" must tell this database'],
 ])("%j is refused", async (resources, message) => {
   await expect((await project({}, { resources })).status()).rejects.toThrow(message);
+});
+
+test("a MySQL server that takes only an encrypted login gives the two ways to allow it", async () => {
+  const packet = (sequence: number, body: string) =>
+    Buffer.concat([Buffer.from([body.length, 0, 0, sequence]), Buffer.from(body, "latin1")]);
+  const salted = `12345678\0\xff\xf7\xff\x02\0\x0f\0\x15${"\0".repeat(10)}123456789012\0`;
+  const greeting = `\x0a9.6.0\0\x01\0\0\0${salted}caching_sha2_password\0`;
+  const fullLoginWanted = "\x01\x04";
+  const server = createServer((socket) => {
+    socket.on("error", () => {}).write(packet(0, greeting));
+    socket.once("data", () => socket.write(packet(2, fullLoginWanted)));
+  });
+  const port = await freePort();
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  const resources = [{ store: "xlocalizer", url: `mysql://app:s3cret@127.0.0.1:${port}/db` }];
+  const { problems } = await (await project({}, { resources })).status();
+  expect(problems).toMatchObject([{ message: expect.stringMatching(/\?ssl=.*\?allowPublicKeyRetrieval=true[^"]*$/) }]);
+});
+
+test("a certificate that is not trusted gives advice", () => {
+  const error = new Error("self-signed certificate in certificate chain");
+  expect(describeDatabaseError(error, "mysql://app@db/app")).toContain("NODE_EXTRA_CA_CERTS");
 });
 
 test("a driver is found in the project too, and a missing one says how to install it", async () => {
