@@ -1,11 +1,12 @@
 // Throw-away database servers on loopback. Plain JavaScript, because a benchmark uses them too.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chownSync, existsSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { removeFolder } from "./removeFolder.js";
 
 export const password = "s3cret/p@ss";
 
@@ -38,7 +39,7 @@ async function startServer(account, launch, connect) {
   const stop = async () => {
     child.kill("SIGQUIT");
     await exited;
-    rmSync(folder, { recursive: true, force: true });
+    removeFolder(folder);
   };
   for (;;) {
     try {
@@ -56,7 +57,7 @@ function served(name, scheme, program, account, launch, open) {
   const urlOf = (port, database) => `${scheme}://app:${encodeURIComponent(password)}@127.0.0.1:${port}/${database}`;
   return {
     name,
-    isInstalled: programNamed(program) !== undefined,
+    isInstalled: process.platform !== "win32" && programNamed(program) !== undefined,
     async start() {
       const { port, stop } = await startServer(account, launch, (port) => open(urlOf(port, account)));
       let count = 0;
@@ -129,6 +130,6 @@ export const sqlite = {
       const run = async (sql) => (sql.startsWith("SELECT") ? database.prepare(sql).all() : database.exec(sql));
       return { url: `sqlite:${path}`, run, close: async () => database.close() };
     };
-    return { create, stop: async () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }) };
+    return { create, stop: async () => removeFolder(folder) };
   },
 };

@@ -1,12 +1,13 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { onTestFinished } from "vitest";
+import { removeFolder } from "./removeFolder.js";
 
 /** A folder with these files, removed when the test ends. An object is written as JSON. */
 export function scratch(files: Record<string, string | Uint8Array | object> = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "locsync-")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
+  onTestFinished(() => removeFolder(root));
   const folder = {
     root,
     path: (name: string) => join(root, name),

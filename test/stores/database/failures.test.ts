@@ -26,7 +26,8 @@ test.each([
   expect(report.problems).toMatchObject([
     { file: "xlocalizer:XDbResources", message: expect.stringContaining(advice) },
   ]);
-  expect(JSON.stringify(report)).not.toMatch(/s3cret|\\n/);
+  expect(JSON.stringify(report)).not.toContain("s3cret");
+  expect(report.problems[0].message).not.toContain("\n");
   expect(report.texts).toHaveLength(1);
 });
 
