@@ -4,8 +4,8 @@ import { formats } from "../src/formats/registry.ts";
 import { syntaxNames } from "../src/messages/registry.ts";
 import { CultureNames, unknownCulture } from "./CultureNames.ts";
 import type { SettingFault } from "./checkShape.ts";
-import { isModulePath } from "./loadFormat.ts";
 import { nearest } from "./nearest.ts";
+import { isModulePath } from "./ownModule.ts";
 import { SettingsError } from "./SettingsError.ts";
 import type { WrittenResource, WrittenSettings } from "./settings.ts";
 

@@ -4,8 +4,6 @@ import { messageOf } from "../src/wording/messageOf.ts";
 import { importDefault } from "./ownModule.ts";
 import { SettingsError } from "./SettingsError.ts";
 
-export { isModulePath } from "./ownModule.ts";
-
 /** A user's own format: an ES module whose default export is a `Format`. */
 export function ownFormat(root: string, path: string): FormatRegistration {
   return { name: path, extensions: [], layouts: [], load: () => importFormat(root, path) };

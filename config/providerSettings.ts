@@ -1,7 +1,5 @@
 import * as v from "valibot";
-import { setting, text } from "./setting.ts";
-
-const count = v.pipe(v.number(), v.integer(), v.minValue(1));
+import { count, setting, text } from "./setting.ts";
 
 const budgetSchema = v.strictObject({
   day: setting(count, "The most characters in a calendar day (UTC)."),

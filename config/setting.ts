@@ -2,6 +2,7 @@ import * as v from "valibot";
 
 export const text = v.pipe(v.string(), v.nonEmpty());
 export const texts = v.array(text);
+export const count = v.pipe(v.number(), v.integer(), v.minValue(1));
 
 type Described<Schema extends v.GenericSchema> = v.SchemaWithPipe<
   readonly [Schema, v.DescriptionAction<v.InferOutput<Schema>, string>]

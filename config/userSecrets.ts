@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { ParseError } from "jsonc-parser";
 import { readTextFile } from "../src/files/readTextFile.ts";
 import { FormatError } from "../src/formats/format.ts";
+import { lineAt } from "../src/formats/lines.ts";
 import { skippedFolder } from "./listFiles.ts";
 import type { Environment } from "./loadEnvironment.ts";
 import { readSettingsText } from "./loadSettings.ts";
@@ -81,7 +82,7 @@ function parse(text: string, file: string): unknown {
     const errors: ParseError[] = [];
     const value: unknown = jsonc.parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (!errors[0]) return value;
-    const line = text.slice(0, errors[0].offset).split("\n").length;
+    const line = lineAt(text, errors[0].offset);
     throw new SettingsError(`${file}:${line}: these .NET user secrets are not valid JSON.`);
   }
 }

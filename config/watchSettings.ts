@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { setting, text, texts } from "./setting.ts";
+import { count, setting, text, texts } from "./setting.ts";
 
 export const watchSchema = v.strictObject({
   logs: setting(texts, "Log files to follow, or globs of them, relative to the project's folder."),
@@ -15,8 +15,5 @@ export const watchSchema = v.strictObject({
   scan: setting(v.boolean(), "Also look for new keys in source code, whenever it is saved."),
   defaultCatalog: setting(text, "The catalog of a new key that is reported without one."),
   translate: setting(v.boolean(), "false only adds reported keys to the source, and leaves translating to fill."),
-  newKeysPerMinute: setting(
-    v.pipe(v.number(), v.integer(), v.minValue(1)),
-    "The most new keys that the HTTP intake accepts in a minute. By default 600.",
-  ),
+  newKeysPerMinute: setting(count, "The most new keys that the HTTP intake accepts in a minute. By default 600."),
 });

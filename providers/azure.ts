@@ -1,4 +1,5 @@
 import { wholeWords } from "../src/messages/literals.ts";
+import { encodeEntities } from "../src/messages/masks/entities.ts";
 import type { ProviderFactory } from "./factory.ts";
 import { type HttpResponse, jsonPost } from "./http.ts";
 import { languageCodes } from "./languages.ts";
@@ -67,7 +68,7 @@ const codes = {
 function dictionaryOf(glossary: readonly TextPair[], isHtml: boolean): (text: string) => string {
   if (glossary.length === 0) return (text) => text;
   const terms = glossary.map(({ source, target }) => ({
-    spelling: isHtml ? escapeText(source) : source,
+    spelling: isHtml ? encodeEntities(source) : source,
     target,
     isKept: source === target,
   }));
@@ -83,13 +84,9 @@ function dictionaryOf(glossary: readonly TextPair[], isHtml: boolean): (text: st
       const target = opensSentence
         ? term.target.replace(/^\p{Ll}(?!\S*\p{Lu})/u, (first) => first.toUpperCase())
         : term.target;
-      const attribute = escapeText(target).replaceAll('"', "&quot;");
+      const attribute = encodeEntities(target).replaceAll('"', "&quot;");
       return `<mstrans:dictionary translation="${attribute}">${match}</mstrans:dictionary>`;
     });
-}
-
-function escapeText(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
 function azureError(response: HttpResponse): ProviderError {

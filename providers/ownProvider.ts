@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as v from "valibot";
 import { SettingsError } from "../config/SettingsError.ts";
+import { count } from "../config/setting.ts";
 import type { CompleteSettings } from "./factory.ts";
 import type { Http } from "./http.ts";
 import { failures, ProviderError } from "./ProviderError.ts";
@@ -11,7 +12,6 @@ import type { Provider } from "./provider.ts";
 import { redact } from "./redact.ts";
 import { field } from "./response.ts";
 
-const count = v.pipe(v.number(), v.integer(), v.minValue(1));
 const positive = v.optional(v.pipe(v.number(), v.gtValue(0)));
 const providerShape = v.object({
   destination: v.pipe(v.string(), v.nonEmpty()),

@@ -1,3 +1,5 @@
+import { shorten } from "../src/wording/shorten.ts";
+
 /** A service's words as one short, printable line without the secrets, which some servers echo. */
 export function redact(message: string, secrets: readonly string[]): string {
   // DeepL's keys are as secret without their `:fx`.
@@ -8,6 +10,5 @@ export function redact(message: string, secrets: readonly string[]): string {
     // A stand-in key such as "k" must not blot out letters of other words.
     line = line.replace(new RegExp(spelling.length < 6 ? `\\b${literal}\\b` : literal, "gi"), "***");
   }
-  line = line.replace(/[\s\p{Cc}]+/gu, " ").trim();
-  return line.length > 240 ? `${line.slice(0, 239)}…` : line;
+  return shorten(line.replace(/[\s\p{Cc}]+/gu, " ").trim(), 240);
 }

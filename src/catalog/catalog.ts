@@ -34,3 +34,16 @@ export interface CatalogRules extends KeyRules {
   readonly keyIsText?: boolean;
   readonly ignores?: (keyName: string) => boolean;
 }
+
+/** None where they are absent or could not be read. */
+export function usable(entries: CultureEntries | undefined): readonly Entry[] {
+  return entries === "unusable" ? [] : (entries ?? []);
+}
+
+export function entriesIn({ cultures }: Catalog, culture: string): readonly Entry[] {
+  return usable(cultures.get(culture));
+}
+
+export function sourceOf(catalog: Catalog): readonly Entry[] {
+  return entriesIn(catalog, catalog.sourceCulture);
+}

@@ -51,3 +51,12 @@ function sampleOf(category: string, rules: Intl.PluralRules, type: PluralType): 
   const preferred = category === "other" && type === "cardinal" ? [5, ...candidates.slice(1)] : candidates;
   return preferred.find((number) => rules.select(number) === category) ?? 5;
 }
+
+const pluralRules = new Map<string, Intl.PluralRules>();
+
+export function categoryOf(number: number, culture: string, type: PluralType): string {
+  const id = `${culture} ${type}`;
+  const rules = pluralRules.get(id) ?? new Intl.PluralRules([culture, "en"], { type });
+  pluralRules.set(id, rules);
+  return rules.select(number);
+}

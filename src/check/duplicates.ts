@@ -1,5 +1,5 @@
 import { idOf } from "../catalog/byKey.ts";
-import type { Catalog } from "../catalog/catalog.ts";
+import { type Catalog, entriesIn } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { keyName } from "../catalog/key.ts";
 import type { Observation } from "./finding.ts";
@@ -7,9 +7,8 @@ import type { Observation } from "./finding.ts";
 /** Each repeat of a key. Runtimes differ in which one they take, so only an exact repeat is harmless. */
 export function* duplicates(catalog: Catalog): Generator<Observation> {
   for (const culture of new Set([catalog.sourceCulture, ...catalog.targetCultures])) {
-    const entries = catalog.cultures.get(culture) ?? [];
     const seen = new Map<string, Entry>();
-    for (const entry of entries === "unusable" ? [] : entries) {
+    for (const entry of entriesIn(catalog, culture)) {
       const id = idOf(entry.key, catalog.rules);
       const first = seen.get(id);
       if (!first) seen.set(id, entry);

@@ -3,10 +3,11 @@ import { SettingsError } from "../../config/SettingsError.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { Sighting } from "../detect/sighting.ts";
 import { describeFileError } from "../files/fileError.ts";
-import { type ProjectPlan, planProject } from "../sync/planProject.ts";
+import { allCatalogs, type ProjectPlan, planProject } from "../sync/planProject.ts";
 import type { Project } from "../sync/project.ts";
 import { SightingResolver } from "../sync/sightings/resolveSightings.ts";
 import type { Translator } from "../translate/job.ts";
+import { count } from "../wording/count.ts";
 import { GitState } from "./GitState.ts";
 import { HeapKeeper } from "./HeapKeeper.ts";
 import { Inbox } from "./Inbox.ts";
@@ -275,9 +276,9 @@ export class Daemon {
   }
 }
 
-function describePlan({ catalogs, unplanned }: ProjectPlan): string {
-  const all = [...catalogs.map(({ catalog }) => catalog), ...unplanned];
+function describePlan(plan: ProjectPlan): string {
+  const all = allCatalogs(plan);
   if (all.length === 0) return "Watching. There are no culture files yet.";
   const cultures = [...new Set(all.flatMap(({ targetCultures }) => targetCultures))].join(", ");
-  return `Watching ${all.length} catalog${all.length === 1 ? "" : "s"}${cultures && ` in ${cultures}`}.`;
+  return `Watching ${count(all.length, "catalog")}${cultures && ` in ${cultures}`}.`;
 }

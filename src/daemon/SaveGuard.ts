@@ -1,4 +1,4 @@
-import type { ProjectPlan } from "../sync/planProject.ts";
+import { allCatalogs, type ProjectPlan } from "../sync/planProject.ts";
 
 /** Thrown to give up a pass before it writes, because the files are in the middle of a change. */
 export class Unsettled extends Error {
@@ -26,11 +26,11 @@ export class SaveGuard {
   #doubt: { readonly what: string; readonly since: number } | undefined;
 
   /** Throws `Unsettled` where a file looks half saved, and has not stayed so. */
-  check({ catalogs, unplanned }: ProjectPlan): void {
+  check(plan: ProjectPlan): void {
     const sizes = new Map(this.#sizes);
     let what = "";
     let waitMs = 0;
-    for (const catalog of [...catalogs.map((plan) => plan.catalog), ...unplanned]) {
+    for (const catalog of allCatalogs(plan)) {
       for (const culture of [catalog.sourceCulture, ...catalog.targetCultures]) {
         const entries = catalog.cultures.get(culture);
         const id = `${catalog.id}\n${culture}`;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { SettingsError } from "../../config/SettingsError.ts";
 import { LogParser } from "../detect/logs/LogParser.ts";
+import { allCatalogs } from "../sync/planProject.ts";
 import { type Lock, tryLock } from "../sync/projectLock.ts";
 import { type ChangeKind, Daemon } from "./Daemon.ts";
 import { LogTail } from "./LogTail.ts";
@@ -98,7 +99,7 @@ export class Watch {
   #delayOf(kind: ChangeKind, file: string, isEdit: boolean): number {
     if (kind !== "catalog") return settingsMs;
     const plan = this.daemon.lastPlan;
-    const catalogs = [...(plan?.catalogs.map(({ catalog }) => catalog) ?? []), ...(plan?.unplanned ?? [])];
+    const catalogs = plan ? allCatalogs(plan) : [];
     return isEdit && !catalogs.some(({ paths }) => paths.includes(file)) ? strangerMs : saveMs;
   }
 

@@ -2,7 +2,7 @@ import type { CultureNames } from "../../config/CultureNames.ts";
 import { unknownCulture } from "../../config/CultureNames.ts";
 import { areRelatives } from "../catalog/culture.ts";
 import { keyName } from "../catalog/key.ts";
-import type { ProjectPlan } from "../sync/planProject.ts";
+import { allCatalogs, type ProjectPlan } from "../sync/planProject.ts";
 import type { PlacedSlot } from "../sync/review/placedSlot.ts";
 import { groupBy } from "../translate/groupBy.ts";
 import { placedSlots } from "./placedSlots.ts";
@@ -25,7 +25,7 @@ export class RowMatcher {
   constructor(plan: ProjectPlan, names: CultureNames) {
     this.#names = names;
     this.#slots = groupBy(placedSlots(plan), (placed) => placed.plan.culture);
-    const catalogs = [...plan.catalogs.map((each) => each.catalog), ...plan.unplanned];
+    const catalogs = allCatalogs(plan);
     this.#catalogs = new Map(catalogs.flatMap(({ id, paths }) => [id, ...paths].map((name) => [name, id] as const)));
     this.#isPartial = plan.problems.some((problem) => problem.severity === "error");
   }

@@ -8,7 +8,7 @@ import { replaceFile } from "../files/replaceFile.ts";
 import { whyOutdated } from "../sync/findings.ts";
 import type { ProjectOptions } from "../sync/options.ts";
 import type { Slot } from "../sync/plan/plan.ts";
-import { planProject } from "../sync/planProject.ts";
+import { allCatalogs, planProject } from "../sync/planProject.ts";
 import { openProject } from "../sync/project.ts";
 import type { PlacedSlot } from "../sync/review/placedSlot.ts";
 import { groupBy } from "../translate/groupBy.ts";
@@ -65,7 +65,7 @@ export async function exportTexts(options: ExportOptions = {}): Promise<ExportRe
     });
 
   const groups = groupBy(rows, ({ culture }) => (named ? out : join(out, culture + format.extension)));
-  const resources = new Set([...plan.catalogs.map((each) => each.catalog), ...plan.unplanned].flatMap((c) => c.paths));
+  const resources = new Set(allCatalogs(plan).flatMap((c) => c.paths));
   for (const file of groups.keys()) {
     const path = resolve(project.root, file);
     if (resources.has(relative(project.root, path).replaceAll("\\", "/"))) {

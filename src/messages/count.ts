@@ -1,4 +1,4 @@
-import { pluralForms } from "../catalog/plural.ts";
+import { categoryOf, pluralForms } from "../catalog/plural.ts";
 import type { MessageRules } from "./message.ts";
 import { walk } from "./parse.ts";
 import type { Choice, Node, Selector } from "./syntax.ts";
@@ -10,15 +10,6 @@ export function countArgument(names: readonly string[]): string | undefined {
   const numeric = [...new Set(names)].filter((name) => /^%\d+\$d$/.test(name));
   const sole = new Set(names).size === 1 && names[0] === "{0}" ? names[0] : undefined;
   return names.find((name) => countName.test(name)) ?? (numeric.length === 1 ? numeric[0] : sole);
-}
-
-const pluralRules = new Map<string, Intl.PluralRules>();
-
-function categoryOf(number: number, culture: string, type: Intl.PluralRuleType): string {
-  const id = `${culture} ${type}`;
-  const rules = pluralRules.get(id) ?? new Intl.PluralRules([culture, "en"], { type });
-  pluralRules.set(id, rules);
-  return rules.select(number);
 }
 
 /** The target's branches for selectors that share an id. */

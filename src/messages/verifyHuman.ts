@@ -1,3 +1,4 @@
+import { shorten } from "../wording/shorten.ts";
 import { countArgument } from "./count.ts";
 import type { MessageRules } from "./message.ts";
 import { type Message, parse, walk } from "./parse.ts";
@@ -123,4 +124,4 @@ function unpaired(nodes: readonly Node[], known: Set<string>): Placeholder | und
 }
 
 /** A placeholder as a fault quotes it. */
-export const oneLine = (raw: string): string => (raw.length > 60 ? `${raw.slice(0, 59)}…` : raw).replace(/\s+/g, " ");
+export const oneLine = (raw: string): string => shorten(raw).replace(/\s+/g, " ");

@@ -1,8 +1,7 @@
 import type { CatalogFiles } from "../../config/resolveCatalogs.ts";
 import type { Search } from "../../config/resource.ts";
 import { byKey, idOf } from "../catalog/byKey.ts";
-import type { CultureEntries } from "../catalog/catalog.ts";
-import type { Entry } from "../catalog/entry.ts";
+import { type CultureEntries, usable } from "../catalog/catalog.ts";
 import type { PluralForm } from "../catalog/plural.ts";
 import { projectFiles } from "../files/FileCache.ts";
 import { FormatError, type ReadContext } from "../formats/format.ts";
@@ -111,8 +110,4 @@ export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog 
       });
     },
   };
-}
-
-function usable(entries: CultureEntries | undefined): readonly Entry[] {
-  return entries === "unusable" ? [] : (entries ?? []);
 }

@@ -62,6 +62,11 @@ export async function planProject(
   return { ledgerFile, catalogs, unplanned, problems };
 }
 
+/** Every catalog that was found, whether or not it has a plan. */
+export function allCatalogs({ catalogs, unplanned }: ProjectPlan): StoredCatalog[] {
+  return [...catalogs.map(({ catalog }) => catalog), ...unplanned];
+}
+
 /** A store gives the very same entries for as long as their file is unchanged. */
 function isSame(a: StoredCatalog, b: StoredCatalog): boolean {
   const shape = ({ sourceCulture, targetCultures, isNeutral, cultures }: StoredCatalog): string =>

@@ -1,8 +1,7 @@
 import { idOf } from "../catalog/byKey.ts";
 import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { describeFileError } from "../files/fileError.ts";
-import { ledgerName } from "./ledger/LedgerFile.ts";
+import { unsavedLedger } from "./ledger/LedgerFile.ts";
 import type { ProjectOptions } from "./options.ts";
 import { type ProjectPlan, planProject } from "./planProject.ts";
 import { openProject } from "./project.ts";
@@ -65,8 +64,7 @@ async function visit(plan: ProjectPlan, remove: boolean): Promise<PruneReport> {
   try {
     if (isLedgerChanged) await plan.ledgerFile.save();
   } catch (error) {
-    const message = `It cannot be written: ${describeFileError(error)}.`;
-    problems.push({ severity: "error", code: "unwritten", file: ledgerName, message });
+    problems.push(unsavedLedger(error));
   }
   return { orphans, problems };
 }

@@ -1,8 +1,7 @@
 import type { Problem } from "../catalog/problem.ts";
-import { describeFileError } from "../files/fileError.ts";
 import type { StoredCatalog, Write } from "../stores/store.ts";
 import { hashText, type LedgerRecord } from "./ledger/Ledger.ts";
-import { ledgerName } from "./ledger/LedgerFile.ts";
+import { unsavedLedger } from "./ledger/LedgerFile.ts";
 import type { CulturePlan, Slot } from "./plan/plan.ts";
 import type { ProjectPlan } from "./planProject.ts";
 
@@ -47,8 +46,7 @@ export async function writeTexts(
     ledgerFile.save().then(
       () => true,
       (error: unknown) => {
-        const message = `It cannot be written: ${describeFileError(error)}.`;
-        result.problems.push({ severity: "error", code: "unwritten", file: ledgerName, message });
+        result.problems.push(unsavedLedger(error));
         return false;
       },
     );

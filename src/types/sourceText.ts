@@ -1,7 +1,8 @@
+import { shorten } from "../wording/shorten.ts";
+
 /** A text on one line, short enough for a tooltip. */
 export function summary(text: string): string {
-  const line = text.replace(/[\s\p{Cc}\p{Cf}\p{Cs}\p{NChar}]+/gu, " ").trim();
-  return line.length > 100 ? `${line.slice(0, 99).toWellFormed()}…` : line;
+  return shorten(text.replace(/[\s\p{Cc}\p{Cf}\p{Cs}\p{NChar}]+/gu, " ").trim(), 100);
 }
 
 export function indented(lines: readonly string[], indent: string): string[] {

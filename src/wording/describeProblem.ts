@@ -1,9 +1,9 @@
 import type { Problem } from "../catalog/problem.ts";
+import { withPlace } from "./placeOf.ts";
+import { shorten } from "./shorten.ts";
 
-export function describeProblem({ file, line, key, culture, code, message }: Problem): string {
-  const place = file === undefined ? "" : `${file}${line === undefined ? "" : `:${line}`}: `;
-  const name = key && key.length > 60 ? `${key.slice(0, 59).toWellFormed()}…` : key;
-  return name === undefined
-    ? place + message
-    : `${place}"${name}" (${[culture, code].filter(Boolean).join(", ")}): ${message}`;
+export function describeProblem(problem: Problem): string {
+  const { key, culture, code, message } = problem;
+  const subject = key === undefined ? "" : `"${shorten(key)}" (${[culture, code].filter(Boolean).join(", ")}): `;
+  return withPlace({ ...problem, message: subject + message });
 }

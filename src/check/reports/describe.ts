@@ -1,4 +1,5 @@
 import { count, grouped } from "../../wording/count.ts";
+import { shorten } from "../../wording/shorten.ts";
 import type { CheckReport } from "../check.ts";
 import type { Finding } from "../finding.ts";
 
@@ -22,10 +23,6 @@ export function mergeCultures(findings: readonly Finding[]): Merged[] {
   return [...merged.values()];
 }
 
-export function placeOf({ file, line }: Pick<Finding, "file" | "line">): string {
-  return file === undefined ? "" : line === undefined ? file : `${file}:${line}`;
-}
-
 /** The file to annotate. A database's id, such as `xlocalizer:XDbResources`, is none. */
 export function pathOf({ file }: Finding): string | undefined {
   return file === undefined || /^\w{2,}:/.test(file) ? undefined : file;
@@ -35,10 +32,6 @@ export function pathOf({ file }: Finding): string | undefined {
 export function annotationOf(finding: Finding | Merged): string {
   const store = finding.file !== undefined && pathOf(finding) === undefined ? `${finding.file}: ` : "";
   return `${store}${sentenceOf(finding)} ${finding.fix}`;
-}
-
-export function shorten(text: string, most = 60): string {
-  return text.length > most ? `${text.slice(0, most - 1).toWellFormed()}…` : text;
 }
 
 /** `"cart.title" (de, fr): It is missing.` */

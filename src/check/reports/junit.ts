@@ -1,10 +1,11 @@
 import { rules } from "../../../config/checkCodes.ts";
 import { quoteAttribute } from "../../formats/xml/escape.ts";
 import { groupBy } from "../../translate/groupBy.ts";
+import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";
 import type { CheckReport } from "../check.ts";
 import type { Finding } from "../finding.ts";
-import { placeOf, sentenceOf } from "./describe.ts";
+import { sentenceOf } from "./describe.ts";
 
 /** A suite per code and a case per finding. An error is a failure; a warning is a skipped case, so that it shows. */
 export function junitReport({ findings, errors, warnings }: CheckReport): string[] {

@@ -1,8 +1,9 @@
 import { rules } from "../../../config/checkCodes.ts";
 import { groupBy } from "../../translate/groupBy.ts";
+import { placeOf } from "../../wording/placeOf.ts";
 import type { CheckReport } from "../check.ts";
 import type { Finding } from "../finding.ts";
-import { mergeCultures, placeOf, sentenceOf, summaryOf } from "./describe.ts";
+import { mergeCultures, sentenceOf, summaryOf } from "./describe.ts";
 import { fitMarkdown, literal, markdownTable, type Section } from "./markdownParts.ts";
 
 // GitHub takes 65,536 characters in a comment.

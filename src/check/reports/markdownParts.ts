@@ -1,6 +1,6 @@
 import { grouped } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
-import { shorten } from "./describe.ts";
+import { shorten } from "../../wording/shorten.ts";
 
 /** A heading and its list, of which as many items are shown as there is room for. */
 export interface Section {

@@ -2,9 +2,10 @@ import type { Colors } from "picocolors/types.js";
 import { rules } from "../../../config/checkCodes.ts";
 import { groupBy } from "../../translate/groupBy.ts";
 import { grouped } from "../../wording/count.ts";
+import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";
 import type { CheckReport } from "../check.ts";
-import { mergeCultures, placeOf, sentenceOf, summaryOf } from "./describe.ts";
+import { mergeCultures, sentenceOf, summaryOf } from "./describe.ts";
 
 const mostOfAKind = 20;
 

@@ -1,8 +1,9 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { placeOf, shorten } from "../../check/reports/describe.ts";
 import { approve } from "../../sync/review/approve.ts";
 import { count } from "../../wording/count.ts";
+import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";
+import { shorten } from "../../wording/shorten.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";

@@ -1,7 +1,7 @@
-import { shorten } from "../../check/reports/describe.ts";
 import { type ImportOptions, type ImportReport, importTexts } from "../../exchange/importTexts.ts";
 import { count, grouped } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
+import { shorten } from "../../wording/shorten.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";

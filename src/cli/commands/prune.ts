@@ -1,8 +1,9 @@
-import { placeOf, shorten } from "../../check/reports/describe.ts";
 import { prune } from "../../sync/prune.ts";
 import { count } from "../../wording/count.ts";
 import { countPlaces } from "../../wording/countPlaces.ts";
+import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";
+import { shorten } from "../../wording/shorten.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";

@@ -1,5 +1,6 @@
-import { type Place, type ScanReport, scan } from "../../sync/scan/scan.ts";
+import { type ScanReport, scan } from "../../sync/scan/scan.ts";
 import { count, grouped } from "../../wording/count.ts";
+import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
@@ -33,7 +34,7 @@ function listKeys({ keys }: ScanReport, { verbose }: ScanFlags): string[] {
     const lines = catalogs.get(catalog) ?? [];
     catalogs.set(catalog, lines);
     const places = verbose ? uses : uses.slice(0, 1);
-    lines.push(`  ${state.padEnd(7)}  "${key}"  ${places.map(at).join(", ")}`);
+    lines.push(`  ${state.padEnd(7)}  "${key}"  ${places.map(placeOf).join(", ")}`);
   }
   return [...catalogs].flatMap(([catalog, lines]) => [catalog, ...lines]);
 }
@@ -44,7 +45,7 @@ function listComputed({ computed }: ScanReport, { verbose }: ScanFlags): string[
   const hidden = computed.length - shown.length;
   return [
     "Computed keys, which a scan cannot know:",
-    ...shown.map((each) => `  ${at(each)}  ${each.expression}`),
+    ...shown.map((each) => `  ${placeOf(each)}  ${each.expression}`),
     ...(hidden > 0 ? [`  and ${grouped(hidden)} more; --verbose lists them`] : []),
   ];
 }
@@ -57,8 +58,4 @@ function summary({ keys, files, problems }: ScanReport, { write }: ScanFlags): s
   const addable = write ? 0 : tally("missing") - problems.filter(({ code }) => code === "held").length;
   const advice = addable > 0 ? ` "locsync scan --write" would add ${count(addable, "key")}.` : "";
   return `Found ${count(keys.length, "key")} in ${count(files, "source file")}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}.${advice}`;
-}
-
-function at({ file, line }: Place): string {
-  return `${file}:${line}`;
 }

@@ -1,6 +1,7 @@
 import type { DaemonEvent, HeldSighting, KeyChange } from "../../daemon/status.ts";
 import { count } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
+import { shorten } from "../../wording/shorten.ts";
 import type { GlobalFlags } from "../flags.ts";
 import { Progress } from "./Progress.ts";
 import { colorsFor, printNote, printResult } from "./print.ts";
@@ -44,13 +45,9 @@ export class DaemonPrinter {
 }
 
 function describeChange({ catalog, key, isNew, cultures }: KeyChange): string {
-  return `${isNew ? "added" : "translated"} "${shortKey(key)}" in ${catalog}${cultures.length > 0 ? `: ${cultures.join(", ")}` : ""}`;
+  return `${isNew ? "added" : "translated"} "${shorten(key)}" in ${catalog}${cultures.length > 0 ? `: ${cultures.join(", ")}` : ""}`;
 }
 
 function describeHold({ key, catalog, message }: HeldSighting): string {
-  return `held back "${shortKey(key)}"${catalog ? ` in ${catalog}` : ""}: ${message}`;
-}
-
-function shortKey(key: string): string {
-  return key.length > 60 ? `${key.slice(0, 59).toWellFormed()}…` : key;
+  return `held back "${shorten(key)}"${catalog ? ` in ${catalog}` : ""}: ${message}`;
 }

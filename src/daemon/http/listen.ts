@@ -14,7 +14,6 @@ export interface LoopbackServer {
 
 /** Serves the routes on loopback, behind the guard. Port 0 picks a free one. */
 export async function listen(port: number, routes: readonly Route[]): Promise<LoopbackServer> {
-  if (port > 65_535) throw new SettingsError("The port must be at most 65535.");
   const server = createServer({ requestTimeout: 30_000, headersTimeout: 10_000 }, (request, response) => {
     answer(request, response, routes).catch((error: unknown) => {
       if (response.headersSent) response.destroy();

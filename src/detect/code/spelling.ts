@@ -1,3 +1,5 @@
+import { shorten } from "../../wording/shorten.ts";
+
 /** One value that an expression may have: all of it, or as much of its beginning as the code spells out. */
 export interface Spelling {
   readonly text: string;
@@ -31,6 +33,5 @@ export function onlyText(values: readonly Spelling[]): string | undefined {
 
 /** Source code, short enough for a report's line. */
 export function excerpt(code: string): string {
-  const line = code.slice(0, 400).replace(/\s+/g, " ");
-  return line.length > 80 ? `${line.slice(0, 79).toWellFormed()}…` : line;
+  return shorten(code.slice(0, 400).replace(/\s+/g, " "), 80);
 }

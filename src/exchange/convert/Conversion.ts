@@ -1,4 +1,5 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
+import { entriesIn } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
@@ -101,9 +102,4 @@ export class Conversion {
     }
     if (copies.size > 0) this.copies.set(culture, [...copies.values()]);
   }
-}
-
-export function entriesIn({ cultures }: StoredCatalog, culture: string): readonly Entry[] {
-  const entries = cultures.get(culture) ?? [];
-  return entries === "unusable" ? [] : entries;
 }

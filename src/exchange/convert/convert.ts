@@ -1,16 +1,16 @@
 import { CultureNames } from "../../../config/CultureNames.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
+import { entriesIn } from "../../catalog/catalog.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { describeFileError } from "../../files/fileError.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
 import type { Ledger } from "../../sync/ledger/Ledger.ts";
-import { LedgerFile, ledgerName } from "../../sync/ledger/LedgerFile.ts";
+import { LedgerFile, unsavedLedger } from "../../sync/ledger/LedgerFile.ts";
 import type { ProjectOptions } from "../../sync/options.ts";
 import { planCatalog } from "../../sync/plan/planCatalog.ts";
 import { openProject, type Project } from "../../sync/project.ts";
 import { type OnWait, underLock } from "../../sync/underLock.ts";
-import { Conversion, entriesIn } from "./Conversion.ts";
+import { Conversion } from "./Conversion.ts";
 import { findSources } from "./findSources.ts";
 import { findTargets } from "./findTargets.ts";
 import { losses } from "./losses.ts";
@@ -60,8 +60,7 @@ export async function convert(options: ConvertOptions): Promise<ConvertReport> {
       // First, as in a fill: a machine's text without its record would pass for a person's.
       if (conversions.filter((each) => each.record(ledgerFile.ledger)).length > 0) await ledgerFile.save();
     } catch (error) {
-      const message = `It cannot be written: ${describeFileError(error)}.`;
-      return { converted: [], problems: [{ severity: "error", code: "unwritten", file: ledgerName, message }] };
+      return { converted: [], problems: [unsavedLedger(error)] };
     }
     const converted: ConvertedCulture[] = [];
     for (const conversion of conversions) converted.push(...(await write(project.root, conversion, problems)));

@@ -1,9 +1,10 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
+import { entriesIn } from "../../catalog/catalog.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { detectSyntax, syntaxOf } from "../../messages/registry.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
-import { type Conversion, entriesIn } from "./Conversion.ts";
+import type { Conversion } from "./Conversion.ts";
 import { countNonTexts } from "./countNonTexts.ts";
 
 /** What the target lacks or does otherwise, besides the texts that it refused. `after` is the target, read back. */

@@ -7,7 +7,7 @@ import { parseModel } from "../guards.ts";
 import { isBlank, lineEnd } from "../lines.ts";
 import { editAsNew } from "../records/insertRecords.ts";
 import { anchor, type Setting, sortChanges } from "../sortChanges.ts";
-import { attribute, isSelfClosing, type XmlElement } from "../xml/element.ts";
+import { attribute, attributeNames, isSelfClosing } from "../xml/element.ts";
 import { quoteAttribute, whyUnwritable } from "../xml/escape.ts";
 import { badNesting } from "../xml/mixedContent.ts";
 import { insertChildren, leadOf, removeElement, setAttribute, setContent } from "../xml/splice.ts";
@@ -198,7 +198,7 @@ class ResourceEditor {
   #namespaces(): Edit[] {
     const { xml, root } = this.#file;
     const isUsed = (name: string): boolean => this.#edits.some(({ text }) => text.includes(`<${name.slice(6)}:`));
-    return namesOf(this.#model?.root)
+    return (this.#model ? attributeNames(this.#model.root) : [])
       .filter((name) => name.startsWith("xmlns:") && attribute(root, name) === undefined && isUsed(name))
       .flatMap((name) => setAttribute(xml, root, name, this.#model && attribute(this.#model.root, name)));
   }
@@ -212,8 +212,4 @@ function whyIncomplete({ key, changes }: Addition, own: readonly Item[], models:
   const hasGap =
     key[0] === "string-array" && models.some((item) => item.text && !isReference(item) && !parts.has(item.key[1]));
   return hasGap ? "Another item of this array has no text, and would show as blank." : undefined;
-}
-
-function namesOf(element: XmlElement | undefined): string[] {
-  return element?.attributes.filter((_, index) => index % 2 === 0) ?? [];
 }

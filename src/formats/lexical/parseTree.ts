@@ -1,6 +1,6 @@
 import { lineCounter } from "../lines.ts";
 import { parseRoot } from "../records/parseRoot.ts";
-import { attribute, textOf, type XmlElement } from "../xml/element.ts";
+import { attribute, attributeNames, textOf, type XmlElement } from "../xml/element.ts";
 import type { Parameter, Written } from "./Lines.ts";
 
 export const urn = "urn:lexical.fi";
@@ -37,7 +37,7 @@ export function parseTree(xml: string): Tree & { readonly leaves: readonly Leaf[
     const [prefix = "", local] = element.name.split(":");
     const name = local === undefined ? undefined : prefixes.get(prefix);
     const level: Parameter[] = name && local ? [[name, local]] : [];
-    for (const each of namesOf(element).filter((found) => !/^xml|:/.test(found))) {
+    for (const each of attributeNames(element).filter((found) => !/^xml|:/.test(found))) {
       // `Key_1` is a second `Key`.
       level.push([each.replace(/_\d+$/, ""), attribute(element, each) ?? "", true]);
     }
@@ -54,13 +54,9 @@ export function parseTree(xml: string): Tree & { readonly leaves: readonly Leaf[
   return { xml, root: visit(parseRoot(xml, "Localization", "a Lexical file"), undefined, new Map(), []), leaves };
 }
 
-function namesOf({ attributes }: XmlElement): string[] {
-  return attributes.filter((_, index) => index % 2 === 0);
-}
-
 /** The parameter that each prefix stands for. */
 export function prefixesOf(element: XmlElement, outer: ReadonlyMap<string, string>): ReadonlyMap<string, string> {
-  const declared = namesOf(element).flatMap((name): [string, string][] => {
+  const declared = attributeNames(element).flatMap((name): [string, string][] => {
     const value = name.startsWith("xmlns:") ? attribute(element, name) : undefined;
     return value?.startsWith(`${urn}:`) ? [[name.slice(6), value.slice(urn.length + 1)]] : [];
   });

@@ -1,10 +1,10 @@
 import type { Key } from "../../catalog/key.ts";
 import { FormatError } from "../format.ts";
 import { lineAt } from "../lines.ts";
+import { parseRoot } from "../records/parseRoot.ts";
 import { attribute, child, isSelfClosing, textOf, type XmlElement } from "../xml/element.ts";
 import { quoteAttribute } from "../xml/escape.ts";
 import { type Piece, piecesOf } from "../xml/mixedContent.ts";
-import { parseXml } from "../xml/parseXml.ts";
 
 export interface Xliff {
   readonly xml: string;
@@ -46,11 +46,10 @@ export interface Segment {
 }
 
 export function parseXliff(xml: string): Xliff {
-  const root = parseXml(xml);
+  const root = parseRoot(xml, "xliff", "an XLIFF file");
   const fail = (message: string, element: XmlElement): never => {
     throw new FormatError(message, lineAt(xml, element.start));
   };
-  if (root.name !== "xliff") fail(`The root element is <${root.name}>, where an XLIFF file has <xliff>.`, root);
   const isVersion2 = attribute(root, "version")?.startsWith("2") ?? false;
 
   const collect = (file: XliffFile, parent: XmlElement, inherited: string | undefined): void => {

@@ -21,6 +21,10 @@ export function attribute({ attributes }: XmlElement, name: string): string | un
   return undefined;
 }
 
+export function attributeNames({ attributes }: XmlElement): string[] {
+  return attributes.filter((_, index) => index % 2 === 0);
+}
+
 export function child(element: XmlElement, name: string): XmlElement | undefined {
   return element.children.find((candidate) => candidate.name === name);
 }

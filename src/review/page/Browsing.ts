@@ -1,5 +1,6 @@
+import { messageOf } from "../../wording/messageOf.ts";
 import { type Filter, pageSize, type RowRef, type View } from "../protocol.ts";
-import { ask, messageOf } from "./ask.ts";
+import { ask } from "./ask.ts";
 import { writeFilter } from "./filterInAddress.ts";
 import type { Model } from "./Model.ts";
 

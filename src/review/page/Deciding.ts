@@ -1,5 +1,6 @@
+import { messageOf } from "../../wording/messageOf.ts";
 import { pageSize, type Row, type RowRef } from "../protocol.ts";
-import { ask, messageOf } from "./ask.ts";
+import { ask } from "./ask.ts";
 import type { Browsing } from "./Browsing.ts";
 import { draftOf, type Model, type Notice, type OpenDialog } from "./Model.ts";
 import { noticeOf } from "./noticeOf.ts";

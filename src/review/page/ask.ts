@@ -14,7 +14,3 @@ export async function ask<Name extends keyof Calls>(name: Name, body: BodyOf<Nam
   if (!response.ok) throw new Error((reply as { error: string }).error);
   return reply as ReplyOf<Name>;
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

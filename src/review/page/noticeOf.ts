@@ -1,6 +1,6 @@
+import { count } from "../../wording/count.ts";
 import type { Changes } from "../protocol.ts";
 import type { Notice } from "./Model.ts";
-import { count } from "./words.ts";
 
 const mostReasons = 5;
 

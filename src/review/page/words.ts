@@ -14,7 +14,6 @@ export const stateNames: Readonly<Record<State, string>> = {
 export const stateOrder = Object.keys(stateNames) as State[];
 
 const languages = new Intl.DisplayNames("en", { type: "language", languageDisplay: "standard" });
-const numbers = new Intl.NumberFormat("en");
 
 export function cultureName(culture: string): string {
   try {
@@ -28,12 +27,4 @@ export function cultureName(culture: string): string {
 export function catalogName(id: string): string {
   const name = id.replace(/(\{culture\}.*)\.\w+$/, "$1").replace(/[./_-]\{culture\}|\{culture\}[./_-]?/g, "");
   return name || id;
-}
-
-export function grouped(number: number): string {
-  return numbers.format(number);
-}
-
-export function count(number: number, noun: string): string {
-  return `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
 }

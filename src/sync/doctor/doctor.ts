@@ -1,10 +1,11 @@
 import { loadEnvironment } from "../../../config/loadEnvironment.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { checkProviderType } from "../../../providers/registry.ts";
-import { isPseudoCulture } from "../../catalog/culture.ts";
+import { isPseudoCulture, languageOf } from "../../catalog/culture.ts";
 import { closeCommons, openCommons } from "../../translate/createTranslator.ts";
 import type { TranslateOptions } from "../../translate/job.ts";
 import { grouped } from "../../wording/count.ts";
+import { withPlace } from "../../wording/placeOf.ts";
 import { cachePlace } from "../cache/cachePlace.ts";
 import { chooseProviders } from "../chooseProviders.ts";
 import type { FillOptions, ProjectOptions } from "../options.ts";
@@ -64,10 +65,7 @@ async function testFiles(project: Project): Promise<{ checks: Diagnosis[]; needs
     const due = plans.reduce((sum, { slots }) => sum + [...slots.values()].filter(({ isDue }) => isDue).length, 0);
     const cultures = new Set(plans.map(({ culture }) => culture)).size;
     const counts = `catalogs: ${grouped(catalogs.length)}, target cultures: ${cultures}, texts to fill: ${grouped(due)}`;
-    const checks = problems.map(({ severity, file, line, message }): Diagnosis => {
-      const place = file === undefined ? "" : `${file}${line === undefined ? "" : `:${line}`}: `;
-      return { status: severity, subject, message: place + message };
-    });
+    const checks = problems.map((each): Diagnosis => ({ status: each.severity, subject, message: withPlace(each) }));
     if (catalogs.length > 0) checks.unshift({ status: "ok", subject, message: `read (${counts}).` });
     return { checks, needs: needsOf(plans) };
   } catch (error) {
@@ -85,7 +83,7 @@ function needsOf(plans: readonly CulturePlan[]): Need[] {
     for (const { isDue, parent, wanted } of slots.values())
       if (isDue && !parent) characters += wanted.source.text.length;
     // `en-GB` takes its texts from `en`, and needs no service.
-    const isVariant = characters === 0 && sourceCulture.split("-")[0] === targetCulture.split("-")[0];
+    const isVariant = characters === 0 && languageOf(sourceCulture) === languageOf(targetCulture);
     if (!isVariant && !isPseudoCulture(targetCulture)) needs.set(id, { sourceCulture, targetCulture, characters });
   }
   return [...needs.values()];

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { errorCode } from "../../files/fileError.ts";
+import type { Problem } from "../../catalog/problem.ts";
+import { describeFileError, errorCode } from "../../files/fileError.ts";
 import { readTextFile, type TextFile } from "../../files/readTextFile.ts";
 import { replaceFile } from "../../files/replaceFile.ts";
 import { FormatError } from "../../formats/format.ts";
@@ -50,4 +51,9 @@ export class LedgerFile {
     }
     this.#stored = { bytes, text };
   }
+}
+
+export function unsavedLedger(error: unknown): Problem {
+  const message = `It cannot be written: ${describeFileError(error)}.`;
+  return { severity: "error", code: "unwritten", file: ledgerName, message };
 }

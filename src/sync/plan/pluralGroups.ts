@@ -1,7 +1,7 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyId } from "../../catalog/key.ts";
-import { type PluralForm, type PluralKey, type PluralKeys, pluralForms } from "../../catalog/plural.ts";
+import { categoryOf, type PluralForm, type PluralKey, type PluralKeys, pluralForms } from "../../catalog/plural.ts";
 
 /** Source entries that are the plural forms of one text. */
 export interface PluralGroup {
@@ -43,25 +43,17 @@ export function targetForms(group: PluralGroup, catalog: Catalog, culture: strin
   const { plural, forms } = group;
   const other = forms.get("other") ?? [...forms.values()].at(-1);
   if (!other) return [];
-  const select = selector(catalog.sourceCulture, plural);
+  const select = (number: number): string => categoryOf(number, catalog.sourceCulture, plural.type);
   const stated = plural.type === "cardinal" ? catalog.pluralForms?.(culture) : undefined;
   const needed = (stated ?? pluralForms(culture, plural.type)).map((form): [PluralForm, Entry] => {
     const twin = (form.sample === 0 && forms.get("zero")) || forms.get(select(form.sample)) || other;
     // "One seat" cannot serve a form that also stands for 21, as Russian's `one` does.
     const losesNumber = numberPlaceholder.test(other.text) && !numberPlaceholder.test(twin.text);
-    const isWide = losesNumber && form.sample === 1 && selector(culture, plural)(21) === "one";
+    const isWide = losesNumber && form.sample === 1 && categoryOf(21, culture, plural.type) === "one";
     return isWide ? [{ ...form, sample: 21 }, other] : [form, twin];
   });
   // i18next and Rails look for a `zero` form in every language.
   const zero = catalog.rules.plurals?.ignoresZero ? undefined : forms.get("zero");
   const isExtra = zero && select(0) !== "zero" && !needed.some(([form]) => form.category === "zero");
   return isExtra ? [[{ category: "zero", sample: 0 }, zero], ...needed] : needed;
-}
-
-const selectors = new Map<string, Intl.PluralRules>();
-
-function selector(culture: string, { type }: PluralKey): (number: number) => string {
-  const rules = selectors.get(`${culture} ${type}`) ?? new Intl.PluralRules([culture, "en"], { type });
-  selectors.set(`${culture} ${type}`, rules);
-  return (number) => rules.select(number);
 }

@@ -1,5 +1,5 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
-import type { Catalog } from "../../catalog/catalog.ts";
+import { type Catalog, usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Key } from "../../catalog/key.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
@@ -56,7 +56,7 @@ export function sourceTexts(
 function keysBeyond(catalog: Catalog, source: ReadonlyMap<string, Entry>): Map<string, Entry> {
   const others = new Map<string, Entry>();
   for (const entries of catalog.cultures.values()) {
-    for (const entry of entries === "unusable" ? [] : entries) {
+    for (const entry of usable(entries)) {
       const id = idOf(entry.key, catalog.rules);
       if (!source.has(id) && !others.has(id)) others.set(id, entry);
     }

@@ -1,8 +1,9 @@
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
+import { withPlace } from "../../wording/placeOf.ts";
 import { settleLedger } from "../ledger/settleLedger.ts";
 import type { Slot } from "../plan/plan.ts";
-import type { ProjectPlan } from "../planProject.ts";
+import { allCatalogs, type ProjectPlan } from "../planProject.ts";
 import { type NewText, writeTexts } from "../writeTexts.ts";
 import type { Decision } from "./decisions.ts";
 import { type PlacedSlot, type Seen, slotFinder, stampOf } from "./placedSlot.ts";
@@ -46,20 +47,16 @@ export async function applyDecisions(plan: ProjectPlan, wishes: readonly Wish[])
 }
 
 /** The verdict on a slot that the plan does not have. */
-export function gone({ problems, catalogs, unplanned }: ProjectPlan, { id }: Seen): Verdict {
-  const catalog = [...catalogs.map((each) => each.catalog), ...unplanned].find((each) => id.endsWith(`\t${each.id}`));
+export function gone(plan: ProjectPlan, { id }: Seen): Verdict {
+  const catalog = allCatalogs(plan).find((each) => id.endsWith(`\t${each.id}`));
   const files = catalog ? [id.slice(0, id.indexOf("\t")), catalog.sourceCulture].map((c) => catalog.locate(c)) : [];
-  const problem = problems.find(({ severity, file }) => severity === "error" && file && files.includes(file));
-  return { kind: "refused", reason: problem ? sentence(problem) : "It is no longer in the source." };
+  const problem = plan.problems.find(({ severity, file }) => severity === "error" && file && files.includes(file));
+  return { kind: "refused", reason: problem ? withPlace(problem) : "It is no longer in the source." };
 }
 
 function causeOf({ catalog, plan, slot }: PlacedSlot, problems: readonly Problem[]): string {
   const own = problems.filter(({ file }) => file === catalog.locate(plan.culture));
   const name = keyName(slot.wanted.source.key);
   const problem = own.find(({ key }) => key === name) ?? own.find(({ key }) => key === undefined) ?? problems[0];
-  return problem ? sentence(problem) : "It was not written.";
-}
-
-function sentence({ file, line, message }: Problem): string {
-  return file === undefined ? message : `${file}${line === undefined ? "" : `:${line}`}: ${message}`;
+  return problem ? withPlace(problem) : "It was not written.";
 }

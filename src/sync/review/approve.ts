@@ -4,7 +4,7 @@ import { SettingsError } from "../../../config/SettingsError.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import type { ProjectOptions } from "../options.ts";
-import { type ProjectPlan, planProject } from "../planProject.ts";
+import { allCatalogs, type ProjectPlan, planProject } from "../planProject.ts";
 import { openProject, type Project } from "../project.ts";
 import { type OnWait, underLock } from "../underLock.ts";
 import { applyDecisions, type Verdict } from "./applyDecisions.ts";
@@ -77,8 +77,8 @@ function foresee(placed: PlacedSlot): Verdict {
       : { kind: "written" };
 }
 
-function inScope({ settings }: Project, { catalogs, unplanned }: ProjectPlan, options: ApproveOptions): PlacedSlot[] {
-  const all = [...catalogs.map((each) => each.catalog), ...unplanned];
+function inScope({ settings }: Project, whole: ProjectPlan, options: ApproveOptions): PlacedSlot[] {
+  const all = allCatalogs(whole);
   const name = options.catalog?.replaceAll("\\", "/").replace(/^\.\//, "");
   const chosen = all.filter(({ id, paths }) => name === undefined || id === name || paths.includes(name));
   if (name !== undefined && chosen.length === 0) {
@@ -95,7 +95,7 @@ function inScope({ settings }: Project, { catalogs, unplanned }: ProjectPlan, op
   if (stranger) {
     throw new SettingsError(`${stranger} is not a target culture. They are: ${[...new Set(targets)].join(", ")}.`);
   }
-  return catalogs
+  return whole.catalogs
     .filter(({ catalog }) => chosen.includes(catalog))
     .flatMap(({ catalog, cultures: plans }) => {
       // Whoever names `Shared.de.resx` has read the German texts, and no others.

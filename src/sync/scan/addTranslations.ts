@@ -1,7 +1,7 @@
+import { sourceOf } from "../../catalog/catalog.ts";
 import type { Write } from "../../stores/store.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { Resolution } from "../sightings/resolution.ts";
-import { sourceOf } from "../sightings/resolveSightings.ts";
 
 /**
  * Writes the translations that the code holds for new keys. They are a person's, and a machine's would hide them.

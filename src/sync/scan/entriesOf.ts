@@ -1,7 +1,7 @@
+import { entriesIn, sourceOf } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyId } from "../../catalog/key.ts";
 import type { CatalogPlan } from "../plan/plan.ts";
-import { sourceOf } from "../sightings/resolveSightings.ts";
 
 /** An entry, and the culture whose file it is in. */
 export interface Defined extends Entry {
@@ -13,8 +13,7 @@ export function entriesOf({ catalog, keyIsText }: CatalogPlan): Defined[] {
   const isUnion = keyIsText || sourceOf(catalog).length === 0;
   const defined = new Map<string, Defined>();
   for (const culture of new Set([catalog.sourceCulture, ...(isUnion ? catalog.cultures.keys() : [])])) {
-    const entries = catalog.cultures.get(culture) ?? [];
-    for (const entry of entries === "unusable" ? [] : entries) {
+    for (const entry of entriesIn(catalog, culture)) {
       const id = keyId(entry.key);
       if ((defined.get(id)?.culture ?? culture) === culture) defined.set(id, { ...entry, culture });
     }

@@ -1,4 +1,5 @@
 import { nearest } from "../../../config/nearest.ts";
+import { usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId, keyName } from "../../catalog/key.ts";
 import type { CodeScan, CodeSighting, ComputedKey, Platform } from "../../detect/code/codeScan.ts";
@@ -99,7 +100,7 @@ function isUsed(key: Key, { catalog }: CatalogPlan, used: ReadonlySet<string> | 
 function* nestedUses({ catalogs }: ProjectPlan, matcher: CodeMatcher): Generator<Match> {
   for (const { catalog } of catalogs) {
     for (const entries of catalog.cultures.values()) {
-      for (const { text } of entries === "unusable" ? [] : entries) {
+      for (const { text } of usable(entries)) {
         for (const [, namespace, key = ""] of text.includes("$t(")
           ? text.matchAll(/\$t\(\s*(?:([\w/-]+):)?([^,()]+)/g)
           : []) {

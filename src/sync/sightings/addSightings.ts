@@ -1,3 +1,4 @@
+import { sourceOf } from "../../catalog/catalog.ts";
 import { areRelatives } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyId, keyName } from "../../catalog/key.ts";
@@ -15,7 +16,7 @@ import { type Lock, lockProject } from "../projectLock.ts";
 import { addTranslations } from "../scan/addTranslations.ts";
 import type { SightingContext } from "./CatalogFinder.ts";
 import { byCatalog, type EntriesByCatalog, type HeldKey, type NewKey, type Resolution } from "./resolution.ts";
-import { resolveSightings, sightingContext, sourceOf } from "./resolveSightings.ts";
+import { resolveSightings, sightingContext } from "./resolveSightings.ts";
 
 export interface AddOptions extends Pick<FillOptions, "dryRun" | "signal" | "onEvent"> {
   /** A fill follows and plans with `extra`, so a catalog that has no source file need not get one. */

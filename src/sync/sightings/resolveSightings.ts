@@ -1,5 +1,4 @@
-import type { Catalog } from "../../catalog/catalog.ts";
-import type { Entry } from "../../catalog/entry.ts";
+import { type Catalog, sourceOf, usable } from "../../catalog/catalog.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
 import { type PluralKey, pluralForms } from "../../catalog/plural.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
@@ -186,16 +185,11 @@ function isForeignForm({ sourceCulture }: Catalog, { category, type }: PluralKey
   }
 }
 
-export function sourceOf({ cultures, sourceCulture }: Catalog): readonly Entry[] {
-  const entries = cultures.get(sourceCulture) ?? [];
-  return entries === "unusable" ? [] : entries;
-}
-
 /** The keys that have a source text. */
 function* keysOf({ catalog, keyIsText }: CatalogPlan): Generator<Key> {
   for (const { key } of sourceOf(catalog)) yield key;
   for (const entries of keyIsText ? catalog.cultures.values() : []) {
-    for (const { key, locked } of entries === "unusable" ? [] : entries) {
+    for (const { key, locked } of usable(entries)) {
       if (locked || textOfKey(catalog.rules.plurals?.split(key)?.base ?? key, true) !== undefined) yield key;
     }
   }

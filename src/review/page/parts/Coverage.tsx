@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
+import { grouped } from "../../../wording/count.ts";
 import type { Share, View } from "../../protocol.ts";
 import type { Controls } from "../controls.ts";
-import { catalogName, cultureName, grouped, stateNames, stateOrder } from "../words.ts";
+import { catalogName, cultureName, stateNames, stateOrder } from "../words.ts";
 
 // An orphan is no part of what a culture should have.
 const drawn = stateOrder.filter((state) => state !== "orphan");

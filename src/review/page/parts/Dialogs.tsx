@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { count } from "../../../wording/count.ts";
 import type { RowRef } from "../../protocol.ts";
 import type { Controls } from "../controls.ts";
 import { shortcuts } from "../shortcuts.ts";
-import { count } from "../words.ts";
 import { closeDialog, Dialog } from "./Dialog.tsx";
 import { SendDialog } from "./SendDialog.tsx";
 

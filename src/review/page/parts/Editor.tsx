@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../../wording/messageOf.ts";
 import type { Row, RowRef } from "../../protocol.ts";
-import { ask, messageOf } from "../ask.ts";
+import { ask } from "../ask.ts";
 import type { Controls } from "../controls.ts";
 import { Runs } from "./Runs.tsx";
 

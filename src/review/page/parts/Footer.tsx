@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import { grouped } from "../../../wording/count.ts";
 import type { View } from "../../protocol.ts";
 import type { Controls } from "../controls.ts";
-import { grouped } from "../words.ts";
 import { IconButton } from "./IconButton.tsx";
 
 /** What can be done to the selection, and the pager. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { grouped } from "../../../wording/count.ts";
 import type { Controls } from "../controls.ts";
-import { grouped } from "../words.ts";
 
 export function Header({ model, browsing, deciding }: Controls): JSX.Element {
   const { view, pulse, silence } = model.state;

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { count, grouped } from "../../../wording/count.ts";
+import { messageOf } from "../../../wording/messageOf.ts";
 import type { HeldKey, View } from "../../protocol.ts";
-import { ask, messageOf } from "../ask.ts";
+import { ask } from "../ask.ts";
 import type { Controls } from "../controls.ts";
-import { catalogName, count, grouped } from "../words.ts";
+import { catalogName } from "../words.ts";
 
 interface HeldProps<Held> extends Controls {
   readonly held: Held;

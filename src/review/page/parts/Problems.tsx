@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Problem } from "../../../catalog/problem.ts";
-import { count } from "../words.ts";
+import { count } from "../../../wording/count.ts";
+import { placeOf } from "../../../wording/placeOf.ts";
 
 export function Problems({ problems }: { readonly problems: readonly Problem[] }): JSX.Element | null {
   if (problems.length === 0) return null;
@@ -9,7 +10,7 @@ export function Problems({ problems }: { readonly problems: readonly Problem[] }
   for (const { message, file, line } of problems) {
     const own = places.get(message) ?? new Set();
     places.set(message, own);
-    if (file) own.add(line === undefined ? file : `${file}:${line}`);
+    if (file) own.add(placeOf({ file, line }));
   }
   const hasError = problems.some(({ severity }) => severity === "error");
   return (

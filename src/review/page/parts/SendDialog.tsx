@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { count, grouped } from "../../../wording/count.ts";
+import { messageOf } from "../../../wording/messageOf.ts";
 import type { Estimate } from "../../protocol.ts";
-import { ask, messageOf } from "../ask.ts";
+import { ask } from "../ask.ts";
 import type { Controls } from "../controls.ts";
 import type { Notice, OpenDialog } from "../Model.ts";
 import { noticeOf } from "../noticeOf.ts";
-import { catalogName, count, cultureName, grouped } from "../words.ts";
+import { catalogName, cultureName } from "../words.ts";
 import { closeDialog, Dialog } from "./Dialog.tsx";
 import { Runs } from "./Runs.tsx";
 
