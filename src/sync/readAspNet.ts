@@ -3,6 +3,7 @@ import { listFiles } from "../../config/listFiles.ts";
 import { parseNamedCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
+import { withoutComments } from "../detect/dotnet/readCode.ts";
 import { readTextFile } from "../files/readTextFile.ts";
 import { FormatError } from "../formats/format.ts";
 import { readJson } from "../formats/json/json.ts";
@@ -24,7 +25,6 @@ export interface XLocalizerSetup {
 }
 
 const startUpFile = /^(?:Program|Startup)\.cs$/i;
-const commentOrString = /@"(?:[^"]|"")*"|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\])'|\/\/.*|\/\*[\s\S]*?\*\//g;
 
 /** One for each folder that has a `Program.cs` or `Startup.cs`. */
 export async function readAspNet(root: string, problems: Problem[]): Promise<AspNetSetup[]> {
@@ -45,10 +45,6 @@ export async function readAspNet(root: string, problems: Problem[]): Promise<Asp
     const settings = read(posix.join(folder, "appsettings.json"), readJson);
     return [{ cultures: supportedCultures(code, settings), xlocalizer: xlocalizerOf(folder, code, settings) }];
   });
-}
-
-function withoutComments(code: string): string {
-  return code.replace(commentOrString, (found) => (found.startsWith("/") ? " " : found));
 }
 
 /** The literals in what is given as the cultures, in the variables that it names, or in the section that it reads. */

@@ -173,6 +173,7 @@ it.each([
   ["../out/{culture}.resx", {}, /out of the project/],
   ["out.resx", {}, /needs \{culture\}/],
   ["out/{culture}.txt", {}, /Give --format/],
+  ["out/{culture}.txt", { format: "./own.cjs" }, /The format .\/own.cjs does not exist/],
   ["table:texts", {}, /^The target is no database in the settings. Add it to "resources".$/],
   ["postgres://app:s3cret@127.0.0.1/db", {}, /^(?!.*s3cret)Add the database/],
   ["resx", { source: "postgres://app:s3cret@127.0.0.1/db" }, /^(?!.*s3cret)Add the database/],

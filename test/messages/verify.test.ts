@@ -71,3 +71,8 @@ test.each([
 ])("in %s, a machine may not translate %s as %s", (syntax, source, translation, fault) => {
   expect(verifyMachine(source, translation, rulesFor(syntax, { keep: ["Acme"], accessKey: "&" }))).toMatch(fault);
 });
+
+test("a long placeholder is not cut inside a character", () => {
+  const start = `{0:${"x".repeat(55)}`;
+  expect(verifyHuman(`Due ${start}😀😀}`, "Fällig", rulesFor("dotnet"))).toBe(`lacks ${start}…`);
+});

@@ -1,11 +1,17 @@
 import { readFileSync } from "node:fs";
 import { decode } from "../../files/encoding.ts";
 
+const commentOrString = /@"(?:[^"]|"")*"|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\])'|\/\/.*|\/\*[\s\S]*?\*\//g;
+
 /** A source or project file without its comments. One that is absent or cannot be read says nothing. */
 export function readCode(path: string): string {
   const text = readLeniently(path);
   if (/(proj|props)$/i.test(path)) return text.replace(/<!--.*?-->/gs, "");
-  return text.replace(/("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+  return withoutComments(text);
+}
+
+export function withoutComments(code: string): string {
+  return code.replace(commentOrString, (found) => (found.startsWith("/") ? " " : found));
 }
 
 function readLeniently(path: string): string {

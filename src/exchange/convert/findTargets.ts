@@ -1,5 +1,6 @@
 import { checkPath } from "../../../config/matchResources.ts";
 import { nearest } from "../../../config/nearest.ts";
+import { isModulePath } from "../../../config/ownModule.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { formats } from "../../formats/registry.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
@@ -22,7 +23,7 @@ export async function findTargets(
   formatName: string | undefined,
 ): Promise<Pair[]> {
   const names = formats.map((format) => format.name);
-  if (formatName !== undefined && !names.includes(formatName) && !/\.m?js$/.test(formatName)) {
+  if (formatName !== undefined && !names.includes(formatName) && !isModulePath(formatName)) {
     throw unknownFormat(formatName, names);
   }
   const isDatabase = /^\w{2,}:/.test(name);

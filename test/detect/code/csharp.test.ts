@@ -108,6 +108,18 @@ describe("catalogs", () => {
     expect((await scanned({ ...webProject, "A.cs": `namespace App; ${code}` })).keys).toEqual([`${catalog}|k`]);
   });
 
+  test.each(['var dir = @"C:\\";', `var quote = '"';`])(
+    "set-up that is commented out behind %s is unread",
+    async (code) => {
+      const { keys } = await scanned({
+        ...webProject,
+        "Program.cs": `${code} // o.ResourcesPath = "Old";\n${webProject["Program.cs"]}`,
+        "A.cs": 'namespace App; class A(IStringLocalizer<Shared> t) { string M() => t["k"]; }',
+      });
+      expect(keys).toEqual(["Shared|k"]);
+    },
+  );
+
   test("usings and aliases decide between types of one name", async () => {
     const { keys } = await scanned({
       ...webProject,
