@@ -25,6 +25,7 @@ test("pieces fit the limit in bytes and lose nothing", () => {
       expect(pieces.map((piece) => piece.text + piece.gap).join("")).toBe(text);
       expect(pieces.filter((piece) => Buffer.byteLength(piece.text) > limit)).toEqual([]);
     }),
+    { seed: 1 },
   );
 });
 
