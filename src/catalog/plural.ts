@@ -36,7 +36,7 @@ export function pluralForms(culture: string, type: PluralType = "cardinal"): rea
   const id = `${culture} ${type}`;
   let forms = known.get(id);
   if (!forms) {
-    const rules = new Intl.PluralRules([culture, "en"], { type });
+    const rules = rulesOf(culture, type);
     const used: readonly string[] = rules.resolvedOptions().pluralCategories;
     forms = pluralCategories
       .filter((category) => used.includes(category))
@@ -54,9 +54,16 @@ function sampleOf(category: string, rules: Intl.PluralRules, type: PluralType): 
 
 const pluralRules = new Map<string, Intl.PluralRules>();
 
-export function categoryOf(number: number, culture: string, type: PluralType): string {
+function rulesOf(culture: string, type: PluralType): Intl.PluralRules {
   const id = `${culture} ${type}`;
-  const rules = pluralRules.get(id) ?? new Intl.PluralRules([culture, "en"], { type });
-  pluralRules.set(id, rules);
-  return rules.select(number);
+  let rules = pluralRules.get(id);
+  if (!rules) {
+    rules = new Intl.PluralRules([culture, "en"], { type });
+    pluralRules.set(id, rules);
+  }
+  return rules;
+}
+
+export function categoryOf(number: number, culture: string, type: PluralType = "cardinal"): string {
+  return rulesOf(culture, type).select(number);
 }

@@ -1,5 +1,5 @@
 import type { Code } from "../../config/checkCodes.ts";
-import type { PluralForm } from "../catalog/plural.ts";
+import { categoryOf, type PluralForm } from "../catalog/plural.ts";
 import type { MessageRules } from "../messages/message.ts";
 import { parse, walk } from "../messages/parse.ts";
 import { syntaxOf } from "../messages/registry.ts";
@@ -28,10 +28,9 @@ export function lackingForms(text: string, { syntax, targetCulture }: MessageRul
   const lacking = new Set<string>();
   for (const node of "fault" in message ? [] : walk(message.nodes)) {
     if (!isSelector(node) || node.type === "select") continue;
-    const select = new Intl.PluralRules([targetCulture, "en"], { type: node.type });
     // `=1` serves for `one` in German, but not in Russian, where 21 is `one` too. Zero seldom reaches a plural.
     for (let number = 1; number <= 120; number++) {
-      const category = select.select(number);
+      const category = categoryOf(number, targetCulture, node.type);
       if (!node.branches.has(category) && !node.branches.has(`=${number + node.offset}`)) lacking.add(category);
     }
   }

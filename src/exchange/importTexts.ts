@@ -13,6 +13,7 @@ import { applyDecisions } from "../sync/review/applyDecisions.ts";
 import { type PlacedSlot, seenOf } from "../sync/review/placedSlot.ts";
 import { type OnWait, underLock } from "../sync/underLock.ts";
 import type { NewText } from "../sync/writeTexts.ts";
+import { placeOf } from "../wording/placeOf.ts";
 import { judgeRow, type RowRules, readsAs } from "./judgeRow.ts";
 import { RowMatcher } from "./RowMatcher.ts";
 import { readReturned } from "./readReturned.ts";
@@ -128,7 +129,7 @@ async function visit(
       else if (first.next.text === next.text) unchanged++;
       else {
         disputed.add(placed.slot);
-        refuse(row, `${first.row.file}:${first.row.line} has another text for it. Neither was taken.`);
+        refuse(row, `${placeOf(first.row)} has another text for it. Neither was taken.`);
       }
     }
   }

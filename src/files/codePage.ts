@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { parseCulture, scriptOf } from "../catalog/culture.ts";
+import { languageOf, parseCulture, scriptOf } from "../catalog/culture.ts";
 import { findTableHeader } from "../formats/csv/columns.ts";
 import { poCharset } from "../formats/po/poCharset.ts";
 import { unicodeEscape } from "../formats/unicodeEscape.ts";
@@ -68,8 +68,6 @@ const byScript: Readonly<Record<string, string>> = {
 /** What Excel saves a culture's texts in. A file whose cultures all need the same one can be in no other. */
 export function windowsCodePage(culture: string): string {
   const script = scriptOf(culture) ?? "";
-  const latin = Object.keys(byLanguage).find((name) =>
-    byLanguage[name]?.split(" ").includes(culture.split("-")[0] ?? ""),
-  );
+  const latin = Object.keys(byLanguage).find((name) => byLanguage[name]?.split(" ").includes(languageOf(culture)));
   return (script === "Latn" ? latin : undefined) ?? byScript[script] ?? "";
 }

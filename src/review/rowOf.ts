@@ -6,6 +6,7 @@ import { syntaxOf } from "../messages/registry.ts";
 import type { Slot } from "../sync/plan/plan.ts";
 import { approval, machineFault } from "../sync/review/decisions.ts";
 import { isPersons, type PlacedSlot, slotId, stampOf } from "../sync/review/placedSlot.ts";
+import { placeOf } from "../wording/placeOf.ts";
 import type { CultureText, Row } from "./protocol.ts";
 import { runsOf } from "./runsOf.ts";
 
@@ -43,7 +44,7 @@ export function rowOf(item: Item): Row {
     stamp: slot ? stampOf(slot) : "",
     catalog: catalog.id,
     key: keyName(source.key),
-    place: catalog.locate(plan.culture) + (current?.line === undefined ? "" : `:${current.line}`),
+    place: placeOf({ file: catalog.locate(plan.culture), line: current?.line }),
     state: stateOf(item),
     source: textIn(catalog.sourceCulture, source.text),
     translation: textIn(plan.culture, current?.text),

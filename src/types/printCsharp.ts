@@ -1,6 +1,6 @@
 import { generatedMark } from "../detect/code/generatedMark.ts";
 import { quoted } from "../detect/code/quoted.ts";
-import { escapeText } from "../formats/xml/escape.ts";
+import { encodeEntities } from "../messages/masks/entities.ts";
 import { memberNames, pascalName } from "./memberNames.ts";
 import { indented, summary } from "./sourceText.ts";
 import type { TypedText } from "./typedTexts.ts";
@@ -77,7 +77,7 @@ function classOf(name: string, placed: readonly Placed[], depth: number): string
       continue;
     }
     const { text } = each;
-    const note = `/// <summary>${escapeText(summary(text.text), " ")}</summary>`;
+    const note = `/// <summary>${encodeEntities(summary(text.text))}</summary>`;
     const key = quoted(text.name);
     add(`key ${segment}`, "", (own) => [note, `public const string ${own} = ${key};`]);
     const { parameters, values } = signature(text);

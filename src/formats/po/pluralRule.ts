@@ -1,5 +1,5 @@
 import type { Key } from "../../catalog/key.ts";
-import type { PluralForm, PluralKeys } from "../../catalog/plural.ts";
+import { categoryOf, type PluralForm, type PluralKeys } from "../../catalog/plural.ts";
 import { FormatError } from "../format.ts";
 import { headerField, type Po } from "./parsePo.ts";
 import { pluralExpression } from "./pluralExpression.ts";
@@ -53,8 +53,7 @@ const numbers = Array.from({ length: 230 }, (_, n) => n);
 
 /** The `Plural-Forms` that groups whole numbers as CLDR does for the culture. */
 export function usualPluralForms(culture: string): string {
-  const rules = new Intl.PluralRules([culture, "en"]);
-  const categories = numbers.map((n) => rules.select(n));
+  const categories = numbers.map((n) => categoryOf(n, culture));
   const count = new Set(categories).size;
   const fitting = expressions.find((expression) => {
     const indexes = numbers.map(pluralExpression(expression) ?? Number);
@@ -88,13 +87,12 @@ export function formsOf(po: Po, culture: string): PluralForm[] {
       `Plural-Forms is malformed. For ${culture} it is "${usualPluralForms(culture)}".`,
       po.header?.line,
     );
-  const rules = new Intl.PluralRules([culture, "en"]);
   const forms: PluralForm[] = [];
   for (let index = 0; index < Number(count); index++) {
     const chosen = [...numbers.slice(1), 1_000_000, 0].filter((n) => rule(n) === index);
     // A form that serves many numbers must show the number, so it is made from the source's plural.
     const sample = (chosen.length > 2 ? [5, ...chosen].find((n) => n > 1 && chosen.includes(n)) : chosen[0]) ?? 5;
-    const category = chosen.length > 0 ? rules.select(sample) : "other";
+    const category = chosen.length > 0 ? categoryOf(sample, culture) : "other";
     forms.push({ category: forms.some((form) => form.category === category) ? `form${index}` : category, sample });
   }
   return forms;

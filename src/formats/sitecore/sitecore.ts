@@ -1,4 +1,4 @@
-import { foldCulture } from "../../catalog/culture.ts";
+import { foldCulture, languageOf } from "../../catalog/culture.ts";
 import { keyId } from "../../catalog/key.ts";
 import { type Edit, type Format, FormatError, type ReadContext } from "../format.ts";
 import { isBlank, lineAt, lineCounter } from "../lines.ts";
@@ -44,7 +44,7 @@ function languageIn(phrases: readonly XmlElement[], context: ReadContext): strin
   const spelling = context.spelling ?? context.culture;
   const wanted = [spelling, context.culture].map(foldCulture);
   const [sole = ""] = names.length === 1 && isNamedForCulture(context) ? names : [];
-  const isAkin = foldCulture(sole).split("-")[0] === context.culture.split("-")[0];
+  const isAkin = languageOf(foldCulture(sole)) === languageOf(context.culture);
   return names.find((name) => wanted.includes(foldCulture(name))) ?? (isAkin ? sole : spelling);
 }
 

@@ -1,4 +1,5 @@
 import { languageOf } from "../../catalog/culture.ts";
+import { categoryOf } from "../../catalog/plural.ts";
 import type { MessageRules } from "../message.ts";
 import type { Choice } from "../syntax.ts";
 
@@ -31,10 +32,10 @@ function samplesOf(culture: string, count: number): readonly number[] {
 export function pluralChoices(count: number, { sourceCulture, targetCulture }: MessageRules): Choice[] {
   const own = samplesOf(sourceCulture, count).slice(0, count);
   const isFree = !fixedSamples.has(languageOf(sourceCulture));
-  const rules = new Intl.PluralRules([sourceCulture, "en"]);
   const twinOf = (number: number): number => {
     if (own.includes(number)) return own.indexOf(number);
-    const alike = own.findIndex((each) => each > 0 && rules.select(each) === rules.select(number));
+    const category = categoryOf(number, sourceCulture);
+    const alike = own.findIndex((each) => each > 0 && categoryOf(each, sourceCulture) === category);
     return isFree || alike < 0 ? own.length - 1 : alike;
   };
   return samplesOf(targetCulture, isFree ? count : 2).map((number, index) => ({

@@ -3,6 +3,7 @@ import { usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId, keyName } from "../../catalog/key.ts";
 import type { CodeScan, CodeSighting, ComputedKey, Platform } from "../../detect/code/codeScan.ts";
+import { placeOf } from "../../wording/placeOf.ts";
 import type { CatalogPlan } from "../plan/plan.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { Project } from "../project.ts";
@@ -119,7 +120,7 @@ function computedDoubt(key: Key, computed: readonly ComputedKey[]): string | und
     if (each.prefix.length > (best?.prefix.length ?? -1) && names.some((name) => name.startsWith(each.prefix)))
       best = each;
   }
-  return best && `It may be the key that ${best.file}:${best.line} computes: ${best.expression}.`;
+  return best && `It may be the key that ${placeOf(best)} computes: ${best.expression}.`;
 }
 
 function missingUses(matches: readonly Match[], { catalogs }: ProjectPlan): KeyUsage["missing"] {
