@@ -21,13 +21,13 @@ export function Dialog({ model, title, onEscape, children }: DialogProps): JSX.E
     else closeDialog(model);
   }
 
+  // The browser tells of a closing later, when the next dialog may be open already.
+  function onClose(): void {
+    if (element.current?.isConnected) model.set({ dialog: undefined });
+  }
+
   return (
-    <dialog
-      ref={element}
-      aria-labelledby="title"
-      onKeyDown={onKeyDown}
-      onClose={() => model.set({ dialog: undefined })}
-    >
+    <dialog ref={element} aria-labelledby="title" onKeyDown={onKeyDown} onClose={onClose}>
       <h2 id="title">{title}</h2>
       {children}
     </dialog>
