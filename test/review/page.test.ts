@@ -229,6 +229,19 @@ describe.runIf(hasChromium())("the review page", () => {
     expect(app.read("translator.lock").match(/\w+(?="\]\tde\thuman)/g)).toEqual(["k48", "k49", "k51"]);
   });
 
+  test("keeps a dialog open that follows another at once", async () => {
+    const { page, press, shows } = await filled();
+    await press("f");
+    await shows("There is nothing to translate.");
+    await page.evaluate(`new Promise((resolve) => {
+      document.querySelector("dialog").addEventListener("close", resolve);
+      for (const key of ["Escape", "?"]) {
+        document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+      }
+    })`);
+    expect(await page.locator("dialog[open] h2").allTextContents()).toEqual(["Shortcuts"]);
+  });
+
   test("says what is wrong: a broken file, no service, broken settings, a stale address", async () => {
     const app = scratch({ [en]: source, [de]: {}, "locales/fr.json": '{\n"bye": }' });
     const review = await startReview(app.root);
@@ -240,6 +253,8 @@ describe.runIf(hasChromium())("the review page", () => {
     await shows("Select all that match", page.getByRole("dialog"));
     expect(await faultsOf(page)).toEqual([]);
 
+    // The page also tries again by itself after its first pulse, which would take the button away.
+    await page.route("**/pulse", () => {});
     app.write("translator.config.json", { sourceCultre: "en" });
     await page.reload();
     await shows("sourceCultre", page.getByRole("alert"));
