@@ -3,6 +3,7 @@ import type { ParseError } from "jsonc-parser";
 import { readTextFile } from "../src/files/readTextFile.ts";
 import { FormatError } from "../src/formats/format.ts";
 import { lineAt } from "../src/formats/lines.ts";
+import { placeOf } from "../src/wording/placeOf.ts";
 import { checkNames } from "./checkNames.ts";
 import { checkResources, splitResources } from "./checkResources.ts";
 import { checkShape, type SettingFault } from "./checkShape.ts";
@@ -28,7 +29,7 @@ export function readSettingsText(root: string, name: string): string | undefined
     return readTextFile(resolve(root, name))?.text;
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    throw new SettingsError(`${name}${error.line ? `:${error.line}` : ""}: ${error.message}`);
+    throw new SettingsError(`${placeOf({ file: name, line: error.line })}: ${error.message}`);
   }
 }
 

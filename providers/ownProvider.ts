@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as v from "valibot";
 import { SettingsError } from "../config/SettingsError.ts";
-import { count } from "../config/setting.ts";
+import { count, text } from "../config/setting.ts";
 import type { CompleteSettings } from "./factory.ts";
 import type { Http } from "./http.ts";
 import { failures, ProviderError } from "./ProviderError.ts";
@@ -14,7 +14,7 @@ import { field } from "./response.ts";
 
 const positive = v.optional(v.pipe(v.number(), v.gtValue(0)));
 const providerShape = v.object({
-  destination: v.pipe(v.string(), v.nonEmpty()),
+  destination: text,
   masks: v.pipe(v.array(v.picklist(["xml", "html", "number", "token", "pieces"])), v.nonEmpty()),
   limits: v.object({
     texts: count,
