@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { type Key, keyName } from "../src/catalog/key.ts";
-import { nearest } from "./nearest.ts";
+import { nearest } from "../src/wording/nearest.ts";
 import { settingsSchema, type WrittenSettings } from "./settings.ts";
 
 /** What is wrong with one setting. The message never repeats a value, which could be a secret. */

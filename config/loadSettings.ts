@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { ParseError } from "jsonc-parser";
 import { readTextFile } from "../src/files/readTextFile.ts";
 import { FormatError } from "../src/formats/format.ts";
-import { lineAt } from "../src/formats/lines.ts";
+import { lineAt } from "../src/formats/kit/lines.ts";
 import { placeOf } from "../src/wording/placeOf.ts";
 import { checkNames } from "./checkNames.ts";
 import { checkResources, splitResources } from "./checkResources.ts";

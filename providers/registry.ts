@@ -1,9 +1,9 @@
 import { variable } from "../config/expandVariables.ts";
 import type { Environment } from "../config/loadEnvironment.ts";
-import { nearest } from "../config/nearest.ts";
 import { isModulePath } from "../config/ownModule.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
 import { SettingsError } from "../config/SettingsError.ts";
+import { nearest } from "../src/wording/nearest.ts";
 import type { ProviderFactory } from "./factory.ts";
 
 /** The settings that hold text, and so may come from the environment. */

@@ -33,7 +33,7 @@ await buildCommand(root, outdir, installed);
 // The i18next plug-in runs in browsers too, so it shares no chunk with the rest.
 await build({
   absWorkingDir: root,
-  entryPoints: { i18next: "src/i18next/index.ts" },
+  entryPoints: { i18next: "src/plugins/i18next.ts" },
   outdir,
   bundle: true,
   format: "esm",

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import type { ProjectOptions } from "../sync/options.ts";
+import type { ProjectOptions } from "../operations/options.ts";
 
 export interface GlobalFlags {
   readonly C?: string;

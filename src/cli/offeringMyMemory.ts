@@ -1,4 +1,4 @@
-import { NoProviderError } from "../sync/chooseProviders.ts";
+import { NoProviderError } from "../../providers/chooseProviders.ts";
 
 /** Runs work that may need a service. Where none is chosen, a terminal is asked whether to run it again with MyMemory. */
 export async function offeringMyMemory<Result>(

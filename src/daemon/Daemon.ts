@@ -1,11 +1,11 @@
 import { EventEmitter, once } from "node:events";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Problem } from "../catalog/problem.ts";
-import type { Sighting } from "../detect/sighting.ts";
 import { describeFileError } from "../files/fileError.ts";
-import { allCatalogs, type ProjectPlan, planProject } from "../sync/planProject.ts";
-import type { Project } from "../sync/project.ts";
-import { SightingResolver } from "../sync/sightings/resolveSightings.ts";
+import { allCatalogs, type ProjectPlan, planProject } from "../operations/planProject.ts";
+import type { Project } from "../operations/project.ts";
+import { SightingResolver } from "../operations/sightings/resolveSightings.ts";
+import type { Sighting } from "../sightings/sighting.ts";
 import type { Translator } from "../translate/job.ts";
 import { count } from "../wording/count.ts";
 import { GitState } from "./GitState.ts";

@@ -1,8 +1,8 @@
-import type { Sighting } from "../detect/sighting.ts";
 import { describeFileError } from "../files/fileError.ts";
-import type { Resolution } from "../sync/sightings/resolution.ts";
-import type { SightingResolver } from "../sync/sightings/resolveSightings.ts";
-import { numberShape } from "../sync/sightings/suspicion.ts";
+import type { Resolution } from "../operations/sightings/resolution.ts";
+import type { SightingResolver } from "../operations/sightings/resolveSightings.ts";
+import { numberShape } from "../operations/sightings/suspicion.ts";
+import type { Sighting } from "../sightings/sighting.ts";
 import type { Journal } from "./Journal.ts";
 import { type Queued, SightingQueue } from "./SightingQueue.ts";
 import { StateFile, stateFile } from "./StateFile.ts";

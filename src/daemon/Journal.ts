@@ -1,6 +1,6 @@
 import type { Problem } from "../catalog/problem.ts";
-import type { AddedKey, FilledText } from "../sync/fillReport.ts";
-import type { ProjectPlan } from "../sync/planProject.ts";
+import type { AddedKey, FilledText } from "../operations/fill/fillReport.ts";
+import type { ProjectPlan } from "../operations/planProject.ts";
 import type { DaemonCounts, DaemonEvent, KeyChange } from "./status.ts";
 
 const mostAdded = 100;

@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { setImmediate as yieldTurn } from "node:timers/promises";
-import { LineReader } from "../detect/logs/LineReader.ts";
-import type { LogParser } from "../detect/logs/LogParser.ts";
+import { LineReader } from "../sightings/logs/LineReader.ts";
+import type { LogParser } from "../sightings/logs/LogParser.ts";
 
 /** How far a log was read, with a hash of the bytes before that, which tells whether it is still the same log. */
 export interface LogPosition {

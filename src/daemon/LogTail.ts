@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
-import { expandGlob } from "../detect/logs/expandGlob.ts";
-import type { LogParser } from "../detect/logs/LogParser.ts";
 import { describeFileError } from "../files/fileError.ts";
+import { expandGlob } from "../sightings/logs/expandGlob.ts";
+import type { LogParser } from "../sightings/logs/LogParser.ts";
 import { LogFile, type LogPosition } from "./LogFile.ts";
 
 export interface TailOptions {

@@ -1,12 +1,12 @@
 import { readdirSync, type Stats } from "node:fs";
 import { posix, relative, resolve } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
-import { listFiles, skippedFolder } from "../../config/listFiles.ts";
-import { checkPath } from "../../config/matchResources.ts";
-import { PathPattern } from "../../config/PathPattern.ts";
+import { checkPath } from "../discover/matchResources.ts";
+import { PathPattern } from "../discover/PathPattern.ts";
 import { describeFileError } from "../files/fileError.ts";
+import { listFiles, skippedFolder } from "../files/listFiles.ts";
 import { formats } from "../formats/registry.ts";
-import { ledgerName } from "../sync/ledger/LedgerFile.ts";
+import { ledgerName } from "../ledger/LedgerFile.ts";
 import type { ChangeKind } from "./Daemon.ts";
 import type { Session } from "./Session.ts";
 

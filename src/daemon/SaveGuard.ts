@@ -1,4 +1,4 @@
-import { allCatalogs, type ProjectPlan } from "../sync/planProject.ts";
+import { allCatalogs, type ProjectPlan } from "../operations/planProject.ts";
 
 /** Thrown to give up a pass before it writes, because the files are in the middle of a change. */
 export class Unsettled extends Error {

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { loadEnvironment } from "../../config/loadEnvironment.ts";
 import { settingsFile } from "../../config/settings.ts";
+import { chooseProviders, NoProviderError } from "../../providers/chooseProviders.ts";
 import { checkProviderType } from "../../providers/registry.ts";
-import type { CodeScanner } from "../detect/code/CodeScanner.ts";
-import { compilePatterns } from "../detect/logs/LogParser.ts";
-import { chooseProviders, NoProviderError } from "../sync/chooseProviders.ts";
-import { openTranslator } from "../sync/openTranslator.ts";
-import type { FillOptions } from "../sync/options.ts";
-import { openProject, type Project } from "../sync/project.ts";
-import type { SightingContext } from "../sync/sightings/CatalogFinder.ts";
-import { sightingContext } from "../sync/sightings/resolveSightings.ts";
+import { openTranslator } from "../operations/openTranslator.ts";
+import type { FillOptions } from "../operations/options.ts";
+import { openProject, type Project } from "../operations/project.ts";
+import type { SightingContext } from "../operations/sightings/CatalogFinder.ts";
+import { sightingContext } from "../operations/sightings/resolveSightings.ts";
+import type { CodeScanner } from "../sightings/code/CodeScanner.ts";
+import { compilePatterns } from "../sightings/logs/LogParser.ts";
 import type { Translator } from "../translate/job.ts";
 
 export interface SessionOptions extends Pick<FillOptions, "cwd" | "config" | "to" | "provider" | "env"> {
@@ -36,7 +36,7 @@ export class Session {
     const { root, settings } = project;
     const scans = options.scan ?? settings.watch?.scan;
     const scanner = scans
-      ? new (await import("../detect/code/CodeScanner.ts")).CodeScanner(root, settings.scan)
+      ? new (await import("../sightings/code/CodeScanner.ts")).CodeScanner(root, settings.scan)
       : undefined;
     return new Session(project, scanner, options);
   }

@@ -1,8 +1,8 @@
 import { pluralCategories } from "../catalog/plural.ts";
-import { detached, type Sighting, sightingId } from "../detect/sighting.ts";
-import { suffixPlurals } from "../formats/suffixPlurals.ts";
-import type { HeldKey, Resolution } from "../sync/sightings/resolution.ts";
-import { numberShape } from "../sync/sightings/suspicion.ts";
+import { suffixPlurals } from "../formats/kit/suffixPlurals.ts";
+import type { HeldKey, Resolution } from "../operations/sightings/resolution.ts";
+import { numberShape } from "../operations/sightings/suspicion.ts";
+import { detached, type Sighting, sightingId } from "../sightings/sighting.ts";
 import type { HeldSighting } from "./status.ts";
 
 export interface Queued extends Sighting {

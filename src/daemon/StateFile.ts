@@ -3,8 +3,8 @@ import { join } from "node:path";
 import * as v from "valibot";
 import { ensureIgnoredFolder } from "../files/ensureIgnoredFolder.ts";
 import { errorCode } from "../files/fileError.ts";
+import { stateFolder } from "../files/projectLock.ts";
 import { resolveInside } from "../files/replaceFile.ts";
-import { stateFolder } from "../sync/projectLock.ts";
 import type { LogPosition } from "./LogFile.ts";
 import type { SightingQueue } from "./SightingQueue.ts";
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { SettingsError } from "../../config/SettingsError.ts";
-import { LogParser } from "../detect/logs/LogParser.ts";
-import { allCatalogs } from "../sync/planProject.ts";
-import { type Lock, tryLock } from "../sync/projectLock.ts";
+import { type Lock, tryLock } from "../files/projectLock.ts";
+import { allCatalogs } from "../operations/planProject.ts";
+import { LogParser } from "../sightings/logs/LogParser.ts";
 import { type ChangeKind, Daemon } from "./Daemon.ts";
 import { LogTail } from "./LogTail.ts";
 import { ProjectWatcher } from "./ProjectWatcher.ts";

@@ -1,6 +1,6 @@
 import type { Problem } from "../catalog/problem.ts";
-import type { AddedKey } from "../sync/fillReport.ts";
-import type { HoldReason } from "../sync/sightings/resolution.ts";
+import type { AddedKey } from "../operations/fill/fillReport.ts";
+import type { HoldReason } from "../operations/sightings/resolution.ts";
 
 /** The answer to `GET /status`. */
 export interface DaemonStatus {

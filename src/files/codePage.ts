@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { languageOf, parseCulture, scriptOf } from "../catalog/culture.ts";
 import { findTableHeader } from "../formats/csv/columns.ts";
+import { unicodeEscape } from "../formats/kit/unicodeEscape.ts";
 import { poCharset } from "../formats/po/poCharset.ts";
-import { unicodeEscape } from "../formats/unicodeEscape.ts";
 
 export interface CodePage {
   readonly name: string;

@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import { FormatError } from "../formats/format.ts";
-import { isBlank, lineAt } from "../formats/lines.ts";
-import { declaredEncoding, referToMissing } from "../formats/xml/charset.ts";
+import { isBlank, lineAt } from "../formats/kit/lines.ts";
+import { declaredEncoding, referToMissing } from "../formats/kit/xml/charset.ts";
 import { type CodePage, codePageOf } from "./codePage.ts";
 
 export interface Decoded {

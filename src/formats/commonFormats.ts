@@ -1,5 +1,5 @@
 import { findTableHeader } from "./csv/columns.ts";
-import { dataLayout, hasResourceName, isResourceData, usualPatterns } from "./layouts.ts";
+import { dataLayout, hasResourceName, isResourceData, usualPatterns } from "./kit/layouts.ts";
 import { posOf, potOf } from "./po/potFiles.ts";
 import type { Evidence, FormatRegistration } from "./registration.ts";
 

@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { isInLocale } from "./bcsfe/localeFolders.ts";
 import { isKeyFile, keyFilesIn } from "./deck/keyFiles.ts";
 import type { ProjectFiles } from "./format.ts";
-import { parseModel } from "./guards.ts";
-import { dataLayout, hasResourceName } from "./layouts.ts";
+import { parseModel } from "./kit/guards.ts";
+import { dataLayout, hasResourceName } from "./kit/layouts.ts";
 import type { FormatRegistration, Layout } from "./registration.ts";
 
 const named = (names: readonly string[], extensions: readonly string[]): string[] =>

@@ -1,8 +1,8 @@
 import type { Entry } from "../catalog/entry.ts";
 import { keyName } from "../catalog/key.ts";
 import { type State, states } from "../catalog/state.ts";
-import type { ProjectPlan } from "../sync/planProject.ts";
-import { type PlacedSlot, slotFinder } from "../sync/review/placedSlot.ts";
+import type { ProjectPlan } from "../operations/planProject.ts";
+import { type PlacedSlot, slotFinder } from "../operations/review/placedSlot.ts";
 import { type Counts, type Filter, pageSize, type Share, type View } from "./protocol.ts";
 import { entriesOf, type Item, rowOf, stateOf } from "./rowOf.ts";
 

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { type ProjectPlan, planProject } from "../sync/planProject.ts";
-import type { Project } from "../sync/project.ts";
-import { applyDecisions, type Verdict, type Wish } from "../sync/review/applyDecisions.ts";
-import { slotFinder } from "../sync/review/placedSlot.ts";
-import { underLock } from "../sync/underLock.ts";
+import { type ProjectPlan, planProject } from "../operations/planProject.ts";
+import type { Project } from "../operations/project.ts";
+import { applyDecisions, type Verdict, type Wish } from "../operations/review/applyDecisions.ts";
+import { slotFinder } from "../operations/review/placedSlot.ts";
+import { underLock } from "../operations/underLock.ts";
 import type { ReviewHost } from "./host.ts";
 import { Snapshot } from "./Snapshot.ts";
 

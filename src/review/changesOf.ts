@@ -1,4 +1,4 @@
-import type { Verdict } from "../sync/review/applyDecisions.ts";
+import type { Verdict } from "../operations/review/applyDecisions.ts";
 import type { Changes } from "./protocol.ts";
 
 export function changesOf(verdicts: readonly Verdict[], warnings: readonly string[] = []): Changes {

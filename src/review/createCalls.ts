@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { states } from "../catalog/state.ts";
-import { approval, edit, editFault } from "../sync/review/decisions.ts";
-import { seenOf } from "../sync/review/placedSlot.ts";
+import { approval, edit, editFault } from "../operations/review/decisions.ts";
+import { seenOf } from "../operations/review/placedSlot.ts";
 import { changesOf } from "./changesOf.ts";
 import type { ReviewDaemon, ReviewHost } from "./host.ts";
 import type { BodyOf, Calls, ReplyOf } from "./protocol.ts";

@@ -1,4 +1,4 @@
-import type { Project } from "../sync/project.ts";
+import type { Project } from "../operations/project.ts";
 import type { Translator } from "../translate/job.ts";
 import type { DaemonView, HeldRef } from "./protocol.ts";
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { ProjectOptions } from "../sync/options.ts";
-import { openProject, type Project } from "../sync/project.ts";
+import type { ProjectOptions } from "../operations/options.ts";
+import { openProject, type Project } from "../operations/project.ts";
 import type { Translator } from "../translate/job.ts";
 import type { ReviewHost } from "./host.ts";
 
@@ -17,7 +17,7 @@ export function standaloneHost(options: ProjectOptions): ReviewHost {
   }
 
   async function open(): Promise<Translator> {
-    return (await import("../sync/openTranslator.ts")).openTranslator(await project(), options);
+    return (await import("../operations/openTranslator.ts")).openTranslator(await project(), options);
   }
 
   return {

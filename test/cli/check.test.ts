@@ -4,7 +4,7 @@ import addFormats from "ajv-formats";
 import { marked } from "marked";
 import { SaxesParser } from "saxes";
 import { expect, it } from "vitest";
-import { createDatabase, databaseResource } from "../exchange/database.ts";
+import { createDatabase, databaseResource } from "../operations/exchange/database.ts";
 import { locsync } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
 

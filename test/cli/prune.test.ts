@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { createDatabase, databaseResource } from "../exchange/database.ts";
+import { createDatabase, databaseResource } from "../operations/exchange/database.ts";
 import { locsync } from "../support/cli.ts";
 import { project, resx } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";

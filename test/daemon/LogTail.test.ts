@@ -1,7 +1,7 @@
 import { appendFileSync, renameSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { LogTail } from "../../src/daemon/LogTail.ts";
-import { LogParser } from "../../src/detect/logs/LogParser.ts";
+import { LogParser } from "../../src/sightings/logs/LogParser.ts";
 import { scratch } from "../support/scratch.ts";
 import { until } from "../support/watch.ts";
 

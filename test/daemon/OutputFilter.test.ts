@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { OutputFilter } from "../../src/daemon/application/OutputFilter.ts";
-import { LogParser } from "../../src/detect/logs/LogParser.ts";
+import { LogParser } from "../../src/sightings/logs/LogParser.ts";
 
 const lookUp = (key: string) => `ResourceManagerStringLocalizer searched for '${key}' in 'App.A' with culture 'de'.`;
 const header = "dbug: Microsoft.Extensions.Localization.ResourceManagerStringLocalizer[1]";

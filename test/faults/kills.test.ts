@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { planProject } from "../../src/sync/planProject.ts";
-import { openProject } from "../../src/sync/project.ts";
+import { planProject } from "../../src/operations/planProject.ts";
+import { openProject } from "../../src/operations/project.ts";
 import { launcher, locsync, startNode } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
 import { fakeMyMemory, lettersOf } from "../translate/setup.ts";

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { scan } from "../../src/sync/scan/scan.ts";
+import { scan } from "../../src/operations/scan/scan.ts";
 import { bareEnvironment, locsync } from "../support/cli.ts";
 import { hasDotnet } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";

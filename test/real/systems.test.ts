@@ -2,7 +2,7 @@ import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { SettingsError } from "../../src/index.ts";
-import { proposeSettings } from "../../src/sync/proposeSettings.ts";
+import { proposeSettings } from "../../src/operations/init/proposeSettings.ts";
 import { bytesKept } from "../support/bytesKept.ts";
 import { project, resx } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";

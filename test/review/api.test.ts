@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { get } from "node:http";
 import { expect, test } from "vitest";
-import { lockProject } from "../../src/sync/projectLock.ts";
+import { lockProject } from "../../src/files/projectLock.ts";
 import { locsync } from "../support/cli.ts";
 import { project, resx } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";

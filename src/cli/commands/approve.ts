@@ -1,5 +1,5 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { approve } from "../../sync/review/approve.ts";
+import { approve } from "../../operations/review/approve.ts";
 import { count } from "../../wording/count.ts";
 import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";

@@ -1,5 +1,5 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { type CacheContents, inspectCache } from "../../sync/cache/inspectCache.ts";
+import { type CacheContents, inspectCache } from "../../operations/inspectCache.ts";
 import { grouped } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";

@@ -1,5 +1,5 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { type ConvertOptions, convert } from "../../exchange/convert/convert.ts";
+import { type ConvertOptions, convert } from "../../operations/exchange/convert/convert.ts";
 import { count } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";

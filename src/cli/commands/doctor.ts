@@ -1,4 +1,4 @@
-import { doctor } from "../../sync/doctor/doctor.ts";
+import { doctor } from "../../operations/doctor/doctor.ts";
 import { count } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";

@@ -1,4 +1,4 @@
-import { type ExportOptions, exportTexts } from "../../exchange/exportTexts.ts";
+import { type ExportOptions, exportTexts } from "../../operations/exchange/exportTexts.ts";
 import { count } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";

@@ -1,6 +1,6 @@
-import { fill } from "../../sync/fill.ts";
-import type { FillReport } from "../../sync/fillReport.ts";
-import type { FillEvent } from "../../sync/options.ts";
+import { fill } from "../../operations/fill/fill.ts";
+import type { FillReport } from "../../operations/fill/fillReport.ts";
+import type { FillEvent } from "../../operations/options.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
 import { offeringMyMemory } from "../offeringMyMemory.ts";

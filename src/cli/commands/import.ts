@@ -1,4 +1,4 @@
-import { type ImportOptions, type ImportReport, importTexts } from "../../exchange/importTexts.ts";
+import { type ImportOptions, type ImportReport, importTexts } from "../../operations/exchange/importTexts.ts";
 import { count, grouped } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { shorten } from "../../wording/shorten.ts";

@@ -1,5 +1,5 @@
-import { type Proposal, propose } from "../../ci/propose.ts";
-import type { FillReport } from "../../sync/fillReport.ts";
+import { type Proposal, propose } from "../../operations/ci/propose.ts";
+import type { FillReport } from "../../operations/fill/fillReport.ts";
 import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";

@@ -1,4 +1,4 @@
-import { prune } from "../../sync/prune.ts";
+import { prune } from "../../operations/prune.ts";
 import { count } from "../../wording/count.ts";
 import { countPlaces } from "../../wording/countPlaces.ts";
 import { placeOf } from "../../wording/placeOf.ts";

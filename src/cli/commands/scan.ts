@@ -1,4 +1,4 @@
-import { type ScanReport, scan } from "../../sync/scan/scan.ts";
+import { type ScanReport, scan } from "../../operations/scan/scan.ts";
 import { count, grouped } from "../../wording/count.ts";
 import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";

@@ -1,5 +1,5 @@
 import { states } from "../../catalog/state.ts";
-import { type Coverage, type StatusReport, status } from "../../sync/status.ts";
+import { type Coverage, type StatusReport, status } from "../../operations/status.ts";
 import { count } from "../../wording/count.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { printJson, printResult } from "../output/print.ts";

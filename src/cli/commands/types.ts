@@ -1,4 +1,4 @@
-import { generateTypes } from "../../types/generateTypes.ts";
+import { generateTypes } from "../../operations/types/generateTypes.ts";
 import { count } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import type { Daemon } from "../../daemon/Daemon.ts";
 import { Watch } from "../../daemon/Watch.ts";
-import { readLog } from "../../detect/logs/readLogs.ts";
+import { readLog } from "../../sightings/logs/readLogs.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
 import { offeringMyMemory } from "../offeringMyMemory.ts";

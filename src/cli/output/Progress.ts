@@ -1,4 +1,4 @@
-import type { FillEvent } from "../../sync/options.ts";
+import type { FillEvent } from "../../operations/options.ts";
 import { grouped } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { isTerminal, printNote } from "./print.ts";

@@ -1,4 +1,4 @@
-import type { FillReport } from "../../sync/fillReport.ts";
+import type { FillReport } from "../../operations/fill/fillReport.ts";
 import { count } from "../../wording/count.ts";
 import { countPlaces } from "../../wording/countPlaces.ts";
 import { plain } from "../../wording/plain.ts";

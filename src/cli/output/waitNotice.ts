@@ -1,4 +1,4 @@
-import type { OnWait } from "../../sync/underLock.ts";
+import type { OnWait } from "../../operations/underLock.ts";
 import type { GlobalFlags } from "../flags.ts";
 import { Progress } from "./Progress.ts";
 

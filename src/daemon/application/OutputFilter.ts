@@ -1,8 +1,8 @@
 import { Transform, type TransformCallback } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
-import { longestLine } from "../../detect/logs/LineReader.ts";
-import type { LogParser } from "../../detect/logs/LogParser.ts";
-import { localizerCategory } from "../../detect/logs/recognisers.ts";
+import { longestLine } from "../../sightings/logs/LineReader.ts";
+import type { LogParser } from "../../sightings/logs/LogParser.ts";
+import { localizerCategory } from "../../sightings/logs/recognisers.ts";
 
 // A prompt or a progress bar ends in no line break, and must still be seen.
 const holdMs = 25;

@@ -1,4 +1,4 @@
-import { localizerCategory } from "../../detect/logs/recognisers.ts";
+import { localizerCategory } from "../../sightings/logs/recognisers.ts";
 
 // A rule for the console beats any general one in appsettings.json, and leaves the application's other logs as they are.
 const lookUpLogging = {

@@ -1,8 +1,8 @@
 import { idOf } from "../../catalog/byKey.ts";
 import type { Key } from "../../catalog/key.ts";
 import { pluralCategories } from "../../catalog/plural.ts";
-import type { Sighting } from "../../detect/sighting.ts";
-import type { CatalogPlan } from "../../sync/plan/plan.ts";
+import type { CatalogPlan } from "../../plan/plan.ts";
+import type { Sighting } from "../../sightings/sighting.ts";
 import type { Daemon } from "../Daemon.ts";
 
 interface Texts {

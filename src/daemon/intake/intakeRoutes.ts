@@ -1,4 +1,4 @@
-import { type Sighting, sightingId } from "../../detect/sighting.ts";
+import { type Sighting, sightingId } from "../../sightings/sighting.ts";
 import type { Daemon } from "../Daemon.ts";
 import { type Exchange, HttpError, type Route, sendJson } from "../http/route.ts";
 import { answerFor } from "./answerFor.ts";

@@ -1,4 +1,4 @@
-import { longestKey, longestText, type Sighting } from "../../detect/sighting.ts";
+import { longestKey, longestText, type Sighting } from "../../sightings/sighting.ts";
 import { type Exchange, HttpError, readBody, readJson } from "../http/route.ts";
 
 const mostBytes = 1024 * 1024;

@@ -1,7 +1,7 @@
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format } from "../format.ts";
-import { isBlank, lineCounter } from "../lines.ts";
-import { attribute } from "../xml/element.ts";
+import { isBlank, lineCounter } from "../kit/lines.ts";
+import { attribute } from "../kit/xml/element.ts";
 import { editResources } from "./editResources.ts";
 import { isReference, parseResources, type Resource } from "./parseResources.ts";
 

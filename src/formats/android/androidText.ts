@@ -1,7 +1,7 @@
-import { unicodeEscape } from "../unicodeEscape.ts";
-import { textOf, type XmlElement } from "../xml/element.ts";
-import { escapeText } from "../xml/escape.ts";
-import { type Piece, piecesOf, spellMixed } from "../xml/mixedContent.ts";
+import { unicodeEscape } from "../kit/unicodeEscape.ts";
+import { textOf, type XmlElement } from "../kit/xml/element.ts";
+import { escapeText } from "../kit/xml/escape.ts";
+import { type Piece, piecesOf, spellMixed } from "../kit/xml/mixedContent.ts";
 
 /** Tags stand in a text as they are spelled. */
 function markupOf(xml: string, element: XmlElement): Piece[] {

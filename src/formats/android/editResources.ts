@@ -3,14 +3,14 @@ import { type Key, keyId } from "../../catalog/key.ts";
 import { pluralCategories } from "../../catalog/plural.ts";
 import { applyEdits } from "../applyEdits.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
-import { parseModel } from "../guards.ts";
-import { isBlank, lineEnd } from "../lines.ts";
-import { editAsNew } from "../records/insertRecords.ts";
-import { anchor, type Setting, sortChanges } from "../sortChanges.ts";
-import { attribute, attributeNames, isSelfClosing } from "../xml/element.ts";
-import { quoteAttribute, whyUnwritable } from "../xml/escape.ts";
-import { badNesting } from "../xml/mixedContent.ts";
-import { insertChildren, leadOf, removeElement, setAttribute, setContent } from "../xml/splice.ts";
+import { parseModel } from "../kit/guards.ts";
+import { isBlank, lineEnd } from "../kit/lines.ts";
+import { editAsNew } from "../kit/records/insertRecords.ts";
+import { anchor, type Setting, sortChanges } from "../kit/sortChanges.ts";
+import { attribute, attributeNames, isSelfClosing } from "../kit/xml/element.ts";
+import { quoteAttribute, whyUnwritable } from "../kit/xml/escape.ts";
+import { badNesting } from "../kit/xml/mixedContent.ts";
+import { insertChildren, leadOf, removeElement, setAttribute, setContent } from "../kit/xml/splice.ts";
 import { failsAsFormat, spellText } from "./androidText.ts";
 import {
   type Item,

@@ -1,8 +1,8 @@
 import type { Key } from "../../catalog/key.ts";
 import { FormatError } from "../format.ts";
-import { lineAt } from "../lines.ts";
-import { attribute, textOf, type XmlElement } from "../xml/element.ts";
-import { parseXml } from "../xml/parseXml.ts";
+import { lineAt } from "../kit/lines.ts";
+import { attribute, textOf, type XmlElement } from "../kit/xml/element.ts";
+import { parseXml } from "../kit/xml/parseXml.ts";
 import { readText } from "./androidText.ts";
 
 export interface Resources {

@@ -1,10 +1,10 @@
 import type { Change } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import type { EditContext, EditResult } from "../format.ts";
-import { editJson } from "../json/editJson.ts";
-import { type JsonNode, membersOf } from "../json/node.ts";
-import { isBlank } from "../lines.ts";
-import { editAsNew } from "../records/insertRecords.ts";
+import { editJson } from "../kit/json/editJson.ts";
+import { type JsonNode, membersOf } from "../kit/json/node.ts";
+import { isBlank } from "../kit/lines.ts";
+import { editAsNew } from "../kit/records/insertRecords.ts";
 import { at, nameOf, parseCatalog, textAt } from "./parseCatalog.ts";
 
 /** The path from a localization to what the key names. */

@@ -1,8 +1,8 @@
 import { foldCulture } from "../../catalog/culture.ts";
 import type { Key } from "../../catalog/key.ts";
 import { FormatError, type ReadContext } from "../format.ts";
-import { type JsonNode, membersOf } from "../json/node.ts";
-import { parseJson } from "../json/parseJson.ts";
+import { type JsonNode, membersOf } from "../kit/json/node.ts";
+import { parseJson } from "../kit/json/parseJson.ts";
 
 interface StringCatalog {
   readonly text: string;

@@ -1,11 +1,11 @@
 import { type Format, FormatError } from "../format.ts";
-import { blanksAfter, blanksBefore, endOfLine, indentAt, lineAt, lineCounter } from "../lines.ts";
-import type { Row, RowFile, Speller } from "../rows/row.ts";
-import { rowFormat } from "../rows/rowFormat.ts";
-import { separatorOf } from "../rows/rowStyle.ts";
-import { followsBlankLine } from "../rows/spliceBlocks.ts";
-import { whyNested } from "../sortChanges.ts";
-import { unicodeEscape } from "../unicodeEscape.ts";
+import { blanksAfter, blanksBefore, endOfLine, indentAt, lineAt, lineCounter } from "../kit/lines.ts";
+import type { Row, RowFile, Speller } from "../kit/rows/row.ts";
+import { rowFormat } from "../kit/rows/rowFormat.ts";
+import { separatorOf } from "../kit/rows/rowStyle.ts";
+import { followsBlankLine } from "../kit/rows/spliceBlocks.ts";
+import { whyNested } from "../kit/sortChanges.ts";
+import { unicodeEscape } from "../kit/unicodeEscape.ts";
 
 /** Apple's `"key" = "text";`. */
 export const strings: Format = {

@@ -2,8 +2,8 @@ import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import { pluralForms } from "../../catalog/plural.ts";
 import type { Format, ReadContext } from "../format.ts";
-import { type JsonNode, membersOf } from "../json/node.ts";
-import { lineCounter } from "../lines.ts";
+import { type JsonNode, membersOf } from "../kit/json/node.ts";
+import { lineCounter } from "../kit/lines.ts";
 import { editCatalog } from "./editCatalog.ts";
 import { at, nameOf, parseCatalog, textAt } from "./parseCatalog.ts";
 

@@ -1,10 +1,10 @@
 import type { Change, Entry } from "../../catalog/entry.ts";
 import type { EditContext, EditResult, Format, ReadContext } from "../format.ts";
-import { editJson } from "../json/editJson.ts";
-import { membersOf } from "../json/node.ts";
-import { parseJson } from "../json/parseJson.ts";
-import { lineCounter } from "../lines.ts";
-import { whyNested } from "../sortChanges.ts";
+import { editJson } from "../kit/json/editJson.ts";
+import { membersOf } from "../kit/json/node.ts";
+import { parseJson } from "../kit/json/parseJson.ts";
+import { lineCounter } from "../kit/lines.ts";
+import { whyNested } from "../kit/sortChanges.ts";
 
 /** Flutter's application resource bundle: flat JSON, in which `@name` describes `name`. */
 export const arb: Format = {

@@ -1,9 +1,9 @@
 import { FormatError } from "../format.ts";
-import { whyNotPlain } from "../guards.ts";
-import { isBlank, linesOf } from "../lines.ts";
-import { CommentRun } from "../rows/CommentRun.ts";
-import type { Dialect, Row, RowFile, Speller } from "../rows/row.ts";
-import { type Setting, whyNested } from "../sortChanges.ts";
+import { whyNotPlain } from "../kit/guards.ts";
+import { isBlank, linesOf } from "../kit/lines.ts";
+import { CommentRun } from "../kit/rows/CommentRun.ts";
+import type { Dialect, Row, RowFile, Speller } from "../kit/rows/row.ts";
+import { type Setting, whyNested } from "../kit/sortChanges.ts";
 
 /** It looks like Java's, and shares little with it: nothing is trimmed, and the only escapes are `\n` and `\t`. */
 export const dialect: Dialect = { parse, speller };

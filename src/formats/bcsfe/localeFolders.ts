@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { foldCulture } from "../../catalog/culture.ts";
 import type { ProjectFiles, ReadContext } from "../format.ts";
-import { parseModel } from "../guards.ts";
+import { parseModel } from "../kit/guards.ts";
 
 /** A file's place: `locales`, `de`, `core/main.properties`. */
 export interface Place {

@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import { languageOf, parseCulture } from "../../catalog/culture.ts";
 import { cultureOfName, languageName } from "../../catalog/languageName.ts";
 import type { Edit, EditContext, ProjectFiles, RelatedUpdate } from "../format.ts";
-import { parseModel } from "../guards.ts";
-import { editJson } from "../json/editJson.ts";
 import { readJson } from "../json/json.ts";
-import { isBlank } from "../lines.ts";
+import { parseModel } from "../kit/guards.ts";
+import { editJson } from "../kit/json/editJson.ts";
+import { isBlank } from "../kit/lines.ts";
 import { placeOf } from "./localeFolders.ts";
 
 const fieldOf = (text: string, name: string): string | undefined =>

@@ -1,5 +1,5 @@
 import type { EditResult } from "../format.ts";
-import { endOfLine, lineEnd, pastLineBreak } from "../lines.ts";
+import { endOfLine, lineEnd, pastLineBreak } from "../kit/lines.ts";
 
 /** The editor drops an entry that directly follows a block of `>` lines or an empty text, so a blank line must part them. */
 export function separateBlocks(text: string, { edits, refused }: EditResult): EditResult {

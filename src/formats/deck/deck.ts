@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Format, FormatError, type ReadContext } from "../format.ts";
-import { parseModel, refuseConflicts } from "../guards.ts";
 import { json } from "../json/json.ts";
-import { isBlank, linesOf } from "../lines.ts";
-import { refuseAll } from "../relayChanges.ts";
-import { CommentRun } from "../rows/CommentRun.ts";
+import { parseModel, refuseConflicts } from "../kit/guards.ts";
+import { isBlank, linesOf } from "../kit/lines.ts";
+import { refuseAll } from "../kit/relayChanges.ts";
+import { CommentRun } from "../kit/rows/CommentRun.ts";
 import { isKeyFile, keyFilesIn } from "./keyFiles.ts";
 
 /** Deck's `.lockeys` files are the source of the flat JSON files beside them. */

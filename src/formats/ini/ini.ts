@@ -1,13 +1,13 @@
 import type { Key } from "../../catalog/key.ts";
 import { type Format, FormatError, type ReadContext } from "../format.ts";
-import { parseModel, whyNotPlain } from "../guards.ts";
-import { blanksAfter, isBlank, type Line, linesOf } from "../lines.ts";
-import { CommentRun } from "../rows/CommentRun.ts";
-import { commentLines } from "../rows/commentLines.ts";
-import type { Row, RowFile, Section, Speller } from "../rows/row.ts";
-import { rowFormat } from "../rows/rowFormat.ts";
-import { indentOf, separatorOf } from "../rows/rowStyle.ts";
-import type { Setting } from "../sortChanges.ts";
+import { parseModel, whyNotPlain } from "../kit/guards.ts";
+import { blanksAfter, isBlank, type Line, linesOf } from "../kit/lines.ts";
+import { CommentRun } from "../kit/rows/CommentRun.ts";
+import { commentLines } from "../kit/rows/commentLines.ts";
+import type { Row, RowFile, Section, Speller } from "../kit/rows/row.ts";
+import { rowFormat } from "../kit/rows/rowFormat.ts";
+import { indentOf, separatorOf } from "../kit/rows/rowStyle.ts";
+import type { Setting } from "../kit/sortChanges.ts";
 
 const quotedValue = /^"((?:[^"\\]|\\.)*)"(?=\s*(?:[;#].*)?$)/s;
 

@@ -2,12 +2,12 @@ import { areDescriptors, asDescriptors } from "../../catalog/descriptors.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Key } from "../../catalog/key.ts";
 import type { Format } from "../format.ts";
-import { lineCounter } from "../lines.ts";
-import { suffixPlurals } from "../suffixPlurals.ts";
-import { editJson } from "./editJson.ts";
+import { editJson } from "../kit/json/editJson.ts";
+import { type Container, isContainer, membersOf } from "../kit/json/node.ts";
+import { parseJson } from "../kit/json/parseJson.ts";
+import { lineCounter } from "../kit/lines.ts";
+import { suffixPlurals } from "../kit/suffixPlurals.ts";
 import { isMetadata } from "./metadata.ts";
-import { type Container, isContainer, membersOf } from "./node.ts";
-import { parseJson } from "./parseJson.ts";
 
 export const json: Format = {
   plurals: suffixPlurals,

@@ -2,7 +2,7 @@ import { foldCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import type { ReadContext } from "../format.ts";
-import { isNamedForCulture } from "../namesCulture.ts";
+import { isNamedForCulture } from "../kit/namesCulture.ts";
 
 /** In XML, a parameter is either an element's name or an attribute. */
 export type Parameter = readonly [name: string, value: string, isAttribute?: true];

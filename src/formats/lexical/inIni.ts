@@ -1,11 +1,11 @@
 import type { Key } from "../../catalog/key.ts";
 import { type Format, FormatError } from "../format.ts";
-import { isBlank, linesOf } from "../lines.ts";
-import { CommentRun } from "../rows/CommentRun.ts";
-import type { Row, RowFile, Section, Speller } from "../rows/row.ts";
-import { rowFormat } from "../rows/rowFormat.ts";
-import { separatorOf } from "../rows/rowStyle.ts";
-import type { Setting } from "../sortChanges.ts";
+import { isBlank, linesOf } from "../kit/lines.ts";
+import { CommentRun } from "../kit/rows/CommentRun.ts";
+import type { Row, RowFile, Section, Speller } from "../kit/rows/row.ts";
+import { rowFormat } from "../kit/rows/rowFormat.ts";
+import { separatorOf } from "../kit/rows/rowStyle.ts";
+import type { Setting } from "../kit/sortChanges.ts";
 import type { Path } from "./Lines.ts";
 import { editByKeys, lexicalFormat } from "./lexicalFormat.ts";
 import { escapeLexical, parseParameters, spellParameters, unescapeLexical } from "./parameters.ts";

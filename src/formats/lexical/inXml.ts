@@ -1,12 +1,12 @@
 import type { Key } from "../../catalog/key.ts";
 import { applyEdits } from "../applyEdits.ts";
 import type { Edit, EditContext, EditResult, Format } from "../format.ts";
-import { parseModel } from "../guards.ts";
-import { indentAt, isBlank, lineEnd } from "../lines.ts";
-import { editAsNew } from "../records/insertRecords.ts";
-import { attribute, isSelfClosing } from "../xml/element.ts";
-import { escapeText, quoteAttribute, whyUnwritable } from "../xml/escape.ts";
-import { insertChildren, leadOf, removeElement, setAttribute, setText, spaceBefore } from "../xml/splice.ts";
+import { parseModel } from "../kit/guards.ts";
+import { indentAt, isBlank, lineEnd } from "../kit/lines.ts";
+import { editAsNew } from "../kit/records/insertRecords.ts";
+import { attribute, isSelfClosing } from "../kit/xml/element.ts";
+import { escapeText, quoteAttribute, whyUnwritable } from "../kit/xml/escape.ts";
+import { insertChildren, leadOf, removeElement, setAttribute, setText, spaceBefore } from "../kit/xml/splice.ts";
 import { type Parameter, type Path, segmentOf } from "./Lines.ts";
 import { lexicalFormat, type Task } from "./lexicalFormat.ts";
 import { type Branch, type Leaf, parseTree, prefixesOf, type Tree, urn } from "./parseTree.ts";

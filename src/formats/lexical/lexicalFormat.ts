@@ -2,8 +2,8 @@ import type { Change, Entry } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import { type PluralKeys, pluralCategories } from "../../catalog/plural.ts";
 import type { EditContext, EditResult, Format } from "../format.ts";
-import { parseModel } from "../guards.ts";
-import { relayChanges } from "../relayChanges.ts";
+import { parseModel } from "../kit/guards.ts";
+import { relayChanges } from "../kit/relayChanges.ts";
 import { type Line, Lines, linesOf, type Path, type Written } from "./Lines.ts";
 
 /** What to do to a file: to one of its texts, or to one that is to be added. */

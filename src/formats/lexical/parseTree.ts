@@ -1,6 +1,6 @@
-import { lineCounter } from "../lines.ts";
-import { parseRoot } from "../records/parseRoot.ts";
-import { attribute, attributeNames, textOf, type XmlElement } from "../xml/element.ts";
+import { lineCounter } from "../kit/lines.ts";
+import { parseRoot } from "../kit/records/parseRoot.ts";
+import { attribute, attributeNames, textOf, type XmlElement } from "../kit/xml/element.ts";
 import type { Parameter, Written } from "./Lines.ts";
 
 export const urn = "urn:lexical.fi";

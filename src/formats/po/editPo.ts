@@ -1,11 +1,11 @@
 import type { Change } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
-import { isBlank, lineEnd, pastLineBreak } from "../lines.ts";
-import { Models } from "../Models.ts";
-import { commentLines } from "../rows/commentLines.ts";
-import { gapStart, removeBlocks } from "../rows/spliceBlocks.ts";
-import { anchor } from "../sortChanges.ts";
+import { isBlank, lineEnd, pastLineBreak } from "../kit/lines.ts";
+import { Models } from "../kit/Models.ts";
+import { commentLines } from "../kit/rows/commentLines.ts";
+import { gapStart, removeBlocks } from "../kit/rows/spliceBlocks.ts";
+import { anchor } from "../kit/sortChanges.ts";
 import { type Po, type PoMessage, parsePo } from "./parsePo.ts";
 import { formsOf, pluralFormsHeader, poPlurals, statedPluralForms } from "./pluralRule.ts";
 import { machineMark, quote, spellField, spellHeader, spellOriginal, wrapsLines } from "./spellPo.ts";

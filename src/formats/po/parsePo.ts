@@ -1,7 +1,7 @@
 import type { Key } from "../../catalog/key.ts";
 import { FormatError } from "../format.ts";
-import { refuseConflicts } from "../guards.ts";
-import { type Line, linesOf } from "../lines.ts";
+import { refuseConflicts } from "../kit/guards.ts";
+import { type Line, linesOf } from "../kit/lines.ts";
 
 /** A keyword and its strings, which may go on over several lines. */
 interface Field {

@@ -1,13 +1,13 @@
 import type { EditContext, Format } from "../format.ts";
-import { parseModel } from "../guards.ts";
-import { linesOf } from "../lines.ts";
-import { CommentRun } from "../rows/CommentRun.ts";
-import { commentLines } from "../rows/commentLines.ts";
-import type { Row, RowFile, Speller } from "../rows/row.ts";
-import { rowFormat } from "../rows/rowFormat.ts";
-import { indentOf, separatorOf } from "../rows/rowStyle.ts";
-import { type Setting, whyNested } from "../sortChanges.ts";
-import { unicodeEscape } from "../unicodeEscape.ts";
+import { parseModel } from "../kit/guards.ts";
+import { linesOf } from "../kit/lines.ts";
+import { CommentRun } from "../kit/rows/CommentRun.ts";
+import { commentLines } from "../kit/rows/commentLines.ts";
+import type { Row, RowFile, Speller } from "../kit/rows/row.ts";
+import { rowFormat } from "../kit/rows/rowFormat.ts";
+import { indentOf, separatorOf } from "../kit/rows/rowStyle.ts";
+import { type Setting, whyNested } from "../kit/sortChanges.ts";
+import { unicodeEscape } from "../kit/unicodeEscape.ts";
 
 /** As `java.util.Properties` reads them. */
 export const properties: Format = {

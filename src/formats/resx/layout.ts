@@ -1,7 +1,7 @@
-import { lineEndOf, type Spacing, sampleSpacing, standardSpacing } from "../records/spacing.ts";
-import { attribute, child, isSelfClosing } from "../xml/element.ts";
-import { escapeText, quoteAttribute, whyUnwritable } from "../xml/escape.ts";
-import { spaceBefore } from "../xml/splice.ts";
+import { lineEndOf, type Spacing, sampleSpacing, standardSpacing } from "../kit/records/spacing.ts";
+import { attribute, child, isSelfClosing } from "../kit/xml/element.ts";
+import { escapeText, quoteAttribute, whyUnwritable } from "../kit/xml/escape.ts";
+import { spaceBefore } from "../kit/xml/splice.ts";
 import { needsPreserving, type Resx } from "./parseResx.ts";
 
 /** How a file spells a `<data>` element. */

@@ -1,8 +1,8 @@
 import { FormatError } from "../format.ts";
-import { lineAt } from "../lines.ts";
-import { parseRoot } from "../records/parseRoot.ts";
-import { rememberParses } from "../rememberParses.ts";
-import { attribute, child, textOf, type XmlElement } from "../xml/element.ts";
+import { lineAt } from "../kit/lines.ts";
+import { parseRoot } from "../kit/records/parseRoot.ts";
+import { rememberParses } from "../kit/rememberParses.ts";
+import { attribute, child, textOf, type XmlElement } from "../kit/xml/element.ts";
 
 export interface Resx {
   readonly xml: string;

@@ -1,4 +1,4 @@
-import { attribute } from "../xml/element.ts";
+import { attribute } from "../kit/xml/element.ts";
 import type { Resx } from "./parseResx.ts";
 
 /** True for a file that the WinForms designer wrote, whose keys are `control.Property`. */

@@ -1,7 +1,7 @@
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format } from "../format.ts";
-import { isBlank, lineCounter } from "../lines.ts";
-import { child, textOf } from "../xml/element.ts";
+import { isBlank, lineCounter } from "../kit/lines.ts";
+import { child, textOf } from "../kit/xml/element.ts";
 import { editResx } from "./editResx.ts";
 import { readNotes } from "./notes.ts";
 import { parseResx, resourceText } from "./parseResx.ts";

@@ -1,15 +1,15 @@
 import { foldCulture, languageOf } from "../../catalog/culture.ts";
 import { keyId } from "../../catalog/key.ts";
 import { type Edit, type Format, FormatError, type ReadContext } from "../format.ts";
-import { isBlank, lineAt, lineCounter } from "../lines.ts";
-import { isNamedForCulture } from "../namesCulture.ts";
-import { editRecords, type RecordDialect } from "../records/editRecords.ts";
-import { parseRoot } from "../records/parseRoot.ts";
-import type { RecordFile, XmlRecord } from "../records/records.ts";
-import { whyNested } from "../sortChanges.ts";
-import { attribute, isSelfClosing, textOf, type XmlElement } from "../xml/element.ts";
-import { escapeText, quoteAttribute } from "../xml/escape.ts";
-import { insertChildren, removeElement, setText } from "../xml/splice.ts";
+import { isBlank, lineAt, lineCounter } from "../kit/lines.ts";
+import { isNamedForCulture } from "../kit/namesCulture.ts";
+import { editRecords, type RecordDialect } from "../kit/records/editRecords.ts";
+import { parseRoot } from "../kit/records/parseRoot.ts";
+import type { RecordFile, XmlRecord } from "../kit/records/records.ts";
+import { whyNested } from "../kit/sortChanges.ts";
+import { attribute, isSelfClosing, textOf, type XmlElement } from "../kit/xml/element.ts";
+import { escapeText, quoteAttribute } from "../kit/xml/escape.ts";
+import { insertChildren, removeElement, setText } from "../kit/xml/splice.ts";
 
 interface Phrase extends XmlRecord {
   /** The element that holds this culture's text. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { FormatError, type ReadContext } from "../format.ts";
-import { parseModel, refuseConflicts } from "../guards.ts";
-import { isBlank, type Line, linesOf } from "../lines.ts";
+import { parseModel, refuseConflicts } from "../kit/guards.ts";
+import { isBlank, type Line, linesOf } from "../kit/lines.ts";
 import { type FormatFile, parseFormatFile } from "./formatFile.ts";
 
 /** The format's name, its version, the language and the author. */

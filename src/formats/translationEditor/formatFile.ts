@@ -1,8 +1,8 @@
 import type { Entry } from "../../catalog/entry.ts";
 import { FormatError } from "../format.ts";
-import { isContainer, type JsonNode, membersOf } from "../json/node.ts";
-import { parseJson } from "../json/parseJson.ts";
-import { lineCounter } from "../lines.ts";
+import { isContainer, type JsonNode, membersOf } from "../kit/json/node.ts";
+import { parseJson } from "../kit/json/parseJson.ts";
+import { lineCounter } from "../kit/lines.ts";
 
 export interface StringNode {
   readonly entry: Entry;

@@ -2,9 +2,9 @@ import type { Change } from "../../catalog/entry.ts";
 import type { Key } from "../../catalog/key.ts";
 import { cultureOfName, languageName } from "../../catalog/languageName.ts";
 import type { Edit, EditContext, EditResult, Format, RelatedUpdate } from "../format.ts";
-import { parseModel, whyNotPlain } from "../guards.ts";
-import { isBlank, type Line, lineEnd, linesOf } from "../lines.ts";
-import { refuseAll } from "../relayChanges.ts";
+import { parseModel, whyNotPlain } from "../kit/guards.ts";
+import { isBlank, type Line, lineEnd, linesOf } from "../kit/lines.ts";
+import { refuseAll } from "../kit/relayChanges.ts";
 import { Alignment, fold, type LangFile } from "./Alignment.ts";
 import { parseFormatFile } from "./formatFile.ts";
 

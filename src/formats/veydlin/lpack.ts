@@ -1,9 +1,9 @@
 import type { Change } from "../../catalog/entry.ts";
 import { keyId } from "../../catalog/key.ts";
 import { type Edit, type EditResult, type Format, FormatError } from "../format.ts";
-import { refuseConflicts, whyNotPlain } from "../guards.ts";
-import { isBlank, lineEnd, linesOf } from "../lines.ts";
-import { type Block, removeBlocks } from "../rows/spliceBlocks.ts";
+import { refuseConflicts, whyNotPlain } from "../kit/guards.ts";
+import { isBlank, lineEnd, linesOf } from "../kit/lines.ts";
+import { type Block, removeBlocks } from "../kit/rows/spliceBlocks.ts";
 import { type Cell, packFormat } from "./packFormat.ts";
 
 interface Row extends Cell, Block {

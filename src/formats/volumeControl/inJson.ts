@@ -1,6 +1,6 @@
 import type { Format } from "../format.ts";
 import { json, readJson } from "../json/json.ts";
-import { parseJson } from "../json/parseJson.ts";
+import { parseJson } from "../kit/json/parseJson.ts";
 import { volumeControl } from "./volumeControl.ts";
 
 export const volumeControlJson: Format = volumeControl({

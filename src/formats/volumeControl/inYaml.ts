@@ -1,5 +1,5 @@
 import type { Format } from "../format.ts";
-import { parseModel } from "../guards.ts";
+import { parseModel } from "../kit/guards.ts";
 import { editYaml } from "../yaml/editYaml.ts";
 import { parseYaml } from "../yaml/parseYaml.ts";
 import { yamlEntries } from "../yaml/yamlEntries.ts";

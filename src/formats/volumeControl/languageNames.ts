@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { languageOf, parseCulture } from "../../catalog/culture.ts";
 import { cultureOfName, languageName } from "../../catalog/languageName.ts";
 import type { EditContext, ReadContext } from "../format.ts";
-import { parseModel } from "../guards.ts";
-import { isNamedForCulture } from "../namesCulture.ts";
+import { parseModel } from "../kit/guards.ts";
+import { isNamedForCulture } from "../kit/namesCulture.ts";
 
 const cultureOf = (name: string): string | undefined => parseCulture(name) ?? cultureOfName(name);
 

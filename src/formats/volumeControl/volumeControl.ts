@@ -3,9 +3,9 @@ import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import { cultureOfName } from "../../catalog/languageName.ts";
 import { type EditContext, type Format, FormatError, type ReadContext } from "../format.ts";
-import { parseModel } from "../guards.ts";
-import { isNamedForCulture } from "../namesCulture.ts";
-import { relayChanges } from "../relayChanges.ts";
+import { parseModel } from "../kit/guards.ts";
+import { isNamedForCulture } from "../kit/namesCulture.ts";
+import { relayChanges } from "../kit/relayChanges.ts";
 import { nameAmong, nameForNewFile } from "./languageNames.ts";
 
 /** JSON or YAML. */

@@ -1,12 +1,12 @@
 import type { Edit, Format } from "../format.ts";
-import { isBlank, lineCounter } from "../lines.ts";
-import { editRecords, type RecordDialect } from "../records/editRecords.ts";
-import { parseRoot } from "../records/parseRoot.ts";
-import type { RecordFile, XmlRecord } from "../records/records.ts";
-import { whyNested } from "../sortChanges.ts";
-import { attribute, textOf, type XmlElement } from "../xml/element.ts";
-import { escapeText, quoteAttribute } from "../xml/escape.ts";
-import { setAttribute, setContent } from "../xml/splice.ts";
+import { isBlank, lineCounter } from "../kit/lines.ts";
+import { editRecords, type RecordDialect } from "../kit/records/editRecords.ts";
+import { parseRoot } from "../kit/records/parseRoot.ts";
+import type { RecordFile, XmlRecord } from "../kit/records/records.ts";
+import { whyNested } from "../kit/sortChanges.ts";
+import { attribute, textOf, type XmlElement } from "../kit/xml/element.ts";
+import { escapeText, quoteAttribute } from "../kit/xml/escape.ts";
+import { setAttribute, setContent } from "../kit/xml/splice.ts";
 
 const xamlNamespace = "http://schemas.microsoft.com/winfx/2006/xaml";
 const systemNamespace = "clr-namespace:System;assembly=mscorlib";

@@ -2,14 +2,14 @@ import type { Change } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import { applyEdits } from "../applyEdits.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
-import { isBlank, lineEnd } from "../lines.ts";
-import { Models } from "../Models.ts";
-import { editAsNew } from "../records/insertRecords.ts";
-import { anchor, type Setting, sortChanges, whyNested } from "../sortChanges.ts";
-import { attribute, type XmlElement } from "../xml/element.ts";
-import { escapeText, quoteAttribute, whyUnwritable } from "../xml/escape.ts";
-import { badNesting } from "../xml/mixedContent.ts";
-import { insertChildren, leadOf, removeElement, setAttribute, spaceBefore } from "../xml/splice.ts";
+import { isBlank, lineEnd } from "../kit/lines.ts";
+import { Models } from "../kit/Models.ts";
+import { editAsNew } from "../kit/records/insertRecords.ts";
+import { anchor, type Setting, sortChanges, whyNested } from "../kit/sortChanges.ts";
+import { attribute, type XmlElement } from "../kit/xml/element.ts";
+import { escapeText, quoteAttribute, whyUnwritable } from "../kit/xml/escape.ts";
+import { badNesting } from "../kit/xml/mixedContent.ts";
+import { insertChildren, leadOf, removeElement, setAttribute, spaceBefore } from "../kit/xml/splice.ts";
 import {
   isSymfony,
   parseXliff,

@@ -1,9 +1,9 @@
 import { foldCulture, languageOf } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format, ReadContext } from "../format.ts";
-import { isBlank, lineCounter } from "../lines.ts";
+import { isBlank, lineCounter } from "../kit/lines.ts";
+import { attribute, child, textOf } from "../kit/xml/element.ts";
 import { readNotes } from "../resx/notes.ts";
-import { attribute, child, textOf } from "../xml/element.ts";
 import { editXliff } from "./editXliff.ts";
 import {
   isApproved,

@@ -1,14 +1,14 @@
 import type { Entry } from "../../catalog/entry.ts";
 import { type Edit, type Format, FormatError } from "../format.ts";
-import { isBlank, lineAt, lineCounter } from "../lines.ts";
-import { editRecords, type RecordDialect, type RecordWriter } from "../records/editRecords.ts";
-import { parseRoot } from "../records/parseRoot.ts";
-import type { RecordFile, XmlRecord } from "../records/records.ts";
-import type { Spacing } from "../records/spacing.ts";
-import { type Setting, whyNested } from "../sortChanges.ts";
-import { attribute, child, textOf, type XmlElement } from "../xml/element.ts";
-import { escapeText, whyUnwritable } from "../xml/escape.ts";
-import { setAttribute, setText } from "../xml/splice.ts";
+import { isBlank, lineAt, lineCounter } from "../kit/lines.ts";
+import { editRecords, type RecordDialect, type RecordWriter } from "../kit/records/editRecords.ts";
+import { parseRoot } from "../kit/records/parseRoot.ts";
+import type { RecordFile, XmlRecord } from "../kit/records/records.ts";
+import type { Spacing } from "../kit/records/spacing.ts";
+import { type Setting, whyNested } from "../kit/sortChanges.ts";
+import { attribute, child, textOf, type XmlElement } from "../kit/xml/element.ts";
+import { escapeText, whyUnwritable } from "../kit/xml/escape.ts";
+import { setAttribute, setText } from "../kit/xml/splice.ts";
 
 interface Data extends XmlRecord {
   readonly comment: string;

@@ -2,8 +2,8 @@ import { foldCulture, languageOf, parseCulture } from "../../catalog/culture.ts"
 import type { Change, Entry } from "../../catalog/entry.ts";
 import { type PluralKeys, pluralCategories } from "../../catalog/plural.ts";
 import { type EditContext, type EditResult, type Format, FormatError, type ReadContext } from "../format.ts";
-import { parseModel } from "../guards.ts";
-import { lineAt } from "../lines.ts";
+import { parseModel } from "../kit/guards.ts";
+import { lineAt } from "../kit/lines.ts";
 import { editYaml } from "./editYaml.ts";
 import { parseYaml, resolved, type YamlFile, type YamlMember } from "./parseYaml.ts";
 import { isRailsSetting } from "./railsSettings.ts";

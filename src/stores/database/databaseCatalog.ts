@@ -1,13 +1,13 @@
 import type { CultureNames } from "../../../config/CultureNames.ts";
-import { catalogRules } from "../../../config/catalogRules.ts";
-import { unknownCultureIn } from "../../../config/groupFiles.ts";
-import { defaultSourceCulture } from "../../../config/resolveCatalogs.ts";
 import type { DatabaseSettings, Settings } from "../../../config/settings.ts";
 import { byKey } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
+import { catalogRules } from "../../discover/catalogRules.ts";
+import { unknownCultureIn } from "../../discover/groupFiles.ts";
+import { defaultSourceCulture } from "../../discover/resolveCatalogs.ts";
 import type { Contents, Tables } from "./tables/tables.ts";
 
 /** A database resource, and what the project says about cultures. `only` stands for `--to`. */

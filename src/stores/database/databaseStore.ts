@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { expandVariables } from "../../../config/expandVariables.ts";
 import { loadEnvironment } from "../../../config/loadEnvironment.ts";
-import { loadSyntax } from "../../../config/loadSyntax.ts";
 import type { Problem } from "../../catalog/problem.ts";
+import { loadSyntax } from "../../discover/loadSyntax.ts";
 import type { Store, Write, WriteResult } from "../store.ts";
 import { type DatabaseResource, databaseCatalog } from "./databaseCatalog.ts";
 import { dbLocalizationProvider } from "./tables/dbLocalizationProvider.ts";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { openProject } from "../../../src/sync/project.ts";
+import { openProject } from "../../../src/operations/project.ts";
 import { startReview } from "../../review/reviewPage.ts";
 import { locsync } from "../../support/cli.ts";
 import { mariadb, password, postgres, sqlite } from "../../support/databases.js";

@@ -1,0 +1,107 @@
+import { join, posix } from "node:path";
+import { parseNamedCulture } from "../catalog/culture.ts";
+import type { Entry } from "../catalog/entry.ts";
+import type { Problem } from "../catalog/problem.ts";
+import { listFiles } from "../files/listFiles.ts";
+import { readTextFile } from "../files/readTextFile.ts";
+import { FormatError } from "../formats/format.ts";
+import { readJson } from "../formats/json/json.ts";
+import { withoutComments } from "./readCode.ts";
+
+/** What an ASP.NET Core application's start-up code and settings say about its localization. */
+export interface AspNetSetup {
+  /** The supported cultures. */
+  readonly cultures: readonly string[];
+  readonly xlocalizer?: XLocalizerSetup;
+}
+
+export interface XLocalizerSetup {
+  /** Relative to the project's folder. */
+  readonly folder: string;
+  /** The class that the files are named after. */
+  readonly name: string;
+  readonly store: "xml" | "resx" | "database";
+  readonly sourceCulture: string | undefined;
+}
+
+const startUpFile = /^(?:Program|Startup)\.cs$/i;
+
+/** One for each folder that has a `Program.cs` or `Startup.cs`. */
+export async function readAspNet(root: string, problems: Problem[]): Promise<AspNetSetup[]> {
+  const read = <Value>(file: string, parse: (text: string) => Value): Value => {
+    try {
+      return parse(readTextFile(join(root, file))?.text ?? "");
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      problems.push({ severity: "warning", code: "unreadable", file, line: error.line, message: error.message });
+      return parse("");
+    }
+  };
+  const paths = await listFiles(root, "", (name) => startUpFile.test(name), []);
+  return [...new Set(paths.map((path) => posix.dirname(path)))].flatMap((folder) => {
+    const own = paths.filter((path) => posix.dirname(path) === folder);
+    const code = own.map((path) => read(path, withoutComments)).join("\n");
+    if (!/Supported(?:UI)?Cultures|AddX(?:Db)?Localizer/.test(code)) return [];
+    const settings = read(posix.join(folder, "appsettings.json"), readJson);
+    return [{ cultures: supportedCultures(code, settings), xlocalizer: xlocalizerOf(folder, code, settings) }];
+  });
+}
+
+/** The literals in what is given as the cultures, in the variables that it names, or in the section that it reads. */
+function supportedCultures(code: string, settings: readonly Entry[]): string[] {
+  const given = (kind: string): string[] =>
+    [...code.matchAll(new RegExp(`${kind}(?:\\.Add(?:Range)?)?\\s*[=(]([^;]*)`, "g"))].map((match) =>
+      upToItsEnd(match[1] ?? ""),
+    );
+  // Texts follow the UI cultures. The others only format numbers and dates.
+  const expressions = new Set(
+    given("SupportedUICultures").length > 0 ? given("SupportedUICultures") : given("SupportedCultures"),
+  );
+  for (const expression of expressions) {
+    for (const [name] of expression.replace(/"[^"]*"/g, "").matchAll(/\b[A-Za-z_]\w*\b(?!\s*\()/g)) {
+      const value = new RegExp(`\\b${name}\\s*=(?![=>])([^;]*)`).exec(code)?.[1];
+      if (value) expressions.add(upToItsEnd(value));
+    }
+  }
+  const literals = [...expressions].flatMap((expression) =>
+    [...expression.matchAll(/"([^"]*)"/g)].map((match) => match[1] ?? ""),
+  );
+  const configured = literals.flatMap((section) =>
+    settings.filter(({ key }) => isAt(key.slice(0, -1), section) && typeof key.at(-1) === "number"),
+  );
+  return [
+    ...new Set([...literals, ...configured.map(({ text }) => text)].flatMap((name) => parseNamedCulture(name) ?? [])),
+  ];
+}
+
+/** An assignment in an object's initializer ends at a comma, and an argument list at its bracket. */
+function upToItsEnd(code: string): string {
+  let depth = 0;
+  for (const { 0: token, index } of code.matchAll(/"[^"]*"|[([{]|[)\]}]|,(?=\s*\w+\s*=(?!>))/g)) {
+    if (/^[([{]/.test(token)) depth++;
+    else if (token === "," ? depth === 0 : !token.startsWith('"') && depth-- === 0) return code.slice(0, index);
+  }
+  return code;
+}
+
+/** .NET's configuration joins names with colons, and ignores their case. */
+function isAt(key: Entry["key"], path: string): boolean {
+  return key.join(":").toLowerCase() === path.toLowerCase();
+}
+
+function xlocalizerOf(folder: string, code: string, settings: readonly Entry[]): XLocalizerSetup | undefined {
+  const [call, database, type = ""] = /AddX(Db)?Localizer\s*<\s*([\w.]+)/.exec(code) ?? [];
+  if (call === undefined) return undefined;
+  const option = (name: string): string | undefined =>
+    new RegExp(`\\.${name}\\s*=\\s*@?"([^"]*)"`).exec(code.slice(code.indexOf(call)))?.[1] ??
+    settings.findLast(({ key }) => isAt(key, `XLocalizerOptions:${name}`))?.text;
+  const source =
+    option("TranslateFromCulture") ||
+    /(?:new\s+RequestCulture|SetDefaultCulture)\s*\(\s*(?:\w+:\s*)?"([^"]+)"/.exec(code)?.[1];
+  return {
+    folder: posix.join(folder, (option("ResourcesPath") ?? "LocalizationResources").replace(/\\+/g, "/")),
+    name: type.split(".").at(-1) ?? type,
+    store: database ? "database" : /\bXmlResourceProvider\b/.test(code) ? "xml" : "resx",
+    sourceCulture: source && parseNamedCulture(source),
+  };
+}

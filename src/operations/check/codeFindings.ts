@@ -1,0 +1,55 @@
+import { keyName } from "../../catalog/key.ts";
+import type { Problem } from "../../catalog/problem.ts";
+import { scanProject } from "../../sightings/code/scanProject.ts";
+import { nothingFound, type ProjectPlan } from "../planProject.ts";
+import type { Project } from "../project.ts";
+import { type KeyUsage, keyUsage } from "../scan/keyUsage.ts";
+import type { Observation } from "./finding.ts";
+
+/** Compares the keys that the source code uses with those that the catalogs define. */
+export async function codeFindings(
+  project: Project,
+  plan: ProjectPlan,
+): Promise<{ observations: Observation[]; problems: readonly Problem[] }> {
+  const code = await scanProject(project.root, project.settings.scan);
+  // A gate that has nothing to look at must not pass.
+  if (code.sightings.length + plan.catalogs.length + plan.problems.length === 0) throw nothingFound(project.root, []);
+  const { missing, unused } = await keyUsage(project, plan, code);
+  const observations = [...missing.map(undefinedKey), ...unused.map(unusedKey)];
+  if (code.sightings.length + code.computed.length + code.generated.length === 0) {
+    observations.push({
+      code: "LOC014",
+      message: "The scan found no look-up in the source code, so no key was compared.",
+      fix: 'Name your functions or files under "scan" in the settings, or leave out --scan.',
+    });
+  }
+  return { observations, problems: code.problems };
+}
+
+function undefinedKey({ sighting: { file, line, key }, catalog, nearest }: KeyUsage["missing"][number]): Observation {
+  const id = catalog?.catalog.id;
+  return {
+    code: "LOC001",
+    file,
+    line,
+    catalog: id,
+    key,
+    message: `It is used here and not defined${id ? ` in ${id}` : ""}.${nearest ? ` Did you mean "${nearest}"?` : ""}`,
+    fix: 'Correct the key, or run "locsync scan --write" to add it.',
+  };
+}
+
+function unusedKey({ catalog, entry, file, doubt }: KeyUsage["unused"][number]): Observation {
+  return {
+    code: "LOC002",
+    isUncertain: doubt !== undefined,
+    file,
+    line: entry.line,
+    catalog: catalog.catalog.id,
+    key: keyName(entry.key),
+    message: doubt ? `No code spells it out, but that is not certain. ${doubt}` : "No scanned code uses it.",
+    fix: doubt
+      ? "Make sure that it is unused before you remove it."
+      : "Remove it, or accept it with --update-baseline.",
+  };
+}

@@ -1,0 +1,105 @@
+import { relative, resolve } from "node:path";
+import { SettingsError } from "../../../config/SettingsError.ts";
+import { createHttp } from "../../../providers/http.ts";
+import { stateFolder } from "../../files/projectLock.ts";
+import { ledgerName } from "../../ledger/LedgerFile.ts";
+import { check } from "../check/check.ts";
+import { fill } from "../fill/fill.ts";
+import type { FillReport } from "../fill/fillReport.ts";
+import type { FillOptions } from "../options.ts";
+import { planProject } from "../planProject.ts";
+import { openProject, type Project } from "../project.ts";
+import { caller } from "./hosts/caller.ts";
+import { hostOf } from "./hosts/hostOf.ts";
+import { proposalBody } from "./proposalBody.ts";
+import { Repository } from "./Repository.ts";
+import { recallDatabaseTexts } from "./recallDatabaseTexts.ts";
+import { repositoryFolder } from "./repositoryFolder.ts";
+
+export interface ProposeOptions extends FillOptions {
+  readonly branch?: string;
+  /** Called before anything is pushed, so that the fill is reported even if the host then refuses. */
+  readonly onFilled?: (report: FillReport) => void;
+}
+
+export interface Proposal {
+  /** `held`: a person has committed to the open pull request. `closed`: the base branch no longer needs it. */
+  readonly outcome: "opened" | "updated" | "unchanged" | "held" | "closed" | "none";
+  readonly url?: string;
+}
+
+const title = "Update translations";
+const sqliteCompanion = /-(wal|shm|journal)$/;
+
+/** The scheduled job: fills, and keeps one pull request with the result, as one commit on top of the base branch. */
+export async function propose(options: ProposeOptions): Promise<Proposal> {
+  const env = options.env ?? process.env;
+  const host = hostOf(env);
+  const project = await openProject(options);
+  const branch = options.branch ?? branchFor(host.base, repositoryFolder(project.root));
+  if (branch === host.base || host.base.startsWith("locsync/")) {
+    throw new SettingsError(
+      `The job runs on ${host.base}, which is a branch for proposals. Run it on the base branch.`,
+    );
+  }
+  const repository = new Repository(project.root, host, env);
+  repository.checkBranchName(branch);
+  const changedBefore = new Set(repository.changedFiles());
+
+  const http = createHttp(env);
+  try {
+    // First, so that a wrong token or a held branch costs no translation.
+    const call = caller(http, host);
+    const requests = await host.list(call, branch);
+    const open = requests.find((request) => request.isOpen);
+    const tip = repository.tipOf(branch);
+    if (tip && !tip.isOurs) {
+      if (open) return { outcome: "held", url: open.url };
+      // A closed pull request keeps its commits. Any others would be lost.
+      if (!requests.some((request) => request.head === tip.commit)) {
+        throw new Error(`The branch ${branch} has a person's commit that is in no pull request. Merge or delete it.`);
+      }
+    }
+
+    if (tip) await recallDatabaseTexts(project, repository, tip.commit);
+    const report = await fill(options);
+    options.onFilled?.(report);
+    const files = await proposedFiles(project, repository.changedFiles(), changedBefore);
+    const hasFailed = report.problems.some((problem) => problem.severity === "error");
+    // A run that the service failed altogether must not empty what an earlier run proposed.
+    if (open && hasFailed && report.texts.length === 0) return { outcome: "unchanged", url: open.url };
+    if (files.length === 0) {
+      if (open) await host.close(call, open);
+      return { outcome: open ? "closed" : "none", url: open?.url };
+    }
+
+    const body = proposalBody(report, await check({ cwd: options.cwd, config: options.config }), host.bodyLimit);
+    const commit = repository.commit(files, title, tip?.commit);
+    if (commit !== tip?.commit) repository.push(commit, branch, tip?.commit);
+    if (!open) return { outcome: "opened", url: (await host.open(call, branch, title, body)).url };
+    // The earlier body lists the texts that have gone into a database.
+    if (commit !== tip?.commit || report.texts.length > 0) await host.describe(call, open, body);
+    return { outcome: commit === tip?.commit ? "unchanged" : "updated", url: open.url };
+  } finally {
+    await http.close();
+  }
+}
+
+/** Each base branch, and each project in a repository, has a proposal of its own. */
+function branchFor(base: string, folder: string): string {
+  return `locsync/${[base, folder]
+    .filter(Boolean)
+    .join("-")
+    .replace(/[^\p{L}\p{N}_]+/gu, "-")}`;
+}
+
+/** What the fill changed, and the culture files that an earlier step changed. Nothing else of the job's gets in. */
+async function proposedFiles(project: Project, changed: string[], before: ReadonlySet<string>): Promise<string[]> {
+  const { root, settings } = project;
+  const { catalogs } = await planProject(project);
+  const ours = new Set([ledgerName, ...catalogs.flatMap(({ catalog }) => catalog.paths)]);
+  const caches = [stateFolder, relative(root, resolve(root, settings.cache ?? stateFolder)).replaceAll("\\", "/")];
+  const isCached = (file: string): boolean => caches.some((folder) => file.startsWith(`${folder}/`));
+  const isPassing = (file: string): boolean => isCached(file) || sqliteCompanion.test(file);
+  return changed.filter((file) => ours.has(file) || !(before.has(file) || isPassing(file)));
+}

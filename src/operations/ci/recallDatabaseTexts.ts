@@ -1,0 +1,27 @@
+import { LedgerFile, ledgerName } from "../../ledger/LedgerFile.ts";
+import { parseLedger } from "../../ledger/ledgerText.ts";
+import type { Project } from "../project.ts";
+import type { Repository } from "./Repository.ts";
+
+/**
+ * A database is filled in place, while its part of the ledger waits in the proposal. Without that part, the next run
+ * would take those texts for people's. A record that no longer fits its text does no harm, and a fill drops it.
+ */
+export async function recallDatabaseTexts(project: Project, repository: Repository, proposal: string): Promise<void> {
+  const { databases = [] } = project.settings;
+  if (databases.length === 0) return;
+  const file = new LedgerFile(project.root);
+  let isChanged = false;
+  for (const [id, { records }] of parseLedger(repository.read(proposal, ledgerName) ?? "").ledger.catalogs) {
+    if (!databases.some(({ store }) => id.startsWith(`${store}:`))) continue;
+    for (const [culture, keys] of records) {
+      for (const [key, own] of keys) {
+        for (const record of own.filter(({ author }) => author === "machine")) {
+          file.ledger.of(id).add(culture, key, record);
+          isChanged = true;
+        }
+      }
+    }
+  }
+  if (isChanged) await file.save();
+}

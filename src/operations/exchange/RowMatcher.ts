@@ -1,0 +1,63 @@
+import type { CultureNames } from "../../../config/CultureNames.ts";
+import { unknownCulture } from "../../../config/CultureNames.ts";
+import { areRelatives } from "../../catalog/culture.ts";
+import { keyName } from "../../catalog/key.ts";
+import { groupBy } from "../../translate/groupBy.ts";
+import { allCatalogs, type ProjectPlan } from "../planProject.ts";
+import type { PlacedSlot } from "../review/placedSlot.ts";
+import { placedSlots } from "./placedSlots.ts";
+import type { ReturnedRow } from "./row.ts";
+import { parseTicket, ticketName } from "./ticket.ts";
+
+interface Index {
+  readonly byTicket: ReadonlyMap<string, readonly PlacedSlot[]>;
+  readonly byKey: ReadonlyMap<string, readonly PlacedSlot[]>;
+}
+
+/** Finds the text that a returned row stands for: by its ticket, or else by its key. */
+export class RowMatcher {
+  readonly #names: CultureNames;
+  readonly #slots: ReadonlyMap<string, readonly PlacedSlot[]>;
+  readonly #catalogs: ReadonlyMap<string, string>;
+  readonly #isPartial: boolean;
+  readonly #indexes = new Map<string, Index | string>();
+
+  constructor(plan: ProjectPlan, names: CultureNames) {
+    this.#names = names;
+    this.#slots = groupBy(placedSlots(plan), (placed) => placed.plan.culture);
+    const catalogs = allCatalogs(plan);
+    this.#catalogs = new Map(catalogs.flatMap(({ id, paths }) => [id, ...paths].map((name) => [name, id] as const)));
+    this.#isPartial = plan.problems.some((problem) => problem.severity === "error");
+  }
+
+  /** The slot, or why there is none. */
+  match(row: ReturnedRow): PlacedSlot | string {
+    const index = this.#indexes.get(row.culture) ?? this.#indexOf(row.culture);
+    this.#indexes.set(row.culture, index);
+    if (typeof index === "string") return index;
+    const ticket = parseTicket(row.ticket);
+    const exact = ticket && index.byTicket.get(ticket.name)?.[0];
+    if (exact) return exact;
+    // The catalog may have been moved or converted since the export.
+    const catalog = this.#catalogs.get(row.catalog ?? "");
+    const [found, other] = (index.byKey.get(row.key) ?? []).filter((each) => !catalog || each.catalog.id === catalog);
+    if (other) return `Both ${found?.catalog.id} and ${other.catalog.id} have this key. Name its catalog.`;
+    return found ?? `The source has no such text${this.#isPartial ? ", or a file of its catalog cannot be used" : ""}.`;
+  }
+
+  #indexOf(name: string): Index | string {
+    if (name === "") return "The file does not say which culture it is in.";
+    const named = this.#names.named(name);
+    if (!named) return unknownCulture(name);
+    const slots = this.#slots.get(named);
+    if (!slots) {
+      const relative = [...this.#slots.keys()].find((culture) => areRelatives(culture, named));
+      const advice = relative ? ` If it means ${relative}, correct it in the file.` : "";
+      return `${named} is no target culture${this.#isPartial ? " that can be used" : ""}. Name it with --to.${advice}`;
+    }
+    return {
+      byTicket: groupBy(slots, ticketName),
+      byKey: groupBy(slots, ({ slot }) => keyName(slot.wanted.source.key)),
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import { SettingsError } from "../../../../config/SettingsError.ts";
+import type { Problem } from "../../../catalog/problem.ts";
+import { checkPath } from "../../../discover/matchResources.ts";
+import { cultureSlot, PathPattern } from "../../../discover/PathPattern.ts";
+import type { StoredCatalog } from "../../../stores/store.ts";
+import { nearest } from "../../../wording/nearest.ts";
+import { nothingFound } from "../../planProject.ts";
+import { type Project, projectOf } from "../../project.ts";
+
+export async function loadCatalogs({ stores }: Project, problems: Problem[]): Promise<StoredCatalog[]> {
+  return (await Promise.all(stores.map((store) => store.load(problems)))).flat();
+}
+
+/** The catalogs that a name stands for: an id, one of a catalog's files, or a path pattern. With no name, all. */
+export async function findSources(
+  project: Project,
+  name: string | undefined,
+  problems: Problem[],
+): Promise<StoredCatalog[]> {
+  const { root, settings } = project;
+  const met: Problem[] = [];
+  const all = await loadCatalogs(project, met);
+  if (name === undefined) {
+    if (all.length === 0 && !met.some(({ severity }) => severity === "error")) throw nothingFound(root, met);
+    problems.push(...met);
+    return all;
+  }
+  const path = checkPath(root, name, "source");
+  const pattern = new PathPattern(path);
+  const chosen = all.filter(({ id, paths }) => pattern.fitsTemplate(id) || paths.includes(path));
+  const files = new Set([path, ...chosen.flatMap(({ id, paths }) => [id, ...paths])]);
+  const isBeside = ({ file = "" }: Problem): boolean => chosen.some(({ id }) => new PathPattern(id).fits(file));
+  const own = met.filter((problem) => files.has(problem.file ?? "") || isBeside(problem));
+  problems.push(...own);
+  if (chosen.length > 0 || own.some(({ severity }) => severity === "error")) return chosen;
+
+  // Files that are no resource of the project's.
+  const outside = { ...settings, resources: [{ path }], databases: [] };
+  const isPath = path.includes(cultureSlot) || /\.\w+$/.test(path);
+  const found = isPath ? await loadCatalogs(projectOf(root, outside), problems) : [];
+  if (found.length > 0) return found;
+  const ids = all.map(({ id }) => id);
+  const near = nearest(path, ids) ?? (ids.length === 1 ? ids[0] : undefined);
+  const advice = near ? `Did you mean "${near}"?` : '"locsync status" lists the catalogs.';
+  throw new SettingsError(`"${name}" is no catalog, and matches no file. ${advice}`);
+}

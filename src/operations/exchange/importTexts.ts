@@ -1,0 +1,182 @@
+import { readdirSync, statSync } from "node:fs";
+import { posix, resolve } from "node:path";
+import { CultureNames } from "../../../config/CultureNames.ts";
+import { SettingsError } from "../../../config/SettingsError.ts";
+import { keyName } from "../../catalog/key.ts";
+import type { Problem } from "../../catalog/problem.ts";
+import { FormatError } from "../../formats/format.ts";
+import type { Slot } from "../../plan/plan.ts";
+import { placeOf } from "../../wording/placeOf.ts";
+import type { ProjectOptions } from "../options.ts";
+import { type ProjectPlan, planProject } from "../planProject.ts";
+import { openProject } from "../project.ts";
+import { applyDecisions } from "../review/applyDecisions.ts";
+import { type PlacedSlot, seenOf } from "../review/placedSlot.ts";
+import { type OnWait, underLock } from "../underLock.ts";
+import type { NewText } from "../writeTexts.ts";
+import { judgeRow, type RowRules, readsAs } from "./judgeRow.ts";
+import { RowMatcher } from "./RowMatcher.ts";
+import { readReturned } from "./readReturned.ts";
+import type { ReturnedRow } from "./row.ts";
+
+export interface ImportOptions extends ProjectOptions, RowRules {
+  /** XLIFF and CSV files, or folders of them. */
+  readonly files: readonly string[];
+  /** These cultures only. They need not be in the project yet. */
+  readonly to?: readonly string[];
+  /** Of CSV files that are not Unicode. By default their texts and cultures decide. */
+  readonly encoding?: string;
+  readonly dryRun?: boolean;
+  readonly onWait?: OnWait;
+}
+
+export interface ImportedText {
+  /** Where it was written, or would be. */
+  readonly file: string;
+  readonly culture: string;
+  readonly key: string;
+  readonly text: string;
+  /** The text was there already, and is now a person's. */
+  readonly isApproval: boolean;
+}
+
+export interface ImportReport {
+  readonly dryRun: boolean;
+  readonly imported: readonly ImportedText[];
+  /** Rows that are empty, or bring nothing new. */
+  readonly unchanged: number;
+  /** Of those, the machine and outdated texts that nobody marked as reviewed. */
+  readonly unreviewed: number;
+  /** A refused text is named by its line in the translator's file. */
+  readonly problems: readonly Problem[];
+}
+
+interface FileRow extends ReturnedRow {
+  readonly file: string;
+}
+
+interface Opened {
+  readonly plan: ProjectPlan;
+  readonly matcher: RowMatcher;
+}
+
+interface Taken {
+  readonly row: FileRow;
+  readonly placed: PlacedSlot;
+  readonly next: NewText;
+}
+
+/** Verifies translators' texts, and writes them as a person's. Throws `SettingsError`. */
+export async function importTexts(options: ImportOptions): Promise<ImportReport> {
+  const { encoding } = options;
+  if (encoding !== undefined && !(await import("./csv/readLegacyCsv.ts")).isEncoding(encoding)) {
+    throw new SettingsError(`"${encoding}" is not an encoding. Use a name such as windows-1252.`);
+  }
+  const project = await openProject(options, options.to);
+  const files = [...new Set(options.files.flatMap((name) => filesIn(project.root, name)))];
+  const names = new CultureNames(project.settings);
+  const only = options.to?.map((name) => names.require(name));
+  const open = async (earlier?: ProjectPlan): Promise<Opened> => {
+    const plan = await planProject(project, { earlier });
+    return { plan, matcher: new RowMatcher(plan, names) };
+  };
+  const first = await open();
+  const unread: Problem[] = [];
+  const isChosen = (culture: string | undefined): boolean => !culture || only?.includes(culture) === true;
+  const all = await readRows(project.root, files, encoding, first.matcher, unread);
+  const rows = only ? all.filter((row) => isChosen(names.named(row.culture))) : all;
+  let report = await visit(first, rows, options, true);
+  if (!options.dryRun && report.imported.length > 0) {
+    const write = async (): Promise<ImportReport> => visit(await open(first.plan), rows, options, false);
+    report = await underLock(project.root, options.onWait, write);
+  }
+  return { ...report, dryRun: options.dryRun === true, problems: [...unread, ...report.problems] };
+}
+
+function filesIn(root: string, name: string): string[] {
+  const stats = statSync(resolve(root, name), { throwIfNoEntry: false });
+  if (!stats) throw new SettingsError(`${name}: there is no such file.`);
+  if (!stats.isDirectory()) return [name];
+  const names = readdirSync(resolve(root, name)).filter((each) => /^[^.~].*\.(xlf|xliff|csv|tsv)$/i.test(each));
+  if (names.length === 0) throw new SettingsError(`${name} holds no .xlf or .csv file.`);
+  return names.sort().map((each) => posix.join(name.replaceAll("\\", "/"), each));
+}
+
+async function visit(
+  { plan, matcher }: Opened,
+  rows: readonly FileRow[],
+  rules: RowRules,
+  dryRun: boolean,
+): Promise<ImportReport> {
+  const problems = [...plan.problems];
+  const refuse = ({ file, line, culture, key }: FileRow, message: string): void =>
+    void problems.push({ severity: "error", code: "unimported", file, line, culture, key, message });
+
+  const taken = new Map<Slot, Taken>();
+  const disputed = new Set<Slot>();
+  let [unchanged, unreviewed] = [0, 0];
+  for (const row of rows) {
+    const placed = row.text.trim() === "" && row.culture !== "" ? undefined : matcher.match(row);
+    const next = typeof placed === "object" ? judgeRow(row, placed, rules) : undefined;
+    if (typeof placed === "string") refuse(row, placed);
+    else if (!placed || !next) {
+      unchanged++;
+      if (placed?.slot.state === "machine" || placed?.slot.state === "outdated") unreviewed++;
+    } else if ("refusal" in next) refuse(row, next.refusal);
+    else {
+      const first = taken.get(placed.slot);
+      if (!first) taken.set(placed.slot, { row, placed, next });
+      else if (first.next.text === next.text) unchanged++;
+      else {
+        disputed.add(placed.slot);
+        refuse(row, `${placeOf(first.row)} has another text for it. Neither was taken.`);
+      }
+    }
+  }
+
+  const agreed = [...taken.values()].filter(({ placed }) => !disputed.has(placed.slot));
+  const wishes = agreed.map(({ placed, next }) => ({ ...seenOf(placed), decide: () => next }));
+  const verdicts = dryRun ? [] : await applyDecisions(plan, wishes);
+  const imported = agreed.flatMap(({ row, placed: { catalog, plan, slot }, next: { text } }, index) => {
+    const verdict = verdicts[index];
+    if (verdict && "reason" in verdict) {
+      refuse(row, verdict.reason);
+      return [];
+    }
+    const { culture } = plan;
+    const key = keyName(slot.wanted.source.key);
+    return { file: catalog.locate(culture), culture, key, text, isApproval: text === slot.current?.text };
+  });
+  return { dryRun, imported, unchanged, unreviewed, problems };
+}
+
+async function readRows(
+  root: string,
+  files: readonly string[],
+  encoding: string | undefined,
+  matcher: RowMatcher,
+  problems: Problem[],
+): Promise<FileRow[]> {
+  const isKnown = (row: ReturnedRow): number => {
+    const placed = matcher.match(row);
+    if (typeof placed === "string") return 0;
+    const { current, wanted } = placed.slot;
+    return (
+      Number(readsAs(row, row.text, current?.text ?? "")) + Number(readsAs(row, row.source ?? "", wanted.source.text))
+    );
+  };
+  const score = (rows: readonly ReturnedRow[]): number => rows.reduce((sum, row) => sum + isKnown(row), 0);
+  const all: FileRow[][] = [];
+  for (const file of files) {
+    try {
+      const { rows, inferred } = await readReturned(resolve(root, file), encoding, score);
+      all.push(rows.map((row) => ({ ...row, file })));
+      const message = `It is not Unicode, and was read as ${inferred}. If that is wrong, give --encoding.`;
+      if (inferred) problems.push({ severity: "warning", code: "encoding", file, message });
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      problems.push({ severity: "error", code: "unreadable", file, line: error.line, message: error.message });
+    }
+  }
+  return all.flat();
+}

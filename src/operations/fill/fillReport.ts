@@ -1,0 +1,103 @@
+import { keyName } from "../../catalog/key.ts";
+import type { Problem } from "../../catalog/problem.ts";
+import { findings } from "../../plan/findings.ts";
+import type { ProjectPlan } from "../planProject.ts";
+import type { WrittenTexts } from "../writeTexts.ts";
+import type { FoundTexts } from "./findTexts.ts";
+
+/** In a dry run, these count what would happen. */
+export interface CultureTotals {
+  readonly culture: string;
+  /** Texts that a provider translated. */
+  readonly translated: number;
+  /** Texts that cost nothing. */
+  readonly reused: number;
+  /** Texts left untranslated or unwritten. */
+  readonly failed: number;
+  /** Characters sent, retries included. */
+  readonly characters: number;
+}
+
+export interface FilledText {
+  readonly file: string;
+  readonly culture: string;
+  readonly key: string;
+  readonly source: string;
+  readonly text: string;
+  /** `memory`: a person's translation elsewhere. `parent`: the parent culture's. `copy`: the source has no words. */
+  readonly from: "service" | "cache" | "memory" | "parent" | "copy";
+}
+
+export interface PlannedText {
+  readonly culture: string;
+  readonly provider: string;
+  /** As the provider would get it, with masks for its placeholders. */
+  readonly text: string;
+}
+
+/** A key that a log or the source code named, and that no file had. */
+export interface AddedKey {
+  readonly catalog: string;
+  readonly key: string;
+  readonly text: string;
+  /** The source file that it went into. Where the key is the text, there may be none. */
+  readonly file?: string;
+}
+
+export interface FillReport {
+  readonly dryRun: boolean;
+  readonly cultures: readonly CultureTotals[];
+  /** What was written. In a dry run, what would be written without asking a provider. */
+  readonly texts: readonly FilledText[];
+  /** What a dry run would send. */
+  readonly planned: readonly PlannedText[];
+  /** Present where the run looked for new keys. Those that were held back are among the problems. */
+  readonly added?: readonly AddedKey[];
+  readonly problems: readonly Problem[];
+}
+
+/** `writing` is absent for a dry run. */
+export function fillReport(plan: ProjectPlan, finding: FoundTexts, writing: WrittenTexts | undefined): FillReport {
+  const totals = new Map<string, { -readonly [Name in keyof CultureTotals]: CultureTotals[Name] }>();
+  const texts: FilledText[] = [];
+  const planned: PlannedText[] = [];
+  const untranslated: Problem[] = [];
+
+  for (const { catalog, cultures } of plan.catalogs) {
+    for (const { culture, slots, textless } of cultures) {
+      const characters = finding.characters.get(culture) ?? 0;
+      const total = totals.get(culture) ?? { culture, translated: 0, reused: 0, failed: 0, characters };
+      totals.set(culture, total);
+      total.failed += textless.length;
+      const file = catalog.locate(culture);
+      for (const slot of slots.values()) {
+        const found = finding.found.get(slot);
+        if (!found || writing?.overtaken.has(slot)) continue;
+        const { text: source, line } = slot.wanted.source;
+        const key = keyName(slot.wanted.source.key);
+        if (found.kind === "planned") {
+          total[slot.parent ? "reused" : "translated"]++;
+          planned.push(...found.texts.map((text) => ({ culture, provider: found.provider, text })));
+        } else if (found.kind === "failed") {
+          total.failed++;
+          const place = line === undefined ? { file } : { file: catalog.locate(catalog.sourceCulture), line };
+          untranslated.push({ severity: "error", code: "untranslated", ...place, culture, key, message: found.reason });
+        } else if (writing && !writing.written.has(slot)) {
+          total.failed++;
+        } else {
+          total[found.from === "service" ? "translated" : "reused"]++;
+          texts.push({ file, culture, key, source, text: found.text, from: found.from });
+        }
+      }
+    }
+  }
+
+  const problems = [
+    ...plan.problems,
+    ...finding.warnings.map((message): Problem => ({ severity: "warning", code: "provider", message })),
+    ...(writing?.problems ?? []),
+    ...untranslated,
+    ...plan.catalogs.flatMap((catalog) => [...findings(catalog)]),
+  ];
+  return { dryRun: !writing, cultures: [...totals.values()], texts, planned, problems };
+}

@@ -1,0 +1,114 @@
+import { join } from "node:path";
+import { SettingsError } from "../../../config/SettingsError.ts";
+import type { Problem } from "../../catalog/problem.ts";
+import { type DotnetProject, findDotnetProjects, projectOf } from "../../dotnet/findDotnetProjects.ts";
+import { readCode } from "../../dotnet/readCode.ts";
+import { describeFileError } from "../../files/fileError.ts";
+import { readTextFile } from "../../files/readTextFile.ts";
+import { replaceFile } from "../../files/replaceFile.ts";
+import type { CatalogPlan } from "../../plan/plan.ts";
+import { isGenerated } from "../../sightings/code/generatedMark.ts";
+import type { ProjectOptions } from "../options.ts";
+import { planProject } from "../planProject.ts";
+import { openProject } from "../project.ts";
+import { type OnWait, underLock } from "../underLock.ts";
+import { catalogNames } from "./catalogNames.ts";
+import { type Output, planOutputs } from "./planOutputs.ts";
+import { type CsharpOptions, printCsharp } from "./printCsharp.ts";
+import { printTypeScript } from "./printTypeScript.ts";
+import { typedTexts } from "./typedTexts.ts";
+
+export interface TypesOptions extends ProjectOptions {
+  /** The one file to write, relative to the project's folder. By default each application gets one. */
+  readonly out?: string;
+  /** The namespace of C# output. By default the .NET project's own. */
+  readonly namespace?: string;
+  /** Write nothing, and report each file that is out of date as an error. */
+  readonly check?: boolean;
+  readonly onWait?: OnWait;
+}
+
+export interface TypesReport {
+  readonly files: readonly { readonly file: string; readonly keys: number; readonly isWritten: boolean }[];
+  readonly problems: readonly Problem[];
+}
+
+const dottedName = /^[\p{L}_][\p{L}\p{N}_]*(\.[\p{L}_][\p{L}\p{N}_]*)*$/u;
+
+/** Writes the catalogs' keys and arguments as TypeScript or C#. */
+export async function generateTypes(options: TypesOptions = {}): Promise<TypesReport> {
+  if (options.namespace !== undefined && !dottedName.test(options.namespace)) {
+    throw new SettingsError(`"${options.namespace}" is no C# namespace. Write it as in Shop.Texts.`);
+  }
+  const project = await openProject(options);
+  const { root } = project;
+  const plan = await planProject(project);
+  const projects = await findDotnetProjects(root);
+  const plans = new Map<string, CatalogPlan>(plan.catalogs.map((each) => [each.catalog.id, each]));
+  const ids = [...plans.keys(), ...plan.unplanned.map(({ id }) => id)];
+  // The targets' faults do not bear on the types.
+  const problems = plan.problems.filter(({ code }) => code !== "no-cultures" && code !== "script");
+  const files: TypesReport["files"][number][] = [];
+
+  for (const output of planOutputs(root, ids, projects, options.out)) {
+    const { file } = output;
+    try {
+      const { code, keys } = print(root, output, plans, projectOf(projects, file), options.namespace);
+      files.push({ file, keys, isWritten: await save(root, file, code, options) });
+    } catch (error) {
+      problems.push({ severity: "error", code: "types", file, message: describeFailure(error) });
+    }
+  }
+  return { files, problems };
+}
+
+function print(
+  root: string,
+  { language, catalogs }: Output,
+  plans: ReadonlyMap<string, CatalogPlan>,
+  project: DotnetProject | undefined,
+  namespace: string | undefined,
+): { code: string; keys: number } {
+  const names = catalogNames(catalogs, project?.folder ?? "", language === "csharp");
+  const texts = new Map(
+    [...names].map(([id, name]) => {
+      const plan = plans.get(id);
+      // Without its keys, the code that uses them would stop compiling.
+      if (!plan) throw new Error(`It was not written, because ${id} cannot be read.`);
+      return [name, typedTexts(plan)];
+    }),
+  );
+  const code =
+    language === "csharp" ? printCsharp(texts, csharpOptions(root, project, namespace)) : printTypeScript(texts);
+  return { code, keys: [...texts.values()].reduce((sum, each) => sum + each.length, 0) };
+}
+
+function csharpOptions(root: string, project: DotnetProject | undefined, stated: string | undefined): CsharpOptions {
+  const xml = project ? readCode(join(root, project.file)) : "";
+  const hasMvc = /Microsoft\.(NET\.Sdk\.Web|AspNetCore\.(App|Mvc|Mvc\.Localization))["']/i.test(xml);
+  const hasLocalizer = /Include=["'](Microsoft\.Extensions\.Localization|XLocalizer|J18n["'])/i.test(xml);
+  const own = project?.rootNamespace.replace(/[^\p{L}\p{N}_.]/gu, "_").replace(/(?<=^|\.)(?=\p{N})/gu, "_");
+  return {
+    namespace: stated ?? own ?? "Translations",
+    localizers: hasMvc ? ["string", "html"] : hasLocalizer ? ["string"] : [],
+  };
+}
+
+/** False where the file is up to date. It keeps the line ends that git or an editor gave it. */
+async function save(root: string, file: string, code: string, { check, onWait }: TypesOptions): Promise<boolean> {
+  const old = readTextFile(join(root, file));
+  if (old?.text.trim() && !isGenerated(old.text)) {
+    throw new Error("It was not generated by locsync, and is left alone. Choose another file with --out.");
+  }
+  const text = old?.text.includes("\r\n") ? code.replaceAll("\n", "\r\n") : code;
+  if (old?.text === text) return false;
+  if (check) throw new Error(`It is ${old ? "out of date" : "absent"}. Run the same command without --check.`);
+  const bytes = old ? old.encode(text) : Buffer.from(text);
+  if (await underLock(root, onWait, () => replaceFile(root, file, bytes, old?.bytes))) return true;
+  throw new Error("It changed while it was being written. Run the command again.");
+}
+
+function describeFailure(error: unknown): string {
+  const cause = describeFileError(error);
+  return cause.endsWith(".") ? cause : `It cannot be written: ${cause}.`;
+}

@@ -1,0 +1,90 @@
+import { idOf } from "../catalog/byKey.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Entry } from "../catalog/entry.ts";
+import { keyName } from "../catalog/key.ts";
+import { hashText } from "../ledger/Ledger.ts";
+import { inOwnShape } from "./inOwnShape.ts";
+import type { Wanted } from "./plan.ts";
+import { countPlaceholder, groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
+import type { SourceTexts } from "./sourceTexts.ts";
+
+/** Says which texts each culture of a catalog should have. They differ only in their plural forms. */
+export class WantedTexts {
+  readonly #catalog: Catalog;
+  readonly #source: SourceTexts;
+  readonly #groups: ReadonlyMap<string, PluralGroup>;
+  readonly #items = new Set<Wanted | PluralGroup>();
+
+  constructor(catalog: Catalog, source: SourceTexts) {
+    this.#catalog = catalog;
+    this.#source = source;
+    const { plurals } = catalog.rules;
+    this.#groups = plurals ? pluralGroups(source.entries.values(), plurals, catalog.sourceCulture) : new Map();
+    for (const [id, entry] of source.entries) {
+      const group = this.#groupOf(entry);
+      if (group) this.#items.add(group);
+      else if (this.#isTranslatable(entry)) this.#items.add({ id, source: entry, sourceHash: hashText(entry.text) });
+    }
+  }
+
+  /** In the source's order. */
+  in(culture: string, held: ReadonlyMap<string, Entry>): Wanted[] {
+    const texts: Wanted[] = [];
+    for (const item of this.#items) {
+      if ("forms" in item) texts.push(...this.#formsIn(culture, item));
+      else texts.push(item);
+    }
+    return inOwnShape(texts, held, this.#catalog.rules);
+  }
+
+  /** Keys that other cultures have, and that have no text to translate. */
+  textless(held: ReadonlyMap<string, Entry>): Entry[] {
+    return [...this.#source.textless]
+      .filter(([id, entry]) => !held.get(id)?.text && !this.#isIgnored(entry))
+      .map(([, each]) => each);
+  }
+
+  /** A plural form that its culture does not need is unused, but still belongs to a text of the source. */
+  isOrphan(id: string, entry: Entry): boolean {
+    if (this.#source.entries.has(id) || this.#source.textless.has(id)) return false;
+    // An emptied item only keeps the later ones of its array in their places.
+    if (entry.text === "" && typeof entry.key.at(-1) === "number") return false;
+    return !entry.locked && !this.#groupOf(entry) && !this.#isIgnored(entry);
+  }
+
+  /** Given a count, i18next looks for `files_few` before `files`, whether or not the source has any forms. */
+  isFormOfPlainText({ key }: Entry): boolean {
+    const { rules } = this.#catalog;
+    const base = rules.plurals?.split(key)?.base;
+    return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");
+  }
+
+  #formsIn(culture: string, group: PluralGroup): Wanted[] {
+    const { plurals } = this.#catalog.rules;
+    if (!plurals || this.#isIgnored({ key: group.plural.base, text: "" })) return [];
+    return targetForms(group, this.#catalog, culture)
+      .filter(([, entry]) => this.#isTranslatable(entry))
+      .map(([form, entry]) => {
+        const key = plurals.join({ ...group.plural, category: form.category });
+        return {
+          id: idOf(key, this.#catalog.rules),
+          source: { ...entry, key },
+          sourceHash: hashText(entry.text),
+          form,
+        };
+      });
+  }
+
+  #groupOf(entry: Entry): PluralGroup | undefined {
+    const plural = this.#groups.size > 0 ? this.#catalog.rules.plurals?.split(entry.key) : undefined;
+    return plural && this.#groups.get(groupId(plural));
+  }
+
+  #isTranslatable(entry: Entry): boolean {
+    return entry.text !== "" && !entry.locked && !this.#isIgnored(entry);
+  }
+
+  #isIgnored(entry: Entry): boolean {
+    return this.#catalog.rules.ignores?.(keyName(entry.key)) ?? false;
+  }
+}

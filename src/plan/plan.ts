@@ -1,0 +1,59 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Entry } from "../catalog/entry.ts";
+import type { PluralForm } from "../catalog/plural.ts";
+import type { State } from "../catalog/state.ts";
+import type { LedgerRecord } from "../ledger/Ledger.ts";
+import type { MessageRules } from "../messages/message.ts";
+
+/** A text that a culture should have, under the key that the culture should have it. */
+export interface Wanted {
+  readonly id: string;
+  readonly source: Entry;
+  readonly sourceHash: string;
+  readonly form?: PluralForm;
+}
+
+/** One wanted text in one culture. */
+export interface Slot {
+  readonly wanted: Wanted;
+  readonly current: Entry | undefined;
+  readonly state: Exclude<State, "orphan">;
+  /** `fill` writes it. */
+  readonly isDue: boolean;
+  /** What the ledger should hold for the current text. */
+  readonly record?: LedgerRecord;
+  /** Why it is invalid. */
+  readonly fault?: string;
+  /** A due text is copied from here, not translated: a parent culture's text, or its slot where that is due too. */
+  readonly parent?: string | Slot;
+}
+
+export interface CulturePlan {
+  readonly culture: string;
+  readonly rules: MessageRules;
+  /** By key, in the source's order. */
+  readonly slots: ReadonlyMap<string, Slot>;
+  /** What the culture holds now, by key. */
+  readonly entries: ReadonlyMap<string, Entry>;
+  readonly orphans: readonly Entry[];
+  /** Keys that other cultures have and this one lacks, with no source text to translate. */
+  readonly textless: readonly Entry[];
+}
+
+export interface CatalogPlan<Of extends Catalog = Catalog> {
+  readonly catalog: Of;
+  readonly keyIsText: boolean;
+  /** The target cultures that could be read. */
+  readonly cultures: readonly CulturePlan[];
+}
+
+export function rulesOf(plan: CulturePlan["rules"], { source, form }: Wanted): MessageRules {
+  if (!form && !source.keep && !source.accessKey && !source.syntax) return plan;
+  return {
+    ...plan,
+    form,
+    syntax: source.syntax ?? plan.syntax,
+    keep: source.keep,
+    accessKey: source.accessKey ?? plan.accessKey,
+  };
+}

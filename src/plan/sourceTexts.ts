@@ -1,0 +1,73 @@
+import { byKey, idOf } from "../catalog/byKey.ts";
+import { type Catalog, usable } from "../catalog/catalog.ts";
+import type { Entry } from "../catalog/entry.ts";
+import type { Key } from "../catalog/key.ts";
+import { textOfKey } from "../catalog/textOfKey.ts";
+import type { CatalogLedger } from "../ledger/Ledger.ts";
+
+/** What a catalog's cultures are translated from. */
+export interface SourceTexts {
+  readonly keyIsText: boolean;
+  /** By key, in order. */
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** Keys that stand for no text, because they look like identifiers. */
+  readonly textless: ReadonlyMap<string, Entry>;
+}
+
+/**
+ * `vanished`: the ledger knows the catalog with a source, and it is now absent or empty. An editor half way through a
+ * save looks like that, and translating the keys would replace every machine text.
+ */
+export function sourceTexts(
+  catalog: Catalog,
+  own: readonly Entry[],
+  ledger: CatalogLedger,
+  extra: readonly Entry[],
+): SourceTexts | "vanished" {
+  const entries = byKey(own, catalog.rules);
+  const stated = catalog.rules.keyIsText;
+  const isKnownKeyed = stated === undefined && !ledger.keyIsText && ledger.records.size > 0;
+  if (isKnownKeyed && entries.size === 0) return "vanished";
+  if (isKnownKeyed || stated === false) return { keyIsText: false, entries, textless: new Map() };
+  const isKeyText = stated || ledger.keyIsText || entries.size === 0;
+  if (!isKeyText && !own.some(standsForItself)) return { keyIsText: false, entries, textless: new Map() };
+
+  const others = keysBeyond(catalog, entries);
+  const sentences = [...others.values()].filter((entry) => isSentence(entry.key)).length;
+  // With no ledger to say so, a source that lacks most of the texts has gained entries, not lost them.
+  if (!isKeyText && sentences < entries.size) return { keyIsText: false, entries, textless: new Map() };
+
+  const sure = [...others.values()].filter((entry) => textOfKey(entry.key, false) !== undefined).length;
+  const isAmongTexts = stated === true || ledger.keyIsText || sure * 2 >= others.size;
+  const textless = new Map<string, Entry>();
+  for (const [id, { key, locked, keep }] of others) {
+    const text = textOfKey(catalog.rules.plurals?.split(key)?.base ?? key, isAmongTexts);
+    if (text === undefined && !locked) textless.set(id, { key, text: "" });
+    else entries.set(id, { key, text: text ?? "", locked, keep });
+  }
+  for (const entry of extra) {
+    const id = idOf(entry.key, catalog.rules);
+    if (!entries.has(id)) entries.set(id, entry);
+    textless.delete(id);
+  }
+  return { keyIsText: entries.size > 0, entries, textless };
+}
+
+function keysBeyond(catalog: Catalog, source: ReadonlyMap<string, Entry>): Map<string, Entry> {
+  const others = new Map<string, Entry>();
+  for (const entries of catalog.cultures.values()) {
+    for (const entry of usable(entries)) {
+      const id = idOf(entry.key, catalog.rules);
+      if (!source.has(id) && !others.has(id)) others.set(id, entry);
+    }
+  }
+  return others;
+}
+
+function standsForItself({ key, text }: Entry): boolean {
+  return isSentence(key) || (key.length === 1 && key[0] === text);
+}
+
+function isSentence([first, second]: Key): boolean {
+  return second === undefined && typeof first === "string" && first.includes(" ");
+}

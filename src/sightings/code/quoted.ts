@@ -1,0 +1,6 @@
+import { unicodeEscape } from "../../formats/kit/unicodeEscape.ts";
+
+/** A string literal that TypeScript and C# read alike. */
+export function quoted(text: string): string {
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029]/g, (each) => unicodeEscape(each));
+}

@@ -1,0 +1,67 @@
+import { byKey, idOf, type KeyRules } from "../../catalog/byKey.ts";
+import type { Entry } from "../../catalog/entry.ts";
+import type { Key } from "../../catalog/key.ts";
+import { applyEdits } from "../../formats/applyEdits.ts";
+import { type EditContext, type Format, FormatError } from "../../formats/format.ts";
+import type { Write } from "../store.ts";
+
+export interface Spliced {
+  readonly text: string;
+  readonly written: readonly Write[];
+  readonly overtaken: readonly Write[];
+  readonly refused: readonly { readonly key: Key; readonly reason: string }[];
+}
+
+/** Puts the writes into a file's text, then reads the result back: a fault in a format must not reach the disk. */
+export function spliceEntries(format: Format, text: string, writes: readonly Write[], context: EditContext): Spliced {
+  const keyId = (key: Key): string => idOf(key, format);
+  const before = format.read(text, context);
+  const held = textsOf(before, writes, format);
+  // An entry that appeared empty meanwhile, as the filler of an array does, holds nothing to lose.
+  const isAsExpected = (write: Write): boolean => (held.get(keyId(write.key)) ?? "") === (write.expected ?? "");
+  const allowed = writes.filter(isAsExpected);
+  const overtaken = allowed.length === writes.length ? [] : writes.filter((write) => !isAsExpected(write));
+  if (allowed.length === 0) return { text, written: [], overtaken, refused: [] };
+
+  const { edits, refused } = format.edit(text, allowed, context);
+  const refusedIds = new Set(refused.map(({ key }) => keyId(key)));
+  const written = refused.length === 0 ? allowed : allowed.filter((write) => !refusedIds.has(keyId(write.key)));
+  if (written.length === 0) return { text, written, overtaken, refused };
+
+  const result = applyEdits(text, edits);
+  const after = format.read(result, context);
+  const affected = [...written, ...between(before, after)];
+  const wanted = textsOf(before, affected, format);
+  for (const write of written) wanted.set(keyId(write.key), write.text ?? "");
+  const actual = textsOf(after, affected, format);
+  for (const [id, expected] of wanted) {
+    if ((actual.get(id) ?? "") !== expected) throw new FormatError(`The entry ${id} would not read back as it should.`);
+  }
+  return { text: result, written, overtaken, refused };
+}
+
+/** The texts of these keys by id, and perhaps of others. Most entries of a large file need no id made. */
+function textsOf(entries: readonly Entry[], keys: readonly Pick<Entry, "key">[], rules: KeyRules): Map<string, string> {
+  const lastOf = ({ key }: Pick<Entry, "key">): unknown =>
+    rules.ignoresCase ? String(key.at(-1)).toLowerCase() : key.at(-1);
+  const lasts = new Set(keys.map(lastOf));
+  const likely = entries.filter((entry) => lasts.has(lastOf(entry)));
+  const texts = new Map<string, string>();
+  byKey(likely, rules).forEach((entry, id) => void texts.set(id, entry.text));
+  return texts;
+}
+
+/** What is left of both lists without the entries that they start and end with alike. */
+function between(before: readonly Entry[], after: readonly Entry[]): Entry[] {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  let end = 0;
+  while (start < shorter && isSame(before[start], after[start])) start++;
+  while (start + end < shorter && isSame(before.at(-1 - end), after.at(-1 - end))) end++;
+  return before.slice(start, before.length - end).concat(after.slice(start, after.length - end));
+}
+
+function isSame(one: Entry | undefined, other: Entry | undefined): boolean {
+  if (!one || !other || one.text !== other.text || one.key.length !== other.key.length) return false;
+  return one.key.every((segment, index) => segment === other.key[index]);
+}

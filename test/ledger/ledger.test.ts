@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { hashText, Ledger } from "../../src/ledger/Ledger.ts";
+import { formatLedger, parseLedger } from "../../src/ledger/ledgerText.ts";
+import { project } from "../support/project.ts";
+
+const line = (key: string, author: string, source: string, text: string) =>
+  `{culture}.json\t["${key}"]\tde\t${author}\t${hashText(source)}\t${hashText(text)}`;
+
+test("format version 1 is read, and written byte for byte", async () => {
+  const stored = [
+    "# Written by locsync, to tell its own texts from people's. Commit it. On a conflict, keep both sides.",
+    "version 1",
+    "Shared.{culture}.resx\tkey-is-text",
+    '{culture}.json\t["a"]\tde\thuman\t2cf24dba5fb0\tba7816bf8f01',
+    '{culture}.json\t["b",0]\tde\tmachine\tba7816bf8f01\t2cf24dba5fb0',
+    "",
+  ].join("\n");
+  const app = await project({
+    "en.json": { a: "changed", b: ["abc"] },
+    "de.json": { a: "abc", b: ["hello"] },
+    "translator.lock": stored,
+  });
+  expect(await app.coverage("de")).toMatchObject({ outdated: 1, machine: 1, due: 0 });
+  expect(formatLedger(parseLedger(stored).ledger)).toBe(stored);
+});
+
+test("any catalog and key read back", () => {
+  const name = fc.string({ unit: fc.oneof(fc.constantFrom(...'%09\t\n\r#"]\u2028'), fc.string({ unit: "grapheme" })) });
+  fc.assert(
+    fc.property(name, fc.array(fc.oneof(name, fc.nat())), (catalog, key) => {
+      const ledger = new Ledger();
+      ledger.of(`${catalog}.json`).keyIsText = true;
+      ledger.of(`${catalog}.json`).add("de", JSON.stringify(key), {
+        author: "machine",
+        sourceHash: hashText("a"),
+        textHash: hashText("b"),
+      });
+      expect(parseLedger(formatLedger(ledger))).toEqual({ ledger, isTidy: true });
+    }),
+    { seed: 1 },
+  );
+});
+
+test("after a merge conflict or a killed run, the record that fits the text counts, and a person's claim wins", async () => {
+  const ours = [line("a", "machine", "Old", "Alt"), line("b", "machine", "Old", "Zwei")];
+  const theirs = [line("a", "machine", "One", "Eins"), line("b", "human", "Two", "Zwei")];
+  const app = await project({
+    "en.json": { a: "One", b: "Two" },
+    "de.json": { a: "Eins", b: "Zwei" },
+    "translator.lock": ["version 1", "<<<<<<< HEAD", ...ours, "=======", ...theirs, ">>>>>>> other"].join("\n"),
+  });
+  expect((await app.fill()).texts).toEqual([]);
+  expect(app.read("translator.lock").split("\n").slice(2, -1)).toEqual(theirs);
+});
+
+test.each(["\r\n", "\r", " \n"])("line ends of %j change no state and are not rewritten", async (end) => {
+  const app = await project({ "en.json": { a: "One" }, "de.json": {} });
+  await app.fill();
+  app.write("translator.lock", `\uFEFF${app.read("translator.lock").replaceAll("\n", end)}`);
+  const before = app.snapshot();
+  await app.fill();
+  expect(app.snapshot()).toEqual(before);
+  expect(await app.coverage("de")).toMatchObject({ machine: 1 });
+});
+
+test("a ledger from a later release is refused, not replaced", async () => {
+  const app = await project({ "en.json": { a: "One" }, "de.json": {}, "translator.lock": "version 2\nnew" });
+  await expect(app.fill()).rejects.toThrow("translator.lock: It is in format version 2. Upgrade locsync");
+  expect(app.read("translator.lock")).toBe("version 2\nnew");
+});
