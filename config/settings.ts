@@ -1,28 +1,11 @@
 import * as v from "valibot";
 import { checkSchema } from "./checkSettings.ts";
-import { databaseEntries } from "./databaseSettings.ts";
 import { providerSchema } from "./providerSettings.ts";
+import { resourceSchema } from "./resourceSettings.ts";
 import { scanSchema } from "./scanSettings.ts";
 import { setting, text, texts } from "./setting.ts";
 import { translationEntries } from "./translationSettings.ts";
 import { watchSchema } from "./watchSettings.ts";
-
-const resourceSchema = v.strictObject({
-  path: setting(text, "Where the files are, with {culture} and any of {name}, * and **."),
-  format: setting(text, "The file format, or the path of an ES module that is one. By default the file decides."),
-  source: setting(text, "The source file, where it is not named like the others."),
-  syntax: setting(
-    text,
-    "The placeholder syntax, or the path of an ES module that is one. By default the format and texts decide.",
-  ),
-  exclude: setting(texts, "Globs of files to leave out, relative to the project's folder."),
-  ignoreKeys: setting(texts, "Keys to leave alone. * stands for any characters."),
-  sourceCulture: setting(text, "The source culture of this resource."),
-  targetCultures: setting(texts, "The target cultures of this resource."),
-  keyIsText: setting(v.boolean(), "Whether the key is the source text. By default, where the source file is empty."),
-  inherit: setting(v.boolean(), "Whether the runtime falls back to a parent culture. By default the format decides."),
-  ...databaseEntries,
-});
 
 export const settingsSchema = v.strictObject({
   $schema: v.optional(v.string()),

@@ -151,7 +151,7 @@ export class Pass {
       }
     };
     const stamps = (this.#plan?.catalogs ?? []).flatMap(({ catalog, cultures }) => {
-      if (!cultures.some(({ slots }) => [...slots.values()].some(({ isDue }) => isDue))) return [];
+      if (!cultures.some(({ entries }) => [...entries.values()].some(({ isDue }) => isDue))) return [];
       const source = catalog.locate(catalog.sourceCulture);
       return catalog.paths.map((file) => (file === source ? stat(file)?.mtimeMs : !stat(file)?.size));
     });

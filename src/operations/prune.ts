@@ -41,10 +41,10 @@ async function visit(plan: ProjectPlan, remove: boolean): Promise<PruneReport> {
   let isLedgerChanged = false;
   for (const { catalog, cultures } of plan.catalogs) {
     const ledger = plan.ledgerFile.ledger.of(catalog.id);
-    for (const { culture, slots, orphans: entries } of cultures.filter((each) => each.orphans.length > 0)) {
+    for (const { culture, entries, orphans: dead } of cultures.filter((each) => each.orphans.length > 0)) {
       const file = catalog.locate(culture);
-      const writes = entries.map(({ key, text }) => ({ key, text: undefined, expected: text }));
-      const order = [...slots.values()].map((slot) => slot.wanted.source.key);
+      const writes = dead.map(({ key, text }) => ({ key, text: undefined, expected: text }));
+      const order = [...entries.values()].map((entry) => entry.source.key);
       const result = remove ? await catalog.write(culture, writes, order) : undefined;
       problems.push(...(result?.problems ?? []));
       for (const { key } of result?.overtaken ?? []) {
@@ -52,7 +52,7 @@ async function visit(plan: ProjectPlan, remove: boolean): Promise<PruneReport> {
         problems.push({ severity: "warning", code: "overtaken", file, culture, key: keyName(key), message });
       }
       const gone = new Set((result?.written ?? writes).map((write) => idOf(write.key, catalog.rules)));
-      for (const { key, line, text } of entries.filter((entry) => gone.has(idOf(entry.key, catalog.rules)))) {
+      for (const { key, line, text } of dead.filter((entry) => gone.has(idOf(entry.key, catalog.rules)))) {
         orphans.push({ file, line, culture, key: keyName(key), text });
         if (!remove || ledger.get(culture, idOf(key, catalog.rules)).length === 0) continue;
         ledger.set(culture, idOf(key, catalog.rules), []);

@@ -55,12 +55,12 @@ export async function status(options: ProjectOptions = {}): Promise<StatusReport
 
 export function coverageOf(culture: string, plans: readonly CulturePlan[]): Coverage {
   const counts = { human: 0, machine: 0, inherited: 0, missing: 0, outdated: 0, invalid: 0, orphan: 0, due: 0 };
-  for (const { slots, orphans, textless } of plans.filter((plan) => plan.culture === culture)) {
+  for (const { entries, orphans, textless } of plans.filter((plan) => plan.culture === culture)) {
     counts.orphan += orphans.length;
     counts.missing += textless.length;
-    for (const slot of slots.values()) {
-      counts[slot.state]++;
-      if (slot.isDue) counts.due++;
+    for (const entry of entries.values()) {
+      counts[entry.state]++;
+      if (entry.isDue) counts.due++;
     }
   }
   const total = states.reduce((sum, state) => sum + counts[state], -counts.orphan);

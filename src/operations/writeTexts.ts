@@ -1,7 +1,7 @@
 import type { Problem } from "../catalog/problem.ts";
 import { hashText, type LedgerRecord } from "../ledger/Ledger.ts";
 import { unsavedLedger } from "../ledger/LedgerFile.ts";
-import type { CulturePlan, Slot } from "../plan/plan.ts";
+import type { CulturePlan, PlannedEntry } from "../plan/plan.ts";
 import type { StoredCatalog, Write } from "../stores/store.ts";
 import type { ProjectPlan } from "./planProject.ts";
 
@@ -11,21 +11,21 @@ export interface NewText {
 }
 
 export interface WrittenTexts {
-  readonly written: ReadonlySet<Slot>;
-  /** Slots that someone else changed meanwhile. Their text stays. */
-  readonly overtaken: ReadonlySet<Slot>;
+  readonly written: ReadonlySet<PlannedEntry>;
+  /** Entries that someone else changed meanwhile. Their text stays. */
+  readonly overtaken: ReadonlySet<PlannedEntry>;
   readonly problems: readonly Problem[];
 }
 
-interface SlotWrite extends Write {
-  readonly slot: Slot;
+interface EntryWrite extends Write {
+  readonly entry: PlannedEntry;
   readonly record: LedgerRecord;
 }
 
 interface Batch {
   readonly catalog: StoredCatalog;
   readonly plan: CulturePlan;
-  readonly writes: readonly SlotWrite[];
+  readonly writes: readonly EntryWrite[];
 }
 
 // Enough to hide the disk's latency, and far below any limit on open files.
@@ -38,9 +38,9 @@ const writers = 8;
  */
 export async function writeTexts(
   { catalogs, ledgerFile }: ProjectPlan,
-  texts: ReadonlyMap<Slot, NewText>,
+  texts: ReadonlyMap<PlannedEntry, NewText>,
 ): Promise<WrittenTexts> {
-  const result = { written: new Set<Slot>(), overtaken: new Set<Slot>(), problems: [] as Problem[] };
+  const result = { written: new Set<PlannedEntry>(), overtaken: new Set<PlannedEntry>(), problems: [] as Problem[] };
   const { ledger } = ledgerFile;
   const save = (): Promise<boolean> =>
     ledgerFile.save().then(
@@ -55,23 +55,23 @@ export async function writeTexts(
     .flatMap(({ catalog, cultures }) => cultures.map((plan) => ({ catalog, plan, writes: writesOf(plan, texts) })))
     .filter((batch) => batch.writes.length > 0);
   for (const { catalog, plan, writes } of batches) {
-    for (const { slot, record } of writes) ledger.of(catalog.id).add(plan.culture, slot.wanted.id, record);
+    for (const { entry, record } of writes) ledger.of(catalog.id).add(plan.culture, entry.id, record);
   }
   if (!(await save())) return result;
 
   let hasDeadRecords = false;
   await eachBatch(batches, async ({ catalog, plan, writes }) => {
-    const order = [...plan.slots.values()].map((slot) => slot.wanted.source.key);
+    const order = [...plan.entries.values()].map((entry) => entry.source.key);
     const { written, overtaken, problems, isUncertain } = await catalog.write(plan.culture, writes, order);
     result.problems.push(...problems);
     if (isUncertain) return;
-    for (const write of written) result.written.add((write as SlotWrite).slot);
-    for (const write of overtaken) result.overtaken.add((write as SlotWrite).slot);
-    for (const { slot, record } of writes) {
-      const isWritten = result.written.has(slot);
-      if (isWritten && !slot.record) continue;
-      const kept = isWritten ? record : slot.record;
-      ledger.of(catalog.id).set(plan.culture, slot.wanted.id, kept ? [kept] : []);
+    for (const write of written) result.written.add((write as EntryWrite).entry);
+    for (const write of overtaken) result.overtaken.add((write as EntryWrite).entry);
+    for (const { entry, record } of writes) {
+      const isWritten = result.written.has(entry);
+      if (isWritten && !entry.record) continue;
+      const kept = isWritten ? record : entry.record;
+      ledger.of(catalog.id).set(plan.culture, entry.id, kept ? [kept] : []);
       hasDeadRecords = true;
     }
   });
@@ -79,13 +79,13 @@ export async function writeTexts(
   return result;
 }
 
-function writesOf(plan: CulturePlan, texts: ReadonlyMap<Slot, NewText>): SlotWrite[] {
-  const writes: SlotWrite[] = [];
-  for (const slot of plan.slots.values()) {
-    const next = texts.get(slot);
+function writesOf(plan: CulturePlan, texts: ReadonlyMap<PlannedEntry, NewText>): EntryWrite[] {
+  const writes: EntryWrite[] = [];
+  for (const entry of plan.entries.values()) {
+    const next = texts.get(entry);
     if (!next) continue;
-    const record = { author: next.author, sourceHash: slot.wanted.sourceHash, textHash: hashText(next.text) };
-    writes.push({ key: slot.wanted.source.key, ...next, expected: slot.current?.text, slot, record });
+    const record = { author: next.author, sourceHash: entry.sourceHash, textHash: hashText(next.text) };
+    writes.push({ key: entry.source.key, ...next, expected: entry.current?.text, entry, record });
   }
   return writes;
 }

@@ -1,7 +1,7 @@
 import { idOf, type KeyRules } from "../catalog/byKey.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Parent } from "./fallbackChain.ts";
-import type { CulturePlan, Slot } from "./plan.ts";
+import type { CulturePlan, PlannedEntry } from "./plan.ts";
 
 /** A culture taken by itself. `unusable`: nobody knows what it holds. */
 export type Judged = CulturePlan | "unusable";
@@ -9,7 +9,7 @@ export type Judged = CulturePlan | "unusable";
 interface Ancestor {
   readonly plan: Judged | "source";
   readonly isInherited: boolean;
-  /** Its due slots get their texts in the same run. */
+  /** Its due entries get their texts in the same run. */
   readonly isFilled: boolean;
 }
 
@@ -43,28 +43,30 @@ export function applyFallback(
 }
 
 function cultureWith(own: CulturePlan, ancestors: readonly Ancestor[], rules: KeyRules): CulturePlan {
-  const slots = new Map([...own.slots].map(([id, slot]) => [id, slot.isDue ? slotWith(slot, ancestors) : slot]));
-  const textless = own.textless.filter(({ key }) =>
-    ancestors.every(({ plan }) => typeof plan === "object" && !plan.entries.has(idOf(key, rules))),
+  const entries = new Map(
+    [...own.entries].map(([id, entry]) => [id, entry.isDue ? entryWith(entry, ancestors) : entry]),
   );
-  return { ...own, slots, textless };
+  const textless = own.textless.filter(({ key }) =>
+    ancestors.every(({ plan }) => typeof plan === "object" && !plan.stored.has(idOf(key, rules))),
+  );
+  return { ...own, entries, textless };
 }
 
-/** Where a parent has the text, or is about to get it, a due slot inherits it or takes a copy. */
-function slotWith(slot: Slot, ancestors: readonly Ancestor[]): Slot {
-  const { id, source } = slot.wanted;
-  const inherited: Slot = { ...slot, state: "inherited", isDue: false };
+/** Where a parent has the text, or is about to get it, a due entry inherits it or takes a copy. */
+function entryWith(entry: PlannedEntry, ancestors: readonly Ancestor[]): PlannedEntry {
+  const { id, source } = entry;
+  const inherited: PlannedEntry = { ...entry, state: "inherited", isDue: false };
   for (const { plan, isInherited, isFilled } of ancestors) {
     // An entry that is there, even an empty one, stops the runtime from falling back.
-    const inherits = isInherited && !slot.current;
-    if (plan === "unusable") return { ...slot, isDue: false };
-    if (plan === "source") return inherits ? inherited : { ...slot, parent: source.text };
-    const parent = plan.slots.get(id);
+    const inherits = isInherited && !entry.current;
+    if (plan === "unusable") return { ...entry, isDue: false };
+    if (plan === "source") return inherits ? inherited : { ...entry, parent: source.text };
+    const parent = plan.entries.get(id);
     const text = parent?.current?.text;
     if (inherits && text) return inherited;
-    if (parent?.isDue && isFilled) return inherits ? { ...slot, isDue: false } : { ...slot, parent };
+    if (parent?.isDue && isFilled) return inherits ? { ...entry, isDue: false } : { ...entry, parent };
     const isSound = parent && !parent.isDue && (parent.state === "human" || parent.state === "machine");
-    if (text && isSound) return { ...slot, parent: text };
+    if (text && isSound) return { ...entry, parent: text };
   }
-  return slot;
+  return entry;
 }

@@ -6,13 +6,13 @@ import type { CulturePlan } from "./plan.ts";
 const sampleSize = 20;
 
 /** Before a file gains texts, checks that people wrote it in the script of the culture that its name gives. */
-export function checkScript({ culture, slots }: CulturePlan, file: string): Problem | undefined {
+export function checkScript({ culture, entries }: CulturePlan, file: string): Problem | undefined {
   const sample: string[] = [];
   let isDue = false;
-  for (const slot of slots.values()) {
-    isDue ||= slot.isDue;
-    const text = slot.record?.author === "human" ? slot.current?.text : undefined;
-    if (text && sample.length < sampleSize && text !== slot.wanted.source.text) sample.push(text);
+  for (const entry of entries.values()) {
+    isDue ||= entry.isDue;
+    const text = entry.record?.author === "human" ? entry.current?.text : undefined;
+    if (text && sample.length < sampleSize && text !== entry.source.text) sample.push(text);
   }
   const found = isDue && !isPseudoCulture(culture) ? foreignScript(sample, culture) : undefined;
   if (!found) return undefined;

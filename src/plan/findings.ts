@@ -5,7 +5,7 @@ import type { CatalogPlan } from "./plan.ts";
 
 /** The entries that only a person can put right. */
 export function* findings({ catalog, cultures }: CatalogPlan): Generator<Problem> {
-  for (const { culture, slots, orphans, textless } of cultures) {
+  for (const { culture, entries, orphans, textless } of cultures) {
     const file = catalog.locate(culture);
     const finding = (code: string, { key, line }: Entry, message: string): Problem => ({
       severity: code === "no-text" ? "error" : "warning",
@@ -16,7 +16,7 @@ export function* findings({ catalog, cultures }: CatalogPlan): Generator<Problem
       key: keyName(key),
       message,
     });
-    for (const { state, current, fault, isDue } of slots.values()) {
+    for (const { state, current, fault, isDue } of entries.values()) {
       if (!current || isDue) continue;
       if (fault) yield finding("invalid", current, fault);
       else if (state === "outdated") yield finding("outdated", current, whyOutdated(current));

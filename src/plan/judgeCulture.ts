@@ -3,48 +3,65 @@ import { type CatalogLedger, hashText, type LedgerRecord } from "../ledger/Ledge
 import { hasSamePlaceholders } from "../messages/hasSamePlaceholders.ts";
 import type { MessageRules } from "../messages/message.ts";
 import { verifyHuman } from "../messages/verify.ts";
-import { type CulturePlan, rulesOf, type Slot, type Wanted } from "./plan.ts";
-import type { WantedTexts } from "./WantedTexts.ts";
+import { type CulturePlan, type PlannedEntry, type RequiredText, rulesOf } from "./plan.ts";
+import type { RequiredTexts } from "./RequiredTexts.ts";
 
 /** The states of a culture's entries, before any falling back. */
 export function judgeCulture(
-  texts: WantedTexts,
-  entries: ReadonlyMap<string, Entry>,
+  texts: RequiredTexts,
+  stored: ReadonlyMap<string, Entry>,
   ledger: CatalogLedger,
   rules: MessageRules,
 ): CulturePlan {
   const culture = rules.targetCulture;
-  const slots = new Map<string, Slot>();
-  for (const wanted of texts.in(culture, entries)) {
-    const current = entries.get(wanted.id);
+  const entries = new Map<string, PlannedEntry>();
+  for (const required of texts.in(culture, stored)) {
+    const { id, source, sourceHash, form } = required;
+    const current = stored.get(id);
     if (current?.text) {
-      slots.set(wanted.id, judgeText(wanted, current, ledger.get(culture, wanted.id), rulesOf(rules, wanted)));
+      entries.set(id, judgeText(required, current, ledger.get(culture, id), rulesOf(rules, required)));
     } else if (!current?.locked) {
-      slots.set(wanted.id, { wanted, current, state: "missing", isDue: true });
+      entries.set(id, { id, source, sourceHash, form, current, state: "missing", isDue: true });
     }
   }
   const orphans: Entry[] = [];
-  entries.forEach((entry, id) => {
-    if (slots.has(id) || !texts.isOrphan(id, entry)) return;
+  stored.forEach((entry, id) => {
+    if (entries.has(id) || !texts.isOrphan(id, entry)) return;
     // A form with a record was once in the source. One without is a translator's own.
     if (!texts.isFormOfPlainText(entry) || ledger.get(culture, id).length > 0) orphans.push(entry);
   });
-  return { culture, rules, slots, entries, orphans, textless: texts.textless(entries) };
+  return { culture, rules, entries, stored, orphans, textless: texts.textless(stored) };
 }
 
 /** The state of an entry that has a text. Whatever the ledger does not vouch for is a person's. */
-function judgeText(wanted: Wanted, current: Entry, records: readonly LedgerRecord[], rules: MessageRules): Slot {
+function judgeText(
+  required: RequiredText,
+  current: Entry,
+  records: readonly LedgerRecord[],
+  rules: MessageRules,
+): PlannedEntry {
+  const { id, source, sourceHash, form } = required;
   const textHash = records[0]?.text === current.text ? records[0].textHash : hashText(current.text);
-  const known = trueRecord(records, wanted.sourceHash, textHash);
+  const known = trueRecord(records, sourceHash, textHash);
   known.text = current.text;
   const record: LedgerRecord = current.approved && known.author === "machine" ? { ...known, author: "human" } : known;
-  const isStale = record.sourceHash !== wanted.sourceHash || current.outdated === true;
+  const isStale = record.sourceHash !== sourceHash || current.outdated === true;
   const isOurs = record.author === "machine" && !current.locked && !current.outdated;
-  const isPlain = hasSamePlaceholders(wanted.source.text, current.text, rules.syntax);
-  const fault = isPlain ? undefined : verifyHuman(wanted.source.text, current.text, rules);
+  const isPlain = hasSamePlaceholders(source.text, current.text, rules.syntax);
+  const fault = isPlain ? undefined : verifyHuman(source.text, current.text, rules);
   const sound = isOurs ? "machine" : isStale ? "outdated" : "human";
   const isDue = isOurs && (isStale || fault !== undefined);
-  return { wanted, current, state: fault === undefined ? sound : "invalid", isDue, record, fault };
+  return {
+    id,
+    source,
+    sourceHash,
+    form,
+    current,
+    state: fault === undefined ? sound : "invalid",
+    isDue,
+    record,
+    fault,
+  };
 }
 
 function trueRecord(records: readonly LedgerRecord[], sourceHash: string, textHash: string): LedgerRecord {

@@ -6,16 +6,15 @@ import type { LedgerRecord } from "../ledger/Ledger.ts";
 import type { MessageRules } from "../messages/message.ts";
 
 /** A text that a culture should have, under the key that the culture should have it. */
-export interface Wanted {
+export interface RequiredText {
   readonly id: string;
   readonly source: Entry;
   readonly sourceHash: string;
   readonly form?: PluralForm;
 }
 
-/** One wanted text in one culture. */
-export interface Slot {
-  readonly wanted: Wanted;
+/** A required text in one culture, with what the culture has for it and the state of that. */
+export interface PlannedEntry extends RequiredText {
   readonly current: Entry | undefined;
   readonly state: Exclude<State, "orphan">;
   /** `fill` writes it. */
@@ -24,17 +23,17 @@ export interface Slot {
   readonly record?: LedgerRecord;
   /** Why it is invalid. */
   readonly fault?: string;
-  /** A due text is copied from here, not translated: a parent culture's text, or its slot where that is due too. */
-  readonly parent?: string | Slot;
+  /** A due text is copied from here, not translated: a parent culture's text, or its entry where that is due too. */
+  readonly parent?: string | PlannedEntry;
 }
 
 export interface CulturePlan {
   readonly culture: string;
   readonly rules: MessageRules;
   /** By key, in the source's order. */
-  readonly slots: ReadonlyMap<string, Slot>;
+  readonly entries: ReadonlyMap<string, PlannedEntry>;
   /** What the culture holds now, by key. */
-  readonly entries: ReadonlyMap<string, Entry>;
+  readonly stored: ReadonlyMap<string, Entry>;
   readonly orphans: readonly Entry[];
   /** Keys that other cultures have and this one lacks, with no source text to translate. */
   readonly textless: readonly Entry[];
@@ -47,7 +46,7 @@ export interface CatalogPlan<Of extends Catalog = Catalog> {
   readonly cultures: readonly CulturePlan[];
 }
 
-export function rulesOf(plan: CulturePlan["rules"], { source, form }: Wanted): MessageRules {
+export function rulesOf(plan: CulturePlan["rules"], { source, form }: RequiredText): MessageRules {
   if (!form && !source.keep && !source.accessKey && !source.syntax) return plan;
   return {
     ...plan,

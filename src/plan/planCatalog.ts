@@ -9,8 +9,8 @@ import { checkScript } from "./checkScript.ts";
 import { type Fallback, fallbackChain } from "./fallbackChain.ts";
 import { judgeCulture } from "./judgeCulture.ts";
 import type { CatalogPlan } from "./plan.ts";
+import { RequiredTexts } from "./RequiredTexts.ts";
 import { sourceTexts } from "./sourceTexts.ts";
-import { WantedTexts } from "./WantedTexts.ts";
 
 /**
  * Gives every entry of every target culture its state. It changes neither the catalog nor the ledger.
@@ -38,13 +38,13 @@ export function planCatalog<Of extends Catalog>(
   const texts = [...source.entries.values()].filter((entry) => !entry.locked).map((entry) => entry.text);
   const syntax = catalog.rules.syntax ?? detectSyntax(texts, catalog.rules.usualSyntax);
   const accessKey = catalog.rules.usualSyntax === "dotnet" ? detectAccessKey(texts) : undefined;
-  const wanted = new WantedTexts(catalog, source);
+  const required = new RequiredTexts(catalog, source);
 
   const judge = (culture: string): Judged => {
     const entries = catalog.cultures.get(culture) ?? [];
     if (entries === "unusable") return entries;
     const rules = { syntax, sourceCulture, targetCulture: culture, accessKey };
-    const plan = judgeCulture(wanted, byKey(entries, catalog.rules), ledger, rules);
+    const plan = judgeCulture(required, byKey(entries, catalog.rules), ledger, rules);
     const problem = checkScript(plan, catalog.locate(culture));
     if (problem) problems.push(problem);
     return problem?.severity === "error" ? "unusable" : plan;

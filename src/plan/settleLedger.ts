@@ -11,17 +11,16 @@ export function settleLedger(ledger: Ledger, catalogs: readonly CatalogPlan[]): 
     const own = ledger.of(catalog.id);
     isChanged ||= own.keyIsText !== keyIsText;
     own.keyIsText = keyIsText;
-    for (const { culture, slots, entries } of cultures) {
-      for (const { wanted, record } of slots.values()) {
+    for (const { culture, entries, stored } of cultures) {
+      for (const { id, record } of entries.values()) {
         if (!record) continue;
-        const { id } = wanted;
         const records = own.get(culture, id);
         if (records.length === 1 && records[0] === record) continue;
         own.set(culture, id, [record]);
         isChanged = true;
       }
       for (const id of own.records.get(culture)?.keys() ?? []) {
-        if (entries.get(id)?.text) continue;
+        if (stored.get(id)?.text) continue;
         own.set(culture, id, []);
         isChanged = true;
       }

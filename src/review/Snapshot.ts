@@ -2,7 +2,7 @@ import type { Entry } from "../catalog/entry.ts";
 import { keyName } from "../catalog/key.ts";
 import { type State, states } from "../catalog/state.ts";
 import type { ProjectPlan } from "../operations/planProject.ts";
-import { type PlacedSlot, slotFinder } from "../operations/review/placedSlot.ts";
+import { entryFinder, type LocatedEntry } from "../operations/review/locatedEntry.ts";
 import { type Counts, type Filter, pageSize, type Share, type View } from "./protocol.ts";
 import { entriesOf, type Item, rowOf, stateOf } from "./rowOf.ts";
 
@@ -23,7 +23,7 @@ const folded = new WeakMap<Entry, string>();
 /** A plan, arranged for filtering and paging. The browser gets a page at a time, however large the project. */
 export class Snapshot {
   readonly plan: ProjectPlan;
-  readonly find: (id: string) => PlacedSlot | undefined;
+  readonly find: (id: string) => LocatedEntry | undefined;
   readonly #name: string;
   readonly #revision: number;
   readonly #parts: readonly Part[];
@@ -32,13 +32,13 @@ export class Snapshot {
     this.#revision = revision;
     this.#name = name;
     this.plan = whole;
-    this.find = slotFinder(whole.catalogs);
+    this.find = entryFinder(whole.catalogs);
     const parts = whole.catalogs.flatMap(({ catalog, cultures }) =>
       cultures.map((plan): Part => {
         const items: Item[] = [
-          ...[...plan.slots.values()].map((slot) => ({ catalog, plan, slot })),
-          ...plan.textless.map((entry) => ({ catalog, plan, entry, state: "missing" as const })),
-          ...plan.orphans.map((entry) => ({ catalog, plan, entry, state: "orphan" as const })),
+          ...[...plan.entries.values()].map((entry) => ({ catalog, plan, entry })),
+          ...plan.textless.map((stored) => ({ catalog, plan, stored, state: "missing" as const })),
+          ...plan.orphans.map((stored) => ({ catalog, plan, stored, state: "orphan" as const })),
         ];
         return { culture: plan.culture, catalog: catalog.id, items, counts: countsOf(items) };
       }),
@@ -63,7 +63,7 @@ export class Snapshot {
   }
 
   select(filter: Filter, kept: readonly string[]): { items: Item[]; counts: Counts } {
-    const keptSlots = new Set(kept.map((id) => this.find(id)?.slot));
+    const keptEntries = new Set(kept.map((id) => this.find(id)?.entry));
     const terms = fold(filter.search).split(/\s+/).filter(Boolean);
     const items: Item[] = [];
     const counts = noCounts();
@@ -74,7 +74,7 @@ export class Snapshot {
         const isFound = terms.every((term) => part.words?.[index]?.includes(term));
         if (isFound) counts[state]++;
         const isMatch = isFound && (filter.state === "" || filter.state === state);
-        if (isMatch || ("slot" in item && keptSlots.has(item.slot))) items.push(item);
+        if (isMatch || ("entry" in item && keptEntries.has(item.entry))) items.push(item);
       }
     }
     return { items, counts };

@@ -5,7 +5,7 @@ import type { FillEvent } from "../operations/options.ts";
 import { gone, overtaken, type Verdict, type Wish } from "../operations/review/applyDecisions.ts";
 import { machineFault } from "../operations/review/decisions.ts";
 import { dueOnlyIn } from "../operations/review/dueOnlyIn.ts";
-import { type PlacedSlot, stampOf } from "../operations/review/placedSlot.ts";
+import { type LocatedEntry, stampOf } from "../operations/review/locatedEntry.ts";
 import { translateAgain } from "../operations/review/translateAgain.ts";
 import { changesOf } from "./changesOf.ts";
 import type { ReviewHost } from "./host.ts";
@@ -47,8 +47,8 @@ export class Translations {
 
   estimateRetranslate(request: BodyOf<"retranslate">): Promise<Estimate> {
     return this.#alone(async (signal) => {
-      const { steps, slots } = await this.#admit(request);
-      const { found, characters, warnings } = await translateAgain(slots, () => this.#host.translator(), {
+      const { steps, entries } = await this.#admit(request);
+      const { found, characters, warnings } = await translateAgain(entries, () => this.#host.translator(), {
         dryRun: true,
         signal,
       });
@@ -65,14 +65,14 @@ export class Translations {
     });
   }
 
-  /** The lock is not held while the service answers, so each slot is judged again when its text is written. */
+  /** The lock is not held while the service answers, so each entry is judged again when its text is written. */
   retranslate(request: BodyOf<"retranslate">): Promise<Changes> {
     return this.#alone(async (signal) => {
-      const { steps, slots } = await this.#admit(request);
+      const { steps, entries } = await this.#admit(request);
       const onProgress = (done: number, total: number): void => this.#show({ type: "progress", done, total });
-      const finding = await translateAgain(slots, () => this.#host.translator(), { signal, onProgress });
+      const finding = await translateAgain(entries, () => this.#host.translator(), { signal, onProgress });
       const wishes = request.rows.map((ref, index) => {
-        const step = steps[index] as Verdict | PlacedSlot;
+        const step = steps[index] as Verdict | LocatedEntry;
         return "kind" in step ? step : wishFor(ref, step, finding, request.replacesPerson);
       });
       const applied = (await this.#workspace.apply(wishes.filter((wish) => "decide" in wish))).values();
@@ -81,17 +81,17 @@ export class Translations {
     });
   }
 
-  /** For each row, its slot or why it is left alone. Nothing is paid for that could not be written. */
+  /** For each row, its entry or why it is left alone. Nothing is paid for that could not be written. */
   async #admit({ rows, replacesPerson }: BodyOf<"retranslate">) {
     const snapshot = await this.#workspace.snapshot(true);
-    const steps = rows.map((ref): Verdict | PlacedSlot => {
-      const placed = snapshot.find(ref.id);
-      if (!placed) return gone(snapshot.plan, ref);
-      if (stampOf(placed.slot) !== ref.stamp) return overtaken;
-      const reason = machineFault(placed.slot, replacesPerson);
-      return reason ? { kind: "refused", reason } : placed;
+    const steps = rows.map((ref): Verdict | LocatedEntry => {
+      const located = snapshot.find(ref.id);
+      if (!located) return gone(snapshot.plan, ref);
+      if (stampOf(located.entry) !== ref.stamp) return overtaken;
+      const reason = machineFault(located.entry, replacesPerson);
+      return reason ? { kind: "refused", reason } : located;
     });
-    return { steps, slots: steps.filter((step) => "slot" in step) };
+    return { steps, entries: steps.filter((step) => "entry" in step) };
   }
 
   async #fill({ culture, catalog }: BodyOf<"estimateFill">, dryRun: boolean, signal: AbortSignal): Promise<Estimate> {
@@ -123,12 +123,12 @@ export class Translations {
   }
 }
 
-function wishFor(ref: Omit<Wish, "decide">, { slot }: PlacedSlot, { found }: FoundTexts, mayReplace: boolean) {
-  const outcome = found.get(slot);
+function wishFor(ref: Omit<Wish, "decide">, { entry }: LocatedEntry, { found }: FoundTexts, mayReplace: boolean) {
+  const outcome = found.get(entry);
   if (outcome?.kind !== "done") {
     return { kind: "refused", reason: outcome?.kind === "failed" ? outcome.reason : "It was not sent." } as Verdict;
   }
-  const decide: Wish["decide"] = ({ slot: now }) => {
+  const decide: Wish["decide"] = ({ entry: now }) => {
     const refusal = machineFault(now, mayReplace);
     if (refusal) return { refusal };
     // A person's text that the service agrees with stays a person's.

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { type ProjectPlan, planProject } from "../operations/planProject.ts";
 import type { Project } from "../operations/project.ts";
 import { applyDecisions, type Verdict, type Wish } from "../operations/review/applyDecisions.ts";
-import { slotFinder } from "../operations/review/placedSlot.ts";
+import { entryFinder } from "../operations/review/locatedEntry.ts";
 import { underLock } from "../operations/underLock.ts";
 import type { ReviewHost } from "./host.ts";
 import { Snapshot } from "./Snapshot.ts";
@@ -73,7 +73,7 @@ export class Workspace {
     const verdicts = await applyDecisions(plan, wishes);
     // After a refusal, the ledger may hold changes that could not be saved.
     if (verdicts.some((verdict) => "reason" in verdict)) return verdicts;
-    const find = slotFinder(plan.catalogs);
+    const find = entryFinder(plan.catalogs);
     const touched = new Set(wishes.map(({ id }) => find(id)?.catalog));
     const catalogs = plan.catalogs.filter(({ catalog }) => !touched.has(catalog));
     this.#earlier = { project, plan: { ...plan, catalogs } };

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { states } from "../catalog/state.ts";
 import { approval, edit, editFault } from "../operations/review/decisions.ts";
-import { seenOf } from "../operations/review/placedSlot.ts";
+import { seenOf } from "../operations/review/locatedEntry.ts";
 import { changesOf } from "./changesOf.ts";
 import type { ReviewDaemon, ReviewHost } from "./host.ts";
 import type { BodyOf, Calls, ReplyOf } from "./protocol.ts";
@@ -40,7 +40,7 @@ export function createCalls(host: ReviewHost, workspace: Workspace): Handlers {
     ),
     matches: call<"matches">(v.object(selection), async ({ filter, kept }) => {
       const { items } = (await workspace.snapshot()).select(filter, kept);
-      return items.filter((item) => "slot" in item).map(seenOf);
+      return items.filter((item) => "entry" in item).map(seenOf);
     }),
     pulse: async () => ({
       revision: workspace.revision,
@@ -49,11 +49,11 @@ export function createCalls(host: ReviewHost, workspace: Workspace): Handlers {
       daemon: host.daemon?.status(),
     }),
     verify: call<"verify">(v.object({ id: v.string(), text: v.string() }), async ({ id, text }) => {
-      const placed = (await workspace.snapshot()).find(id);
-      return { fault: placed && editFault(placed, text) };
+      const located = (await workspace.snapshot()).find(id);
+      return { fault: located && editFault(located, text) };
     }),
     edit: call<"edit">(v.object({ ...ref, text: v.string() }), async ({ text, ...seen }) => {
-      const [verdict] = await workspace.apply([{ ...seen, decide: (placed) => edit(placed, text) }]);
+      const [verdict] = await workspace.apply([{ ...seen, decide: (located) => edit(located, text) }]);
       if (!verdict || !("reason" in verdict)) return {};
       const now = verdict.kind === "overtaken" ? (await workspace.snapshot()).find(seen.id) : undefined;
       return now ? { conflict: rowOf(now) } : { refusal: verdict.reason };

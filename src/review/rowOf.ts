@@ -4,34 +4,34 @@ import { keyId, keyName } from "../catalog/key.ts";
 import type { State } from "../catalog/state.ts";
 import { syntaxOf } from "../messages/registry.ts";
 import { approval, machineFault } from "../operations/review/decisions.ts";
-import { isPersons, type PlacedSlot, slotId, stampOf } from "../operations/review/placedSlot.ts";
-import type { Slot } from "../plan/plan.ts";
+import { entryId, isPersons, type LocatedEntry, stampOf } from "../operations/review/locatedEntry.ts";
+import type { PlannedEntry } from "../plan/plan.ts";
 import { placeOf } from "../wording/placeOf.ts";
 import type { CultureText, Row } from "./protocol.ts";
 import { runsOf } from "./runsOf.ts";
 
-/** A slot, or an entry that has no source text: an orphan, or a key that only other cultures have. */
-export type Item = PlacedSlot | (Omit<PlacedSlot, "slot"> & { readonly entry: Entry; readonly state: State });
+/** An entry, or an entry that has no source text: an orphan, or a key that only other cultures have. */
+export type Item = LocatedEntry | (Omit<LocatedEntry, "entry"> & { readonly stored: Entry; readonly state: State });
 
 const rightToLeft = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
 
 export function stateOf(item: Item): State {
-  return "slot" in item ? item.slot.state : item.state;
+  return "entry" in item ? item.entry.state : item.state;
 }
 
 function idOfItem(item: Item): string {
-  return slotId(item.catalog.id, item.plan.culture, "slot" in item ? item.slot.wanted.id : keyId(item.entry.key));
+  return entryId(item.catalog.id, item.plan.culture, "entry" in item ? item.entry.id : keyId(item.stored.key));
 }
 
 export function entriesOf(item: Item): { source: Entry; current: Entry | undefined } {
-  if ("slot" in item) return { source: item.slot.wanted.source, current: item.slot.current };
-  return { source: { key: item.entry.key, text: "" }, current: item.state === "orphan" ? item.entry : undefined };
+  if ("entry" in item) return { source: item.entry.source, current: item.entry.current };
+  return { source: { key: item.stored.key, text: "" }, current: item.state === "orphan" ? item.stored : undefined };
 }
 
 export function rowOf(item: Item): Row {
   const { catalog, plan } = item;
   const { source, current } = entriesOf(item);
-  const slot = "slot" in item ? item.slot : undefined;
+  const entry = "entry" in item ? item.entry : undefined;
   const syntax = syntaxOf(source.text, source.syntax ?? plan.rules.syntax);
   const textIn = (culture: string, text = ""): CultureText => ({
     culture,
@@ -41,7 +41,7 @@ export function rowOf(item: Item): Row {
   const comments = new Set([source.comment, current?.comment].filter(Boolean));
   return {
     id: idOfItem(item),
-    stamp: slot ? stampOf(slot) : "",
+    stamp: entry ? stampOf(entry) : "",
     catalog: catalog.id,
     key: keyName(source.key),
     place: placeOf({ file: catalog.locate(plan.culture), line: current?.line }),
@@ -49,17 +49,17 @@ export function rowOf(item: Item): Row {
     source: textIn(catalog.sourceCulture, source.text),
     translation: textIn(plan.culture, current?.text),
     comment: [...comments].join("\n") || undefined,
-    note: slot ? noteOn(slot) : noteOnSourceless(item),
-    isPersons: slot !== undefined && isPersons(slot),
+    note: entry ? noteOn(entry) : noteOnSourceless(item),
+    isPersons: entry !== undefined && isPersons(entry),
     can: {
-      edit: slot !== undefined && !current?.locked,
-      approve: "slot" in item && "text" in (approval(item) ?? {}),
-      translate: slot !== undefined && machineFault(slot, true) === undefined,
+      edit: entry !== undefined && !current?.locked,
+      approve: "entry" in item && "text" in (approval(item) ?? {}),
+      translate: entry !== undefined && machineFault(entry, true) === undefined,
     },
   };
 }
 
-function noteOn({ state, current, fault, isDue, wanted: { form } }: Slot): string | undefined {
+function noteOn({ state, current, fault, isDue, form }: PlannedEntry): string | undefined {
   if (fault) return `It ${fault}.`;
   if (current?.locked) return "It is locked in its file.";
   if (state === "outdated" || (state === "machine" && isDue)) return "The source changed after this was written.";

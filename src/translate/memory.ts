@@ -1,6 +1,6 @@
 import type { TextPair } from "../../providers/provider.ts";
 import { verifyHuman } from "../messages/verify.ts";
-import { type CatalogPlan, type CulturePlan, rulesOf, type Slot, type Wanted } from "../plan/plan.ts";
+import { type CatalogPlan, type CulturePlan, type PlannedEntry, type RequiredText, rulesOf } from "../plan/plan.ts";
 
 export type Verifier = typeof verifyHuman;
 
@@ -11,45 +11,47 @@ const maxExampleLength = 300;
 export function translationMemory(
   catalogs: readonly CatalogPlan[],
   checkGlossary?: Verifier,
-): (plan: CulturePlan, wanted: Wanted) => string | undefined {
+): (plan: CulturePlan, required: RequiredText) => string | undefined {
   const known = new Map<string, string | null>();
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
-    for (const { state, wanted, current } of plan.slots.values()) {
+    for (const entry of plan.entries.values()) {
+      const { state, current } = entry;
       if (state !== "human" || !current || current.locked || current.text.trim() === "") continue;
-      const id = memoryId(plan, wanted);
+      const id = memoryId(plan, entry);
       known.set(id, known.has(id) && known.get(id) !== current.text ? null : current.text);
     }
   }
 
-  return (plan, wanted) => {
-    const text = known.size > 0 ? known.get(memoryId(plan, wanted)) : undefined;
-    if (!text || !(wanted.source.keep ?? []).every((word) => text.includes(word))) return undefined;
-    const rules = rulesOf(plan.rules, wanted);
-    if (checkGlossary?.(wanted.source.text, text, rules)) return undefined;
+  return (plan, required) => {
+    const { source } = required;
+    const text = known.size > 0 ? known.get(memoryId(plan, required)) : undefined;
+    if (!text || !(source.keep ?? []).every((word) => text.includes(word))) return undefined;
+    const rules = rulesOf(plan.rules, required);
+    if (checkGlossary?.(source.text, text, rules)) return undefined;
     // The other catalog may have another syntax, in which the same characters mean something else.
-    return verifyHuman(wanted.source.text, text, rules) === undefined ? text : undefined;
+    return verifyHuman(source.text, text, rules) === undefined ? text : undefined;
   };
 }
 
-/** Gives a function that finds people's translations of the entries nearest to a slot, to show a model their style. */
-export function neighboursIn(plan: CulturePlan): (slot: Slot) => TextPair[] {
+/** Gives a function that finds people's translations of the entries nearest to an entry, to show a model their style. */
+export function neighboursIn(plan: CulturePlan): (entry: PlannedEntry) => TextPair[] {
   const examples: TextPair[] = [];
-  /** For each slot, the number of examples before it. */
-  const places = new Map<Slot, number>();
-  return (slot) => {
-    for (const each of places.size === 0 ? plan.slots.values() : []) {
+  /** For each entry, the number of examples before it. */
+  const places = new Map<PlannedEntry, number>();
+  return (entry) => {
+    for (const each of places.size === 0 ? plan.entries.values() : []) {
       places.set(each, examples.length);
-      const { state, wanted, current } = each;
-      const source = wanted.source.text;
+      const { state, current } = each;
+      const source = each.source.text;
       // A copy of the source is as likely to be a text that nobody has translated yet.
       if (state !== "human" || !current?.text.trim() || current.locked || current.text === source) continue;
       if (source.length <= maxExampleLength) examples.push({ source, target: current.text });
     }
-    const from = Math.max(0, Math.min((places.get(slot) ?? 0) - maxExamples / 2, examples.length - maxExamples));
+    const from = Math.max(0, Math.min((places.get(entry) ?? 0) - maxExamples / 2, examples.length - maxExamples));
     return examples.slice(from, from + maxExamples);
   };
 }
 
-function memoryId({ rules }: CulturePlan, { source, form }: Wanted): string {
+function memoryId({ rules }: CulturePlan, { source, form }: RequiredText): string {
   return `${rules.sourceCulture} ${rules.targetCulture} ${form?.category ?? ""} ${source.text}`;
 }

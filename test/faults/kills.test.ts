@@ -35,10 +35,10 @@ test(`50 kills damage no file, confuse no author, and cost only the requests in 
   const check = async () => {
     const { catalogs, problems } = await planProject(await openProject({ cwd: folder.root }));
     expect([problems, catalogs.length]).toEqual([[], 1]);
-    for (const { culture, slots } of catalogs[0]?.cultures ?? []) {
+    for (const { culture, entries } of catalogs[0]?.cultures ?? []) {
       expect(folder.json(`locales/${culture}.json`)).toMatchObject(people[culture] ?? {});
-      for (const { current, state, wanted } of slots.values()) {
-        const key = String(wanted.source.key[0]);
+      for (const { current, state, source: original } of entries.values()) {
+        const key = String(original.key[0]);
         if (people[culture]?.[key]) expect(state).toMatch(/^(human|outdated)$/);
         else if (current) expect(`${state} ${current.text}`).toMatch(`machine [${culture}] Open ${key} in`);
       }

@@ -30,8 +30,8 @@ export function answerFor(daemon: Daemon, sighting: Sighting, withTexts: boolean
     return item.hold ? { key, state: "held", message: item.hold.message } : { key, state: "queued" };
   }
   const forms = formsOf(plan, known.key);
-  const isDue = plan.cultures.some(({ slots }) =>
-    forms.some((form) => slots.get(idOf(form, plan.catalog.rules))?.isDue),
+  const isDue = plan.cultures.some(({ entries }) =>
+    forms.some((form) => entries.get(idOf(form, plan.catalog.rules))?.isDue),
   );
   const state = isDue && daemon.session.translates ? "queued" : "known";
   return { key, state, texts: withTexts ? textsOf(plan, forms) : undefined };
@@ -47,10 +47,10 @@ function formsOf({ catalog }: CatalogPlan, key: Key): Key[] {
 
 function textsOf({ catalog, cultures }: CatalogPlan, keys: readonly Key[]): Texts {
   const texts: Texts = Object.create(null);
-  for (const { culture, entries, slots } of cultures) {
+  for (const { culture, stored, entries } of cultures) {
     for (const key of keys) {
-      put(texts, [culture, ...key], entries.get(idOf(key, catalog.rules))?.text);
-      const source = slots.get(idOf(key, catalog.rules))?.wanted.source;
+      put(texts, [culture, ...key], stored.get(idOf(key, catalog.rules))?.text);
+      const source = entries.get(idOf(key, catalog.rules))?.source;
       if (source) put(texts, [catalog.sourceCulture, ...key], source.text);
     }
   }

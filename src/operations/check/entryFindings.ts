@@ -4,7 +4,7 @@ import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
 import { prepare } from "../../messages/prepare.ts";
 import { whyOutdated } from "../../plan/findings.ts";
-import { type CatalogPlan, type CulturePlan, rulesOf, type Slot } from "../../plan/plan.ts";
+import { type CatalogPlan, type CulturePlan, type PlannedEntry, rulesOf } from "../../plan/plan.ts";
 import { checkGlossary } from "../../translate/glossary/checkGlossary.ts";
 import type { Glossary } from "../../translate/glossary/Glossary.ts";
 import type { Observation } from "./finding.ts";
@@ -29,15 +29,15 @@ export function* entryFindings(plan: CatalogPlan, glossary: Glossary): Generator
       culture: own.culture,
       key: keyName(key),
     });
-    for (const slot of own.slots.values()) {
-      const { current, wanted } = slot;
+    for (const entry of own.entries.values()) {
+      const { current, source } = entry;
       if (current?.text) {
-        for (const verdict of judgeText(slot, current, own, glossary)) yield at(current, verdict);
-      } else if (slot.isDue && !isNeedless(slot, own)) {
-        // A slot that is missing and not due waits for its parent culture, which has the finding.
-        const verdict = judgeAbsence(slot, own, catalog);
-        const hasSourceLine = wanted.source.line !== undefined;
-        yield current ? at(current, verdict) : at(wanted.source, verdict, hasSourceLine ? sourceFile : file);
+        for (const verdict of judgeText(entry, current, own, glossary)) yield at(current, verdict);
+      } else if (entry.isDue && !isNeedless(entry, own)) {
+        // An entry that is missing and not due waits for its parent culture, which has the finding.
+        const verdict = judgeAbsence(entry, own, catalog);
+        const hasSourceLine = source.line !== undefined;
+        yield current ? at(current, verdict) : at(source, verdict, hasSourceLine ? sourceFile : file);
       }
     }
     for (const entry of own.orphans) {
@@ -53,25 +53,21 @@ export function* entryFindings(plan: CatalogPlan, glossary: Glossary): Generator
   }
 }
 
-function* judgeText(
-  { wanted, fault, state, isDue }: Slot,
-  current: Entry,
-  own: CulturePlan,
-  glossary: Glossary,
-): Generator<Verdict> {
+function* judgeText(entry: PlannedEntry, current: Entry, own: CulturePlan, glossary: Glossary): Generator<Verdict> {
   const { text } = current;
-  const rules = rulesOf(own.rules, wanted);
+  const { source, fault, state, isDue } = entry;
+  const rules = rulesOf(own.rules, entry);
   if (fault) {
     const message = /^(has|lacks) /.test(fault) ? `It ${fault}.` : `It cannot be formatted: ${fault}.`;
     const fix = isDue ? byFill : "Correct the text, or empty it to have it translated again.";
-    yield { code: codeOfFault(fault, wanted.source.text, text, rules), message, fix };
+    yield { code: codeOfFault(fault, source.text, text, rules), message, fix };
     return;
   }
   if (isDue || state === "outdated") {
     const fix = isDue ? byFill : 'Edit the text, or approve it in "locsync review".';
     yield { code: "LOC008", message: whyOutdated(current), fix };
   }
-  const breach = checkGlossary(glossary, wanted.source.text, text, rules);
+  const breach = checkGlossary(glossary, source.text, text, rules);
   if (breach) yield { code: "LOC010", message: `It ${breach}.`, fix: 'Correct the text, or the "glossary" setting.' };
   const lacking = lackingForms(text, rules);
   if (lacking.length > 0) {
@@ -81,11 +77,11 @@ function* judgeText(
   }
 }
 
-function judgeAbsence({ wanted, current }: Slot, own: CulturePlan, catalog: Catalog): Verdict {
+function judgeAbsence({ source, form, current }: PlannedEntry, own: CulturePlan, catalog: Catalog): Verdict {
   const { plurals } = catalog.rules;
-  const plural = wanted.form && plurals?.split(wanted.source.key);
+  const plural = form && plurals?.split(source.key);
   const hasForm = (category: string): boolean =>
-    !!plural && !!plurals && !!own.entries.get(idOf(plurals.join({ ...plural, category }), catalog.rules))?.text;
+    !!plural && !!plurals && !!own.stored.get(idOf(plurals.join({ ...plural, category }), catalog.rules))?.text;
   if (plural && (hasForm("other") || hasForm("one"))) {
     return { code: "LOC007", message: `The plural lacks the form "${plural.category}".`, fix: byFill };
   }
@@ -93,16 +89,17 @@ function judgeAbsence({ wanted, current }: Slot, own: CulturePlan, catalog: Cata
 }
 
 /** Absent texts that no reader misses: a form for millions, or one without words that the runtime falls back to. */
-function needlessTexts({ catalog, keyIsText }: CatalogPlan): (slot: Slot, own: CulturePlan) => boolean {
+function needlessTexts({ catalog, keyIsText }: CatalogPlan): (entry: PlannedEntry, own: CulturePlan) => boolean {
   const fallsBack = catalog.rules.inherits && (catalog.isNeutral || keyIsText);
   const wordless = new Map<string, boolean>();
-  return ({ wanted, current }, own) => {
-    if (wanted.form) return isRare(wanted.form);
+  return (entry, own) => {
+    const { id, source, form, current } = entry;
+    if (form) return isRare(form);
     if (!fallsBack || current) return false;
-    if (!wordless.has(wanted.id)) {
-      const prepared = prepare(wanted.source.text, rulesOf(own.rules, wanted));
-      wordless.set(wanted.id, prepared.segments.length === 0 && "text" in prepared.assemble([]));
+    if (!wordless.has(id)) {
+      const prepared = prepare(source.text, rulesOf(own.rules, entry));
+      wordless.set(id, prepared.segments.length === 0 && "text" in prepared.assemble([]));
     }
-    return wordless.get(wanted.id) === true;
+    return wordless.get(id) === true;
   };
 }

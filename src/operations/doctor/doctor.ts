@@ -62,7 +62,7 @@ async function testFiles(project: Project): Promise<{ checks: Diagnosis[]; needs
   try {
     const { catalogs, problems } = await planProject(project);
     const plans = catalogs.flatMap(({ cultures }) => cultures);
-    const due = plans.reduce((sum, { slots }) => sum + [...slots.values()].filter(({ isDue }) => isDue).length, 0);
+    const due = plans.reduce((sum, { entries }) => sum + [...entries.values()].filter(({ isDue }) => isDue).length, 0);
     const cultures = new Set(plans.map(({ culture }) => culture)).size;
     const counts = `catalogs: ${grouped(catalogs.length)}, target cultures: ${cultures}, texts to fill: ${grouped(due)}`;
     const checks = problems.map((each): Diagnosis => ({ status: each.severity, subject, message: withPlace(each) }));
@@ -76,12 +76,11 @@ async function testFiles(project: Project): Promise<{ checks: Diagnosis[]; needs
 
 function needsOf(plans: readonly CulturePlan[]): Need[] {
   const needs = new Map<string, Need>();
-  for (const { rules, slots } of plans) {
+  for (const { rules, entries } of plans) {
     const { sourceCulture, targetCulture } = rules;
     const id = `${sourceCulture} ${targetCulture}`;
     let characters = needs.get(id)?.characters ?? 0;
-    for (const { isDue, parent, wanted } of slots.values())
-      if (isDue && !parent) characters += wanted.source.text.length;
+    for (const { isDue, parent, source } of entries.values()) if (isDue && !parent) characters += source.text.length;
     // `en-GB` takes its texts from `en`, and needs no service.
     const isVariant = characters === 0 && languageOf(sourceCulture) === languageOf(targetCulture);
     if (!isVariant && !isPseudoCulture(targetCulture)) needs.set(id, { sourceCulture, targetCulture, characters });

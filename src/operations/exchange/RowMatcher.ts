@@ -4,34 +4,34 @@ import { areRelatives } from "../../catalog/culture.ts";
 import { keyName } from "../../catalog/key.ts";
 import { groupBy } from "../../translate/groupBy.ts";
 import { allCatalogs, type ProjectPlan } from "../planProject.ts";
-import type { PlacedSlot } from "../review/placedSlot.ts";
-import { placedSlots } from "./placedSlots.ts";
+import type { LocatedEntry } from "../review/locatedEntry.ts";
+import { locatedEntries } from "../review/locatedEntry.ts";
 import type { ReturnedRow } from "./row.ts";
 import { parseTicket, ticketName } from "./ticket.ts";
 
 interface Index {
-  readonly byTicket: ReadonlyMap<string, readonly PlacedSlot[]>;
-  readonly byKey: ReadonlyMap<string, readonly PlacedSlot[]>;
+  readonly byTicket: ReadonlyMap<string, readonly LocatedEntry[]>;
+  readonly byKey: ReadonlyMap<string, readonly LocatedEntry[]>;
 }
 
 /** Finds the text that a returned row stands for: by its ticket, or else by its key. */
 export class RowMatcher {
   readonly #names: CultureNames;
-  readonly #slots: ReadonlyMap<string, readonly PlacedSlot[]>;
+  readonly #entries: ReadonlyMap<string, readonly LocatedEntry[]>;
   readonly #catalogs: ReadonlyMap<string, string>;
   readonly #isPartial: boolean;
   readonly #indexes = new Map<string, Index | string>();
 
   constructor(plan: ProjectPlan, names: CultureNames) {
     this.#names = names;
-    this.#slots = groupBy(placedSlots(plan), (placed) => placed.plan.culture);
+    this.#entries = groupBy(locatedEntries(plan.catalogs), (located) => located.plan.culture);
     const catalogs = allCatalogs(plan);
     this.#catalogs = new Map(catalogs.flatMap(({ id, paths }) => [id, ...paths].map((name) => [name, id] as const)));
     this.#isPartial = plan.problems.some((problem) => problem.severity === "error");
   }
 
-  /** The slot, or why there is none. */
-  match(row: ReturnedRow): PlacedSlot | string {
+  /** The entry, or why there is none. */
+  match(row: ReturnedRow): LocatedEntry | string {
     const index = this.#indexes.get(row.culture) ?? this.#indexOf(row.culture);
     this.#indexes.set(row.culture, index);
     if (typeof index === "string") return index;
@@ -49,15 +49,15 @@ export class RowMatcher {
     if (name === "") return "The file does not say which culture it is in.";
     const named = this.#names.named(name);
     if (!named) return unknownCulture(name);
-    const slots = this.#slots.get(named);
-    if (!slots) {
-      const relative = [...this.#slots.keys()].find((culture) => areRelatives(culture, named));
+    const entries = this.#entries.get(named);
+    if (!entries) {
+      const relative = [...this.#entries.keys()].find((culture) => areRelatives(culture, named));
       const advice = relative ? ` If it means ${relative}, correct it in the file.` : "";
       return `${named} is no target culture${this.#isPartial ? " that can be used" : ""}. Name it with --to.${advice}`;
     }
     return {
-      byTicket: groupBy(slots, ticketName),
-      byKey: groupBy(slots, ({ slot }) => keyName(slot.wanted.source.key)),
+      byTicket: groupBy(entries, ticketName),
+      byKey: groupBy(entries, ({ entry }) => keyName(entry.source.key)),
     };
   }
 }

@@ -6,14 +6,14 @@ import type { Problem } from "../../catalog/problem.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { replaceFile } from "../../files/replaceFile.ts";
 import { whyOutdated } from "../../plan/findings.ts";
-import type { Slot } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/plan.ts";
 import { groupBy } from "../../translate/groupBy.ts";
 import type { ProjectOptions } from "../options.ts";
 import { allCatalogs, planProject } from "../planProject.ts";
 import { openProject } from "../project.ts";
-import type { PlacedSlot } from "../review/placedSlot.ts";
+import type { LocatedEntry } from "../review/locatedEntry.ts";
+import { locatedEntries } from "../review/locatedEntry.ts";
 import { csvExport } from "./csv/writeCsv.ts";
-import { placedSlots } from "./placedSlots.ts";
 import type { SentRow } from "./row.ts";
 import { ticketOf } from "./ticket.ts";
 import { xliffExport } from "./xliff/writeXliff.ts";
@@ -53,13 +53,13 @@ export async function exportTexts(options: ExportOptions = {}): Promise<ExportRe
   const project = await openProject(options, options.to);
   const plan = await planProject(project);
   const problems = [...plan.problems];
-  const rows = placedSlots(plan)
-    .filter(({ slot }) => !slot.current?.locked && (!options.pending || needsPerson(slot)))
-    .flatMap((placed) => {
-      const row = rowOf(placed);
+  const rows = locatedEntries(plan.catalogs)
+    .filter(({ entry }) => !entry.current?.locked && (!options.pending || needsPerson(entry)))
+    .flatMap((located) => {
+      const row = rowOf(located);
       const reason = format.whyLeftOut(row);
       if (!reason) return row;
-      const place = { file: placed.catalog.locate(row.culture), culture: row.culture, key: row.key };
+      const place = { file: located.catalog.locate(row.culture), culture: row.culture, key: row.key };
       problems.push({ severity: "error", code: "unexported", ...place, message: reason });
       return [];
     });
@@ -89,31 +89,31 @@ export async function exportTexts(options: ExportOptions = {}): Promise<ExportRe
   return { files, problems };
 }
 
-function needsPerson({ state, isDue }: Slot): boolean {
+function needsPerson({ state, isDue }: PlannedEntry): boolean {
   // A missing text that is not due will be inherited, once its parent culture has it.
   return state === "missing" ? isDue : state !== "human" && state !== "inherited";
 }
 
-function rowOf(placed: PlacedSlot): SentRow {
-  const { catalog, plan, slot } = placed;
-  const { source, form } = slot.wanted;
+function rowOf(located: LocatedEntry): SentRow {
+  const { catalog, plan, entry } = located;
+  const { source, form } = entry;
   const notes = [
     source.comment,
     form && `Plural form "${form.category}", for numbers such as ${form.sample}.`,
     source.keep && `Do not translate: ${source.keep.join(", ")}.`,
-    slot.fault && `The translation is invalid: ${slot.fault}.`,
-    slot.current?.text && (slot.state === "outdated" || (slot.isDue && !slot.fault)) && whyOutdated(slot.current),
-    slot.state === "inherited" && "Leave it empty to keep the parent culture's text.",
+    entry.fault && `The translation is invalid: ${entry.fault}.`,
+    entry.current?.text && (entry.state === "outdated" || (entry.isDue && !entry.fault)) && whyOutdated(entry.current),
+    entry.state === "inherited" && "Leave it empty to keep the parent culture's text.",
   ];
   return {
-    ticket: ticketOf(placed),
+    ticket: ticketOf(located),
     catalog: catalog.id,
     key: keyName(source.key),
     sourceCulture: catalog.sourceCulture,
     culture: plan.culture,
     source: source.text,
-    text: slot.current?.text ?? "",
-    state: slot.state,
+    text: entry.current?.text ?? "",
+    state: entry.state,
     note: notes.filter(Boolean).join("\n"),
   };
 }

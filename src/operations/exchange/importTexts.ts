@@ -5,13 +5,13 @@ import { SettingsError } from "../../../config/SettingsError.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { FormatError } from "../../formats/format.ts";
-import type { Slot } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/plan.ts";
 import { placeOf } from "../../wording/placeOf.ts";
 import type { ProjectOptions } from "../options.ts";
 import { type ProjectPlan, planProject } from "../planProject.ts";
 import { openProject } from "../project.ts";
 import { applyDecisions } from "../review/applyDecisions.ts";
-import { type PlacedSlot, seenOf } from "../review/placedSlot.ts";
+import { type LocatedEntry, seenOf } from "../review/locatedEntry.ts";
 import { type OnWait, underLock } from "../underLock.ts";
 import type { NewText } from "../writeTexts.ts";
 import { judgeRow, type RowRules, readsAs } from "./judgeRow.ts";
@@ -62,7 +62,7 @@ interface Opened {
 
 interface Taken {
   readonly row: FileRow;
-  readonly placed: PlacedSlot;
+  readonly located: LocatedEntry;
   readonly next: NewText;
 }
 
@@ -112,40 +112,40 @@ async function visit(
   const refuse = ({ file, line, culture, key }: FileRow, message: string): void =>
     void problems.push({ severity: "error", code: "unimported", file, line, culture, key, message });
 
-  const taken = new Map<Slot, Taken>();
-  const disputed = new Set<Slot>();
+  const taken = new Map<PlannedEntry, Taken>();
+  const disputed = new Set<PlannedEntry>();
   let [unchanged, unreviewed] = [0, 0];
   for (const row of rows) {
-    const placed = row.text.trim() === "" && row.culture !== "" ? undefined : matcher.match(row);
-    const next = typeof placed === "object" ? judgeRow(row, placed, rules) : undefined;
-    if (typeof placed === "string") refuse(row, placed);
-    else if (!placed || !next) {
+    const located = row.text.trim() === "" && row.culture !== "" ? undefined : matcher.match(row);
+    const next = typeof located === "object" ? judgeRow(row, located, rules) : undefined;
+    if (typeof located === "string") refuse(row, located);
+    else if (!located || !next) {
       unchanged++;
-      if (placed?.slot.state === "machine" || placed?.slot.state === "outdated") unreviewed++;
+      if (located?.entry.state === "machine" || located?.entry.state === "outdated") unreviewed++;
     } else if ("refusal" in next) refuse(row, next.refusal);
     else {
-      const first = taken.get(placed.slot);
-      if (!first) taken.set(placed.slot, { row, placed, next });
+      const first = taken.get(located.entry);
+      if (!first) taken.set(located.entry, { row, located, next });
       else if (first.next.text === next.text) unchanged++;
       else {
-        disputed.add(placed.slot);
+        disputed.add(located.entry);
         refuse(row, `${placeOf(first.row)} has another text for it. Neither was taken.`);
       }
     }
   }
 
-  const agreed = [...taken.values()].filter(({ placed }) => !disputed.has(placed.slot));
-  const wishes = agreed.map(({ placed, next }) => ({ ...seenOf(placed), decide: () => next }));
+  const agreed = [...taken.values()].filter(({ located }) => !disputed.has(located.entry));
+  const wishes = agreed.map(({ located, next }) => ({ ...seenOf(located), decide: () => next }));
   const verdicts = dryRun ? [] : await applyDecisions(plan, wishes);
-  const imported = agreed.flatMap(({ row, placed: { catalog, plan, slot }, next: { text } }, index) => {
+  const imported = agreed.flatMap(({ row, located: { catalog, plan, entry }, next: { text } }, index) => {
     const verdict = verdicts[index];
     if (verdict && "reason" in verdict) {
       refuse(row, verdict.reason);
       return [];
     }
     const { culture } = plan;
-    const key = keyName(slot.wanted.source.key);
-    return { file: catalog.locate(culture), culture, key, text, isApproval: text === slot.current?.text };
+    const key = keyName(entry.source.key);
+    return { file: catalog.locate(culture), culture, key, text, isApproval: text === entry.current?.text };
   });
   return { dryRun, imported, unchanged, unreviewed, problems };
 }
@@ -158,12 +158,10 @@ async function readRows(
   problems: Problem[],
 ): Promise<FileRow[]> {
   const isKnown = (row: ReturnedRow): number => {
-    const placed = matcher.match(row);
-    if (typeof placed === "string") return 0;
-    const { current, wanted } = placed.slot;
-    return (
-      Number(readsAs(row, row.text, current?.text ?? "")) + Number(readsAs(row, row.source ?? "", wanted.source.text))
-    );
+    const located = matcher.match(row);
+    if (typeof located === "string") return 0;
+    const { current, source } = located.entry;
+    return Number(readsAs(row, row.text, current?.text ?? "")) + Number(readsAs(row, row.source ?? "", source.text));
   };
   const score = (rows: readonly ReturnedRow[]): number => rows.reduce((sum, row) => sum + isKnown(row), 0);
   const all: FileRow[][] = [];

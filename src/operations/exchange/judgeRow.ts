@@ -1,6 +1,6 @@
 import { hashText } from "../../ledger/Ledger.ts";
 import { type Decision, edit } from "../review/decisions.ts";
-import { isPersons, type PlacedSlot } from "../review/placedSlot.ts";
+import { isPersons, type LocatedEntry } from "../review/locatedEntry.ts";
 import type { ReturnedRow } from "./row.ts";
 import { parseTicket } from "./ticket.ts";
 
@@ -13,9 +13,9 @@ export interface RowRules {
 
 const anyway = "--force takes it all the same.";
 
-/** What a returned text does to its slot. */
-export function judgeRow(row: ReturnedRow, placed: PlacedSlot, { approve, force }: RowRules): Decision {
-  const { wanted, current, state } = placed.slot;
+/** What a returned text does to its entry. */
+export function judgeRow(row: ReturnedRow, located: LocatedEntry, { approve, force }: RowRules): Decision {
+  const { source: original, sourceHash, current, state } = located.entry;
   const ticket = parseTicket(row.ticket);
   const present = current?.text ?? "";
   const isPresent = readsAs(row, row.text, present);
@@ -26,18 +26,18 @@ export function judgeRow(row: ReturnedRow, placed: PlacedSlot, { approve, force 
 
   const { source } = row;
   const isSameSource = ticket
-    ? ticket.sourceHash === wanted.sourceHash
-    : source === undefined || readsAs(row, source, wanted.source.text);
+    ? ticket.sourceHash === sourceHash
+    : source === undefined || readsAs(row, source, original.text);
   if (!isSameSource && isAsSent) return undefined;
   if (!isSameSource && !force) return { refusal: `It translates a source text that has changed since. ${anyway}` };
-  if (isPresent) return edit(placed, present);
-  if (isPersons(placed.slot) && ticket?.textHash !== hashText(present) && !force) {
+  if (isPresent) return edit(located, present);
+  if (isPersons(located.entry) && ticket?.textHash !== hashText(present) && !force) {
     return { refusal: `It would replace a person's text that its translator did not see. ${anyway}` };
   }
-  if (isDamaged(row, wanted.source.text, present)) {
+  if (isDamaged(row, original.text, present)) {
     return { refusal: 'The file\'s encoding has lost some of its characters. Have it saved as "CSV UTF-8".' };
   }
-  return edit(placed, row.text);
+  return edit(located, row.text);
 }
 
 /** Whether a cell is this text, but for line ends, byte-order marks and the characters that the file's encoding lacks. */

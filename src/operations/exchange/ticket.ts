@@ -1,5 +1,5 @@
 import { hashText } from "../../ledger/Ledger.ts";
-import { type PlacedSlot, stampOf } from "../review/placedSlot.ts";
+import { type LocatedEntry, stampOf } from "../review/locatedEntry.ts";
 
 /** Which text a row is, and the hashes of its source and its translation when it was exported. */
 export interface Ticket {
@@ -9,12 +9,12 @@ export interface Ticket {
 }
 
 /** Letters, digits and hyphens, which no spreadsheet or encoding changes, as they may a key. `v1` is the format's version. */
-export function ticketOf(placed: PlacedSlot): string {
-  return `v1-${ticketName(placed)}-${stampOf(placed.slot)}`;
+export function ticketOf(located: LocatedEntry): string {
+  return `v1-${ticketName(located)}-${stampOf(located.entry)}`;
 }
 
-export function ticketName({ catalog, slot }: PlacedSlot): string {
-  return hashText(`${slot.wanted.id}\t${catalog.id}`);
+export function ticketName({ catalog, entry }: LocatedEntry): string {
+  return hashText(`${entry.id}\t${catalog.id}`);
 }
 
 export function parseTicket(ticket: string | undefined): Ticket | undefined {

@@ -1,6 +1,6 @@
 import { describeFileError } from "../../files/fileError.ts";
 import { type Lock, lockProject, stateFolder } from "../../files/projectLock.ts";
-import type { Slot } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/plan.ts";
 import { settleLedger } from "../../plan/settleLedger.ts";
 import type { Translator } from "../../translate/job.ts";
 import type { FillOptions } from "../options.ts";
@@ -65,13 +65,15 @@ export async function fillProject(
 /** Brings the plan's ledger up to date, and returns whether anything has to be written. */
 function settle({ ledgerFile, catalogs }: ProjectPlan): boolean {
   if (settleLedger(ledgerFile.ledger, catalogs) || !ledgerFile.isTidy) return true;
-  return catalogs.some(({ cultures }) => cultures.some(({ slots }) => [...slots.values()].some((slot) => slot.isDue)));
+  return catalogs.some(({ cultures }) =>
+    cultures.some(({ entries }) => [...entries.values()].some((entry) => entry.isDue)),
+  );
 }
 
-function machineTexts({ found }: FoundTexts): Map<Slot, NewText> {
-  const texts = new Map<Slot, NewText>();
-  for (const [slot, outcome] of found) {
-    if (outcome.kind === "done") texts.set(slot, { text: outcome.text, author: "machine" });
+function machineTexts({ found }: FoundTexts): Map<PlannedEntry, NewText> {
+  const texts = new Map<PlannedEntry, NewText>();
+  for (const [entry, outcome] of found) {
+    if (outcome.kind === "done") texts.set(entry, { text: outcome.text, author: "machine" });
   }
   return texts;
 }

@@ -64,25 +64,25 @@ export function fillReport(plan: ProjectPlan, finding: FoundTexts, writing: Writ
   const untranslated: Problem[] = [];
 
   for (const { catalog, cultures } of plan.catalogs) {
-    for (const { culture, slots, textless } of cultures) {
+    for (const { culture, entries, textless } of cultures) {
       const characters = finding.characters.get(culture) ?? 0;
       const total = totals.get(culture) ?? { culture, translated: 0, reused: 0, failed: 0, characters };
       totals.set(culture, total);
       total.failed += textless.length;
       const file = catalog.locate(culture);
-      for (const slot of slots.values()) {
-        const found = finding.found.get(slot);
-        if (!found || writing?.overtaken.has(slot)) continue;
-        const { text: source, line } = slot.wanted.source;
-        const key = keyName(slot.wanted.source.key);
+      for (const entry of entries.values()) {
+        const found = finding.found.get(entry);
+        if (!found || writing?.overtaken.has(entry)) continue;
+        const { text: source, line } = entry.source;
+        const key = keyName(entry.source.key);
         if (found.kind === "planned") {
-          total[slot.parent ? "reused" : "translated"]++;
+          total[entry.parent ? "reused" : "translated"]++;
           planned.push(...found.texts.map((text) => ({ culture, provider: found.provider, text })));
         } else if (found.kind === "failed") {
           total.failed++;
           const place = line === undefined ? { file } : { file: catalog.locate(catalog.sourceCulture), line };
           untranslated.push({ severity: "error", code: "untranslated", ...place, culture, key, message: found.reason });
-        } else if (writing && !writing.written.has(slot)) {
+        } else if (writing && !writing.written.has(entry)) {
           total.failed++;
         } else {
           total[found.from === "service" ? "translated" : "reused"]++;

@@ -1,12 +1,12 @@
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import type { Slot } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/plan.ts";
 import { settleLedger } from "../../plan/settleLedger.ts";
 import { withPlace } from "../../wording/placeOf.ts";
 import { allCatalogs, type ProjectPlan } from "../planProject.ts";
 import { type NewText, writeTexts } from "../writeTexts.ts";
 import type { Decision } from "./decisions.ts";
-import { type PlacedSlot, type Seen, slotFinder, stampOf } from "./placedSlot.ts";
+import { entryFinder, type LocatedEntry, type Seen, stampOf } from "./locatedEntry.ts";
 
 export type Verdict =
   /** `same`: nothing had to change. */
@@ -15,24 +15,24 @@ export type Verdict =
   | { readonly kind: "refused" | "overtaken"; readonly reason: string };
 
 export interface Wish extends Seen {
-  decide(placed: PlacedSlot): Decision;
+  decide(located: LocatedEntry): Decision;
 }
 
 export const overtaken: Verdict = { kind: "overtaken", reason: "It was changed meanwhile." };
 
 /** Carries out what a person decided, and gives a verdict for each wish. The caller made the plan under the lock. */
 export async function applyDecisions(plan: ProjectPlan, wishes: readonly Wish[]): Promise<Verdict[]> {
-  const find = slotFinder(plan.catalogs);
-  const texts = new Map<Slot, NewText>();
-  const steps = wishes.map((wish): Verdict | PlacedSlot => {
-    const placed = find(wish.id);
-    if (!placed) return gone(plan, wish);
-    if (stampOf(placed.slot) !== wish.stamp) return overtaken;
-    const decision = wish.decide(placed);
+  const find = entryFinder(plan.catalogs);
+  const texts = new Map<PlannedEntry, NewText>();
+  const steps = wishes.map((wish): Verdict | LocatedEntry => {
+    const located = find(wish.id);
+    if (!located) return gone(plan, wish);
+    if (stampOf(located.entry) !== wish.stamp) return overtaken;
+    const decision = wish.decide(located);
     if (!decision) return { kind: "same" };
     if ("refusal" in decision) return { kind: "refused", reason: decision.refusal };
-    texts.set(placed.slot, decision);
-    return placed;
+    texts.set(located.entry, decision);
+    return located;
   });
   if (texts.size === 0) return steps.filter((step) => "kind" in step);
 
@@ -41,12 +41,12 @@ export async function applyDecisions(plan: ProjectPlan, wishes: readonly Wish[])
   const result = await writeTexts(plan, texts);
   return steps.map((step) => {
     if ("kind" in step) return step;
-    if (result.written.has(step.slot)) return { kind: "written" };
-    return result.overtaken.has(step.slot) ? overtaken : { kind: "refused", reason: causeOf(step, result.problems) };
+    if (result.written.has(step.entry)) return { kind: "written" };
+    return result.overtaken.has(step.entry) ? overtaken : { kind: "refused", reason: causeOf(step, result.problems) };
   });
 }
 
-/** The verdict on a slot that the plan does not have. */
+/** The verdict on an entry that the plan does not have. */
 export function gone(plan: ProjectPlan, { id }: Seen): Verdict {
   const catalog = allCatalogs(plan).find((each) => id.endsWith(`\t${each.id}`));
   const files = catalog ? [id.slice(0, id.indexOf("\t")), catalog.sourceCulture].map((c) => catalog.locate(c)) : [];
@@ -54,9 +54,9 @@ export function gone(plan: ProjectPlan, { id }: Seen): Verdict {
   return { kind: "refused", reason: problem ? withPlace(problem) : "It is no longer in the source." };
 }
 
-function causeOf({ catalog, plan, slot }: PlacedSlot, problems: readonly Problem[]): string {
+function causeOf({ catalog, plan, entry }: LocatedEntry, problems: readonly Problem[]): string {
   const own = problems.filter(({ file }) => file === catalog.locate(plan.culture));
-  const name = keyName(slot.wanted.source.key);
+  const name = keyName(entry.source.key);
   const problem = own.find(({ key }) => key === name) ?? own.find(({ key }) => key === undefined) ?? problems[0];
   return problem ? withPlace(problem) : "It was not written.";
 }

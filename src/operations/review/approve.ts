@@ -9,7 +9,7 @@ import { openProject, type Project } from "../project.ts";
 import { type OnWait, underLock } from "../underLock.ts";
 import { applyDecisions, type Verdict } from "./applyDecisions.ts";
 import { approval } from "./decisions.ts";
-import { type PlacedSlot, seenOf } from "./placedSlot.ts";
+import { type LocatedEntry, seenOf } from "./locatedEntry.ts";
 
 interface ApproveOptions extends ProjectOptions {
   /** Keys as reports print them, in which `*` stands for any characters. */
@@ -50,26 +50,26 @@ async function visit(project: Project, options: ApproveOptions, dryRun: boolean)
   const plan = await planProject(project);
   const named = matching(inScope(project, plan, options), options.keys, plan);
   // A key in all its cultures takes in those that lack it, and they are no mistake.
-  const slots = named.filter(({ slot }) => slot.current?.text);
-  const wishes = slots.map((placed) => ({ ...seenOf(placed), decide: approval }));
-  const verdicts = dryRun ? slots.map(foresee) : await applyDecisions(plan, wishes);
+  const entries = named.filter(({ entry }) => entry.current?.text);
+  const wishes = entries.map((located) => ({ ...seenOf(located), decide: approval }));
+  const verdicts = dryRun ? entries.map(foresee) : await applyDecisions(plan, wishes);
 
   const approved: ApprovedText[] = [];
   const problems = [...plan.problems];
-  for (const [index, { catalog, plan: own, slot }] of slots.entries()) {
+  for (const [index, { catalog, plan: own, entry }] of entries.entries()) {
     const verdict = verdicts[index] as Verdict;
     const { culture } = own;
-    const key = keyName(slot.wanted.source.key);
-    const place = { file: catalog.locate(culture), line: slot.current?.line, culture, key };
-    if (verdict.kind === "written") approved.push({ ...place, text: slot.current?.text ?? "", was: slot.state });
+    const key = keyName(entry.source.key);
+    const place = { file: catalog.locate(culture), line: entry.current?.line, culture, key };
+    if (verdict.kind === "written") approved.push({ ...place, text: entry.current?.text ?? "", was: entry.state });
     if ("reason" in verdict)
       problems.push({ severity: "error", code: "unapproved", ...place, message: verdict.reason });
   }
   return { dryRun, approved, problems };
 }
 
-function foresee(placed: PlacedSlot): Verdict {
-  const decision = approval(placed);
+function foresee(located: LocatedEntry): Verdict {
+  const decision = approval(located);
   return !decision
     ? { kind: "same" }
     : "refusal" in decision
@@ -77,7 +77,7 @@ function foresee(placed: PlacedSlot): Verdict {
       : { kind: "written" };
 }
 
-function inScope({ settings }: Project, whole: ProjectPlan, options: ApproveOptions): PlacedSlot[] {
+function inScope({ settings }: Project, whole: ProjectPlan, options: ApproveOptions): LocatedEntry[] {
   const all = allCatalogs(whole);
   const name = options.catalog?.replaceAll("\\", "/").replace(/^\.\//, "");
   const chosen = all.filter(({ id, paths }) => name === undefined || id === name || paths.includes(name));
@@ -103,13 +103,17 @@ function inScope({ settings }: Project, whole: ProjectPlan, options: ApproveOpti
       const namesTarget = catalog.targetCultures.some((culture) => catalog.locate(culture) === name);
       return (namesTarget ? inFile : plans)
         .filter(({ culture }) => !cultures || cultures.includes(culture))
-        .flatMap((plan) => [...plan.slots.values()].map((slot) => ({ catalog, plan, slot })));
+        .flatMap((plan) => [...plan.entries.values()].map((entry) => ({ catalog, plan, entry })));
     });
 }
 
-function matching(slots: readonly PlacedSlot[], keys: readonly string[], { problems }: ProjectPlan): PlacedSlot[] {
-  const nameOf = ({ slot }: PlacedSlot): string => keyName(slot.wanted.source.key);
-  const names = new Set(slots.map(nameOf));
+function matching(
+  entries: readonly LocatedEntry[],
+  keys: readonly string[],
+  { problems }: ProjectPlan,
+): LocatedEntry[] {
+  const nameOf = ({ entry }: LocatedEntry): string => keyName(entry.source.key);
+  const names = new Set(entries.map(nameOf));
   const chosen = new Set<string>();
   for (const key of keys) {
     // Where the key is the text, `Name *` is a key of its own.
@@ -119,7 +123,7 @@ function matching(slots: readonly PlacedSlot[], keys: readonly string[], { probl
     if (isTypo) throw unknown("key", key, names);
     for (const name of found) chosen.add(name);
   }
-  return slots.filter((placed) => chosen.has(nameOf(placed)));
+  return entries.filter((located) => chosen.has(nameOf(located)));
 }
 
 /** Whether the name is these pieces in order, with anything between them. */

@@ -1,15 +1,15 @@
 import { verifyHuman } from "../../messages/verify.ts";
-import { rulesOf, type Slot } from "../../plan/plan.ts";
+import { type PlannedEntry, rulesOf } from "../../plan/plan.ts";
 import type { NewText } from "../writeTexts.ts";
-import { isPersons, type PlacedSlot } from "./placedSlot.ts";
+import { isPersons, type LocatedEntry } from "./locatedEntry.ts";
 
-/** What to write into a slot, or why not. `undefined`: it is as wished already. */
+/** What to write into an entry, or why not. `undefined`: it is as wished already. */
 export type Decision = NewText | { readonly refusal: string } | undefined;
 
 const locked = "It is locked in its file.";
 
-export function approval({ slot }: PlacedSlot): Decision {
-  const { current, state, fault, isDue } = slot;
+export function approval({ entry }: LocatedEntry): Decision {
+  const { current, state, fault, isDue } = entry;
   if (state === "human") return undefined;
   if (!current?.text) return { refusal: "It has no text to approve." };
   if (current.locked) return { refusal: locked };
@@ -19,31 +19,32 @@ export function approval({ slot }: PlacedSlot): Decision {
   return { text: current.text, author: "human" };
 }
 
-export function edit(placed: PlacedSlot, typed: string): Decision {
-  const { current, wanted, state } = placed.slot;
+export function edit(located: LocatedEntry, typed: string): Decision {
+  const { current, source, state } = located.entry;
   // A browser's text box turns every line end into `\n`.
   const lines = typed.replace(/\r\n?/g, "\n");
   const isKept = current?.text.replace(/\r\n?/g, "\n") === lines;
-  const model = current?.text.includes("\n") ? current.text : wanted.source.text;
+  const model = current?.text.includes("\n") ? current.text : source.text;
   const text = isKept ? current.text : model.includes("\r\n") ? lines.replaceAll("\n", "\r\n") : lines;
-  const refusal = editFault(placed, text);
+  const refusal = editFault(located, text);
   if (refusal) return { refusal };
   return isKept && state === "human" ? undefined : { text, author: "human" };
 }
 
-/** Why a person's text cannot go into the slot. */
-export function editFault({ plan, slot: { wanted, current } }: PlacedSlot, text: string): string | undefined {
+/** Why a person's text cannot go into the entry. */
+export function editFault({ plan, entry }: LocatedEntry, text: string): string | undefined {
+  const { source, current } = entry;
   if (current?.locked) return locked;
   if (text === "") return "An empty text counts as missing, so it cannot be saved.";
   if (!text.isWellFormed()) return "It holds half of a character.";
-  const fault = verifyHuman(wanted.source.text, text, rulesOf(plan.rules, wanted));
+  const fault = verifyHuman(source.text, text, rulesOf(plan.rules, entry));
   return fault && `It ${fault}.`;
 }
 
-/** Why a machine's text may not go into the slot. `mayReplace`: a person agreed to lose this very text. */
-export function machineFault(slot: Slot, mayReplace: boolean): string | undefined {
-  if (slot.current?.locked) return locked;
-  if (isPersons(slot) && !mayReplace) return "It is a person's text.";
-  if (!slot.current?.text && !slot.isDue) return "It comes from a parent culture, which a machine's text would hide.";
+/** Why a machine's text may not go into the entry. `mayReplace`: a person agreed to lose this very text. */
+export function machineFault(entry: PlannedEntry, mayReplace: boolean): string | undefined {
+  if (entry.current?.locked) return locked;
+  if (isPersons(entry) && !mayReplace) return "It is a person's text.";
+  if (!entry.current?.text && !entry.isDue) return "It comes from a parent culture, which a machine's text would hide.";
   return undefined;
 }

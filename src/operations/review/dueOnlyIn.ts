@@ -1,4 +1,4 @@
-import type { Slot } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/plan.ts";
 import type { ProjectPlan } from "../planProject.ts";
 
 /** The plan with nothing due outside the scope. The rest stays, since people's texts there may be reused. */
@@ -7,12 +7,15 @@ export function dueOnlyIn(plan: ProjectPlan, culture: string | undefined, catalo
     const isChosen = catalog === undefined || each.catalog.id === catalog;
     if (isChosen && culture === undefined) return each;
     const cultures = each.cultures.map((own) => {
-      const narrow = (slot: Slot): Slot => {
-        if (!isChosen || own.culture !== culture) return { ...slot, isDue: false };
+      const narrow = (entry: PlannedEntry): PlannedEntry => {
+        if (!isChosen || own.culture !== culture) return { ...entry, isDue: false };
         // Its parent culture is not filled this time, so there will be no text to copy.
-        return typeof slot.parent === "object" ? { ...slot, parent: undefined } : slot;
+        return typeof entry.parent === "object" ? { ...entry, parent: undefined } : entry;
       };
-      return { ...own, slots: new Map([...own.slots].map(([id, slot]) => [id, slot.isDue ? narrow(slot) : slot])) };
+      return {
+        ...own,
+        entries: new Map([...own.entries].map(([id, entry]) => [id, entry.isDue ? narrow(entry) : entry])),
+      };
     });
     return { ...each, cultures };
   });

@@ -1,28 +1,30 @@
-import type { CatalogPlan, CulturePlan, Slot } from "../../plan/plan.ts";
+import type { CatalogPlan, CulturePlan, PlannedEntry } from "../../plan/plan.ts";
 import type { TranslateOptions, Translator } from "../../translate/job.ts";
 import { type FoundTexts, findTexts } from "../fill/findTexts.ts";
-import type { PlacedSlot } from "./placedSlot.ts";
+import type { LocatedEntry } from "./locatedEntry.ts";
 
-/** Asks the service for these slots' texts. Only a slot that has no text may be answered from the cache. */
+/** Asks the service for these entries' texts. Only an entry that has no text may be answered from the cache. */
 export async function translateAgain(
-  slots: readonly PlacedSlot[],
+  entries: readonly LocatedEntry[],
   translator: () => Promise<Translator>,
   options: TranslateOptions,
 ): Promise<FoundTexts> {
-  const ask = async (group: readonly PlacedSlot[], fresh: boolean): Promise<FoundTexts> => {
-    const due = group.map(({ slot }): Slot => ({ ...slot, state: "missing", isDue: true, parent: undefined }));
+  const ask = async (group: readonly LocatedEntry[], fresh: boolean): Promise<FoundTexts> => {
+    const due = group.map(
+      ({ entry }): PlannedEntry => ({ ...entry, state: "missing", isDue: true, parent: undefined }),
+    );
     const result = await findTexts(plansOf(group, due), async (jobs) =>
       (await translator()).translate(jobs, { ...options, fresh }),
     );
-    const originals = new Map(due.map((slot, index) => [slot, (group[index] as PlacedSlot).slot]));
+    const originals = new Map(due.map((entry, index) => [entry, (group[index] as LocatedEntry).entry]));
     return {
       ...result,
-      found: new Map([...result.found].map(([slot, found]) => [originals.get(slot) ?? slot, found])),
+      found: new Map([...result.found].map(([entry, found]) => [originals.get(entry) ?? entry, found])),
     };
   };
-  const again = await ask(slots.filter(hasText), true);
+  const again = await ask(entries.filter(hasText), true);
   const first = await ask(
-    slots.filter((placed) => !hasText(placed)),
+    entries.filter((located) => !hasText(located)),
     false,
   );
   const characters = new Map(again.characters);
@@ -31,21 +33,21 @@ export async function translateAgain(
   return { found: new Map([...again.found, ...first.found]), characters, warnings };
 }
 
-function hasText({ slot }: PlacedSlot): boolean {
-  return Boolean(slot.current?.text);
+function hasText({ entry }: LocatedEntry): boolean {
+  return Boolean(entry.current?.text);
 }
 
-/** Plans that hold the due slots alone, so that no person's text from elsewhere can stand in for the service's. */
-function plansOf(group: readonly PlacedSlot[], due: readonly Slot[]): CatalogPlan[] {
-  const plans = new Map<CulturePlan, Pick<PlacedSlot, "catalog"> & { slots: Map<string, Slot> }>();
-  for (const [index, { catalog, plan, slot }] of group.entries()) {
-    const own = plans.get(plan) ?? { catalog, slots: new Map() };
+/** Plans that hold the due entries alone, so that no person's text from elsewhere can stand in for the service's. */
+function plansOf(group: readonly LocatedEntry[], due: readonly PlannedEntry[]): CatalogPlan[] {
+  const plans = new Map<CulturePlan, Pick<LocatedEntry, "catalog"> & { entries: Map<string, PlannedEntry> }>();
+  for (const [index, { catalog, plan, entry }] of group.entries()) {
+    const own = plans.get(plan) ?? { catalog, entries: new Map() };
     plans.set(plan, own);
-    own.slots.set(slot.wanted.id, due[index] as Slot);
+    own.entries.set(entry.id, due[index] as PlannedEntry);
   }
-  return [...plans].map(([plan, { catalog, slots }]) => ({
+  return [...plans].map(([plan, { catalog, entries }]) => ({
     catalog,
     keyIsText: false,
-    cultures: [{ ...plan, slots }],
+    cultures: [{ ...plan, entries }],
   }));
 }

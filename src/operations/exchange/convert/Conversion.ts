@@ -71,7 +71,7 @@ export class Conversion {
   #copy(culture: string, entries: readonly Entry[]): void {
     const { catalog, cultures } = this.plan;
     const { rules } = this.before;
-    const slots = cultures.find((each) => each.culture === culture)?.slots;
+    const planned = cultures.find((each) => each.culture === culture)?.entries;
     const held = byKey(entriesIn(this.before, culture), rules);
     const forms = this.before.pluralForms?.(culture)?.map(({ category }) => category);
     const counted = byKey(entries, catalog.rules);
@@ -93,7 +93,7 @@ export class Conversion {
       else if (!original.text && !this.target.holdsEmpty) leave(original, "warning", "The target has no empty texts.");
       else if (category && !forms.includes(category)) leave(original, "warning", "The target has no such plural form.");
       else {
-        const isMachine = slots?.get(sourceId)?.record?.author === "machine";
+        const isMachine = planned?.get(sourceId)?.record?.author === "machine";
         const author = isMachine ? "machine" : original.approved ? "human" : undefined;
         const { text, comment, locked, keep } = original;
         const notes = { comment, locked, keep };

@@ -4,16 +4,16 @@ import type { Entry } from "../catalog/entry.ts";
 import { keyName } from "../catalog/key.ts";
 import { hashText } from "../ledger/Ledger.ts";
 import { inOwnShape } from "./inOwnShape.ts";
-import type { Wanted } from "./plan.ts";
+import type { RequiredText } from "./plan.ts";
 import { countPlaceholder, groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
 import type { SourceTexts } from "./sourceTexts.ts";
 
 /** Says which texts each culture of a catalog should have. They differ only in their plural forms. */
-export class WantedTexts {
+export class RequiredTexts {
   readonly #catalog: Catalog;
   readonly #source: SourceTexts;
   readonly #groups: ReadonlyMap<string, PluralGroup>;
-  readonly #items = new Set<Wanted | PluralGroup>();
+  readonly #items = new Set<RequiredText | PluralGroup>();
 
   constructor(catalog: Catalog, source: SourceTexts) {
     this.#catalog = catalog;
@@ -28,8 +28,8 @@ export class WantedTexts {
   }
 
   /** In the source's order. */
-  in(culture: string, held: ReadonlyMap<string, Entry>): Wanted[] {
-    const texts: Wanted[] = [];
+  in(culture: string, held: ReadonlyMap<string, Entry>): RequiredText[] {
+    const texts: RequiredText[] = [];
     for (const item of this.#items) {
       if ("forms" in item) texts.push(...this.#formsIn(culture, item));
       else texts.push(item);
@@ -59,7 +59,7 @@ export class WantedTexts {
     return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");
   }
 
-  #formsIn(culture: string, group: PluralGroup): Wanted[] {
+  #formsIn(culture: string, group: PluralGroup): RequiredText[] {
     const { plurals } = this.#catalog.rules;
     if (!plurals || this.#isIgnored({ key: group.plural.base, text: "" })) return [];
     return targetForms(group, this.#catalog, culture)
