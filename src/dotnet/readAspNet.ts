@@ -5,7 +5,7 @@ import type { Problem } from "../catalog/problem.ts";
 import { listFiles } from "../files/listFiles.ts";
 import { readTextFile } from "../files/readTextFile.ts";
 import { FormatError } from "../formats/format.ts";
-import { readJson } from "../formats/json/json.ts";
+import { readJson } from "../formats/kit/json/readJson.ts";
 import { withoutComments } from "./readCode.ts";
 
 /** What an ASP.NET Core application's start-up code and settings say about its localization. */

@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 import { FormatError } from "../formats/format.ts";
 import { isBlank, lineAt } from "../formats/kit/lines.ts";
 import { declaredEncoding, referToMissing } from "../formats/kit/xml/charset.ts";
-import { type CodePage, codePageOf } from "./codePage.ts";
+import type { CodePage } from "../formats/registration.ts";
+import { formatsByExtension } from "../formats/registry.ts";
 
 export interface Decoded {
   /** Without the byte-order mark. */
@@ -26,7 +27,8 @@ export function decode(bytes: Uint8Array, path = ""): Decoded {
   if (/^(feff|00(?!00)..)/.test(start)) return decodeUnicode(buffer, "UTF-16BE");
   const declared = declaredEncoding(buffer.toString("latin1", 0, 200));
   if (declared && isLegacy(declared)) return decodeLegacy(buffer, declared);
-  const page = start.startsWith("efbbbf") ? undefined : codePageOf(buffer, path);
+  const format = formatsByExtension(path).find((each) => each.codePage);
+  const page = start.startsWith("efbbbf") ? undefined : format?.codePage?.(buffer);
   return page && isLegacy(page.name) ? decodeCodePage(buffer, page) : decodeUnicode(buffer, "UTF-8");
 }
 

@@ -19,6 +19,10 @@ export interface FormatRegistration {
   templateOf?(path: string, files: ProjectFiles): string | undefined;
   /** Where such a source's extension is a common one: what its first 4 KB must match. */
   readonly sourceOpening?: RegExp;
+  /** The encoding that the format prescribes for these bytes, or that they name. It holds for every file of its extensions. */
+  codePage?(bytes: Buffer): CodePage | undefined;
+  /** How many of a file's values are no entries, such as images and numbers. It holds for every file of its extensions. */
+  countNonTexts?(text: string): Promise<number>;
   load(): Promise<Format>;
 }
 
@@ -45,4 +49,13 @@ export interface Evidence {
   readonly hasNeutral: boolean;
   /** The names are those of countries (`us`, `gb`, `de`), some of which happen to be languages too. */
   readonly isByCountry: boolean;
+}
+
+/** An encoding that is not Unicode. */
+export interface CodePage {
+  readonly name: string;
+  /** Escapes a character that it lacks. Without this, such a character cannot be written. */
+  spell?(character: string): string;
+  /** True for a text that declares another encoding, as a new file made from this one does. */
+  isLeftBy?(text: string): boolean;
 }

@@ -1,5 +1,6 @@
-const plainSyntaxes = new Set(["braces", "dotnet", "i18next", "icu"]);
-// Every character that means something in those syntaxes, with whatever could change its meaning.
+import { hasPlainBraces } from "./registry.ts";
+
+// Every character that means something in a syntax with plain braces, with whatever could change its meaning.
 const marks = /'?[{}<%$@`][\w{}]*|'[>#|]/g;
 const plainMark = /^\{\{?\w+\}\}?$/;
 
@@ -8,7 +9,7 @@ const plainMark = /^\{\{?\w+\}\}?$/;
  * translations do, and `verifyHuman` finds no fault in any of them, so they need no parsing.
  */
 export function hasSamePlaceholders(source: string, translation: string, syntax: string): boolean {
-  if (!source.includes("{") || !plainSyntaxes.has(syntax)) return false;
+  if (!source.includes("{") || !hasPlainBraces(syntax)) return false;
   const before = source.match(marks);
   const after = translation.match(marks);
   if (!before || before.length !== after?.length) return false;

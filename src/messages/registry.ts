@@ -55,3 +55,23 @@ export function syntaxOf(source: string, name: string): Syntax {
   if (source.includes(":") && smartFormat.evidence.test(source)) return smartFormat;
   return named === braces && localizerNet.evidence.test(source) ? localizerNet : named;
 }
+
+/** The syntax to read a person's translation in, beside its source. */
+export function syntaxOfPair(source: string, translation: string, name: string): Syntax {
+  const named = syntaxOf(source, name);
+  if (named !== braces && named !== dotnet) return named;
+  // A catalog that looks like plain `{name}` may be ICU, where only the translation needs a plural.
+  const shown = syntaxOf(translation, named.name);
+  return named === dotnet && shown !== smartFormat ? named : shown;
+}
+
+export function marksAccessKeys(name: string | undefined): boolean {
+  return byName.get(name ?? "")?.hasAccessKeys === true;
+}
+
+const withPlainBraces = new Set([braces, dotnet, i18next, icu].map(({ name }) => name));
+
+/** True for a syntax in which `{name}` and `{{name}}` mean the same wherever they stand. */
+export function hasPlainBraces(name: string): boolean {
+  return withPlainBraces.has(name);
+}

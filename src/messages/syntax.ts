@@ -15,6 +15,12 @@ export interface Syntax {
   readonly hasSelectors?: boolean;
   /** Tags are part of the grammar: one that is unknown or unclosed throws at run time. */
   readonly strictTags?: boolean;
+  /** How its arguments begin, where that is not a single `{` or `%`. */
+  readonly opening?: string;
+  /** Its arguments are numbers, never names. */
+  readonly isPositional?: boolean;
+  /** A catalog in a format with this syntax may mark access keys, as in `&File`. */
+  readonly hasAccessKeys?: boolean;
   /** Takes what begins at the cursor, or takes nothing and returns `undefined`. An escape is returned as words. */
   read(cursor: Cursor): Node | undefined;
   /** Spells words so that the runtime shows them as they are. */

@@ -2,7 +2,7 @@ import { shorten } from "../wording/shorten.ts";
 import { countArgument } from "./count.ts";
 import type { MessageRules } from "./message.ts";
 import { type Message, parse, walk } from "./parse.ts";
-import { syntaxOf } from "./registry.ts";
+import { syntaxOfPair } from "./registry.ts";
 import { isWords, type Placeholder, pairTags } from "./segment.ts";
 import { isSelector, type Node, nestOf, type Selector } from "./syntax.ts";
 
@@ -18,13 +18,10 @@ const quotedPattern = /"\{[a-z]+\}[^"{}]*\{[a-z]+\}[^"]{0,200}"/;
  */
 export function verifyHuman(source: string, translation: string, rules: MessageRules): string | undefined {
   if (source === translation || !(special.test(source) || special.test(translation))) return undefined;
-  const named = syntaxOf(source, rules.syntax);
-  // A catalog that looks like plain `{name}` may be ICU, where only the translation needs a plural.
-  const shown = named.name === "braces" || named.name === "dotnet" ? syntaxOf(translation, named.name) : named;
-  const syntax = named.name === "dotnet" && shown.name !== "smartformat" ? named : shown;
+  const syntax = syntaxOfPair(source, translation, rules.syntax);
   const original = parse(source, syntax);
   if ("fault" in original) return undefined;
-  if (syntax.name === "dotnet" && !original.formatted && quotedPattern.test(source)) return undefined;
+  if (syntax.isPositional && !original.formatted && quotedPattern.test(source)) return undefined;
   const translated = parse(translation, syntax);
   if ("fault" in translated) return translated.fault;
   const [before, after] = [inventory(original.nodes), inventory(translated.nodes)];

@@ -3,7 +3,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
-import { detectAccessKey, detectSyntax } from "../messages/registry.ts";
+import { detectAccessKey, detectSyntax, marksAccessKeys } from "../messages/registry.ts";
 import { applyFallback, type Judged } from "./applyFallback.ts";
 import { checkScript } from "./checkScript.ts";
 import { type Fallback, fallbackChain } from "./fallbackChain.ts";
@@ -37,7 +37,7 @@ export function planCatalog<Of extends Catalog>(
 
   const texts = [...source.entries.values()].filter((entry) => !entry.locked).map((entry) => entry.text);
   const syntax = catalog.rules.syntax ?? detectSyntax(texts, catalog.rules.usualSyntax);
-  const accessKey = catalog.rules.usualSyntax === "dotnet" ? detectAccessKey(texts) : undefined;
+  const accessKey = marksAccessKeys(catalog.rules.usualSyntax) ? detectAccessKey(texts) : undefined;
   const required = new RequiredTexts(catalog, source);
 
   const judge = (culture: string): Judged => {

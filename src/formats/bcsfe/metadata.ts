@@ -2,9 +2,9 @@ import { posix } from "node:path";
 import { languageOf, parseCulture } from "../../catalog/culture.ts";
 import { cultureOfName, languageName } from "../../catalog/languageName.ts";
 import type { Edit, EditContext, ProjectFiles, RelatedUpdate } from "../format.ts";
-import { readJson } from "../json/json.ts";
 import { parseModel } from "../kit/guards.ts";
 import { editJson } from "../kit/json/editJson.ts";
+import { readJson } from "../kit/json/readJson.ts";
 import { isBlank } from "../kit/lines.ts";
 import { placeOf } from "./localeFolders.ts";
 

@@ -1,6 +1,6 @@
 import { parseCulture } from "../../catalog/culture.ts";
 import { cultureOfName } from "../../catalog/languageName.ts";
-import { findHeader, type Header } from "./records.ts";
+import { findHeader, type Header } from "../kit/csvRecords.ts";
 
 /** What the cells of a header say about their columns. */
 export interface Columns {

@@ -2,13 +2,13 @@ import { foldCulture, parseCulture } from "../../catalog/culture.ts";
 import type { Change, Entry } from "../../catalog/entry.ts";
 import { cultureOfName, languageName } from "../../catalog/languageName.ts";
 import { type Edit, type EditContext, type EditResult, type Format, FormatError, type ReadContext } from "../format.ts";
+import { type CsvRecord, recordsOf, spellCell } from "../kit/csvRecords.ts";
 import { parseModel, refuseConflicts, whyNotPlain } from "../kit/guards.ts";
 import { isBlank, leadStart, lineAt, lineCounter, lineEnd } from "../kit/lines.ts";
 import { editAsNew } from "../kit/records/insertRecords.ts";
 import { anchor, type Held, type Setting, sortChanges, whyNested } from "../kit/sortChanges.ts";
 import { suffixPlurals } from "../kit/suffixPlurals.ts";
 import { type Columns, findTableHeader } from "./columns.ts";
-import { type CsvRecord, recordsOf, spellCell } from "./records.ts";
 
 /** One file for all cultures, with a row for each key and a column for each culture. */
 export const csv: Format = {

@@ -1,8 +1,9 @@
 import { posix } from "node:path";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Format, FormatError, type ReadContext } from "../format.ts";
-import { json } from "../json/json.ts";
 import { parseModel, refuseConflicts } from "../kit/guards.ts";
+import { editJson } from "../kit/json/editJson.ts";
+import { readJson } from "../kit/json/readJson.ts";
 import { isBlank, linesOf } from "../kit/lines.ts";
 import { refuseAll } from "../kit/relayChanges.ts";
 import { CommentRun } from "../kit/rows/CommentRun.ts";
@@ -12,7 +13,7 @@ import { isKeyFile, keyFilesIn } from "./keyFiles.ts";
 export const deck: Format = {
   syntax: "braces",
   keyIsText: false,
-  read: (text, context) => (isKeyFile(context.path) ? readSources(text, context) : json.read(text, context)),
+  read: (text, context) => (isKeyFile(context.path) ? readSources(text, context) : readJson(text)),
   edit(text, changes, context) {
     if (isKeyFile(context.path))
       return refuseAll(changes, "A .lockeys file declares types too, so it is edited by hand.");
@@ -20,7 +21,7 @@ export const deck: Format = {
     const model = isKeyFile(context.siblings?.[0])
       ? parseModel(sibling, (path) => context.files?.read(path))
       : context.model;
-    return json.edit(text, changes, { ...context, model });
+    return editJson(text, changes, { ...context, model });
   },
 };
 

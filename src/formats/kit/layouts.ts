@@ -28,7 +28,7 @@ export function dataLayout(extensions: readonly string[]): Layout {
 
 export function usualPatterns(extensions: readonly string[]): string[] {
   const names = ["{culture}/{name}", "{culture}", "{name}.{culture}", "{culture}.{name}", "{culture}/**/{name}"];
-  return extensions.flatMap((extension) => names.map((name) => `**/${name}${extension}`));
+  return patternsOf(names, extensions);
 }
 
 /** True where a folder or the file is named as resources usually are: `locales`, `i18n`, `messages`. */
@@ -41,11 +41,39 @@ export function isToolSettings(template: string): boolean {
   return toolSettings.test(template);
 }
 
-export function isResourceData({ template, cultures, hasSource, isByCountry }: Evidence): boolean {
+function isResourceData({ template, cultures, hasSource, isByCountry }: Evidence): boolean {
   if (cultures === 0 || isByCountry || toolFiles.test(template) || isToolSettings(template)) return false;
   if (hasResourceName(template)) return true;
   if (settingsFiles.test(template)) return false;
   const isShallow = !/\{culture\}\/.*\//.test(template);
   const isNamedByCulture = /(^|\/)\{culture\}\.\w+$/.test(template);
   return hasSource ? isShallow || cultures > 1 : isNamedByCulture && cultures > 1;
+}
+
+// `application_it.properties` is for integration tests, and `docs/de/mkdocs.yml` sets up a site.
+const configuration =
+  /(^|\/)(\.\w+\/.*|(application|bootstrap|gradle|log4j2?|config|_config|settings|setup|build|pom|(docker-)?compose|mkdocs|toc|values|openapi|swagger|pubspec|php|desktop)([._-][^/]*)?\.\w+)$/i;
+
+/** True for the settings of a tool or application, in formats that hold settings more often than texts. */
+export function isConfiguration(template: string): boolean {
+  return configuration.test(template);
+}
+
+/** Java keeps all that is not code in `resources`, so that name says nothing. */
+export function isNamedForTexts(template: string): boolean {
+  return (
+    hasResourceName(template.replace(/(^|\/)resources\//gi, "$1")) ||
+    /(messages|labels|bundle)_\{culture\}/i.test(template)
+  );
+}
+
+export function holdsTexts(evidence: Evidence): boolean {
+  const { template, cultures, hasSource } = evidence;
+  if (isConfiguration(template) || !isResourceData(evidence)) return false;
+  return isNamedForTexts(template) || /(^|\/)\{culture\}\.\w+$/.test(template) || (hasSource && cultures > 1);
+}
+
+/** Each name with each extension, in any folder. */
+export function patternsOf(names: readonly string[], extensions: readonly string[]): string[] {
+  return extensions.flatMap((extension) => names.map((name) => `**/${name}${extension}`));
 }

@@ -1,5 +1,6 @@
 import type { Format } from "../format.ts";
-import { json, readJson } from "../json/json.ts";
+import { editJson } from "../kit/json/editJson.ts";
+import { readJson } from "../kit/json/readJson.ts";
 import { editByKeys, lexicalFormat } from "./lexicalFormat.ts";
 import { parseParameters, spellParameters } from "./parameters.ts";
 
@@ -11,5 +12,5 @@ export const lexicalJson: Format = lexicalFormat({
         ...entry,
         path: entry.key.map((segment) => (typeof segment === "string" ? parseParameters(segment, entry.line) : [])),
       })),
-  edit: editByKeys(json, (path) => path.map((level) => spellParameters(level, ""))),
+  edit: editByKeys({ edit: editJson }, (path) => path.map((level) => spellParameters(level, ""))),
 });

@@ -3,13 +3,13 @@ import type { Key } from "../../catalog/key.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
 import { parseModel } from "../kit/guards.ts";
 import { isBlank } from "../kit/lines.ts";
+import { spellNotes } from "../kit/notes.ts";
 import { editAsNew, insertRecords } from "../kit/records/insertRecords.ts";
 import { anchor } from "../kit/sortChanges.ts";
 import { child, type XmlElement } from "../kit/xml/element.ts";
 import { whyUnwritable } from "../kit/xml/escape.ts";
 import { removeElement, setAttribute, setContent, setText } from "../kit/xml/splice.ts";
 import { emptyResx, type Layout, layoutOf, spellData, spellValue } from "./layout.ts";
-import { spellNotes } from "./notes.ts";
 import { needsPreserving, parseResx, type Resource, type Resx, resourceText } from "./parseResx.ts";
 
 export function editResx(xml: string, changes: readonly Change[], context: EditContext): EditResult {

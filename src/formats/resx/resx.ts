@@ -1,9 +1,9 @@
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format } from "../format.ts";
 import { isBlank, lineCounter } from "../kit/lines.ts";
+import { readNotes } from "../kit/notes.ts";
 import { child, textOf } from "../kit/xml/element.ts";
 import { editResx } from "./editResx.ts";
-import { readNotes } from "./notes.ts";
 import { parseResx, resourceText } from "./parseResx.ts";
 import { isDesignerFile, isSetting } from "./properties.ts";
 

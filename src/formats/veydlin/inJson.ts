@@ -1,6 +1,6 @@
 import { type Format, FormatError } from "../format.ts";
-import { readJson } from "../json/json.ts";
 import { editJson } from "../kit/json/editJson.ts";
+import { readJson } from "../kit/json/readJson.ts";
 import { type Cell, packFormat } from "./packFormat.ts";
 
 export const veydlin: Format = packFormat({

@@ -1,8 +1,8 @@
 import type { Format } from "../format.ts";
 import { parseModel } from "../kit/guards.ts";
-import { editYaml } from "../yaml/editYaml.ts";
-import { parseYaml } from "../yaml/parseYaml.ts";
-import { yamlEntries } from "../yaml/yamlEntries.ts";
+import { editYaml } from "../kit/yaml/editYaml.ts";
+import { parseYaml } from "../kit/yaml/parseYaml.ts";
+import { yamlEntries } from "../kit/yaml/yamlEntries.ts";
 import { volumeControl } from "./volumeControl.ts";
 
 export const volumeControlYaml: Format = volumeControl({

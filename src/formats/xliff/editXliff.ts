@@ -4,12 +4,6 @@ import { applyEdits } from "../applyEdits.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
 import { isBlank, lineEnd } from "../kit/lines.ts";
 import { Models } from "../kit/Models.ts";
-import { editAsNew } from "../kit/records/insertRecords.ts";
-import { anchor, type Setting, sortChanges, whyNested } from "../kit/sortChanges.ts";
-import { attribute, type XmlElement } from "../kit/xml/element.ts";
-import { escapeText, quoteAttribute, whyUnwritable } from "../kit/xml/escape.ts";
-import { badNesting } from "../kit/xml/mixedContent.ts";
-import { insertChildren, leadOf, removeElement, setAttribute, spaceBefore } from "../kit/xml/splice.ts";
 import {
   isSymfony,
   parseXliff,
@@ -18,7 +12,13 @@ import {
   type Unit,
   type Xliff,
   type XliffFile,
-} from "./parseXliff.ts";
+} from "../kit/parseXliff.ts";
+import { editAsNew } from "../kit/records/insertRecords.ts";
+import { anchor, type Setting, sortChanges, whyNested } from "../kit/sortChanges.ts";
+import { attribute, type XmlElement } from "../kit/xml/element.ts";
+import { escapeText, quoteAttribute, whyUnwritable } from "../kit/xml/escape.ts";
+import { badNesting } from "../kit/xml/mixedContent.ts";
+import { insertChildren, leadOf, removeElement, setAttribute, spaceBefore } from "../kit/xml/splice.ts";
 import { type Found, followSource, setTarget, spellTarget } from "./setTarget.ts";
 
 interface Work {

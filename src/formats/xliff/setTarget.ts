@@ -1,10 +1,18 @@
 import type { Edit } from "../format.ts";
+import {
+  contentOf,
+  isApproved,
+  isUntranslated,
+  type Segment,
+  stateOf,
+  wordsOf,
+  type Xliff,
+} from "../kit/parseXliff.ts";
 import type { Setting } from "../kit/sortChanges.ts";
 import { attribute, child } from "../kit/xml/element.ts";
 import { escapeText } from "../kit/xml/escape.ts";
 import { type Piece, spellMixed } from "../kit/xml/mixedContent.ts";
 import { leadOf, setAttribute, setContent, setText } from "../kit/xml/splice.ts";
-import { contentOf, isApproved, isUntranslated, type Segment, stateOf, wordsOf, type Xliff } from "./parseXliff.ts";
 
 /** A segment, and the document that it is in. */
 export interface Found {

@@ -2,9 +2,7 @@ import { foldCulture, languageOf } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format, ReadContext } from "../format.ts";
 import { isBlank, lineCounter } from "../kit/lines.ts";
-import { attribute, child, textOf } from "../kit/xml/element.ts";
-import { readNotes } from "../resx/notes.ts";
-import { editXliff } from "./editXliff.ts";
+import { readNotes } from "../kit/notes.ts";
 import {
   isApproved,
   isUntranslated,
@@ -14,7 +12,9 @@ import {
   translationOf,
   type Unit,
   wordsOf,
-} from "./parseXliff.ts";
+} from "../kit/parseXliff.ts";
+import { attribute, child, textOf } from "../kit/xml/element.ts";
+import { editXliff } from "./editXliff.ts";
 
 /** XLIFF 1.2 and 2.0. */
 export const xliff: Format = {

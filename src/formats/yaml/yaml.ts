@@ -4,11 +4,11 @@ import { type PluralKeys, pluralCategories } from "../../catalog/plural.ts";
 import { type EditContext, type EditResult, type Format, FormatError, type ReadContext } from "../format.ts";
 import { parseModel } from "../kit/guards.ts";
 import { lineAt } from "../kit/lines.ts";
-import { editYaml } from "./editYaml.ts";
-import { parseYaml, resolved, type YamlFile, type YamlMember } from "./parseYaml.ts";
+import { editYaml } from "../kit/yaml/editYaml.ts";
+import { parseYaml, resolved, type YamlFile, type YamlMember } from "../kit/yaml/parseYaml.ts";
+import { spellScalar } from "../kit/yaml/spellScalar.ts";
+import { yamlEntries } from "../kit/yaml/yamlEntries.ts";
 import { isRailsSetting } from "./railsSettings.ts";
-import { spellScalar } from "./spellScalar.ts";
-import { yamlEntries } from "./yamlEntries.ts";
 
 /** `seats.one`, as in Rails and Hugo. */
 const nestedPlurals: PluralKeys = {

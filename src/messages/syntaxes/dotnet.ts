@@ -12,6 +12,8 @@ export const dotnet: Syntax = {
   evidence: /(?<!\{)\{\d+[,:}]/,
   starts: "{}",
   reserved: "{}",
+  isPositional: true,
+  hasAccessKeys: true,
   read(cursor: Cursor): Node | undefined {
     const raw = cursor.take(escaped)?.[0];
     if (raw) return { kind: raw.length === 2 ? "mark" : "value", raw };

@@ -25,6 +25,7 @@ export const i18next: Syntax = {
   evidence: /(?<!(?:\b(?:zero|one|two|few|many|other)|=\d) ?)\{\{[^{}]+\}\}|\$t\(/,
   starts: "{$",
   reserved: "",
+  opening: "{{",
   read(cursor: Cursor): Placeholder | undefined {
     const placeholder = readInterpolation(cursor) ?? readNesting(cursor);
     // An unclosed `{{` is shown as it is, or runs on to the end of the next placeholder.

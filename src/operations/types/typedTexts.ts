@@ -56,14 +56,14 @@ function argumentsOf(text: string, syntaxName: string): Map<string, ArgumentKind
   const found = new Map<string, ArgumentKind>();
   const syntax = syntaxOf(text, syntaxName);
   const message = parse(text, syntax);
-  const opening = syntax.name === "i18next" ? "{{" : syntax.starts.includes("{") ? "{" : "%";
+  const opening = syntax.opening ?? (syntax.starts.includes("{") ? "{" : "%");
   for (const node of "fault" in message ? [] : walk(message.nodes)) {
     // What looks like another syntax's placeholder is protected in translation, but the runtime does not fill it.
     if (!node.argument || /^(\{\{?|%)/.exec(node.argument)?.[0] !== opening) continue;
     const [, position] = /^%(\d+)\$/.exec(node.argument) ?? [];
     const path = position ? String(Number(position) - 1) : node.argument.replace(/^(%\(|\{+)|(\)|\}+)$/g, "");
     const [name = "", property] = path.split(/[.[]/);
-    if (!/^[\p{L}\p{N}_$-]+$/u.test(name) || (syntax.name === "dotnet" && !/^\d+$/.test(name))) continue;
+    if (!/^[\p{L}\p{N}_$-]+$/u.test(name) || (syntax.isPositional && !/^\d+$/.test(name))) continue;
     if ((found.get(name) ?? "any") === "any") found.set(name, property === undefined ? kindOf(node) : "object");
   }
   return found;

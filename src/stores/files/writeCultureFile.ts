@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
+import { projectItems } from "../../dotnet/projectItems.ts";
 import { projectFiles } from "../../files/FileCache.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { readTextFile } from "../../files/readTextFile.ts";
 import { updateFile } from "../../files/updateFile.ts";
 import { applyEdits } from "../../formats/applyEdits.ts";
 import { type EditContext, type Format, FormatError } from "../../formats/format.ts";
-import { projectItems } from "../../formats/projectItems.ts";
 import type { Write, WriteResult } from "../store.ts";
 import { spliceEntries } from "./spliceEntries.ts";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { SaxesParser } from "saxes";
 import { describe, expect, it } from "vitest";
-import { recordsOf, spellCell } from "../../../src/formats/csv/records.ts";
+import { recordsOf, spellCell } from "../../../src/formats/kit/csvRecords.ts";
 import { check } from "../../../src/operations/check/check.ts";
 import { exportTexts } from "../../../src/operations/exchange/exportTexts.ts";
 import { importTexts } from "../../../src/operations/exchange/importTexts.ts";

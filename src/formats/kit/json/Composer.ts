@@ -1,5 +1,5 @@
 import type { Key } from "../../../catalog/key.ts";
-import { isToolSetting } from "../../json/metadata.ts";
+import { isToolSetting } from "./metadata.ts";
 import { type Container, isContainer, type JsonNode, type Member, membersOf, type Segment } from "./node.ts";
 import { memberIndent, quote, type Style } from "./style.ts";
 import { fullOrder, keysSet, noWish, sets, type Wish } from "./wishes.ts";

@@ -1,10 +1,10 @@
 import type { Change } from "../../../catalog/entry.ts";
 import type { Edit, EditContext, EditResult } from "../../format.ts";
-import { isMetadata } from "../../json/metadata.ts";
 import { parseModel } from "../guards.ts";
 import { indentAt, isBlank, lineEnd } from "../lines.ts";
 import { place } from "../place.ts";
 import { Composer, type Indent, positions } from "./Composer.ts";
+import { isMetadata } from "./metadata.ts";
 import { type Container, isContainer, type JsonNode, type Member, membersOf, type Segment } from "./node.ts";
 import { parseJson } from "./parseJson.ts";
 import { spliceMembers } from "./spliceMembers.ts";

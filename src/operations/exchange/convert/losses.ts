@@ -1,11 +1,15 @@
+import { join } from "node:path";
 import { byKey, idOf } from "../../../catalog/byKey.ts";
 import { entriesIn } from "../../../catalog/catalog.ts";
 import { keyName } from "../../../catalog/key.ts";
 import type { Problem } from "../../../catalog/problem.ts";
+import { readTextFile } from "../../../files/readTextFile.ts";
+import { FormatError } from "../../../formats/format.ts";
+import { isBlank } from "../../../formats/kit/lines.ts";
+import { formatsByExtension } from "../../../formats/registry.ts";
 import { detectSyntax, syntaxOf } from "../../../messages/registry.ts";
 import type { StoredCatalog } from "../../../stores/store.ts";
 import type { Conversion } from "./Conversion.ts";
-import { countNonTexts } from "./countNonTexts.ts";
 
 /** What the target lacks or does otherwise, besides the texts that it refused. `after` is the target, read back. */
 export async function losses(root: string, conversion: Conversion, after: StoredCatalog): Promise<Problem[]> {
@@ -63,4 +67,18 @@ function runtimeChanges({ plan, copies }: Conversion, after: StoredCatalog): (st
       !after.rules.inherits &&
       `Its runtime may not fall back to a parent culture, as ${heirs.map((each) => each.culture).join(", ")} did. "locsync fill" copies those texts.`,
   ];
+}
+
+/** How many values of a file are no entries: images, designer data, numbers and the like. */
+async function countNonTexts(root: string, path: string): Promise<number> {
+  const format = formatsByExtension(path).find((each) => each.countNonTexts);
+  if (!format?.countNonTexts) return 0;
+  try {
+    const text = readTextFile(join(root, path))?.text ?? "";
+    return isBlank(text) ? 0 : await format.countNonTexts(text);
+  } catch (error) {
+    // The store has reported it.
+    if (error instanceof FormatError) return 0;
+    throw error;
+  }
 }

@@ -1,5 +1,5 @@
-import { type Cell, findHeader, recordsOf } from "../../../formats/csv/records.ts";
 import { FormatError } from "../../../formats/format.ts";
+import { type Cell, findHeader, recordsOf } from "../../../formats/kit/csvRecords.ts";
 import { refuseConflicts } from "../../../formats/kit/guards.ts";
 import { isBlank, lineCounter } from "../../../formats/kit/lines.ts";
 import type { ReturnedRow } from "../row.ts";

@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { parseCulture } from "../../../catalog/culture.ts";
-import { windowsCodePage } from "../../../files/codePage.ts";
 import { FormatError } from "../../../formats/format.ts";
+import { windowsCodePage } from "../../../formats/kit/codePages.ts";
 import type { ReturnedRow } from "../row.ts";
 import { readCsv } from "./readCsv.ts";
 

@@ -1,4 +1,4 @@
-import { spellCell } from "../../../formats/csv/records.ts";
+import { spellCell } from "../../../formats/kit/csvRecords.ts";
 import type { ExchangeFormat, SentRow } from "../row.ts";
 import { guard } from "./guard.ts";
 

@@ -1,6 +1,6 @@
 import { lineCounter } from "../../../formats/kit/lines.ts";
+import { isUntranslated, parseXliff, stateOf, type Unit, wordsOf } from "../../../formats/kit/parseXliff.ts";
 import { attribute, child, textOf, type XmlElement } from "../../../formats/kit/xml/element.ts";
-import { isUntranslated, parseXliff, stateOf, type Unit, wordsOf } from "../../../formats/xliff/parseXliff.ts";
 import type { ReturnedRow } from "../row.ts";
 import { parseTicket } from "../ticket.ts";
 

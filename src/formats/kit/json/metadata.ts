@@ -1,4 +1,4 @@
-import type { Member, Segment } from "../kit/json/node.ts";
+import type { Member, Segment } from "./node.ts";
 
 /** A value for tools, which every culture's file needs. */
 export function isToolSetting(segment: Segment): boolean {

@@ -1,12 +1,12 @@
-import type { Change } from "../../catalog/entry.ts";
-import type { Key } from "../../catalog/key.ts";
-import type { Edit, EditResult } from "../format.ts";
-import { positions } from "../kit/json/Composer.ts";
-import type { Segment } from "../kit/json/node.ts";
-import { gatherWishes, sets, type Wish } from "../kit/json/wishes.ts";
-import { blanksAfter, endOfLine, indentAt, isBlank, isLineBreak } from "../kit/lines.ts";
-import { place } from "../kit/place.ts";
-import { gapStart, removeBlocks } from "../kit/rows/spliceBlocks.ts";
+import type { Change } from "../../../catalog/entry.ts";
+import type { Key } from "../../../catalog/key.ts";
+import type { Edit, EditResult } from "../../format.ts";
+import { positions } from "../json/Composer.ts";
+import type { Segment } from "../json/node.ts";
+import { gatherWishes, sets, type Wish } from "../json/wishes.ts";
+import { blanksAfter, endOfLine, indentAt, isBlank, isLineBreak } from "../lines.ts";
+import { place } from "../place.ts";
+import { gapStart, removeBlocks } from "../rows/spliceBlocks.ts";
 import {
   isCollection,
   membersOf,

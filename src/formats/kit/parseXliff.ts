@@ -1,10 +1,10 @@
 import type { Key } from "../../catalog/key.ts";
 import { FormatError } from "../format.ts";
-import { lineAt } from "../kit/lines.ts";
-import { parseRoot } from "../kit/records/parseRoot.ts";
-import { attribute, child, isSelfClosing, textOf, type XmlElement } from "../kit/xml/element.ts";
-import { quoteAttribute } from "../kit/xml/escape.ts";
-import { type Piece, piecesOf } from "../kit/xml/mixedContent.ts";
+import { lineAt } from "./lines.ts";
+import { parseRoot } from "./records/parseRoot.ts";
+import { attribute, child, isSelfClosing, textOf, type XmlElement } from "./xml/element.ts";
+import { quoteAttribute } from "./xml/escape.ts";
+import { type Piece, piecesOf } from "./xml/mixedContent.ts";
 
 export interface Xliff {
   readonly xml: string;

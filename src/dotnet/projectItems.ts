@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import type { Edit, EditContext, RelatedUpdate } from "./format.ts";
-import { isBlank, lineEnd } from "./kit/lines.ts";
-import { attribute, child, type XmlElement } from "./kit/xml/element.ts";
-import { escapeText, quoteAttribute } from "./kit/xml/escape.ts";
-import { parseXml } from "./kit/xml/parseXml.ts";
-import { leadOf, pastComment } from "./kit/xml/splice.ts";
+import type { Edit, EditContext, RelatedUpdate } from "../formats/format.ts";
+import { isBlank, lineEnd } from "../formats/kit/lines.ts";
+import { attribute, child, type XmlElement } from "../formats/kit/xml/element.ts";
+import { escapeText, quoteAttribute } from "../formats/kit/xml/escape.ts";
+import { parseXml } from "../formats/kit/xml/parseXml.ts";
+import { leadOf, pastComment } from "../formats/kit/xml/splice.ts";
 
 /** Lists a new file in the nearest MSBuild project, wherever that lists its siblings one by one. */
 export function projectItems({ path = "", siblings = [], sourcePath, files }: EditContext): RelatedUpdate[] {

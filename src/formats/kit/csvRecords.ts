@@ -1,5 +1,5 @@
 import { FormatError } from "../format.ts";
-import { blanksAfter, isLineBreak, lineAt, pastLineBreak } from "../kit/lines.ts";
+import { blanksAfter, isLineBreak, lineAt, pastLineBreak } from "./lines.ts";
 
 export interface Cell {
   readonly start: number;

@@ -1,8 +1,8 @@
-import type { Entry } from "../../catalog/entry.ts";
-import type { Key } from "../../catalog/key.ts";
-import { FormatError } from "../format.ts";
-import { nestingLimit } from "../kit/guards.ts";
-import { lineAt, lineCounter } from "../kit/lines.ts";
+import type { Entry } from "../../../catalog/entry.ts";
+import type { Key } from "../../../catalog/key.ts";
+import { FormatError } from "../../format.ts";
+import { nestingLimit } from "../guards.ts";
+import { lineAt, lineCounter } from "../lines.ts";
 import {
   isCollection,
   isMerge,

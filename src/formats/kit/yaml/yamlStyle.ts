@@ -1,5 +1,5 @@
 import type { Scalar } from "yaml";
-import { isLineBreak, lineEnd } from "../kit/lines.ts";
+import { isLineBreak, lineEnd } from "../lines.ts";
 import { isCollection, type YamlCollection, type YamlFile } from "./parseYaml.ts";
 
 export interface YamlStyle {

@@ -1,8 +1,8 @@
 import type { Scalar } from "yaml";
-import type { Key } from "../../catalog/key.ts";
-import { positions } from "../kit/json/Composer.ts";
-import type { Segment } from "../kit/json/node.ts";
-import { keysSet, noWish, sets, type Wish } from "../kit/json/wishes.ts";
+import type { Key } from "../../../catalog/key.ts";
+import { positions } from "../json/Composer.ts";
+import type { Segment } from "../json/node.ts";
+import { keysSet, noWish, sets, type Wish } from "../json/wishes.ts";
 import { isCollection, membersOf, resolved, type YamlCollection, type YamlMember, type YamlNode } from "./parseYaml.ts";
 import { spellBlock, spellScalar } from "./spellScalar.ts";
 import type { YamlStyle } from "./yamlStyle.ts";

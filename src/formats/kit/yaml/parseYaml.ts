@@ -1,8 +1,8 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument, type Scalar } from "yaml";
-import { FormatError } from "../format.ts";
-import { nestingLimit, refuseConflicts, tooDeep } from "../kit/guards.ts";
-import type { Segment } from "../kit/json/node.ts";
-import { lineAt } from "../kit/lines.ts";
+import { FormatError } from "../../format.ts";
+import { nestingLimit, refuseConflicts, tooDeep } from "../guards.ts";
+import type { Segment } from "../json/node.ts";
+import { lineAt } from "../lines.ts";
 
 export type YamlNode = YamlScalar | YamlAlias | YamlCollection;
 

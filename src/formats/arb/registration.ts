@@ -1,0 +1,13 @@
+import type { FormatRegistration } from "../registration.ts";
+
+export const arb: FormatRegistration = {
+  name: "arb",
+  extensions: [".arb"],
+  layouts: [
+    {
+      patterns: ["**/{culture}.arb", "**/{name}_{culture}.arb", "**/{name}.{culture}.arb"],
+      accepts: ({ cultures }) => cultures > 0,
+    },
+  ],
+  load: async () => (await import("./arb.ts")).arb,
+};

@@ -1,0 +1,31 @@
+import { areDescriptors, asDescriptors } from "../../../catalog/descriptors.ts";
+import type { Entry } from "../../../catalog/entry.ts";
+import type { Key } from "../../../catalog/key.ts";
+import { lineCounter } from "../lines.ts";
+import { isMetadata } from "./metadata.ts";
+import { type Container, isContainer, membersOf } from "./node.ts";
+import { parseJson } from "./parseJson.ts";
+
+export function readJson(text: string): Entry[] {
+  const entries: Entry[] = [];
+  const lineOf = lineCounter(text);
+  const collect = (container: Container, path: Key, inMetadata: boolean) => {
+    const winners = membersOf(container);
+    for (const member of container.members) {
+      const { segment, value, comment } = member;
+      const locked = inMetadata || isMetadata(member);
+      // What a later key of the same name replaces with another shape does not exist at run time.
+      const winner = winners.size === container.members.length ? member : winners.get(segment);
+      if (isContainer(value)) {
+        if (winner === member) collect(value, [...path, segment], locked);
+      } else if (value.kind === "string" && winner?.value.kind === "string") {
+        // A spread would reserve room for 17 segments.
+        const entry: Entry = { key: path.concat(segment), text: value.text, line: lineOf(member.start) };
+        entries.push(comment || locked ? { ...entry, ...(comment && { comment }), ...(locked && { locked }) } : entry);
+      }
+    }
+  };
+  const { root } = parseJson(text);
+  if (root) collect(root, [], false);
+  return areDescriptors(entries) ? asDescriptors(entries) : entries;
+}
