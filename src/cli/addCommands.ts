@@ -1,21 +1,39 @@
 import type { Command } from "commander";
-import { ciCommands } from "./declarations/ciCommands.ts";
-import { codeCommands } from "./declarations/codeCommands.ts";
-import { declareIn } from "./declarations/declare.ts";
-import { exchangeCommands } from "./declarations/exchangeCommands.ts";
-import { reviewCommands } from "./declarations/reviewCommands.ts";
-import { serviceCommands } from "./declarations/serviceCommands.ts";
-import { setupCommands } from "./declarations/setupCommands.ts";
-import { syncCommands } from "./declarations/syncCommands.ts";
+import type { CommandDefinition } from "./command.ts";
+import { approveCommand } from "./commands/approve.ts";
+import { cacheCommand } from "./commands/cache.ts";
+import { checkCommand } from "./commands/check.ts";
+import { convertCommand } from "./commands/convert.ts";
+import { doctorCommand } from "./commands/doctor.ts";
+import { exportCommand } from "./commands/export.ts";
+import { fillCommand } from "./commands/fill.ts";
+import { importCommand } from "./commands/import.ts";
+import { initCommand } from "./commands/init.ts";
+import { proposeCommand } from "./commands/propose.ts";
+import { pruneCommand } from "./commands/prune.ts";
+import { reviewCommand } from "./commands/review.ts";
+import { scanCommand } from "./commands/scan.ts";
+import { statusCommand } from "./commands/status.ts";
+import { typesCommand } from "./commands/types.ts";
+import { watchCommand } from "./commands/watch.ts";
+
+const commandsByHeading: Readonly<Record<string, readonly CommandDefinition<object>[]>> = {
+  "Translate:": [initCommand, statusCommand, fillCommand, watchCommand],
+  "Work with people:": [reviewCommand, approveCommand, exportCommand, importCommand, convertCommand],
+  "Keep the files right:": [checkCommand, proposeCommand, pruneCommand, scanCommand, typesCommand],
+  "Services:": [doctorCommand, cacheCommand],
+};
 
 /** Declares every command, under the headings of `--help`. */
 export function addCommands(program: Command): void {
-  setupCommands(declareIn(program, "Translate:"));
-  syncCommands(declareIn(program, "Translate:"));
-  reviewCommands(declareIn(program, "Work with people:"));
-  exchangeCommands(declareIn(program, "Work with people:"));
-  ciCommands(declareIn(program, "Keep the files right:"));
-  codeCommands(declareIn(program, "Keep the files right:"));
-  serviceCommands(declareIn(program, "Services:"));
+  for (const [heading, definitions] of Object.entries(commandsByHeading)) {
+    for (const { name, summary, addFlags, run } of definitions) {
+      const command = program.command(name).description(summary).helpGroup(heading);
+      addFlags(command);
+      command.action(async () => {
+        process.exitCode = await run(command.optsWithGlobals(), command.args);
+      });
+    }
+  }
   program.commandsGroup("Help:").helpCommand(true);
 }

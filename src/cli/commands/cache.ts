@@ -1,7 +1,9 @@
+import { Argument } from "commander";
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { type CacheContents, inspectCache } from "../../operations/inspectCache.ts";
+import type { CacheContents } from "../../operations/inspectCache.ts";
 import { grouped } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
+import type { CommandDefinition } from "../command.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
@@ -13,7 +15,20 @@ interface CacheFlags extends GlobalFlags {
   readonly json?: boolean;
 }
 
-export async function run(flags: CacheFlags, [action]: readonly string[]): Promise<number> {
+export const cacheCommand: CommandDefinition<CacheFlags> = {
+  name: "cache",
+  summary: "show or clear the cached replies",
+  addFlags: (command) =>
+    command
+      .addArgument(new Argument("[action]").choices(["show", "clear"]).default("show"))
+      .option("--provider <type>", "this service's replies only")
+      .option("--shared", "clear the team's Redis too")
+      .option("--json", "print the report as JSON"),
+  run,
+};
+
+async function run(flags: CacheFlags, [action]: readonly string[]): Promise<number> {
+  const { inspectCache } = await import("../../operations/inspectCache.ts");
   const isClearing = action === "clear";
   if (flags.shared && !isClearing) throw new SettingsError('--shared goes with "locsync cache clear".');
   const clear = isClearing ? (flags.shared ? "shared" : "local") : undefined;

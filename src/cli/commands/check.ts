@@ -1,38 +1,41 @@
-import { settingsFile } from "../../../config/settings.ts";
-import { type CheckReport, check } from "../../operations/check/check.ts";
-import { githubReport } from "../../operations/check/reports/github.ts";
-import { junitReport } from "../../operations/check/reports/junit.ts";
-import { markdownReport } from "../../operations/check/reports/markdown.ts";
-import { sarifReport } from "../../operations/check/reports/sarif.ts";
-import { textReport } from "../../operations/check/reports/text.ts";
-import { repositoryFolder } from "../../operations/ci/repositoryFolder.ts";
-import { projectRoot } from "../../operations/project.ts";
+import { Option } from "commander";
 import { plain } from "../../wording/plain.ts";
-import { type GlobalFlags, projectOptions } from "../flags.ts";
-import { colorsFor, printJson, printNote, printResult } from "../output/print.ts";
+import type { CommandDefinition } from "../command.ts";
+import { projectOptions } from "../flags.ts";
+import { printNote } from "../output/print.ts";
+import type { ReportFlags } from "../output/printCheckReport.ts";
 
-interface CheckFlags extends GlobalFlags {
+interface CheckFlags extends ReportFlags {
   readonly scan?: boolean;
-  readonly format?: "text" | "json" | "github" | "sarif" | "junit" | "markdown";
   readonly updateBaseline?: boolean;
 }
 
-export async function run(flags: CheckFlags): Promise<number> {
-  const { scan, updateBaseline, format, quiet } = flags;
+export const checkCommand: CommandDefinition<CheckFlags> = {
+  name: "check",
+  summary: "report what is missing or broken; needs no network",
+  addFlags: (command) =>
+    command
+      .option("--scan", "also compare the keys with those that the source code uses")
+      .addOption(
+        new Option("--format <format>", "how to print the report").choices([
+          "text",
+          "json",
+          "github",
+          "sarif",
+          "junit",
+          "markdown",
+        ]),
+      )
+      .option("--update-baseline", "accept today's findings, so that only new ones are reported"),
+  run,
+};
+
+async function run(flags: CheckFlags): Promise<number> {
+  const { scan, updateBaseline, quiet } = flags;
+  const { check } = await import("../../operations/check/check.ts");
+  const { printCheckReport } = await import("../output/printCheckReport.ts");
   const report = await check({ ...projectOptions(flags), scan, updateBaseline });
   if (updateBaseline && !quiet) printNote(plain(`The baseline is in ${report.baseline.file}. Commit it.`));
-  const folder = repositoryFolder(projectRoot(projectOptions(flags)));
-  if (format === "json") printJson(report);
-  else if (format === "sarif") printJson(sarifReport(report, folder, flags.config ?? settingsFile));
-  else if (format === "github") printResult(githubReport(report, folder));
-  else if (format === "junit") printResult(junitReport(report));
-  else if (format === "markdown") printResult(markdownReport(report));
-  else printText(report, flags);
+  printCheckReport(report, flags);
   return report.errors > 0 ? 1 : 0;
-}
-
-function printText(report: CheckReport, { quiet, verbose = false }: CheckFlags): void {
-  if (quiet && report.errors === 0) return;
-  const findings = report.findings.filter((finding) => !quiet || finding.severity === "error");
-  printResult(textReport({ ...report, findings }, colorsFor(process.stdout), verbose));
 }

@@ -1,8 +1,9 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { type ConvertOptions, convert } from "../../operations/exchange/convert/convert.ts";
+import type { ConvertOptions } from "../../operations/exchange/convert/convert.ts";
 import { count } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
-import { type GlobalFlags, projectOptions } from "../flags.ts";
+import type { CommandDefinition } from "../command.ts";
+import { type GlobalFlags, list, projectOptions } from "../flags.ts";
 import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 import { waitNotice } from "../output/waitNotice.ts";
@@ -11,7 +12,23 @@ interface ConvertFlags extends GlobalFlags, Pick<ConvertOptions, "format" | "to"
   readonly json?: boolean;
 }
 
-export async function run(flags: ConvertFlags, operands: readonly string[]): Promise<number> {
+export const convertCommand: CommandDefinition<ConvertFlags> = {
+  name: "convert",
+  summary: "copy catalogs into another format or store",
+  addFlags: (command) =>
+    command
+      .usage("[options] [source] <target>")
+      .argument("[source]", "a catalog, one of its files, or a path pattern (default: every catalog)")
+      .argument("[target]", "a format such as resx, a path such as out/{name}.{culture}.json, or a database's id")
+      .option("--format <name>", "the target's format, where its extension does not decide")
+      .option("--to <cultures>", "these cultures only, such as de,fr", list)
+      .option("--force", "write into a target that has texts, replacing those of the same keys")
+      .option("--json", "print the report as JSON"),
+  run,
+};
+
+async function run(flags: ConvertFlags, operands: readonly string[]): Promise<number> {
+  const { convert } = await import("../../operations/exchange/convert/convert.ts");
   const [target, source] = operands.toReversed();
   if (!target)
     throw new SettingsError('Name the target: a format such as resx, or a path such as "out/{culture}.json".');

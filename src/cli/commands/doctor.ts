@@ -1,7 +1,7 @@
-import { doctor } from "../../operations/doctor/doctor.ts";
 import { count } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
-import { type GlobalFlags, projectOptions } from "../flags.ts";
+import type { CommandDefinition } from "../command.ts";
+import { type GlobalFlags, list, projectOptions } from "../flags.ts";
 import { colorsFor, printJson, printNote, printResult } from "../output/print.ts";
 
 interface DoctorFlags extends GlobalFlags {
@@ -10,7 +10,19 @@ interface DoctorFlags extends GlobalFlags {
   readonly json?: boolean;
 }
 
-export async function run(flags: DoctorFlags): Promise<number> {
+export const doctorCommand: CommandDefinition<DoctorFlags> = {
+  name: "doctor",
+  summary: "test the settings, keys, quotas and languages",
+  addFlags: (command) =>
+    command
+      .option("--to <cultures>", "test these cultures only, such as de,fr", list)
+      .option("--provider <type>", "test this service alone")
+      .option("--json", "print the report as JSON"),
+  run,
+};
+
+async function run(flags: DoctorFlags): Promise<number> {
+  const { doctor } = await import("../../operations/doctor/doctor.ts");
   const onProvider = (name: string, destination: string): void => {
     if (!flags.quiet) printNote(plain(`Testing ${name} (${destination}) with a greeting.`));
   };

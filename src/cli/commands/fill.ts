@@ -1,9 +1,8 @@
-import { fill } from "../../operations/fill/fill.ts";
 import type { FillReport } from "../../operations/fill/fillReport.ts";
 import type { FillEvent } from "../../operations/options.ts";
-import { type GlobalFlags, projectOptions } from "../flags.ts";
+import type { CommandDefinition } from "../command.ts";
+import { type GlobalFlags, list, projectOptions, repeated, wholeNumber } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
-import { offeringMyMemory } from "../offeringMyMemory.ts";
 import { Progress } from "../output/Progress.ts";
 import { printJson } from "../output/print.ts";
 import { printFillReport } from "../output/printFillReport.ts";
@@ -19,10 +18,27 @@ interface FillFlags extends GlobalFlags {
   readonly json?: boolean;
 }
 
+export const fillCommand: CommandDefinition<FillFlags> = {
+  name: "fill",
+  summary: "translate what is missing",
+  addFlags: (command) =>
+    command
+      .alias("fill-missing")
+      .option("--to <cultures>", "fill these cultures only, such as de,fr", list)
+      .option("--provider <type>", "use this service alone")
+      .option("--dry-run", "show what would be sent; send and write nothing")
+      .option("--log <file>", "also add the keys that this log names; - is stdin; may be a glob, or repeated", repeated)
+      .option("--scan", "also add the keys that the source code uses")
+      .option("--max-chars <n>", "send at most this many characters", wholeNumber)
+      .option("--json", "print the report as JSON"),
+  run,
+};
+
 // A changed V8 flag voids the code cache, which only a long run can afford.
 const largeRun = 20_000;
 
-export async function run(flags: FillFlags): Promise<number> {
+async function run(flags: FillFlags): Promise<number> {
+  const { offeringMyMemory } = await import("../offeringMyMemory.ts");
   const report = await offeringMyMemory(flags.provider, (provider) => fillWith({ ...flags, provider }));
   printProblems(report.problems, flags);
   if (flags.json) printJson(report);
@@ -30,7 +46,8 @@ export async function run(flags: FillFlags): Promise<number> {
   return exitCodeOf(report.problems);
 }
 
-function fillWith(flags: FillFlags): Promise<FillReport> {
+async function fillWith(flags: FillFlags): Promise<FillReport> {
+  const { fill } = await import("../../operations/fill/fill.ts");
   const { to, provider, dryRun, maxChars, log: logs, scan } = flags;
   const progress = new Progress();
   let isLarge = false;

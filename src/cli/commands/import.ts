@@ -1,8 +1,9 @@
-import { type ImportOptions, type ImportReport, importTexts } from "../../operations/exchange/importTexts.ts";
+import type { ImportOptions, ImportReport } from "../../operations/exchange/importTexts.ts";
 import { count, grouped } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { shorten } from "../../wording/shorten.ts";
-import { type GlobalFlags, projectOptions } from "../flags.ts";
+import type { CommandDefinition } from "../command.ts";
+import { type GlobalFlags, list, projectOptions } from "../flags.ts";
 import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
 import { waitNotice } from "../output/waitNotice.ts";
@@ -11,7 +12,23 @@ interface ImportFlags extends GlobalFlags, Pick<ImportOptions, "to" | "approve" 
   readonly json?: boolean;
 }
 
-export async function run(flags: ImportFlags, files: readonly string[]): Promise<number> {
+export const importCommand: CommandDefinition<ImportFlags> = {
+  name: "import",
+  summary: "verify translators' files, and write their texts",
+  addFlags: (command) =>
+    command
+      .argument("<files...>", "XLIFF or CSV files, or folders of them")
+      .option("--to <cultures>", "these cultures only; they may be new to the project", list)
+      .option("--approve", "also mark the texts that come back unchanged as a person's")
+      .option("--encoding <name>", "of CSV that is not Unicode, such as windows-1250")
+      .option("--force", "take texts whose source or translation has changed since the export")
+      .option("--dry-run", "list what would be imported; write nothing")
+      .option("--json", "print the report as JSON"),
+  run,
+};
+
+async function run(flags: ImportFlags, files: readonly string[]): Promise<number> {
+  const { importTexts } = await import("../../operations/exchange/importTexts.ts");
   const { to, approve, encoding, force, dryRun } = flags;
   const options = { files, to, approve, encoding, force, dryRun, onWait: waitNotice(flags) };
   const report = await importTexts({ ...projectOptions(flags), ...options });

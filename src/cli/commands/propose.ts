@@ -1,7 +1,8 @@
-import { type Proposal, propose } from "../../operations/ci/propose.ts";
+import type { Proposal } from "../../operations/ci/propose.ts";
 import type { FillReport } from "../../operations/fill/fillReport.ts";
 import { plain } from "../../wording/plain.ts";
-import { type GlobalFlags, projectOptions } from "../flags.ts";
+import type { CommandDefinition } from "../command.ts";
+import { type GlobalFlags, projectOptions, wholeNumber } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
 import { Progress } from "../output/Progress.ts";
 import { printResult } from "../output/print.ts";
@@ -14,6 +15,17 @@ interface ProposeFlags extends GlobalFlags {
   readonly scan?: boolean;
 }
 
+export const proposeCommand: CommandDefinition<ProposeFlags> = {
+  name: "propose",
+  summary: "in a CI job: fill, and open or update a pull request",
+  addFlags: (command) =>
+    command
+      .option("--branch <name>", "the branch to push (default: locsync/ and the base branch's name)")
+      .option("--max-chars <n>", "send at most this many characters", wholeNumber)
+      .option("--scan", "first add the keys that the source code uses"),
+  run,
+};
+
 const sentences: Readonly<Record<Proposal["outcome"], string>> = {
   opened: "Opened",
   updated: "Updated",
@@ -23,7 +35,8 @@ const sentences: Readonly<Record<Proposal["outcome"], string>> = {
   none: "There is nothing to propose.",
 };
 
-export async function run(flags: ProposeFlags): Promise<number> {
+async function run(flags: ProposeFlags): Promise<number> {
+  const { propose } = await import("../../operations/ci/propose.ts");
   const { branch, maxChars, scan, quiet } = flags;
   const progress = new Progress();
   const onEvent = quiet ? undefined : progress.show.bind(progress);

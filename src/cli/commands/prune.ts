@@ -1,9 +1,9 @@
-import { prune } from "../../operations/prune.ts";
 import { count } from "../../wording/count.ts";
 import { countPlaces } from "../../wording/countPlaces.ts";
 import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";
 import { shorten } from "../../wording/shorten.ts";
+import type { CommandDefinition } from "../command.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
@@ -13,7 +13,15 @@ interface PruneFlags extends GlobalFlags {
   readonly yes?: boolean;
 }
 
-export async function run(flags: PruneFlags): Promise<number> {
+export const pruneCommand: CommandDefinition<PruneFlags> = {
+  name: "prune",
+  summary: "list entries that are no longer in the source",
+  addFlags: (command) => command.option("-y, --yes", "remove them"),
+  run,
+};
+
+async function run(flags: PruneFlags): Promise<number> {
+  const { prune } = await import("../../operations/prune.ts");
   const { orphans, problems } = await prune({ ...projectOptions(flags), remove: flags.yes, onWait: waitNotice(flags) });
   printProblems(problems, flags);
   if (flags.quiet && flags.yes) return exitCodeOf(problems);

@@ -1,7 +1,8 @@
-import { type ScanReport, scan } from "../../operations/scan/scan.ts";
+import type { ScanReport } from "../../operations/scan/scan.ts";
 import { count, grouped } from "../../wording/count.ts";
 import { placeOf } from "../../wording/placeOf.ts";
 import { plain } from "../../wording/plain.ts";
+import type { CommandDefinition } from "../command.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
 import { Progress } from "../output/Progress.ts";
@@ -13,9 +14,18 @@ interface ScanFlags extends GlobalFlags {
   readonly json?: boolean;
 }
 
+export const scanCommand: CommandDefinition<ScanFlags> = {
+  name: "scan",
+  summary: "find the keys that the source code uses",
+  addFlags: (command) =>
+    command.option("--write", "add the keys that no catalog has").option("--json", "print the report as JSON"),
+  run,
+};
+
 const mostComputed = 10;
 
-export async function run(flags: ScanFlags): Promise<number> {
+async function run(flags: ScanFlags): Promise<number> {
+  const { scan } = await import("../../operations/scan/scan.ts");
   const options = { ...projectOptions(flags), write: flags.write };
   const progress = new Progress();
   const onEvent = flags.quiet ? undefined : progress.show.bind(progress);

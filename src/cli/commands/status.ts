@@ -1,6 +1,7 @@
 import { states } from "../../catalog/state.ts";
-import { type Coverage, type StatusReport, status } from "../../operations/status.ts";
+import type { Coverage, StatusReport } from "../../operations/status.ts";
 import { count } from "../../wording/count.ts";
+import type { CommandDefinition } from "../command.ts";
 import { type GlobalFlags, projectOptions } from "../flags.ts";
 import { printJson, printResult } from "../output/print.ts";
 import { exitCodeOf, printProblems } from "../output/printProblems.ts";
@@ -10,9 +11,17 @@ interface StatusFlags extends GlobalFlags {
   readonly json?: boolean;
 }
 
+export const statusCommand: CommandDefinition<StatusFlags> = {
+  name: "status",
+  summary: "show coverage per culture and catalog",
+  addFlags: (command) => command.option("--json", "print the report as JSON"),
+  run,
+};
+
 const header = ["Culture", "Coverage", ...states.map((state) => state.charAt(0).toUpperCase() + state.slice(1))];
 
-export async function run(flags: StatusFlags): Promise<number> {
+async function run(flags: StatusFlags): Promise<number> {
+  const { status } = await import("../../operations/status.ts");
   const report = await status(projectOptions(flags));
   printProblems(report.problems, flags);
   if (flags.json) printJson(report);

@@ -1,11 +1,10 @@
 import { once } from "node:events";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import type { Daemon } from "../../daemon/Daemon.ts";
-import { Watch } from "../../daemon/Watch.ts";
-import { readLog } from "../../sightings/logs/readLogs.ts";
-import { type GlobalFlags, projectOptions } from "../flags.ts";
+import type { Watch } from "../../daemon/Watch.ts";
+import type { CommandDefinition } from "../command.ts";
+import { type GlobalFlags, list, port, projectOptions, repeated } from "../flags.ts";
 import { interruptible } from "../interruptible.ts";
-import { offeringMyMemory } from "../offeringMyMemory.ts";
 import { DaemonPrinter } from "../output/DaemonPrinter.ts";
 import { colorsFor } from "../output/print.ts";
 
@@ -18,12 +17,31 @@ interface WatchFlags extends GlobalFlags {
   readonly provider?: string;
 }
 
-export async function run(flags: WatchFlags, command: readonly string[]): Promise<number> {
+export const watchCommand: CommandDefinition<WatchFlags> = {
+  name: "watch",
+  summary: "keep translating as files change and the application runs",
+  addFlags: (command) =>
+    command
+      .usage("[options] [-- command...]")
+      .argument("[command...]", "run this application, and add the keys that it looks up")
+      .option("--log <file>", "add the keys that this log names; - is stdin; may be a glob, or repeated", repeated)
+      .option("--port <n>", "take keys over HTTP and serve the review page, on loopback; 0 picks a port", port)
+      .option("--scan", "also add the keys that the source code uses, whenever it is saved")
+      .option("--poll", "look for changes by polling, as containers and network drives need")
+      .option("--to <cultures>", "fill these cultures only, such as de,fr", list)
+      .option("--provider <type>", "use this service alone"),
+  run,
+};
+
+async function run(flags: WatchFlags, command: readonly string[]): Promise<number> {
   const { log = [], scan, poll, to } = flags;
   const readsInput = log.includes("-");
   if (readsInput && command.length > 0) {
     throw new SettingsError("--log - cannot go with a command, which gets the input. Its output is read anyway.");
   }
+  const { Watch } = await import("../../daemon/Watch.ts");
+  const { readLog } = await import("../../sightings/logs/readLogs.ts");
+  const { offeringMyMemory } = await import("../offeringMyMemory.ts");
   const printer = new DaemonPrinter(flags, command.length > 0);
   const stop = new AbortController();
   const options = {
