@@ -27,7 +27,7 @@ export type WrittenSettings = v.InferOutput<typeof settingsSchema>;
 export type WrittenResource = v.InferOutput<typeof resourceSchema>;
 
 export type ResourceSettings = WrittenResource & { path: string };
-export type DatabaseSettings = WrittenResource & { store: string; url: string };
+export type DatabaseSettings = WrittenResource & { store: NonNullable<WrittenResource["store"]>; url: string };
 export type Settings = Omit<WrittenSettings, "resources"> & {
   resources?: ResourceSettings[];
   databases?: DatabaseSettings[];

@@ -146,6 +146,15 @@ const registry = new Map(Object.entries(registrations));
 
 export const providerTypes: readonly string[] = [...registry.keys()];
 
+/** The service that is offered where none is chosen, since it needs no key. */
+export const offeredService = { type: "mymemory", name: "MyMemory", site: "mymemory.translated.net" } as const;
+
+/** The service that advice and new CI pipelines name where none is chosen. */
+export const suggestedService = { type: "deepl", variable: "DEEPL_API_KEY" } as const;
+
+/** Fills the cultures that are reserved for pseudo-localization, whatever the settings choose. */
+export const pseudoProvider: ProviderSettings = { type: "pseudo" };
+
 const otherNames = new Map(
   Object.entries({ microsoft: "azure", aws: "amazon", claude: "anthropic", chatgpt: "openai" }),
 );

@@ -1,5 +1,4 @@
 import { loadEnvironment } from "../../config/loadEnvironment.ts";
-import { loadSettings } from "../../config/loadSettings.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import { checkProviderType } from "../../providers/registry.ts";
 import type { Problem } from "../catalog/problem.ts";
@@ -7,6 +6,7 @@ import { describeFileError } from "../files/fileError.ts";
 import { cachePlace } from "../translate/cache/cachePlace.ts";
 import { FolderStore } from "../translate/cache/FolderStore.ts";
 import { slugOf } from "../translate/cache/names.ts";
+import { loadProjectSettings } from "./loadProjectSettings.ts";
 import type { FillOptions, ProjectOptions } from "./options.ts";
 import { projectRoot } from "./project.ts";
 
@@ -44,7 +44,7 @@ export async function inspectCache(options: CacheOptions = {}): Promise<CacheRep
   const { provider, clear } = options;
   if (provider !== undefined) checkProviderType(provider);
   const root = projectRoot(options);
-  const settings = await loadSettings(root, options.config);
+  const settings = await loadProjectSettings(root, options.config);
   const { cache, redis } = cachePlace(root, settings, loadEnvironment(root, options.env ?? process.env));
   if (clear === "shared" && !redis) throw new SettingsError('There is no shared cache: "cache" is not a Redis URL.');
   const isChosen = (shelf: string): boolean => provider === undefined || shelf.startsWith(`${slugOf(provider)}.`);

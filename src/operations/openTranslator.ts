@@ -1,5 +1,6 @@
 import { loadEnvironment } from "../../config/loadEnvironment.ts";
 import { chooseProviders, NoProviderError } from "../../providers/chooseProviders.ts";
+import { offeredService } from "../../providers/registry.ts";
 import { cachePlace } from "../translate/cache/cachePlace.ts";
 import { createTranslator } from "../translate/createTranslator.ts";
 import type { Translator } from "../translate/job.ts";
@@ -15,7 +16,7 @@ export async function openTranslator({ root, settings }: Project, options: FillO
 
   // A dry run sends nothing, so it may count for the service that a terminal would be offered.
   const translator = await createTranslator({
-    providers: options.dryRun ? [{ type: "mymemory" }] : [],
+    providers: options.dryRun ? [{ type: offeredService.type }] : [],
     ...surroundings,
   });
   return {
@@ -24,7 +25,8 @@ export async function openTranslator({ root, settings }: Project, options: FillO
       const isUnserved = result.outcomes.some((outcome) => outcome.kind !== "done");
       if (!isUnserved || callOptions?.signal?.aborted) return result;
       if (!options.dryRun) throw new NoProviderError();
-      return { ...result, warnings: [...result.warnings, "No service is chosen. This is what MyMemory would get."] };
+      const warning = `No service is chosen. This is what ${offeredService.name} would get.`;
+      return { ...result, warnings: [...result.warnings, warning] };
     },
     close: () => translator.close(),
   };

@@ -1,7 +1,7 @@
 import { loadEnvironment } from "../../../config/loadEnvironment.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { chooseProviders } from "../../../providers/chooseProviders.ts";
-import { checkProviderType } from "../../../providers/registry.ts";
+import { checkProviderType, suggestedService } from "../../../providers/registry.ts";
 import { isPseudoCulture, languageOf } from "../../catalog/culture.ts";
 import type { CulturePlan } from "../../plan/plan.ts";
 import { cachePlace } from "../../translate/cache/cachePlace.ts";
@@ -28,8 +28,7 @@ export interface DoctorReport {
 const noProvider: Diagnosis = {
   status: "error",
   subject: "providers",
-  message:
-    'none is chosen. Set a key such as DEEPL_API_KEY in the environment or .env, or list "providers" in the settings.',
+  message: `none is chosen. Set a key such as ${suggestedService.variable} in the environment or .env, or list "providers" in the settings.`,
 };
 
 /** Tests all that `fill` depends on. Services get a greeting in each pair of languages, and none of the project's texts. */

@@ -5,17 +5,15 @@ import type { Problem } from "../../catalog/problem.ts";
 import { loadSyntax } from "../../discover/loadSyntax.ts";
 import type { Store, Write, WriteResult } from "../store.ts";
 import { type DatabaseResource, databaseCatalog } from "./databaseCatalog.ts";
-import { dbLocalizationProvider } from "./tables/dbLocalizationProvider.ts";
-import { flatTable } from "./tables/flatTable.ts";
-import type { Contents, Place, Tables } from "./tables/tables.ts";
-import { xlocalizer } from "./tables/xlocalizer.ts";
+import { tablesOf } from "./tables/registry.ts";
+import type { Contents, Place } from "./tables/tables.ts";
 import { describeDatabaseError, withConnection } from "./withConnection.ts";
 import { type RowsWritten, writeRows } from "./writeRows.ts";
 
 /** A catalog in an application's own tables. */
 export function databaseStore(database: DatabaseResource, env: Readonly<Record<string, string | undefined>>): Store {
   const { root, resource } = database;
-  const tables = tablesOf(database);
+  const tables = tablesOf(resource);
   const id = `${resource.store}:${resource.name ?? tables.name}`;
   let url = "";
   let last: Contents | string | undefined;
@@ -74,11 +72,6 @@ export function databaseStore(database: DatabaseResource, env: Readonly<Record<s
     },
     poll: async () => digest(await read()) !== digest(last),
   };
-}
-
-function tablesOf({ resource: { store, table, columns } }: DatabaseResource): Tables {
-  if (store === "table" && table && columns) return flatTable(table, columns);
-  return store === "xlocalizer" ? xlocalizer(table) : dbLocalizationProvider(table);
 }
 
 function digest(contents: Contents | string | undefined): string {

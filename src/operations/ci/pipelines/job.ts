@@ -4,7 +4,7 @@ import { readSettingsText } from "../../../../config/loadSettings.ts";
 import type { ProviderSettings } from "../../../../config/providerSettings.ts";
 import { type Settings, settingsFile } from "../../../../config/settings.ts";
 import manifest from "../../../../package.json" with { type: "json" };
-import { providerTypes, registrationOf } from "../../../../providers/registry.ts";
+import { providerTypes, registrationOf, suggestedService } from "../../../../providers/registry.ts";
 import { stateFolder } from "../../../files/projectLock.ts";
 import { repositoryFolder } from "../repositoryFolder.ts";
 
@@ -68,7 +68,7 @@ function secretsOf(settings: Settings): string[] {
   // A variable spells the .NET setting `Section:Name` as `Section__Name`.
   const used = [...JSON.stringify(settings).matchAll(/\$\{([\w:]+)\}/g)];
   const named = used.map(([, name]) => name?.replaceAll(":", "__"));
-  const implied = (settings.providers ?? [{ type: "deepl" }]).flatMap((provider: ProviderSettings) => {
+  const implied = (settings.providers ?? [{ type: suggestedService.type }]).flatMap((provider: ProviderSettings) => {
     if (!providerTypes.includes(provider.type)) return [];
     // A summary names the variables that people must set. The others are optional.
     const { variables = {}, summary } = registrationOf(provider.type);
