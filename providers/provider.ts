@@ -50,6 +50,8 @@ export interface ProviderRequest {
   readonly notes?: readonly (Note | undefined)[];
   /** What the project is. */
   readonly description?: string;
+  /** The project's own instructions to a language model. */
+  readonly instructions?: string;
   /** The terms that occur in these texts. One that must stay as it is has itself as its `target`. */
   readonly glossary?: readonly TextPair[];
   readonly signal: AbortSignal;
@@ -60,6 +62,8 @@ export interface Note {
   readonly comment?: string;
   /** The target's CLDR category that this text is for, with a number that selects it. */
   readonly plural?: { readonly category: string; readonly sample: number };
+  /** The most characters that the translation may have. */
+  readonly maxLength?: number;
   /** People's translations of neighbouring entries. */
   readonly examples?: readonly TextPair[];
 }
