@@ -1,7 +1,7 @@
 // Fills a scratch copy of the quickstart example with the best service at hand, and shows what it added.
 // Arguments, for tests: another settings file, and another build's launcher.
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -15,8 +15,15 @@ cpSync(own("examples/quickstart"), join(copy, "examples/quickstart"), { recursiv
 cpSync(settings, join(copy, "translator.config.json"));
 console.log(`Filling a copy of examples/quickstart in ${copy}\n`);
 
-// Without a flag, locsync takes the services whose keys are set, and exits with 2 where there is none.
-const choices = [[], ["--provider", "mymemory"], ["--provider", "apertium"], ["--provider", "pseudo"]];
+// Without "providers", locsync takes the services whose keys are set, and exits with 2 where there is none.
+const { providers, ...withoutProviders } = JSON.parse(readFileSync(settings, "utf8"));
+writeFileSync(join(copy, "any-key.json"), JSON.stringify(withoutProviders));
+const choices = [
+  ["--config", "any-key.json"],
+  ["--provider", "mymemory"],
+  ["--provider", "apertium"],
+  ["--provider", "pseudo"],
+];
 const isComplete = choices.some((flags) => {
   // What a service left half done would muddle the next one's result.
   rmSync(join(copy, "translator.lock"), { force: true });

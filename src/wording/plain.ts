@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../formats/kit/unicodeEscape.ts";
+import { unicodeEscape } from "./unicodeEscape.ts";
 
 /** A user's text on one line, with no control character to move the cursor or to start a CI runner's command. */
 export function plain(text: string): string {

@@ -19,6 +19,12 @@ export function prints(command: string, args: string[], pattern: RegExp) {
   return !result.error && pattern.test(result.stdout + result.stderr);
 }
 
-export const hasCorpus = () => needs("the corpus", existsSync(corpus));
+/** Nothing can install the corpus, so its tests are skipped without it even where every tool is required. */
+export function hasCorpus() {
+  if (existsSync(corpus)) return true;
+  process.stderr.write("Skipping the tests that need the corpus: LOCSYNC_CORPUS names no folder of real files.\n");
+  return false;
+}
+
 export const hasDotnet = () => needs("the .NET SDK", prints("dotnet", ["--list-sdks"], /^\d+\./m));
 export const hasApertium = () => needs("Apertium with eng-spa", prints("apertium", ["-l"], /eng-spa/));

@@ -7,7 +7,7 @@ import { scratch } from "./scratch.ts";
 
 export const hasRedis = () => needs("Redis", prints("redis-server", ["--version"], /server v=/));
 
-export const redisPassword = "s3cret/p@ss";
+const redisPassword = "s3cret/p@ss";
 
 /** A real Redis on loopback, for this test alone. */
 export async function startRedis() {

@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../kit/unicodeEscape.ts";
+import { unicodeEscape } from "../../wording/unicodeEscape.ts";
 import { textOf, type XmlElement } from "../kit/xml/element.ts";
 import { escapeText } from "../kit/xml/escape.ts";
 import { type Piece, piecesOf, spellMixed } from "../kit/xml/mixedContent.ts";

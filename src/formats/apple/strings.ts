@@ -1,3 +1,4 @@
+import { unicodeEscape } from "../../wording/unicodeEscape.ts";
 import { type Format, FormatError } from "../format.ts";
 import { blanksAfter, blanksBefore, endOfLine, indentAt, lineAt, lineCounter } from "../kit/lines.ts";
 import type { Row, RowFile, Speller } from "../kit/rows/row.ts";
@@ -5,7 +6,6 @@ import { rowFormat } from "../kit/rows/rowFormat.ts";
 import { separatorOf } from "../kit/rows/rowStyle.ts";
 import { followsBlankLine } from "../kit/rows/spliceBlocks.ts";
 import { whyNested } from "../kit/sortChanges.ts";
-import { unicodeEscape } from "../kit/unicodeEscape.ts";
 
 /** Apple's `"key" = "text";`. */
 export const strings: Format = {

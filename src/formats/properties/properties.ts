@@ -1,3 +1,4 @@
+import { unicodeEscape } from "../../wording/unicodeEscape.ts";
 import type { EditContext, Format } from "../format.ts";
 import { parseModel } from "../kit/guards.ts";
 import { linesOf } from "../kit/lines.ts";
@@ -7,7 +8,6 @@ import type { Row, RowFile, Speller } from "../kit/rows/row.ts";
 import { rowFormat } from "../kit/rows/rowFormat.ts";
 import { indentOf, separatorOf } from "../kit/rows/rowStyle.ts";
 import { type Setting, whyNested } from "../kit/sortChanges.ts";
-import { unicodeEscape } from "../kit/unicodeEscape.ts";
 
 /** As `java.util.Properties` reads them. */
 export const properties: Format = {

@@ -1,6 +1,6 @@
+import { unicodeEscape } from "../../wording/unicodeEscape.ts";
 import { isMostlyUtf8 } from "../kit/codePages.ts";
 import { holdsTexts, isConfiguration, isNamedForTexts, usualPatterns } from "../kit/layouts.ts";
-import { unicodeEscape } from "../kit/unicodeEscape.ts";
 import type { CodePage, FormatRegistration } from "../registration.ts";
 
 // Java reads a file that is not UTF-8 as Latin-1.

@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../../formats/kit/unicodeEscape.ts";
+import { unicodeEscape } from "../../wording/unicodeEscape.ts";
 
 /** A string literal that TypeScript and C# read alike. */
 export function quoted(text: string): string {

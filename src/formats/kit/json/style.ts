@@ -1,5 +1,5 @@
+import { unicodeEscape } from "../../../wording/unicodeEscape.ts";
 import { indentAt, lineEnd } from "../lines.ts";
-import { unicodeEscape } from "../unicodeEscape.ts";
 import { type Container, isContainer, type Member } from "./node.ts";
 import type { JsonFile } from "./parseJson.ts";
 

@@ -27,7 +27,7 @@ export function setText(xml: string, element: XmlElement, text: string, eol: str
   return setContent(xml, element, isCdata ? `<![CDATA[${text.replaceAll("\n", eol)}]]>` : escapeText(text, eol));
 }
 
-export function addAttribute(xml: string, element: XmlElement, spelled: string): Edit {
+function addAttribute(xml: string, element: XmlElement, spelled: string): Edit {
   const at = blanksBefore(xml, element.contentStart - (isSelfClosing(element) ? 2 : 1));
   return { start: at, end: at, text: ` ${spelled}` };
 }

@@ -1,5 +1,5 @@
 import type { Scalar } from "yaml";
-import { unicodeEscape } from "../unicodeEscape.ts";
+import { unicodeEscape } from "../../../wording/unicodeEscape.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: YAML has these only as escapes
 const unprintable = /[\0-\x09\x0B-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF\p{Surrogate}]/u;
