@@ -2,7 +2,12 @@ import { fillProject } from "../operations/fill/fillProject.ts";
 import type { FillReport } from "../operations/fill/fillReport.ts";
 import type { FoundTexts } from "../operations/fill/findTexts.ts";
 import type { FillEvent } from "../operations/options.ts";
-import { gone, overtaken, type Verdict, type Wish } from "../operations/review/applyDecisions.ts";
+import {
+  type DecisionResult,
+  type EntryRequest,
+  overtaken,
+  refuseAbsent,
+} from "../operations/review/applyDecisions.ts";
 import { machineFault } from "../operations/review/decisions.ts";
 import { dueOnlyIn } from "../operations/review/dueOnlyIn.ts";
 import { type LocatedEntry, stampOf } from "../operations/review/locatedEntry.ts";
@@ -71,22 +76,24 @@ export class Translations {
       const { steps, entries } = await this.#admit(request);
       const onProgress = (done: number, total: number): void => this.#show({ type: "progress", done, total });
       const finding = await translateAgain(entries, () => this.#host.translator(), { signal, onProgress });
-      const wishes = request.rows.map((ref, index) => {
-        const step = steps[index] as Verdict | LocatedEntry;
-        return "kind" in step ? step : wishFor(ref, step, finding, request.replacesPerson);
+      const requests = request.rows.map((ref, index) => {
+        const step = steps[index] as DecisionResult | LocatedEntry;
+        return "kind" in step ? step : requestFor(ref, step, finding, request.replacesPerson);
       });
-      const applied = (await this.#workspace.apply(wishes.filter((wish) => "decide" in wish))).values();
-      const verdicts = wishes.map((wish) => ("decide" in wish ? (applied.next().value as Verdict) : wish));
-      return changesOf(verdicts, finding.warnings);
+      const applied = (await this.#workspace.apply(requests.filter((request) => "decide" in request))).values();
+      const results = requests.map((request) =>
+        "decide" in request ? (applied.next().value as DecisionResult) : request,
+      );
+      return changesOf(results, finding.warnings);
     });
   }
 
   /** For each row, its entry or why it is left alone. Nothing is paid for that could not be written. */
   async #admit({ rows, replacesPerson }: BodyOf<"retranslate">) {
     const snapshot = await this.#workspace.snapshot(true);
-    const steps = rows.map((ref): Verdict | LocatedEntry => {
+    const steps = rows.map((ref): DecisionResult | LocatedEntry => {
       const located = snapshot.find(ref.id);
-      if (!located) return gone(snapshot.plan, ref);
+      if (!located) return refuseAbsent(snapshot.plan, ref);
       if (stampOf(located.entry) !== ref.stamp) return overtaken;
       const reason = machineFault(located.entry, replacesPerson);
       return reason ? { kind: "refused", reason } : located;
@@ -123,12 +130,20 @@ export class Translations {
   }
 }
 
-function wishFor(ref: Omit<Wish, "decide">, { entry }: LocatedEntry, { found }: FoundTexts, mayReplace: boolean) {
+function requestFor(
+  ref: Omit<EntryRequest, "decide">,
+  { entry }: LocatedEntry,
+  { found }: FoundTexts,
+  mayReplace: boolean,
+) {
   const outcome = found.get(entry);
   if (outcome?.kind !== "done") {
-    return { kind: "refused", reason: outcome?.kind === "failed" ? outcome.reason : "It was not sent." } as Verdict;
+    return {
+      kind: "refused",
+      reason: outcome?.kind === "failed" ? outcome.reason : "It was not sent.",
+    } as DecisionResult;
   }
-  const decide: Wish["decide"] = ({ entry: now }) => {
+  const decide: EntryRequest["decide"] = ({ entry: now }) => {
     const refusal = machineFault(now, mayReplace);
     if (refusal) return { refusal };
     // A person's text that the service agrees with stays a person's.

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type ProjectPlan, planProject } from "../operations/planProject.ts";
 import type { Project } from "../operations/project.ts";
-import { applyDecisions, type Verdict, type Wish } from "../operations/review/applyDecisions.ts";
+import { applyDecisions, type DecisionResult, type EntryRequest } from "../operations/review/applyDecisions.ts";
 import { entryFinder } from "../operations/review/locatedEntry.ts";
 import { underLock } from "../operations/underLock.ts";
 import type { ReviewHost } from "./host.ts";
@@ -51,15 +51,15 @@ export class Workspace {
     this.#changes++;
   }
 
-  async apply(wishes: readonly Wish[]): Promise<Verdict[]> {
-    if (wishes.length === 0) return [];
+  async apply(requests: readonly EntryRequest[]): Promise<DecisionResult[]> {
+    if (requests.length === 0) return [];
     return this.#writeInTurn(async () => {
       const project = await this.#host.project();
       const onWait = (): void => {
         this.isWaiting = true;
       };
       try {
-        return await underLock(project.root, onWait, () => this.#planInTurn(() => this.#write(project, wishes)));
+        return await underLock(project.root, onWait, () => this.#planInTurn(() => this.#write(project, requests)));
       } finally {
         this.isWaiting = false;
         this.markChanged();
@@ -67,17 +67,17 @@ export class Workspace {
     });
   }
 
-  async #write(project: Project, wishes: readonly Wish[]): Promise<Verdict[]> {
+  async #write(project: Project, requests: readonly EntryRequest[]): Promise<DecisionResult[]> {
     const plan = await this.#replan(project);
     this.#earlier = undefined;
-    const verdicts = await applyDecisions(plan, wishes);
+    const results = await applyDecisions(plan, requests);
     // After a refusal, the ledger may hold changes that could not be saved.
-    if (verdicts.some((verdict) => "reason" in verdict)) return verdicts;
+    if (results.some((result) => "reason" in result)) return results;
     const find = entryFinder(plan.catalogs);
-    const touched = new Set(wishes.map(({ id }) => find(id)?.catalog));
+    const touched = new Set(requests.map(({ id }) => find(id)?.catalog));
     const catalogs = plan.catalogs.filter(({ catalog }) => !touched.has(catalog));
     this.#earlier = { project, plan: { ...plan, catalogs } };
-    return verdicts;
+    return results;
   }
 
   async #replan(project: Project): Promise<ProjectPlan> {

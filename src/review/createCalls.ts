@@ -53,10 +53,10 @@ export function createCalls(host: ReviewHost, workspace: Workspace): Handlers {
       return { fault: located && editFault(located, text) };
     }),
     edit: call<"edit">(v.object({ ...ref, text: v.string() }), async ({ text, ...seen }) => {
-      const [verdict] = await workspace.apply([{ ...seen, decide: (located) => edit(located, text) }]);
-      if (!verdict || !("reason" in verdict)) return {};
-      const now = verdict.kind === "overtaken" ? (await workspace.snapshot()).find(seen.id) : undefined;
-      return now ? { conflict: rowOf(now) } : { refusal: verdict.reason };
+      const [result] = await workspace.apply([{ ...seen, decide: (located) => edit(located, text) }]);
+      if (!result || !("reason" in result)) return {};
+      const now = result.kind === "overtaken" ? (await workspace.snapshot()).find(seen.id) : undefined;
+      return now ? { conflict: rowOf(now) } : { refusal: result.reason };
     }),
     approve: call<"approve">(v.object({ rows }), async (body) =>
       changesOf(await workspace.apply(body.rows.map((row) => ({ ...row, decide: approval })))),

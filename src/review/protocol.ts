@@ -19,7 +19,7 @@ export interface CultureText {
   readonly runs: Runs;
 }
 
-export interface Row extends RowRef {
+export interface ReviewRow extends RowRef {
   readonly catalog: string;
   readonly key: string;
   /** The translation's file, and its line where it has one. */
@@ -61,7 +61,7 @@ export interface View {
   readonly counts: Counts;
   readonly total: number;
   readonly offset: number;
-  readonly rows: readonly Row[];
+  readonly rows: readonly ReviewRow[];
   readonly problems: readonly Problem[];
 }
 
@@ -77,7 +77,7 @@ export interface Changes {
 export interface Saving {
   readonly refusal?: string;
   /** The row as it is now, where that is not what the person saw. */
-  readonly conflict?: Row;
+  readonly conflict?: ReviewRow;
 }
 
 export interface Estimate {

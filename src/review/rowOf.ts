@@ -7,7 +7,7 @@ import { approval, machineFault } from "../operations/review/decisions.ts";
 import { entryId, isPersons, type LocatedEntry, stampOf } from "../operations/review/locatedEntry.ts";
 import type { PlannedEntry } from "../plan/plan.ts";
 import { placeOf } from "../wording/placeOf.ts";
-import type { CultureText, Row } from "./protocol.ts";
+import type { CultureText, ReviewRow } from "./protocol.ts";
 import { runsOf } from "./runsOf.ts";
 
 /** An entry, or an entry that has no source text: an orphan, or a key that only other cultures have. */
@@ -28,7 +28,7 @@ export function entriesOf(item: Item): { source: Entry; current: Entry | undefin
   return { source: { key: item.stored.key, text: "" }, current: item.state === "orphan" ? item.stored : undefined };
 }
 
-export function rowOf(item: Item): Row {
+export function rowOf(item: Item): ReviewRow {
   const { catalog, plan } = item;
   const { source, current } = entriesOf(item);
   const entry = "entry" in item ? item.entry : undefined;

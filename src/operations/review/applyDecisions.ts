@@ -6,29 +6,30 @@ import { withPlace } from "../../wording/placeOf.ts";
 import { allCatalogs, type ProjectPlan } from "../planProject.ts";
 import { type NewText, writeTexts } from "../writeTexts.ts";
 import type { Decision } from "./decisions.ts";
-import { entryFinder, type LocatedEntry, type Seen, stampOf } from "./locatedEntry.ts";
+import { type EntryVersion, entryFinder, type LocatedEntry, stampOf } from "./locatedEntry.ts";
 
-export type Verdict =
-  /** `same`: nothing had to change. */
+export type DecisionResult =
+  /** `same`: the entry was already as the person wanted it. */
   | { readonly kind: "written" | "same" }
-  /** `overtaken`: it is no longer what the person saw. */
+  /** `overtaken`: its text or its source changed after the person saw it. */
   | { readonly kind: "refused" | "overtaken"; readonly reason: string };
 
-export interface Wish extends Seen {
+/** What a person wants done to an entry. `decide` gets the entry as it is under the lock. */
+export interface EntryRequest extends EntryVersion {
   decide(located: LocatedEntry): Decision;
 }
 
-export const overtaken: Verdict = { kind: "overtaken", reason: "It was changed meanwhile." };
+export const overtaken: DecisionResult = { kind: "overtaken", reason: "It was changed meanwhile." };
 
-/** Carries out what a person decided, and gives a verdict for each wish. The caller made the plan under the lock. */
-export async function applyDecisions(plan: ProjectPlan, wishes: readonly Wish[]): Promise<Verdict[]> {
+/** Carries out what a person decided, and gives a result for each request. The caller made the plan under the lock. */
+export async function applyDecisions(plan: ProjectPlan, requests: readonly EntryRequest[]): Promise<DecisionResult[]> {
   const find = entryFinder(plan.catalogs);
   const texts = new Map<PlannedEntry, NewText>();
-  const steps = wishes.map((wish): Verdict | LocatedEntry => {
-    const located = find(wish.id);
-    if (!located) return gone(plan, wish);
-    if (stampOf(located.entry) !== wish.stamp) return overtaken;
-    const decision = wish.decide(located);
+  const steps = requests.map((request): DecisionResult | LocatedEntry => {
+    const located = find(request.id);
+    if (!located) return refuseAbsent(plan, request);
+    if (stampOf(located.entry) !== request.stamp) return overtaken;
+    const decision = request.decide(located);
     if (!decision) return { kind: "same" };
     if ("refusal" in decision) return { kind: "refused", reason: decision.refusal };
     texts.set(located.entry, decision);
@@ -36,18 +37,19 @@ export async function applyDecisions(plan: ProjectPlan, wishes: readonly Wish[])
   });
   if (texts.size === 0) return steps.filter((step) => "kind" in step);
 
-  // The first record in a new ledger must come with the rest: without `key-is-text`, its source would seem to be lost.
+  // Record the whole plan, not only these texts. A catalog with records and no `key-is-text` line would look as if
+  // its source file had vanished.
   settleLedger(plan.ledgerFile.ledger, plan.catalogs);
-  const result = await writeTexts(plan, texts);
+  const { written, overtaken: changedMeanwhile, problems } = await writeTexts(plan, texts);
   return steps.map((step) => {
     if ("kind" in step) return step;
-    if (result.written.has(step.entry)) return { kind: "written" };
-    return result.overtaken.has(step.entry) ? overtaken : { kind: "refused", reason: causeOf(step, result.problems) };
+    if (written.has(step.entry)) return { kind: "written" };
+    return changedMeanwhile.has(step.entry) ? overtaken : { kind: "refused", reason: causeOf(step, problems) };
   });
 }
 
-/** The verdict on an entry that the plan does not have. */
-export function gone(plan: ProjectPlan, { id }: Seen): Verdict {
+/** Refuses a request for an entry that the plan lacks, naming the unreadable file where that is the cause. */
+export function refuseAbsent(plan: ProjectPlan, { id }: EntryVersion): DecisionResult {
   const catalog = allCatalogs(plan).find((each) => id.endsWith(`\t${each.id}`));
   const files = catalog ? [id.slice(0, id.indexOf("\t")), catalog.sourceCulture].map((c) => catalog.locate(c)) : [];
   const problem = plan.problems.find(({ severity, file }) => severity === "error" && file && files.includes(file));

@@ -7,7 +7,7 @@ import type { ProjectOptions } from "../options.ts";
 import { allCatalogs, type ProjectPlan, planProject } from "../planProject.ts";
 import { openProject, type Project } from "../project.ts";
 import { type OnWait, underLock } from "../underLock.ts";
-import { applyDecisions, type Verdict } from "./applyDecisions.ts";
+import { applyDecisions, type DecisionResult } from "./applyDecisions.ts";
 import { approval } from "./decisions.ts";
 import { type LocatedEntry, seenOf } from "./locatedEntry.ts";
 
@@ -40,44 +40,40 @@ interface ApproveReport {
 /** Records machine and outdated texts as a person's, for their present source. */
 export async function approve(options: ApproveOptions): Promise<ApproveReport> {
   const project = await openProject(options);
-  const listed = await visit(project, options, true);
+  const listed = await approveMatching(project, options, true);
   if (options.dryRun) return listed;
   if (listed.approved.length === 0) return { ...listed, dryRun: false };
-  return underLock(project.root, options.onWait, () => visit(project, options, false));
+  return underLock(project.root, options.onWait, () => approveMatching(project, options, false));
 }
 
-async function visit(project: Project, options: ApproveOptions, dryRun: boolean): Promise<ApproveReport> {
+async function approveMatching(project: Project, options: ApproveOptions, dryRun: boolean): Promise<ApproveReport> {
   const plan = await planProject(project);
-  const named = matching(inScope(project, plan, options), options.keys, plan);
-  // A key in all its cultures takes in those that lack it, and they are no mistake.
+  const named = entriesNamed(entriesInScope(project, plan, options), options.keys, plan);
+  // A named key may be missing in some cultures. Those are skipped, not refused.
   const entries = named.filter(({ entry }) => entry.current?.text);
-  const wishes = entries.map((located) => ({ ...seenOf(located), decide: approval }));
-  const verdicts = dryRun ? entries.map(foresee) : await applyDecisions(plan, wishes);
+  const requests = entries.map((located) => ({ ...seenOf(located), decide: approval }));
+  const results = dryRun ? entries.map(dryRunResult) : await applyDecisions(plan, requests);
 
   const approved: ApprovedText[] = [];
   const problems = [...plan.problems];
   for (const [index, { catalog, plan: own, entry }] of entries.entries()) {
-    const verdict = verdicts[index] as Verdict;
+    const result = results[index] as DecisionResult;
     const { culture } = own;
     const key = keyName(entry.source.key);
     const place = { file: catalog.locate(culture), line: entry.current?.line, culture, key };
-    if (verdict.kind === "written") approved.push({ ...place, text: entry.current?.text ?? "", was: entry.state });
-    if ("reason" in verdict)
-      problems.push({ severity: "error", code: "unapproved", ...place, message: verdict.reason });
+    if (result.kind === "written") approved.push({ ...place, text: entry.current?.text ?? "", was: entry.state });
+    if ("reason" in result) problems.push({ severity: "error", code: "unapproved", ...place, message: result.reason });
   }
   return { dryRun, approved, problems };
 }
 
-function foresee(located: LocatedEntry): Verdict {
+function dryRunResult(located: LocatedEntry): DecisionResult {
   const decision = approval(located);
-  return !decision
-    ? { kind: "same" }
-    : "refusal" in decision
-      ? { kind: "refused", reason: decision.refusal }
-      : { kind: "written" };
+  if (!decision) return { kind: "same" };
+  return "refusal" in decision ? { kind: "refused", reason: decision.refusal } : { kind: "written" };
 }
 
-function inScope({ settings }: Project, whole: ProjectPlan, options: ApproveOptions): LocatedEntry[] {
+function entriesInScope({ settings }: Project, whole: ProjectPlan, options: ApproveOptions): LocatedEntry[] {
   const all = allCatalogs(whole);
   const name = options.catalog?.replaceAll("\\", "/").replace(/^\.\//, "");
   const chosen = all.filter(({ id, paths }) => name === undefined || id === name || paths.includes(name));
@@ -107,7 +103,7 @@ function inScope({ settings }: Project, whole: ProjectPlan, options: ApproveOpti
     });
 }
 
-function matching(
+function entriesNamed(
   entries: readonly LocatedEntry[],
   keys: readonly string[],
   { problems }: ProjectPlan,
@@ -117,7 +113,8 @@ function matching(
   const chosen = new Set<string>();
   for (const key of keys) {
     // Where the key is the text, `Name *` is a key of its own.
-    const found = key !== "*" && names.has(key) ? [key] : [...names].filter((name) => fits(name, key.split("*")));
+    const found =
+      key !== "*" && names.has(key) ? [key] : [...names].filter((name) => matchesPattern(name, key.split("*")));
     // The key may be in a file that cannot be read, which the report names.
     const isTypo = found.length === 0 && key !== "*" && !problems.some(({ severity }) => severity === "error");
     if (isTypo) throw unknown("key", key, names);
@@ -127,7 +124,7 @@ function matching(
 }
 
 /** Whether the name is these pieces in order, with anything between them. */
-function fits(name: string, [first = "", ...pieces]: readonly string[]): boolean {
+function matchesPattern(name: string, [first = "", ...pieces]: readonly string[]): boolean {
   const last = pieces.pop();
   if (last === undefined || !name.startsWith(first)) return false;
   let at = first.length;

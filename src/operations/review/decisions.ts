@@ -3,7 +3,7 @@ import { type PlannedEntry, rulesOf } from "../../plan/plan.ts";
 import type { NewText } from "../writeTexts.ts";
 import { isPersons, type LocatedEntry } from "./locatedEntry.ts";
 
-/** What to write into an entry, or why not. `undefined`: it is as wished already. */
+/** What to write into an entry, or why not. `undefined`: nothing needs to change. */
 export type Decision = NewText | { readonly refusal: string } | undefined;
 
 const locked = "It is locked in its file.";
@@ -23,12 +23,12 @@ export function edit(located: LocatedEntry, typed: string): Decision {
   const { current, source, state } = located.entry;
   // A browser's text box turns every line end into `\n`.
   const lines = typed.replace(/\r\n?/g, "\n");
-  const isKept = current?.text.replace(/\r\n?/g, "\n") === lines;
-  const model = current?.text.includes("\n") ? current.text : source.text;
-  const text = isKept ? current.text : model.includes("\r\n") ? lines.replaceAll("\n", "\r\n") : lines;
+  const isUnchanged = current?.text.replace(/\r\n?/g, "\n") === lines;
+  const lineEndSample = current?.text.includes("\n") ? current.text : source.text;
+  const text = isUnchanged ? current.text : lineEndSample.includes("\r\n") ? lines.replaceAll("\n", "\r\n") : lines;
   const refusal = editFault(located, text);
   if (refusal) return { refusal };
-  return isKept && state === "human" ? undefined : { text, author: "human" };
+  return isUnchanged && state === "human" ? undefined : { text, author: "human" };
 }
 
 /** Why a person's text cannot go into the entry. */

@@ -6,15 +6,15 @@ export function dueOnlyIn(plan: ProjectPlan, culture: string | undefined, catalo
   const catalogs = plan.catalogs.map((each) => {
     const isChosen = catalog === undefined || each.catalog.id === catalog;
     if (isChosen && culture === undefined) return each;
-    const cultures = each.cultures.map((own) => {
+    const cultures = each.cultures.map((culturePlan) => {
       const narrow = (entry: PlannedEntry): PlannedEntry => {
-        if (!isChosen || own.culture !== culture) return { ...entry, isDue: false };
+        if (!isChosen || culturePlan.culture !== culture) return { ...entry, isDue: false };
         // Its parent culture is not filled this time, so there will be no text to copy.
         return typeof entry.parent === "object" ? { ...entry, parent: undefined } : entry;
       };
       return {
-        ...own,
-        entries: new Map([...own.entries].map(([id, entry]) => [id, entry.isDue ? narrow(entry) : entry])),
+        ...culturePlan,
+        entries: new Map([...culturePlan.entries].map(([id, entry]) => [id, entry.isDue ? narrow(entry) : entry])),
       };
     });
     return { ...each, cultures };

@@ -9,7 +9,7 @@ export interface LocatedEntry {
 }
 
 /** An entry as a person saw it. What they decided holds only while its source and its text are still those. */
-export interface Seen {
+export interface EntryVersion {
   readonly id: string;
   readonly stamp: string;
 }
@@ -19,10 +19,11 @@ export function entryId(catalog: string, culture: string, keyId: string): string
   return `${culture}\t${keyId}\t${catalog}`;
 }
 
-export function seenOf({ catalog, plan, entry }: LocatedEntry): Seen {
+export function seenOf({ catalog, plan, entry }: LocatedEntry): EntryVersion {
   return { id: entryId(catalog.id, plan.culture, entry.id), stamp: stampOf(entry) };
 }
 
+/** Changes whenever the entry's source or text does. */
 export function stampOf({ sourceHash, current, record }: PlannedEntry): string {
   return sourceHash + (record?.textHash ?? hashText(current?.text ?? ""));
 }

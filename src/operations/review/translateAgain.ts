@@ -9,7 +9,7 @@ export async function translateAgain(
   translator: () => Promise<Translator>,
   options: TranslateOptions,
 ): Promise<FoundTexts> {
-  const ask = async (group: readonly LocatedEntry[], fresh: boolean): Promise<FoundTexts> => {
+  const translate = async (group: readonly LocatedEntry[], fresh: boolean): Promise<FoundTexts> => {
     const due = group.map(
       ({ entry }): PlannedEntry => ({ ...entry, state: "missing", isDue: true, parent: undefined }),
     );
@@ -22,15 +22,15 @@ export async function translateAgain(
       found: new Map([...result.found].map(([entry, found]) => [originals.get(entry) ?? entry, found])),
     };
   };
-  const again = await ask(entries.filter(hasText), true);
-  const first = await ask(
+  const existing = await translate(entries.filter(hasText), true);
+  const missing = await translate(
     entries.filter((located) => !hasText(located)),
     false,
   );
-  const characters = new Map(again.characters);
-  for (const [culture, sent] of first.characters) characters.set(culture, sent + (characters.get(culture) ?? 0));
-  const warnings = [...new Set([...again.warnings, ...first.warnings])];
-  return { found: new Map([...again.found, ...first.found]), characters, warnings };
+  const characters = new Map(existing.characters);
+  for (const [culture, sent] of missing.characters) characters.set(culture, sent + (characters.get(culture) ?? 0));
+  const warnings = [...new Set([...existing.warnings, ...missing.warnings])];
+  return { found: new Map([...existing.found, ...missing.found]), characters, warnings };
 }
 
 function hasText({ entry }: LocatedEntry): boolean {

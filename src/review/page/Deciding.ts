@@ -1,5 +1,5 @@
 import { messageOf } from "../../wording/messageOf.ts";
-import { pageSize, type Row, type RowRef } from "../protocol.ts";
+import { pageSize, type ReviewRow, type RowRef } from "../protocol.ts";
 import { ask } from "./ask.ts";
 import type { Browsing } from "./Browsing.ts";
 import { draftOf, type Model, type Notice, type OpenDialog } from "./Model.ts";
@@ -34,7 +34,7 @@ export class Deciding {
     await this.#browsing.load();
   }
 
-  approve(named?: Row): void {
+  approve(named?: ReviewRow): void {
     const { rows, row } = this.#targets(named);
     if (rows.length === 0 || !this.#model.leaveEditor()) return;
     if (rows.length > pageSize) this.open({ kind: "approve", rows });
@@ -66,7 +66,7 @@ export class Deciding {
     this.#isSending = false;
   }
 
-  retranslate(named?: Row): void {
+  retranslate(named?: ReviewRow): void {
     const { rows, row } = this.#targets(named);
     if (row && !row.can.translate) this.#refuse("This text cannot be translated.", row);
     else if (rows.length > 0) this.open({ kind: "retranslate", rows, replaced: row?.isPersons ? row : undefined });
@@ -89,14 +89,14 @@ export class Deciding {
     this.#model.set({ notice });
   }
 
-  #targets(named: Row | undefined): { rows: RowRef[]; row?: Row } {
+  #targets(named: ReviewRow | undefined): { rows: RowRef[]; row?: ReviewRow } {
     const { selected } = this.#model.state;
     if (!named && selected.size > 0) return { rows: [...selected.values()] };
     const row = named ?? this.#model.activeRow;
     return { rows: row ? [{ id: row.id, stamp: row.stamp }] : [], row };
   }
 
-  #refuse(title: string, { note, state }: Row): void {
+  #refuse(title: string, { note, state }: ReviewRow): void {
     const reason = note ?? (state === "missing" ? "It has no translation yet." : undefined);
     this.#model.set({ notice: { isBad: true, title, lines: reason ? [reason] : [] } });
   }

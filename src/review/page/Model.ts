@@ -1,4 +1,4 @@
-import type { Filter, Pulse, Row, RowRef, View } from "../protocol.ts";
+import type { Filter, Pulse, ReviewRow, RowRef, View } from "../protocol.ts";
 
 export const noFilter: Filter = { culture: "", catalog: "", state: "", search: "" };
 
@@ -13,7 +13,7 @@ export type OpenDialog =
   | { readonly kind: "approve"; readonly rows: readonly RowRef[] }
   | { readonly kind: "fill"; readonly culture: string; readonly catalog: string }
   /** `replaced`: the one row, where its text is a person's. */
-  | { readonly kind: "retranslate"; readonly rows: readonly RowRef[]; readonly replaced?: Row };
+  | { readonly kind: "retranslate"; readonly rows: readonly RowRef[]; readonly replaced?: ReviewRow };
 
 export interface PageState {
   readonly filter: Filter;
@@ -30,7 +30,7 @@ export interface PageState {
   /** The ids of rows whose approval is on its way. */
   readonly pending: ReadonlySet<string>;
   /** The row as it was when its editor opened, and the text in the editor. */
-  readonly editing?: { readonly row: Row; readonly draft: string };
+  readonly editing?: { readonly row: ReviewRow; readonly draft: string };
   readonly dialog?: OpenDialog;
   readonly notice?: Notice;
 }
@@ -45,7 +45,7 @@ export class Model {
     this.#draw = draw;
   }
 
-  get activeRow(): Row | undefined {
+  get activeRow(): ReviewRow | undefined {
     return this.state.view?.rows[this.state.active];
   }
 
@@ -77,6 +77,6 @@ export class Model {
 }
 
 /** A row's translation as a text box gives it back. */
-export function draftOf(row: Row): string {
+export function draftOf(row: ReviewRow): string {
   return row.translation.runs.join("").replace(/\r\n?/g, "\n");
 }

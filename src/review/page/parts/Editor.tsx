@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../wording/messageOf.ts";
-import type { Row, RowRef } from "../../protocol.ts";
+import type { ReviewRow, RowRef } from "../../protocol.ts";
 import { ask } from "../ask.ts";
 import type { Controls } from "../controls.ts";
 import { Runs } from "./Runs.tsx";
 
 interface EditorProps extends Controls {
-  readonly row: Row;
+  readonly row: ReviewRow;
   readonly draft: string;
 }
 
@@ -17,7 +17,7 @@ export function Editor({ model, deciding, row, draft }: EditorProps): JSX.Elemen
   const box = useRef<HTMLTextAreaElement>(null);
   const [fault, setFault] = useState<string>();
   const [refusal, setRefusal] = useState<string>();
-  const [conflict, setConflict] = useState<Row>();
+  const [conflict, setConflict] = useState<ReviewRow>();
   const [isSaving, setSaving] = useState(false);
 
   useLayoutEffect(() => {
@@ -104,7 +104,7 @@ export function Editor({ model, deciding, row, draft }: EditorProps): JSX.Elemen
   );
 }
 
-function Conflict({ seen, now }: { readonly seen: Row; readonly now: Row }): JSX.Element {
+function Conflict({ seen, now }: { readonly seen: ReviewRow; readonly now: ReviewRow }): JSX.Element {
   return (
     <div class="conflict" role="alert">
       <strong>Not saved: this entry changed meanwhile.</strong>

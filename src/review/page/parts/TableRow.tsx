@@ -1,5 +1,5 @@
 import { Component, type JSX } from "preact";
-import type { Row } from "../../protocol.ts";
+import type { ReviewRow } from "../../protocol.ts";
 import type { Controls } from "../controls.ts";
 import type { PageState } from "../Model.ts";
 import { catalogName, cultureName, stateNames } from "../words.ts";
@@ -8,7 +8,7 @@ import { IconButton } from "./IconButton.tsx";
 import { Runs } from "./Runs.tsx";
 
 interface TableRowProps extends Controls {
-  readonly row: Row;
+  readonly row: ReviewRow;
   readonly index: number;
   readonly offset: number;
   readonly showsCatalog: boolean;
@@ -117,6 +117,6 @@ export class TableRow extends Component<TableRowProps> {
   }
 }
 
-function absence({ state }: Row): string {
+function absence({ state }: ReviewRow): string {
   return state === "inherited" ? "Comes from a parent culture" : "Not translated";
 }
