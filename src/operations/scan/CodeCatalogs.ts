@@ -1,78 +1,65 @@
-import { posix } from "node:path";
-import { projectOf } from "../../dotnet/findDotnetProjects.ts";
-import { type CodePlace, dotnetOnly, type Platform } from "../../sightings/code/codeScan.ts";
+import type { DotnetProject } from "../../dotnet/findDotnetProjects.ts";
+import type { CatalogPlan } from "../../plan/plan.ts";
+import type { CodePlace } from "../../sightings/code/codeScan.ts";
+import type { Catalogs, Platform } from "../../sightings/code/platform.ts";
+import { platformOf } from "../../sightings/code/registry.ts";
+import type { ProjectPlan } from "../planProject.ts";
 import { CatalogFinder, type SightingContext } from "../sightings/CatalogFinder.ts";
+import { KeyIndex } from "../sightings/KeyIndex.ts";
+import { entriesOf } from "./entriesOf.ts";
 
-type Use = Pick<CodePlace, "file" | "platform">;
+type Origin = Pick<CodePlace, "file" | "platform">;
 
 /** Finds the catalog that a name means in one source file. A repository may hold several applications. */
-export class CodeCatalogs {
+export class CodeCatalogs implements Catalogs {
+  readonly ids: readonly string[];
+  readonly plans: ReadonlyMap<string, CatalogPlan>;
+  readonly projects: readonly DotnetProject[];
   readonly #context: SightingContext;
-  readonly #ids: readonly string[];
   readonly #finders = new Map<string, CatalogFinder>();
   readonly #found = new Map<string, string | undefined>();
+  readonly #indexes = new Map<CatalogPlan, KeyIndex>();
 
-  constructor(context: SightingContext, ids: readonly string[]) {
+  constructor({ catalogs, unplanned }: ProjectPlan, context: SightingContext) {
+    this.plans = new Map(catalogs.map((plan) => [plan.catalog.id, plan]));
+    this.ids = [...this.plans.keys(), ...unplanned.map(({ id }) => id)];
+    this.projects = context.dotnet;
     this.#context = context;
-    this.#ids = ids;
   }
 
-  /** The catalogs that a platform's code can read. */
-  of(platform: Platform): readonly string[] {
-    return platform === "dotnet" ? this.#ids : this.#ids.filter((id) => !dotnetOnly.test(id));
+  readableBy(platform: Platform): readonly string[] {
+    return this.ids.filter((id) => platform.canRead(id));
   }
 
-  /** The id of the catalog, which may be one that does not exist yet. With no name, that of the default catalog. */
-  find(name: string | undefined, use: Use): string | undefined {
-    const folder = this.#home(use);
-    const memo = JSON.stringify([name, use.platform, folder]);
-    if (!this.#found.has(memo)) this.#found.set(memo, this.#choose(name, use.platform, folder));
+  find(name: string | undefined, origin: Origin): string | undefined {
+    const platform = platformOf(origin);
+    const folder = this.#nearestFolder(origin.file, platform);
+    const memo = JSON.stringify([name, platform.name, folder]);
+    if (!this.#found.has(memo)) this.#found.set(memo, this.#choose(name, platform, folder));
     return this.#found.get(memo);
   }
 
+  keysOf(plan: CatalogPlan): KeyIndex {
+    let index = this.#indexes.get(plan);
+    if (!index) {
+      const keys = entriesOf(plan).map(({ key }) => key);
+      index = new KeyIndex(keys, plan.catalog.rules);
+      this.#indexes.set(plan, index);
+    }
+    return index;
+  }
+
   #choose(name: string | undefined, platform: Platform, folder: string): string | undefined {
-    const places = [folder, ""].flatMap((each) => {
+    const proposed = [folder, ""].flatMap((each) => {
       const place = this.#finder(platform, each).find(name);
       return "template" in place ? place.template : [];
     });
-    const existing = places.find((id) => this.#ids.includes(id));
-    if (existing) return existing;
-    if (platform === "javascript") return places.find((id) => !dotnetOnly.test(id));
-    return (name && (this.#byFileName(name, folder) ?? this.#likeSiblings(places[0]))) || places[0];
-  }
-
-  /** In a project that keeps its texts in JSON or XML, nothing would read a new resx file. */
-  #likeSiblings(resx: string | undefined): string | undefined {
-    const project = resx && projectOf(this.#context.dotnet, resx);
-    if (!project || !dotnetOnly.test(resx)) return undefined;
-    const own = this.#ids.filter((id) => projectOf(this.#context.dotnet, id) === project);
-    const sibling = own.find((id) => /(^|\/)\p{Lu}[^/]*\.\{culture\}\.(json|xml)$/u.test(id));
-    if (!sibling || own.some((id) => /\.resx$/i.test(id))) return undefined;
-    const [folder, stem] = [posix.dirname(sibling), posix.basename(resx, ".{culture}.resx")];
-    // XLocalizer names the file as the resx would be named. J18n takes the type's own name.
-    const name = posix.dirname(resx) === folder ? stem : stem.slice(stem.lastIndexOf(".") + 1);
-    return posix.join(folder, `${name}.{culture}${posix.extname(sibling)}`);
-  }
-
-  /** Libraries that keep JSON or XML in place of resx name a file for the end of the base name. */
-  #byFileName(baseName: string, folder: string): string | undefined {
-    const wanted = baseName.toLowerCase().split(/[.+]/).reverse();
-    const scored = this.#ids
-      .filter((id) => !dotnetOnly.test(id))
-      .map((id) => {
-        const path = id.toLowerCase().replace(/[/._-]?\{culture\}|\.\w+$/g, "");
-        const parts = path.split(/[/.+]/).reverse();
-        const differs = parts.findIndex((part, index) => part !== wanted[index]);
-        const alike = differs < 0 ? parts.length : differs;
-        const isWhole = alike >= path.slice(path.lastIndexOf("/") + 1).split(/[.+]/).length;
-        return { id, score: isWhole ? 2 * alike + Number(id.startsWith(folder)) : 0 };
-      });
-    return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.id;
+    return proposed.find((id) => this.ids.includes(id)) ?? platform.resolveUnknown({ name, proposed, folder }, this);
   }
 
   /** The innermost folder around the file that holds catalogs. */
-  #home({ file, platform }: Use): string {
-    const ids = this.of(platform);
+  #nearestFolder(file: string, platform: Platform): string {
+    const ids = this.readableBy(platform);
     let folder = file;
     do folder = folder.slice(0, folder.lastIndexOf("/", folder.length - 2) + 1);
     while (folder && !ids.some((id) => id.startsWith(folder)));
@@ -80,15 +67,13 @@ export class CodeCatalogs {
   }
 
   #finder(platform: Platform, folder: string): CatalogFinder {
-    const memo = `${platform} ${folder}`;
-    const context = platform === "dotnet" ? this.#context : { ...this.#context, dotnet: [] };
-    const finder =
-      this.#finders.get(memo) ??
-      new CatalogFinder(
-        context,
-        this.of(platform).filter((id) => id.startsWith(folder)),
-      );
-    this.#finders.set(memo, finder);
+    const memo = `${platform.name} ${folder}`;
+    let finder = this.#finders.get(memo);
+    if (!finder) {
+      const ids = this.readableBy(platform).filter((id) => id.startsWith(folder));
+      finder = new CatalogFinder(platform.hasBaseNames ? this.#context : { ...this.#context, dotnet: [] }, ids);
+      this.#finders.set(memo, finder);
+    }
     return finder;
   }
 }

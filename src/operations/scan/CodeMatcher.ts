@@ -1,11 +1,10 @@
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
-import { textOfKey } from "../../catalog/textOfKey.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import type { CodeSighting } from "../../sightings/code/codeScan.ts";
+import { platformOf } from "../../sightings/code/registry.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { SightingContext } from "../sightings/CatalogFinder.ts";
-import { KeyIndex } from "../sightings/KeyIndex.ts";
 import { SightingResolver } from "../sightings/resolveSightings.ts";
 import { CodeCatalogs } from "./CodeCatalogs.ts";
 import { entriesOf } from "./entriesOf.ts";
@@ -29,51 +28,52 @@ export interface Match {
 /** Matches the uses in source code with the catalogs' entries, as their runtimes would. */
 export class CodeMatcher {
   readonly catalogs: CodeCatalogs;
-  readonly #plans: ReadonlyMap<string, CatalogPlan>;
-  readonly #lexical: readonly CatalogPlan[];
-  readonly #unreadable: readonly string[];
   readonly #resolver: SightingResolver;
-  readonly #indexes = new Map<CatalogPlan, KeyIndex>();
   readonly #suffixed = new Map<CatalogPlan, Map<string, Entry[]>>();
 
   constructor(plan: ProjectPlan, context: SightingContext) {
-    this.#plans = new Map(plan.catalogs.map((each) => [each.catalog.id, each]));
-    this.#lexical = plan.catalogs.filter(({ catalog }) => catalog.rules.usualSyntax === "lexical");
-    this.#unreadable = plan.unplanned.map(({ id }) => id);
     this.#resolver = new SightingResolver(plan, context);
-    this.catalogs = new CodeCatalogs(context, [...this.#plans.keys(), ...this.#unreadable]);
+    this.catalogs = new CodeCatalogs(plan, context);
+  }
+
+  matchAll(uses: readonly CodeSighting[]): Match[] {
+    return uses.map((use) => this.match(use));
   }
 
   match(use: CodeSighting): Match {
-    const sighting = this.#asLine(use) ?? use;
-    const home = this.#homeOfLine(sighting) ?? this.catalogs.find(sighting.catalog, sighting);
-    const named = [home, ...(sighting.fallbacks ?? []).map((name) => this.catalogs.find(name, sighting))];
+    const { catalogs } = this;
+    const platform = platformOf(use);
+    const { sighting, home } = platform.route?.(use, catalogs) ?? {
+      sighting: use,
+      home: catalogs.find(use.catalog, use),
+    };
+    const named = [home, ...(sighting.fallbacks ?? []).map((name) => catalogs.find(name, sighting))];
     const tried =
-      sighting.catalog === undefined ? this.catalogs.of(sighting.platform) : named.filter((id) => id !== undefined);
+      sighting.catalog === undefined ? catalogs.readableBy(platform) : named.filter((id) => id !== undefined);
     const found = tried.map((id) => this.#hits(sighting, id)).filter((hits) => hits.length > 0);
     const hits = sighting.catalog === undefined ? found.flat() : (found[0] ?? []);
     const catalog = hits.some((hit) => hit.catalog === home) ? home : (hits[0]?.catalog ?? home);
     // Many a function is named `t`, and the scripts of a .NET application may have no catalog at all.
-    const isStray = sighting.catalog === undefined && !catalog && tried.length === 0 && this.#plans.size > 0;
+    const isStray = sighting.catalog === undefined && !catalog && tried.length === 0 && this.catalogs.plans.size > 0;
     const isExcused =
       isStray ||
       sighting.isUnsure ||
-      tried.some((id) => this.#unreadable.includes(id)) ||
-      this.#plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
+      tried.some((id) => catalogs.ids.includes(id) && !catalogs.plans.has(id)) ||
+      this.catalogs.plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
     return { sighting, hits, catalog, isMissing: hits.length === 0 && !isExcused };
   }
 
   #hits({ key: name, text, suffixes }: CodeSighting, catalog: string): Hit[] {
-    const plan = this.#plans.get(catalog);
+    const plan = this.catalogs.plans.get(catalog);
     if (!plan) return [];
     const known = (spelled: string): Hit | undefined => {
-      // A key that only other cultures have is defined, but the code's default text is news to the source.
-      const key = text === undefined ? this.#indexOf(plan).find(spelled) : undefined;
+      // A key that only other cultures have counts as defined, unless the code has a text to add to the source.
+      const key = text === undefined ? this.catalogs.keysOf(plan).find(spelled) : undefined;
       return key ? { catalog, key } : this.#resolver.known({ key: spelled, catalog });
     };
-    // J18n writes a position as `items[2]`.
+    // Some runtimes write a position as `items[2]`.
     const exact = known(name) ?? (name.includes("[") ? known(name.replace(/\[(\d+)\]/g, ".$1")) : undefined);
-    // `_plural` and `_0` are the plurals of i18next's older files.
+    // `_plural` and `_0` are plural endings in older files.
     const ending = suffixes?.includes("context") ? /./ : /^_(plural|\d|interval)$/;
     const variants = (suffixes ? (this.#bySuffix(plan).get(name) ?? []) : []).filter(({ key }) =>
       ending.test(key.join(".").slice(name.length)),
@@ -81,31 +81,7 @@ export class CodeMatcher {
     return [...(exact ? [exact] : []), ...variants.map(({ key }) => ({ catalog, key }))];
   }
 
-  /** Lexical serves `IStringLocalizer<T>` from files that all types share. */
-  #asLine(use: CodeSighting): CodeSighting | undefined {
-    if (!use.typeName || this.#lexical.length === 0) return undefined;
-    if (this.#plans.has(this.catalogs.find(use.catalog, use) ?? "")) return undefined;
-    const segments = [`Type:${use.typeName}`, `Key:${use.key}`];
-    return { ...use, key: segments.join("."), segments, text: textOfKey([use.key], false), catalog: undefined };
-  }
-
-  /** A new line goes where others of its type or section are, or else in the nearest of Lexical's catalogs. */
-  #homeOfLine({ segments, file }: CodeSighting): string | undefined {
-    if (!segments) return undefined;
-    const owner = segments.slice(0, -1).join(".");
-    const nearness = ({ catalog }: CatalogPlan): number => [...catalog.id].findIndex((each, at) => each !== file[at]);
-    const nearest = this.#lexical.toSorted((a, b) => nearness(b) - nearness(a));
-    return (nearest.find((plan) => this.#indexOf(plan).isBranch(owner)) ?? nearest[0])?.catalog.id;
-  }
-
-  #indexOf(plan: CatalogPlan): KeyIndex {
-    const keys = (): Key[] => entriesOf(plan).map(({ key }) => key);
-    const index = this.#indexes.get(plan) ?? new KeyIndex(keys(), plan.catalog.rules);
-    this.#indexes.set(plan, index);
-    return index;
-  }
-
-  /** A catalog's entries, by each start of their names that ends before `_`, or a sign that could be set in its place. */
+  /** A catalog's entries, by their names without a suffix: `seat` for `seat_one`. The separator is a setting of the runtime. */
   #bySuffix(plan: CatalogPlan): Map<string, Entry[]> {
     let stems = this.#suffixed.get(plan);
     if (stems) return stems;

@@ -1,8 +1,10 @@
 import { usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
-import { type Key, keyId, keyName } from "../../catalog/key.ts";
+import { type Key, keyName } from "../../catalog/key.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
-import type { CodeScan, CodeSighting, ComputedKey, Platform } from "../../sightings/code/codeScan.ts";
+import type { CodeScan, CodeSighting, ComputedKey } from "../../sightings/code/codeScan.ts";
+import { platforms } from "../../sightings/code/registry.ts";
+import { scanProject } from "../../sightings/code/scanProject.ts";
 import { nearest } from "../../wording/nearest.ts";
 import { placeOf } from "../../wording/placeOf.ts";
 import type { ProjectPlan } from "../planProject.ts";
@@ -10,6 +12,7 @@ import type { Project } from "../project.ts";
 import { sightingContext } from "../sightings/resolveSightings.ts";
 import { CodeMatcher, type Match } from "./CodeMatcher.ts";
 import { entriesOf } from "./entriesOf.ts";
+import { placesIn } from "./keyPlaces.ts";
 import { mentionedTexts } from "./mentionedTexts.ts";
 
 export interface KeyUsage {
@@ -34,38 +37,33 @@ export interface KeyUsage {
 // Finding the nearest key compares it with every other.
 const mostComparisons = 200_000;
 
-/** Compares the keys that the code uses with those that the catalogs define. */
-export async function keyUsage(project: Project, plan: ProjectPlan, scan: CodeScan): Promise<KeyUsage> {
+/** Compares the keys that the code uses with those that the catalogs define. It scans the code unless `given` a scan. */
+export async function keyUsage(project: Project, plan: ProjectPlan, given?: CodeScan): Promise<KeyUsage> {
+  const scan = given ?? (await scanProject(project.root, project.settings.scan));
   const matcher = new CodeMatcher(plan, await sightingContext(project));
-  const matches = scan.sightings.map((sighting) => matcher.match(sighting));
-  const used = usedKeys([...matches, ...nestedUses(plan, matcher)]);
-  const readers = new Map<string | undefined, Set<Platform>>();
-  const note = (id: string | undefined, platform: Platform): void =>
-    void readers.set(id, (readers.get(id) ?? new Set()).add(platform));
-  for (const { sighting, hits, catalog, isMissing } of matches) {
-    for (const hit of hits) note(hit.catalog, sighting.platform);
-    if (isMissing && sighting.catalog !== undefined) note(catalog, sighting.platform);
-  }
+  const matches = matcher.matchAll(scan.sightings);
+  const placesOf = placesIn([...matches, ...embeddedUses(plan, matcher)], plan);
   const computed = scan.computed.map((each) => ({
     ...each,
-    id: each.catalog && matcher.catalogs.find(each.catalog, each),
+    catalogId: each.catalog && matcher.catalogs.find(each.catalog, each),
   }));
-  for (const { id, platform } of computed) note(id, platform);
-  const generated = scan.generated.map((name) => matcher.catalogs.find(name, { file: "", platform: "dotnet" }));
+  const readers = platformsByCatalog(matches, computed);
 
   const unused: KeyUsage["unused"][number][] = [];
   for (const catalog of plan.catalogs) {
     const { id, rules } = catalog.catalog;
-    const platforms = readers.get(id);
-    if (!platforms || generated.includes(id)) continue;
-    const reaching = computed.filter((each) =>
-      each.catalog === undefined ? platforms.has(each.platform) : each.id === id,
-    );
-    // Of equally good explanations the first is given, and one that names this catalog is the likelier.
-    reaching.sort((a, b) => Number(b.id === id) - Number(a.id === id));
+    const platforms = readers.get(id) ?? new Set();
+    const isGenerated = (platform: string): boolean =>
+      scan.generated.some((name) => matcher.catalogs.find(name, { file: "", platform }) === id);
+    if (platforms.size === 0 || [...platforms].some(isGenerated)) continue;
+    // Those that name this catalog come first, as the likelier explanation.
+    const reaching = [
+      ...computed.filter(({ catalogId }) => catalogId === id),
+      ...computed.filter((each) => each.catalog === undefined && platforms.has(each.platform)),
+    ];
     const unread = scan.unread.find(({ platform }) => platforms.has(platform));
     for (const entry of entriesOf(catalog)) {
-      if (entry.locked || rules.ignores?.(keyName(entry.key)) || isUsed(entry.key, catalog, used.get(id))) continue;
+      if (entry.locked || rules.ignores?.(keyName(entry.key)) || placesOf(id, entry.key).length > 0) continue;
       const doubt = computedDoubt(entry.key, reaching) ?? (unread && `${unread.file} was not scanned, and may use it.`);
       unused.push({ catalog, entry, file: catalog.catalog.locate(entry.culture), ...(doubt && { doubt }) });
     }
@@ -79,40 +77,41 @@ export async function keyUsage(project: Project, plan: ProjectPlan, scan: CodeSc
   };
 }
 
+/** The platforms whose code reads each catalog. */
+function platformsByCatalog(
+  matches: readonly Match[],
+  computed: readonly { readonly catalogId?: string; readonly platform: string }[],
+): Map<string | undefined, Set<string>> {
+  const readers = new Map<string | undefined, Set<string>>();
+  const add = (id: string | undefined, platform: string): void =>
+    void readers.set(id, (readers.get(id) ?? new Set()).add(platform));
+  for (const { sighting, hits, catalog, isMissing } of matches) {
+    for (const hit of hits) add(hit.catalog, sighting.platform);
+    if (isMissing && sighting.catalog !== undefined) add(catalog, sighting.platform);
+  }
+  for (const { catalogId, platform } of computed) add(catalogId, platform);
+  return readers;
+}
+
 function nameInCode(key: Key, { catalog }: CatalogPlan): string {
   return keyName(catalog.rules.plurals?.split(key)?.base ?? key);
 }
 
-function usedKeys(matches: readonly Match[]): Map<string, Set<string>> {
-  const used = new Map<string, Set<string>>();
-  for (const { catalog, key } of matches.flatMap(({ hits }) => hits)) {
-    used.set(catalog, (used.get(catalog) ?? new Set()).add(keyId(key)));
-  }
-  return used;
-}
-
-/** An entry is used along with the object that holds it, and a plural form along with its group. */
-function isUsed(key: Key, { catalog }: CatalogPlan, used: ReadonlySet<string> | undefined): boolean {
-  const base = catalog.rules.plurals?.split(key)?.base;
-  return [...key.map((_, index) => key.slice(0, index + 1)), base ?? key].some((each) => used?.has(keyId(each)));
-}
-
-/** The keys that texts embed, as i18next's `$t(key)` does. */
-function* nestedUses({ catalogs }: ProjectPlan, matcher: CodeMatcher): Generator<Match> {
+/** The uses of keys by other texts. Their place is the entry that embeds them. */
+function* embeddedUses({ catalogs }: ProjectPlan, matcher: CodeMatcher): Generator<Match> {
   for (const { catalog } of catalogs) {
-    for (const entries of catalog.cultures.values()) {
-      for (const { text } of usable(entries)) {
-        for (const [, namespace, key = ""] of text.includes("$t(")
-          ? text.matchAll(/\$t\(\s*(?:([\w/-]+):)?([^,()]+)/g)
-          : []) {
-          const place = { file: catalog.id, line: 1, platform: "javascript" } as const;
-          yield matcher.match({ ...place, key: key.trim(), catalog: namespace ?? catalog.id, suffixes: ["count"] });
+    const readers = platforms.filter((platform) => platform.embeddedKeys && platform.canRead(catalog.id));
+    for (const platform of readers) {
+      for (const { text, line = 1 } of [...catalog.cultures.values()].flatMap(usable)) {
+        for (const use of platform.embeddedKeys?.(text, catalog.id) ?? []) {
+          yield matcher.match({ ...use, file: catalog.id, line, platform: platform.name });
         }
       }
     }
   }
 }
 
+/** Names the computed look-up whose known beginning matches most of the key. */
 function computedDoubt(key: Key, computed: readonly ComputedKey[]): string | undefined {
   const names = [keyName(key), key.join(".")];
   let best: ComputedKey | undefined;

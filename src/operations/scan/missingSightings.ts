@@ -14,11 +14,10 @@ export async function missingSightings(
   context?: SightingContext,
 ): Promise<CodeSighting[]> {
   const matcher = new CodeMatcher(plan, context ?? (await sightingContext(project)));
-  return scan.sightings
-    .map((sighting) => matcher.match(sighting))
-    .flatMap((match) => (match.isMissing ? toAdd(match, plan, project) : []));
+  return matcher.matchAll(scan.sightings).flatMap((match) => (match.isMissing ? toAdd(match, plan, project) : []));
 }
 
+/** The sighting with its catalog settled, and with the text that the code holds for the source culture. */
 export function toAdd({ sighting, catalog }: Match, plan: ProjectPlan, { settings }: Project): CodeSighting {
   const home = plan.catalogs.find((each) => each.catalog.id === catalog)?.catalog;
   const source = (home?.sourceCulture ?? settings.sourceCulture ?? defaultSourceCulture).toLowerCase();

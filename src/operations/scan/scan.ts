@@ -9,16 +9,12 @@ import { addSightings } from "../sightings/addSightings.ts";
 import type { Resolution } from "../sightings/resolution.ts";
 import { sightingContext } from "../sightings/resolveSightings.ts";
 import { CodeMatcher, type Match } from "./CodeMatcher.ts";
+import type { Place } from "./keyPlaces.ts";
 import { toAdd } from "./missingSightings.ts";
 
 export interface ScanOptions extends ProjectOptions, Pick<FillOptions, "signal" | "onEvent"> {
   /** Add the keys that no catalog has. Nothing is translated. */
   readonly write?: boolean;
-}
-
-export interface Place {
-  readonly file: string;
-  readonly line: number;
 }
 
 export interface ScannedKey {
@@ -53,7 +49,7 @@ export async function scan(options: ScanOptions = {}): Promise<ScanReport> {
   const plan = await planProject(project, { mayBeEmpty: true });
   const context = await sightingContext(project);
   const matcher = new CodeMatcher(plan, context);
-  const matches = code.sightings.map((sighting) => matcher.match(sighting));
+  const matches = matcher.matchAll(code.sightings);
   const missing = matches.filter(({ isMissing }) => isMissing);
   const wanted = missing.map((match) => toAdd(match, plan, project));
   const { resolutions, added } =

@@ -1,4 +1,5 @@
 import { cultureSlot } from "../../discover/PathPattern.ts";
+import { isEmbedded } from "../../dotnet/catalogKinds.ts";
 import type { DotnetProject } from "../../dotnet/findDotnetProjects.ts";
 import { ResxCatalogs, type ResxPlace } from "../../dotnet/ResxCatalogs.ts";
 import type { Project } from "../project.ts";
@@ -94,7 +95,7 @@ export class CatalogFinder {
       return pattern === id || /\{name\}\/\{culture\}/.test(pattern) ? [] : pattern;
     });
     const all = [...new Set(seen.length > 0 ? seen : stated)];
-    const others = all.filter((pattern) => !/\.res[xw]$/i.test(pattern));
+    const others = all.filter((pattern) => !isEmbedded(pattern));
     return others.length > 0 || this.#context.dotnet.length > 0 ? others : all;
   }
 }

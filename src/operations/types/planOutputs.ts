@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, join, posix, relative, resolve } from "node:path";
 import { SettingsError } from "../../../config/SettingsError.ts";
+import { isDotnetOnly } from "../../dotnet/catalogKinds.ts";
 import { type DotnetProject, projectOf } from "../../dotnet/findDotnetProjects.ts";
-import { dotnetOnly } from "../../sightings/code/codeScan.ts";
 
 /** One file to generate. Paths are relative to the project's folder, with forward slashes. */
 export interface Output {
@@ -52,7 +52,7 @@ function homeOf(
   folder = folder === "." || folder === "/" ? "" : `${folder}/`;
   // A web project has a package.json for its tools, and its front end a folder of its own.
   const isScript = hasPackage && project && folder.length > project.folder.length;
-  const isDotnet = dotnetOnly.test(id) || (project ? !isScript : !hasPackage && projects.length > 0);
+  const isDotnet = isDotnetOnly(id) || (project ? !isScript : !hasPackage && projects.length > 0);
   if (!isDotnet) {
     const sources = existsSync(join(root, folder, "src")) ? "src/" : "";
     return { folder, language: "typescript", file: `${folder}${sources}translations.g.ts` };

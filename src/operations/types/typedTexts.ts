@@ -1,4 +1,5 @@
 import { type Key, keyId, keyName } from "../../catalog/key.ts";
+import { keyInCode } from "../../dotnet/lexicalKeys.ts";
 import { parse, walk } from "../../messages/parse.ts";
 import { detectSyntax, syntaxOf } from "../../messages/registry.ts";
 import { isSelector, type Node } from "../../messages/syntax.ts";
@@ -39,17 +40,11 @@ export function typedTexts(plan: CatalogPlan): TypedText[] {
     for (const { key } of forms.values()) bases.set(keyId(key), plural.base);
   }
   return entries.map(({ key, text, syntax: own }) => ({
-    ...(rules.usualSyntax === "lexical" ? ofLine(key) : { key, name: keyName(key) }),
+    ...keyInCode(key, rules),
     text,
     arguments: argumentsOf(text, rules.syntax ? syntax : (own ?? syntax)),
     plural: bases.get(keyId(key)),
   }));
-}
-
-/** Lexical's code passes only the value of `Key`, whichever plural form is meant. */
-function ofLine(key: Key): Pick<TypedText, "key" | "name"> {
-  const values = key.flatMap((segment) => /^(?!N\d*:)\w+:(.*)/s.exec(String(segment))?.[1] ?? []);
-  return { key: values, name: values.at(-1) ?? "" };
 }
 
 function argumentsOf(text: string, syntaxName: string): Map<string, ArgumentKind> {

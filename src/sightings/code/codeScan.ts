@@ -1,17 +1,12 @@
 import type { Problem } from "../../catalog/problem.ts";
 import type { Sighting } from "../sighting.ts";
 
-/** Whose rules name the catalog: C# and Razor, or JavaScript, TypeScript and JSX. */
-export type Platform = "dotnet" | "javascript";
-
-/** The catalogs that no script can read. */
-export const dotnetOnly = /\.(res[xw]|a?xaml)$/i;
-
 export interface CodePlace {
   /** Relative to the project's folder, with forward slashes. */
   readonly file: string;
   readonly line: number;
-  readonly platform: Platform;
+  /** The name of the platform whose rules say which catalog is meant. */
+  readonly platform: string;
 }
 
 /** A key that the code spells out. It has no `culture`. */
@@ -36,10 +31,7 @@ export interface ComputedKey extends CodePlace {
 }
 
 /** Source code that may use keys, and was not read. */
-export interface Unread {
-  readonly file: string;
-  readonly platform: Platform;
-}
+export type Unread = Omit<CodePlace, "line">;
 
 export interface CodeScan {
   /** One for each use, by file and line. */
@@ -49,7 +41,7 @@ export interface CodeScan {
   readonly files: readonly string[];
   /** Files that could not be parsed, and those in languages that are not scanned, such as Vue or XAML. */
   readonly unread: readonly Unread[];
-  /** The base names of resources that code reads through a generated class, where no look-up names the key. */
+  /** The names of the catalogs that code reads through a generated class, where no look-up names the key. */
   readonly generated: readonly string[];
   readonly problems: readonly Problem[];
 }

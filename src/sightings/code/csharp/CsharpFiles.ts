@@ -1,36 +1,33 @@
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Parser } from "web-tree-sitter";
-import { attempt, type Reading } from "../reading.ts";
 import { readSource } from "../readSource.ts";
+import type { Workspace } from "../workspace.ts";
+import type { CsharpFile } from "./CsharpFile.ts";
 import type { CsharpFacts } from "./facts.ts";
-import { declaredNames, lookUpSigns } from "./lookUpSigns.ts";
-import { readCsharp } from "./readCsharp.ts";
+import { lookUpSigns } from "./lookUpSigns.ts";
 
-/** Parses the C# files of one scan as far as they are needed, and keeps what it learns in their readings. */
+/** Parses the C# files of one scan as far as they are needed. */
 export class CsharpFiles {
-  readonly #root: string;
-  readonly #readings: Map<string, Reading>;
-  readonly #parser: Parser;
-  readonly #functions: readonly string[];
-  readonly #byType = new Map<string, string[]>();
+  readonly #workspace: Workspace;
+  readonly #files: readonly CsharpFile[];
+  readonly #byType = new Map<string, CsharpFile[]>();
 
-  constructor(root: string, readings: Map<string, Reading>, parser: Parser, functions: readonly string[]) {
-    this.#root = root;
-    this.#readings = readings;
-    this.#parser = parser;
-    this.#functions = functions;
+  constructor(workspace: Workspace, files: readonly CsharpFile[]) {
+    this.#workspace = workspace;
+    this.#files = files;
+    for (const file of files) {
+      for (const name of file.declares) if (!this.#byType.get(name)?.push(file)) this.#byType.set(name, [file]);
+    }
   }
 
-  /** Every file that may look a key up. */
+  /** Every file that may look a key up. Each round of parsing can reveal names that further files use. */
   async withLookUps(): Promise<CsharpFacts[]> {
     for (let before = -1; ; ) {
-      const parsed = [...this.#readings.values()].flatMap((reading) => reading.csharp ?? []);
-      if (parsed.length === before) return this.#index(parsed);
+      const parsed = this.#files.flatMap(({ facts }) => facts ?? []);
+      if (parsed.length === before) return parsed;
       before = parsed.length;
-      const signs = lookUpSigns(parsed, this.#functions);
-      for (const [file, { unparsed }] of this.#readings) {
-        if (!unparsed || unparsed.lacks === signs.source) continue;
+      const signs = lookUpSigns(parsed, this.#workspace.settings.functions ?? []);
+      for (const file of this.#files.filter((each) => each.mayHave(signs))) {
         await nextTurn();
         this.#read(file, signs);
       }
@@ -39,28 +36,11 @@ export class CsharpFiles {
 
   /** The further files that declare a type of this name. Each is given once. */
   declaring(name: string): CsharpFacts[] {
-    const files = this.#byType.get(name) ?? [];
-    return files.flatMap((file) => (this.#readings.get(file)?.unparsed && this.#read(file)) || []);
+    return (this.#byType.get(name) ?? []).flatMap((file) => (file.isPending && this.#read(file)) || []);
   }
 
-  #index(parsed: CsharpFacts[]): CsharpFacts[] {
-    for (const [file, { unparsed }] of this.#readings) {
-      for (const name of unparsed?.declares ?? [])
-        if (!this.#byType.get(name)?.push(file)) this.#byType.set(name, [file]);
-    }
-    return parsed;
-  }
-
-  #read(file: string, signs?: RegExp): CsharpFacts | undefined {
-    const { stamp = "", unparsed } = this.#readings.get(file) ?? {};
-    const reading = attempt(() => {
-      const code = readSource(join(this.#root, file));
-      if (!signs || signs.test(code) || /(^|\/)Program\.cs$/i.test(file)) {
-        return { csharp: readCsharp(this.#parser, code, file, this.#functions) };
-      }
-      return { unparsed: { declares: unparsed?.declares ?? declaredNames(code), lacks: signs.source } };
-    });
-    this.#readings.set(file, { ...reading, stamp });
-    return reading.csharp;
+  #read(file: CsharpFile, signs?: RegExp): CsharpFacts | undefined {
+    file.read(() => readSource(join(this.#workspace.root, file.file)), signs);
+    return file.facts;
   }
 }

@@ -53,7 +53,7 @@ export function findAnnotations(
         const target = resource ? localizers.ofGenerated(values.typeNamed(resource)) : model();
         const isCertain = isOn || resource !== undefined;
         const keys = values.spellings(key).filter(({ isWhole }) => isWhole || isCertain);
-        const place = { file: owner.file, line: attribute.line, platform: "dotnet" } as const;
+        const place = { file: owner.file, line: attribute.line };
         found.add(keys, { ...place, ...target, ...(!isCertain && { isUnsure: true }) }, attribute.source);
       }
     }

@@ -1,6 +1,6 @@
 import { type DotnetProject, projectOf } from "../../../dotnet/findDotnetProjects.ts";
 import type { Found } from "../Found.ts";
-import { unknown } from "../spelling.ts";
+import { spelled, unknown } from "../spelling.ts";
 import { annotationsAreOn, findAnnotations } from "./annotations.ts";
 import { languageTerms, localizedMembers, markOf } from "./declaredKeys.ts";
 import type { CsharpFacts, Use } from "./facts.ts";
@@ -37,8 +37,8 @@ export function linkCsharp(
 
   const isOn = annotationsAreOn(files, ownerOf);
   for (const type of files.flatMap((facts) => facts.types)) {
-    for (const each of [...languageTerms(type, values), ...localizedMembers(type, values)]) {
-      found.sightings.push({ ...each, platform: "dotnet" });
+    for (const { key, ...details } of [...languageTerms(type, values), ...localizedMembers(type, values)]) {
+      found.add(spelled(key), details);
     }
     // DbLocalizationProvider has keys of its own for a model's annotations.
     if (!markOf(type, values)) findAnnotations(type, isOn(type.file), values, localizers, found);
@@ -47,7 +47,7 @@ export function linkCsharp(
 
 function findUse(use: Use, { values, localizers, wrappers }: Linked, found: Found): void {
   const { call, line, source, isListed, scope } = use;
-  const place = { file: scope.file, line, platform: "dotnet" } as const;
+  const place = { file: scope.file, line };
   const built = lineMethods.has(call.name) ? lineOf(call, values) : undefined;
   if (built) {
     const { text, translations } = built;

@@ -45,7 +45,6 @@ function link(lookup: Lookup, { file, handed }: ScriptFacts, setup: Setup, found
     const details = {
       file,
       line,
-      platform: "javascript" as const,
       catalog: namespaces[0],
       text,
       ...(suffixes && { suffixes }),
