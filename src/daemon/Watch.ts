@@ -1,9 +1,14 @@
+import { once } from "node:events";
+import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SettingsError } from "../../config/SettingsError.ts";
 import { type Lock, tryLock } from "../files/projectLock.ts";
 import { allCatalogs } from "../operations/planProject.ts";
 import { LogParser } from "../sightings/logs/LogParser.ts";
+import { readLog } from "../sightings/logs/readLogs.ts";
+import type { Application } from "./application/runApplication.ts";
 import { type ChangeKind, Daemon } from "./Daemon.ts";
+import type { LoopbackServer } from "./http/listen.ts";
 import { LogTail } from "./LogTail.ts";
 import { ProjectWatcher } from "./ProjectWatcher.ts";
 import { Session, type SessionOptions } from "./Session.ts";
@@ -12,9 +17,20 @@ import type { DaemonEvent } from "./status.ts";
 export interface WatchOptions extends SessionOptions {
   /** Files or globs to follow, besides those of the settings. */
   readonly logs: readonly string[];
+  onEvent(event: DaemonEvent): void;
+}
+
+export interface RunOptions {
   /** Stops the sending of texts. What has been translated is still written. */
   readonly signal: AbortSignal;
-  onEvent(event: DaemonEvent): void;
+  /** By default the settings decide. */
+  readonly port?: number;
+  /** Opens the intake and the review page. It is called only where there is a port. */
+  serve(port: number): Promise<LoopbackServer>;
+  /** A log to read, such as standard input. */
+  readonly input?: Readable;
+  /** The daemon ends when it does. */
+  readonly application?: Application;
 }
 
 // One save is several events, and "save all" is several files.
@@ -29,11 +45,12 @@ export class Watch {
   readonly daemon: Daemon;
   readonly #options: WatchOptions;
   readonly #lock: Lock;
+  readonly #stop = new AbortController();
   readonly #closing = new AbortController();
   #watcher: ProjectWatcher | undefined;
   #tail: LogTail | undefined;
 
-  /** Throws `SettingsError`, as it does where the project has a daemon already. Nothing happens until `start`. */
+  /** Throws `SettingsError`, as it does where the project has a daemon already. Nothing happens until `run`. */
   static async open(options: WatchOptions): Promise<Watch> {
     const session = await Session.open(options);
     const lock = tryLock(session.project.root, "watch.lock");
@@ -45,13 +62,38 @@ export class Watch {
   private constructor(session: Session, options: WatchOptions, lock: Lock) {
     this.#options = options;
     this.#lock = lock;
-    this.daemon = new Daemon(session, options, options.signal, {
+    this.daemon = new Daemon(session, options, this.#stop.signal, {
       emit: options.onEvent,
       onReload: (next) => this.#watchFiles(next),
     });
   }
 
-  async start(): Promise<void> {
+  /** Watches until the signal says to stop, or the application ends. Gives the exit code. */
+  async run({ signal, port, serve, input, application }: RunOptions): Promise<number> {
+    signal.addEventListener("abort", () => this.#stop.abort());
+    const { root, settings } = this.daemon.project();
+    let server: LoopbackServer | undefined;
+    try {
+      const chosenPort = port ?? settings.watch?.port;
+      if (chosenPort !== undefined) server = await serve(chosenPort);
+      await this.#start();
+      if (signal.aborted) return 0;
+      if (application) {
+        const { runApplication } = await import("./application/runApplication.ts");
+        return await runApplication(application, root, () => this.#newParser());
+      }
+      await Promise.all([once(signal, "abort"), input && readLog(input, this.#newParser(), signal)]);
+      return 0;
+    } catch (error) {
+      this.#stop.abort();
+      throw error;
+    } finally {
+      await server?.close();
+      await this.#close();
+    }
+  }
+
+  async #start(): Promise<void> {
     const { daemon } = this;
     const { root } = daemon.project();
     await this.#watchFiles(daemon.session);
@@ -59,7 +101,7 @@ export class Watch {
     this.#tail = new LogTail({
       root,
       names: () => [...this.#options.logs, ...(daemon.project().settings.watch?.logs ?? [])],
-      newParser: () => this.newParser(),
+      newParser: () => this.#newParser(),
       positions: daemon.inbox.state.logPositions,
       onError: (file, cause) => this.#warn("log", file, `It cannot be read: ${cause}.`),
     });
@@ -67,7 +109,7 @@ export class Watch {
   }
 
   /** A reader for one log, whose keys go to the daemon. */
-  newParser(): LogParser {
+  #newParser(): LogParser {
     return new LogParser(
       (sighting) => this.daemon.inbox.take(sighting),
       () => this.daemon.session.logPatterns,
@@ -75,10 +117,10 @@ export class Watch {
   }
 
   /** Unless the signal has stopped the daemon, it first deals with what has been logged. */
-  async close(): Promise<void> {
+  async #close(): Promise<void> {
     this.#closing.abort();
     try {
-      await this.#tail?.close(!this.#options.signal.aborted);
+      await this.#tail?.close(!this.#stop.signal.aborted);
       await this.daemon.close();
     } finally {
       await this.#watcher?.close();

@@ -12,15 +12,14 @@ import { applicationEnvironment, logsLookUps } from "./applicationEnvironment.ts
 import { OutputFilter } from "./OutputFilter.ts";
 import { ProcessTree } from "./ProcessTree.ts";
 
-export interface ApplicationOptions {
-  readonly cwd: string;
+export interface Application {
+  readonly command: readonly string[];
   readonly stdout: NodeJS.WritableStream;
   readonly stderr: NodeJS.WritableStream;
   /** The application writes to a pipe, so it has to be told that its colours are wanted. */
   readonly hasColors: boolean;
   /** Pass on the localizer's lines too. */
   readonly showsLookUps: boolean;
-  newParser(): LogParser;
 }
 
 // A process that left the tree may hold the pipes open for ever.
@@ -28,19 +27,21 @@ const drainMs = 2_000;
 
 /** Runs the user's command, reading its output for keys on the way. Gives its exit code once all its processes have ended. */
 export async function runApplication(
-  [command = "", ...args]: readonly string[],
-  options: ApplicationOptions,
+  application: Application,
+  cwd: string,
+  newParser: () => LogParser,
 ): Promise<number> {
+  const [command = "", ...args] = application.command;
   const child = spawn(command, args, {
-    cwd: options.cwd,
-    env: applicationEnvironment(process.env, options.hasColors),
+    cwd,
+    env: applicationEnvironment(process.env, application.hasColors),
     stdio: ["inherit", "pipe", "pipe"],
     detached: ProcessTree.needsOwnGroup,
   });
   const tree = child.pid === undefined ? undefined : new ProcessTree(child.pid);
-  const hides = !options.showsLookUps && !logsLookUps(process.env);
+  const hides = !application.showsLookUps && !logsLookUps(process.env);
   const outputs = (["stdout", "stderr"] as const).map((name) =>
-    relay(child[name] as Readable, new OutputFilter(options.newParser(), hides), options[name]),
+    relay(child[name] as Readable, new OutputFilter(newParser(), hides), application[name]),
   );
   try {
     return await exitCodeOf(child);

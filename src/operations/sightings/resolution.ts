@@ -1,5 +1,5 @@
 import type { Entry } from "../../catalog/entry.ts";
-import type { Key } from "../../catalog/key.ts";
+import { type Key, keyId } from "../../catalog/key.ts";
 import type { Sighting } from "../../sightings/sighting.ts";
 
 /** Later releases add reasons. */
@@ -39,4 +39,12 @@ export function byCatalog(keys: readonly NewKey[]): Map<string, Entry[]> {
     list.push({ key, text });
   }
   return entries;
+}
+
+export function isNew<Of extends Sighting>(resolution: Resolution<Of>): resolution is NewKey<Of> {
+  return resolution.kind === "new";
+}
+
+export function newKeyId({ catalog, key }: Pick<NewKey, "catalog" | "key">): string {
+  return `${catalog}\n${keyId(key)}`;
 }

@@ -4,6 +4,7 @@ import { type PluralKey, pluralForms } from "../../catalog/plural.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
 import { findDotnetProjects } from "../../dotnet/findDotnetProjects.ts";
 import type { ResxPlace } from "../../dotnet/ResxCatalogs.ts";
+import { isLocalizerCatalog } from "../../dotnet/resxKeys.ts";
 import { suffixPlurals } from "../../formats/kit/suffixPlurals.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import { longestKey, longestText, type Sighting } from "../../sightings/sighting.ts";
@@ -56,13 +57,13 @@ export class SightingResolver {
   }
 
   resolve<Of extends Sighting>(sightings: readonly Of[]): Resolution<Of>[] {
-    // New keys bear on each other's places, and must not count as known.
-    const growing = new Map<string, KeyIndex>();
-    const resolutions = sightings.map((sighting) => this.#resolve(sighting, growing));
-    return this.#holdRuns(agree(resolutions));
+    // A new key decides where later ones nest, but must not count as known. So it goes into a second index.
+    const withNewKeys = new Map<string, KeyIndex>();
+    const resolutions = sightings.map((sighting) => this.#resolve(sighting, withNewKeys));
+    return this.#holdNumberedRuns(shareBestText(resolutions));
   }
 
-  #resolve<Of extends Sighting>(sighting: Of, growing: Map<string, KeyIndex>): Resolution<Of> {
+  #resolve<Of extends Sighting>(sighting: Of, withNewKeys: Map<string, KeyIndex>): Resolution<Of> {
     const known = this.known(sighting);
     if (known) return { kind: "known", sighting, ...known };
     const name = sighting.key;
@@ -85,37 +86,33 @@ export class SightingResolver {
     const plan = this.#plans.get(catalog);
     const nests = /\.(jsonc?|ya?ml)$/i.test(catalog);
     const plurals = plan ? plan.catalog.rules.plurals : nests ? suffixPlurals : undefined;
-    const ownIndex = (): KeyIndex => new KeyIndex(plan ? keysOf(plan) : [], { ...plan?.catalog.rules, plurals });
-    const index = growing.get(catalog) ?? (plan ? this.#indexOf(catalog) : ownIndex());
+    const newIndex = (): KeyIndex => new KeyIndex(plan ? keysOf(plan) : [], { ...plan?.catalog.rules, plurals });
+    const index = withNewKeys.get(catalog) ?? (plan ? this.#indexOf(catalog) : newIndex());
     const key = sighting.segments ?? (sighting.isFlat ? index.placeWhole(name) : index.place(name, nests));
     if (!key) return hold("unwritable", "It names a new position in an array.");
     if (plan?.catalog.rules.ignores?.(keyName(key))) return { kind: "ignored", sighting };
     const plural = plurals?.split(key);
-    if (plural && sighting.culture && plan && isForeignForm(plan.catalog, plural, sighting.culture)) {
+    if (plural && sighting.culture && plan && isFormThatSourceLacks(plan.catalog, plural, sighting.culture)) {
       return { kind: "ignored", sighting };
     }
 
     const base = plural?.base ?? key;
-    // With no default text, i18next reports the key in its place.
-    const isEcho = !sighting.isTrusted && (sighting.text === name || sighting.text === base.join("."));
-    const given = isEcho || !sighting.text?.trim() ? undefined : sighting.text;
-    const isAmongTexts = plan?.keyIsText || (/\.resx$/i.test(catalog) && !(plan && sourceOf(plan.catalog).length));
-    const last = base.slice(-1);
-    const text = given ?? textOfKey(/\s/.test(String(last[0])) ? last : base, isAmongTexts);
+    const text = defaultTextOf(sighting, base) ?? keyAsText(base, catalog, plan);
     const suspicion = sighting.isTrusted ? undefined : suspect(name, text ?? "");
     if (suspicion) return hold(suspicion.reason, suspicion.message);
     if (text === undefined) return hold("no-text", "It looks like an identifier and has no text.");
     if (index.isBranch(name)) return hold("unwritable", "Other new keys lie inside it.");
-    const grown = growing.get(catalog) ?? ownIndex();
-    growing.set(catalog, grown);
+    const grown = withNewKeys.get(catalog) ?? newIndex();
+    withNewKeys.set(catalog, grown);
     grown.add(key);
     return { kind: "new", sighting, catalog, key, text };
   }
 
-  #holdRuns<Of extends Sighting>(resolutions: readonly Resolution<Of>[]): Resolution<Of>[] {
+  /** Holds keys such as `Order 17`, `Order 18` and `Order 19`. Those in the files count towards a run. */
+  #holdNumberedRuns<Of extends Sighting>(resolutions: readonly Resolution<Of>[]): Resolution<Of>[] {
     const runs = new Map<string, Set<string>>();
-    const counted = new Set<string>();
-    const runOf = (catalog: string, key: Key, text: string): Set<string> | undefined => {
+    const countedCatalogs = new Set<string>();
+    const addToRun = (catalog: string, key: Key, text: string): Set<string> | undefined => {
       const shape = numberShape(key.join("."));
       if (shape === undefined) return undefined;
       // `step1` and `step2` with texts of their own were written by a person.
@@ -124,20 +121,20 @@ export class SightingResolver {
       runs.set(id, run.add(key.join(".")));
       return run;
     };
-    const found = resolutions.map((each) => {
+    const runOfEach = resolutions.map((each) => {
       if (each.kind !== "new" || each.sighting.isTrusted) return undefined;
-      const run = runOf(each.catalog, each.key, each.text);
-      const plan = run && !counted.has(each.catalog) ? this.#plans.get(each.catalog) : undefined;
+      const run = addToRun(each.catalog, each.key, each.text);
+      const plan = run && !countedCatalogs.has(each.catalog) ? this.#plans.get(each.catalog) : undefined;
       if (plan) {
-        counted.add(each.catalog);
-        for (const { key, text } of sourceOf(plan.catalog)) runOf(each.catalog, key, text);
-        for (const key of plan.keyIsText ? keysOf(plan) : []) runOf(each.catalog, key, key.join("."));
+        countedCatalogs.add(each.catalog);
+        for (const { key, text } of sourceOf(plan.catalog)) addToRun(each.catalog, key, text);
+        for (const key of plan.keyIsText ? keysOf(plan) : []) addToRun(each.catalog, key, key.join("."));
       }
       return run;
     });
     const message = "It is one of a run of keys that differ only by a number.";
     return resolutions.map((each, index) =>
-      each.kind === "new" && (found[index]?.size ?? 0) >= shortestRun
+      each.kind === "new" && (runOfEach[index]?.size ?? 0) >= shortestRun
         ? { kind: "held", sighting: each.sighting, catalog: each.catalog, reason: "dynamic", message }
         : each,
     );
@@ -158,15 +155,29 @@ export class SightingResolver {
   }
 }
 
+function defaultTextOf({ key, text, isTrusted }: Sighting, base: Key): string | undefined {
+  // With no default text, i18next reports the key in its place.
+  const isJustTheKey = !isTrusted && (text === key || text === base.join("."));
+  return isJustTheKey || !text?.trim() ? undefined : text;
+}
+
+/** The text that a key stands for. `undefined` where it looks like an identifier. */
+function keyAsText(key: Key, catalog: string, plan: CatalogPlan | undefined): string | undefined {
+  const hasSourceTexts = plan !== undefined && sourceOf(plan.catalog).length > 0;
+  const isAmongTexts = plan?.keyIsText || (isLocalizerCatalog(catalog) && !hasSourceTexts);
+  const lastSegment = key.slice(-1);
+  return textOfKey(/\s/.test(String(lastSegment[0])) ? lastSegment : key, isAmongTexts);
+}
+
 /** Gives every sighting of a new key the best text that any of them has. */
-function agree<Of extends Sighting>(resolutions: readonly Resolution<Of>[]): Resolution<Of>[] {
+function shareBestText<Of extends Sighting>(resolutions: readonly Resolution<Of>[]): Resolution<Of>[] {
   const best = new Map<string, NewKey<Of>>();
-  const isStated = ({ sighting, text }: NewKey): boolean => text === sighting.text && text !== sighting.key;
+  const hasDefaultText = ({ sighting, text }: NewKey): boolean => text === sighting.text && text !== sighting.key;
   for (const each of resolutions) {
     if (each.kind !== "new") continue;
     const id = `${each.catalog}\n${each.sighting.key}`;
     const first = best.get(id);
-    if (!first || (!isStated(first) && isStated(each))) best.set(id, each);
+    if (!first || (!hasDefaultText(first) && hasDefaultText(each))) best.set(id, each);
   }
   return resolutions.map((each) => {
     const isOpen = each.kind === "new" || (each.kind === "held" && each.reason === "no-text");
@@ -176,7 +187,7 @@ function agree<Of extends Sighting>(resolutions: readonly Resolution<Of>[]): Res
 }
 
 /** i18next reports the forms of the page's language: `seat_few` from a Polish page has no place in English. */
-function isForeignForm({ sourceCulture }: Catalog, { category, type }: PluralKey, culture: string): boolean {
+function isFormThatSourceLacks({ sourceCulture }: Catalog, { category, type }: PluralKey, culture: string): boolean {
   const has = (each: string): boolean => pluralForms(each, type).some((form) => form.category === category);
   try {
     return !has(sourceCulture) && has(culture);

@@ -1,0 +1,23 @@
+import type { Daemon } from "../daemon/Daemon.ts";
+import { type LoopbackServer, listen } from "../daemon/http/listen.ts";
+import { intakeRoutes } from "../daemon/intake/intakeRoutes.ts";
+import { openReview } from "../review/openReview.ts";
+import type { DaemonPrinter } from "./output/DaemonPrinter.ts";
+
+/** Opens the intake and the review page on one port, and prints their addresses. */
+export async function serveDaemon(daemon: Daemon, port: number, printer: DaemonPrinter): Promise<LoopbackServer> {
+  const review = openReview({
+    project: () => daemon.project(),
+    translator: () => daemon.translator(),
+    daemon,
+  });
+  const server = await listen(port, [...intakeRoutes(daemon), ...review.routes]);
+  printer.result([`Intake: ${server.origin}`, `Review page: ${server.origin}${review.path}`]);
+  return {
+    origin: server.origin,
+    async close() {
+      await review.close();
+      await server.close();
+    },
+  };
+}
