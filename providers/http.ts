@@ -1,13 +1,17 @@
-import type { Readable } from "node:stream";
 import type { Environment } from "../config/loadEnvironment.ts";
 import { ProviderError } from "./ProviderError.ts";
 import { authorities } from "./transport/authorities.ts";
-import { connectionError } from "./transport/connectionError.ts";
-import { direct } from "./transport/direct.ts";
+import { causeOf, connectionError } from "./transport/connectionError.ts";
 import { proxyFor } from "./transport/proxyFor.ts";
-import type { HttpRequest, Transport } from "./transport/transport.ts";
+import type { Transport } from "./transport/transport.ts";
 
-export type { HttpRequest };
+export interface HttpRequest {
+  readonly method: "GET" | "POST" | "PUT" | "PATCH";
+  readonly url: string;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body?: string;
+  readonly signal: AbortSignal;
+}
 
 export interface HttpResponse {
   readonly status: number;
@@ -23,9 +27,6 @@ export interface Http {
   close(): Promise<void>;
 }
 
-const maxResponseBytes = 16 * 1024 * 1024;
-const connectTimeout = 4000;
-
 /** `env` names the proxies and extra certificate authorities. */
 export function createHttp(env: Environment = {}): Http {
   const transports = new Map<string, Promise<Transport>>();
@@ -35,7 +36,7 @@ export function createHttp(env: Environment = {}): Http {
       signal.throwIfAborted();
       const url = new URL(request.url);
       const proxy = proxyFor(url, env);
-      const transport = transports.get(url.origin) ?? openTransport(url, proxy, env);
+      const transport = transports.get(url.origin) ?? loadTransport(url, proxy, env);
       transports.set(url.origin, transport);
       let isConnected = false;
       try {
@@ -44,13 +45,13 @@ export function createHttp(env: Environment = {}): Http {
           isConnected = true;
         });
         const retryAfter = parseRetryAfter(String(response.headers["retry-after"] ?? ""));
-        return { status: response.statusCode, retryAfter, json: await readJson(response.body) };
+        return { status: response.status, retryAfter, json: parseJson(response.body) };
       } catch (caught) {
         signal.throwIfAborted();
         if (caught instanceof ProviderError) throw caught;
         const error = caught as NodeJS.ErrnoException;
         if (!isConnected || /\(407\)/.test(error.message)) throw connectionError(error, url.host, proxy);
-        throw new ProviderError("transient", `the connection to ${url.host} broke (${error.code ?? error.message})`);
+        throw new ProviderError("transient", `the connection to ${url.host} broke (${causeOf(error)})`);
       }
     },
     async close() {
@@ -76,10 +77,11 @@ export function jsonPost(
   };
 }
 
-async function openTransport(url: URL, proxy: URL | undefined, env: Environment): Promise<Transport> {
+/** undici is loaded here, so a run that sends nothing does not pay for it. */
+async function loadTransport(url: URL, proxy: URL | undefined, env: Environment): Promise<Transport> {
   const isSecure = url.protocol === "https:" || proxy?.protocol === "https:";
-  const connect = { timeout: connectTimeout, ca: isSecure ? authorities(env) : undefined };
-  return proxy ? (await import("./transport/proxied.ts")).proxied(proxy, connect) : direct(url, connect);
+  const ca = isSecure ? authorities(env) : undefined;
+  return (await import("./transport/transport.ts")).openTransport(url, proxy, ca);
 }
 
 function parseRetryAfter(header: string): number | undefined {
@@ -87,17 +89,10 @@ function parseRetryAfter(header: string): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-async function readJson(body: Readable): Promise<unknown> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > maxResponseBytes) throw new Error("the answer is over 16 MiB");
-  }
+function parseJson(body: Buffer): unknown {
   try {
     // Bytes that are not UTF-8 would end up in a culture file as replacement characters.
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)));
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(body));
   } catch {
     return undefined;
   }

@@ -4,7 +4,22 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, transform } from "esbuild";
 
-const bundled = ["chokidar", "commander", "ignore", "keyv", "p-queue", "picocolors", "picomatch", "valibot"];
+const bundled = ["chokidar", "commander", "ignore", "keyv", "p-queue", "picocolors", "picomatch", "undici", "valibot"];
+
+const trimUndici = {
+  name: "trim undici",
+  setup(builder) {
+    // It requires these only for form data, and on a processor without SIMD. They stay in the installed package.
+    builder.onResolve({ filter: /^\.\.\/(web\/fetch\/body|llhttp\/llhttp-wasm)\.js$/ }, ({ path }) => ({
+      path: `undici/lib/${path.slice("../".length)}`,
+      external: true,
+    }));
+    // HTTP/2 is never offered to a server, but its module would be loaded all the same.
+    builder.onLoad({ filter: /undici.lib.dispatcher.client-h2\.js$/ }, () => ({
+      contents: 'module.exports = () => { throw new Error("HTTP/2 is not bundled"); };',
+    }));
+  },
+};
 
 export async function buildCommand(root, outdir, installed) {
   // esbuild splits ES modules only, so each chunk is converted afterwards.
@@ -19,6 +34,7 @@ export async function buildCommand(root, outdir, installed) {
     platform: "node",
     target: "node20.19",
     external: installed.filter((name) => !bundled.includes(name)),
+    plugins: [trimUndici],
     write: false,
     metafile: true,
     logLevel: "warning",

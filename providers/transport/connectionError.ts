@@ -3,11 +3,8 @@ import { ProviderError } from "../ProviderError.ts";
 const unsent = { unsent: true };
 
 /** Why no connection was made. A proxy is named by its host alone, since its URL may hold a password. */
-export function connectionError(
-  { code, message }: NodeJS.ErrnoException,
-  host: string,
-  proxy: URL | undefined,
-): ProviderError {
+export function connectionError(error: NodeJS.ErrnoException, host: string, proxy: URL | undefined): ProviderError {
+  const { code, message } = error;
   const route = proxy ? ` through the proxy ${proxy.host}` : "";
   if (/CERT|UNABLE_TO_VERIFY/.test(code ?? "")) {
     const advice = "if your network has its own authority, name its PEM file in NODE_EXTRA_CA_CERTS";
@@ -20,10 +17,15 @@ export function connectionError(
     const failure = Number(status) >= 500 ? "unreachable" : "refused";
     return new ProviderError(failure, `the proxy ${proxy.host} answered HTTP ${status} for ${host}; ${advice}`, unsent);
   }
-  const cause = code === "UND_ERR_CONNECT_TIMEOUT" ? "timed out" : (code ?? message);
   return new ProviderError(
     "unreachable",
-    `cannot reach ${host}${route} (${cause}); check the network and baseUrl`,
+    `cannot reach ${host}${route} (${causeOf(error)}); check the network and baseUrl`,
     unsent,
   );
+}
+
+/** The system's code, which people can look up. undici's own codes say less than its messages. */
+export function causeOf({ code, message }: NodeJS.ErrnoException): string {
+  if (code === "UND_ERR_CONNECT_TIMEOUT") return "timed out";
+  return code && !code.startsWith("UND_ERR") ? code : message;
 }
