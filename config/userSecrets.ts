@@ -6,7 +6,6 @@ import { skippedFolder } from "../src/files/listFiles.ts";
 import { readTextFile } from "../src/files/readTextFile.ts";
 import { FormatError } from "../src/formats/format.ts";
 import { lineAt } from "../src/formats/kit/lines.ts";
-import type { Environment } from "./loadEnvironment.ts";
 import { readSettingsText } from "./loadSettings.ts";
 import { SettingsError } from "./SettingsError.ts";
 
@@ -15,7 +14,7 @@ const projectFile = /\.(cs|vb|fs)proj$/i;
 const maxDepth = 4;
 
 /** What `dotnet user-secrets` holds for the projects under `root`, as `Section:Name`. The nearest project wins. */
-export function userSecrets(root: string, env: Environment): Record<string, string> {
+export function userSecrets(root: string, env: Readonly<NodeJS.ProcessEnv>): Record<string, string> {
   const store = storeOf(env);
   if (!store || !existsSync(store)) return {};
   const ids = new Set(buildFiles(root).flatMap(idsIn));
@@ -23,7 +22,7 @@ export function userSecrets(root: string, env: Environment): Record<string, stri
 }
 
 /** .NET decides by the variables, not by the platform. */
-function storeOf({ APPDATA, HOME }: Environment): string | undefined {
+function storeOf({ APPDATA, HOME }: Readonly<NodeJS.ProcessEnv>): string | undefined {
   return APPDATA ? join(APPDATA, "Microsoft", "UserSecrets") : HOME && join(HOME, ".microsoft", "usersecrets");
 }
 

@@ -16,10 +16,10 @@ const identity = {
 };
 
 /** The last commit of a branch on the host. */
-export interface Tip {
+export interface BranchHead {
   readonly commit: string;
   /** locsync wrote it, and nobody has amended it. */
-  readonly isOurs: boolean;
+  readonly isByLocsync: boolean;
 }
 
 /** The job's checkout. Its HEAD, index and configuration are never changed, so later steps find them as they were. */
@@ -45,25 +45,25 @@ export class Repository {
     return `${changed}\0${added}`.split("\0").filter(Boolean);
   }
 
-  tipOf(branch: string): Tip | undefined {
+  fetchHead(branch: string): BranchHead | undefined {
     const ref = `refs/heads/${branch}`;
-    const listed = this.#remote(["ls-remote", this.#host.remote, ref]).split("\n");
+    const listed = this.#gitWithToken(["ls-remote", this.#host.remote, ref]).split("\n");
     if (!listed.some((line) => line.endsWith(`\t${ref}`))) return undefined;
-    // A depth would make a whole clone shallow, and without one a shallow clone fetches all history.
+    // A shallow clone needs `--depth`, or it fetches all history. A full clone must not get it, or it becomes shallow.
     const depth = this.#git(["rev-parse", "--is-shallow-repository"]) === "true" ? ["--depth=1"] : [];
-    this.#remote(["fetch", "--quiet", "--no-tags", ...depth, this.#host.remote, ref]);
-    const [commit = "", ...people] = this.#git(["log", "-1", "--format=%H%n%ae%n%ce", "FETCH_HEAD"]).split("\n");
-    return { commit, isOurs: people.every((each) => each === email) };
+    this.#gitWithToken(["fetch", "--quiet", "--no-tags", ...depth, this.#host.remote, ref]);
+    const [commit = "", ...emails] = this.#git(["log", "-1", "--format=%H%n%ae%n%ce", "FETCH_HEAD"]).split("\n");
+    return { commit, isByLocsync: emails.every((each) => each === email) };
   }
 
   /** A file of the project's folder, as a fetched commit has it. */
   read(commit: string, file: string): string | undefined {
     if (this.#git(["ls-tree", commit, "--", file]) === "") return undefined;
     // A partial clone fetches the content only now.
-    return this.#remote(["cat-file", "blob", `${commit}:./${file}`]);
+    return this.#gitWithToken(["cat-file", "blob", `${commit}:./${file}`]);
   }
 
-  /** One commit on top of HEAD with these files. Where `earlier` is already just that, it is returned. */
+  /** One commit on top of HEAD with these files. Where `earlier` has the same parent and files, no new one is made. */
   commit(files: readonly string[], message: string, earlier: string | undefined): string {
     const folder = mkdtempSync(join(tmpdir(), "locsync-"));
     try {
@@ -71,8 +71,8 @@ export class Repository {
       this.#git(["read-tree", "HEAD"], env);
       this.#git(["update-index", "--add", "--remove", "-z", "--stdin"], env, `${files.join("\0")}\0`);
       const tree = this.#git(["write-tree"], env);
-      const start = `tree ${tree}\nparent ${this.#git(["rev-parse", "HEAD"])}\n`;
-      if (earlier && this.#git(["cat-file", "commit", earlier]).startsWith(start)) return earlier;
+      const header = `tree ${tree}\nparent ${this.#git(["rev-parse", "HEAD"])}\n`;
+      if (earlier && this.#git(["cat-file", "commit", earlier]).startsWith(header)) return earlier;
       return this.#git(["commit-tree", "-p", "HEAD", tree], env, `${message}\n`);
     } finally {
       rmSync(folder, { recursive: true, force: true });
@@ -83,11 +83,11 @@ export class Repository {
   push(commit: string, branch: string, expected: string | undefined): void {
     const ref = `refs/heads/${branch}`;
     const lease = `--force-with-lease=${ref}:${expected ?? ""}`;
-    this.#remote(["push", "--quiet", "--no-verify", lease, this.#host.remote, `${commit}:${ref}`]);
+    this.#gitWithToken(["push", "--quiet", "--no-verify", lease, this.#host.remote, `${commit}:${ref}`]);
   }
 
   /** The token travels in the environment: arguments show in process lists, and a configuration file stays behind. */
-  #remote(args: readonly string[]): string {
+  #gitWithToken(args: readonly string[]): string {
     const { remote, gitAuthorization, permissionAdvice } = this.#host;
     const first = Number(this.#env.GIT_CONFIG_COUNT ?? 0);
     // The empty value drops the header that the checkout may have left, since hosts refuse two.

@@ -9,7 +9,7 @@ import type { FillReport } from "../fill/fillReport.ts";
 import type { FillOptions } from "../options.ts";
 import { planProject } from "../planProject.ts";
 import { openProject, type Project } from "../project.ts";
-import { caller } from "./hosts/caller.ts";
+import { apiCaller } from "./hosts/apiCaller.ts";
 import { hostOf } from "./hosts/hostOf.ts";
 import { proposalBody } from "./proposalBody.ts";
 import { Repository } from "./Repository.ts";
@@ -49,19 +49,19 @@ export async function propose(options: ProposeOptions): Promise<Proposal> {
   const http = createHttp(env);
   try {
     // First, so that a wrong token or a held branch costs no translation.
-    const call = caller(http, host);
+    const call = apiCaller(http, host);
     const requests = await host.list(call, branch);
     const open = requests.find((request) => request.isOpen);
-    const tip = repository.tipOf(branch);
-    if (tip && !tip.isOurs) {
+    const head = repository.fetchHead(branch);
+    if (head && !head.isByLocsync) {
       if (open) return { outcome: "held", url: open.url };
-      // A closed pull request keeps its commits. Any others would be lost.
-      if (!requests.some((request) => request.head === tip.commit)) {
+      // The branch is about to be replaced. That is safe only if a closed pull request still holds the person's commit.
+      if (!requests.some((request) => request.head === head.commit)) {
         throw new Error(`The branch ${branch} has a person's commit that is in no pull request. Merge or delete it.`);
       }
     }
 
-    if (tip) await recallDatabaseTexts(project, repository, tip.commit);
+    if (head) await recallDatabaseTexts(project, repository, head.commit);
     const report = await fill(options);
     options.onFilled?.(report);
     const files = await proposedFiles(project, repository.changedFiles(), changedBefore);
@@ -74,12 +74,12 @@ export async function propose(options: ProposeOptions): Promise<Proposal> {
     }
 
     const body = proposalBody(report, await check({ cwd: options.cwd, config: options.config }), host.bodyLimit);
-    const commit = repository.commit(files, title, tip?.commit);
-    if (commit !== tip?.commit) repository.push(commit, branch, tip?.commit);
+    const commit = repository.commit(files, title, head?.commit);
+    if (commit !== head?.commit) repository.push(commit, branch, head?.commit);
     if (!open) return { outcome: "opened", url: (await host.open(call, branch, title, body)).url };
-    // The earlier body lists the texts that have gone into a database.
-    if (commit !== tip?.commit || report.texts.length > 0) await host.describe(call, open, body);
-    return { outcome: commit === tip?.commit ? "unchanged" : "updated", url: open.url };
+    // A run with nothing new keeps the body: it may list texts that an earlier run wrote into a database.
+    if (commit !== head?.commit || report.texts.length > 0) await host.updateBody(call, open, body);
+    return { outcome: commit === head?.commit ? "unchanged" : "updated", url: open.url };
   } finally {
     await http.close();
   }
@@ -93,13 +93,13 @@ function branchFor(base: string, folder: string): string {
     .replace(/[^\p{L}\p{N}_]+/gu, "-")}`;
 }
 
-/** What the fill changed, and the culture files that an earlier step changed. Nothing else of the job's gets in. */
+/** What the fill changed, and the culture files that an earlier step changed. Other files of the job are left out. */
 async function proposedFiles(project: Project, changed: string[], before: ReadonlySet<string>): Promise<string[]> {
   const { root, settings } = project;
   const { catalogs } = await planProject(project);
-  const ours = new Set([ledgerName, ...catalogs.flatMap(({ catalog }) => catalog.paths)]);
+  const cultureFiles = new Set([ledgerName, ...catalogs.flatMap(({ catalog }) => catalog.paths)]);
   const caches = [stateFolder, relative(root, resolve(root, settings.cache ?? stateFolder)).replaceAll("\\", "/")];
   const isCached = (file: string): boolean => caches.some((folder) => file.startsWith(`${folder}/`));
-  const isPassing = (file: string): boolean => isCached(file) || sqliteCompanion.test(file);
-  return changed.filter((file) => ours.has(file) || !(before.has(file) || isPassing(file)));
+  const isTemporary = (file: string): boolean => isCached(file) || sqliteCompanion.test(file);
+  return changed.filter((file) => cultureFiles.has(file) || !(before.has(file) || isTemporary(file)));
 }

@@ -1,6 +1,6 @@
 import type { Environment } from "../../../../config/loadEnvironment.ts";
 import { SettingsError } from "../../../../config/SettingsError.ts";
-import { branchOf, type Host, type PullRequest, untrusted, variable } from "./host.ts";
+import { branchOf, type Host, type PullRequest, requireVariable, untrustedJobError } from "./host.ts";
 
 interface AzureRequest {
   readonly pullRequestId: number;
@@ -12,16 +12,16 @@ interface AzureRequest {
 const version = "api-version=7.0";
 
 export function azure(env: Environment): Host {
-  if (env.BUILD_REASON === "PullRequest") throw untrusted("a pull request");
-  if (variable(env, "BUILD_REPOSITORY_PROVIDER") !== "TfsGit") {
+  if (env.BUILD_REASON === "PullRequest") throw untrustedJobError("a pull request");
+  if (requireVariable(env, "BUILD_REPOSITORY_PROVIDER") !== "TfsGit") {
     throw new SettingsError('In Azure Pipelines, "propose" needs a repository in Azure Repos.');
   }
-  const targetRefName = variable(env, "BUILD_SOURCEBRANCH");
+  const targetRefName = requireVariable(env, "BUILD_SOURCEBRANCH");
   const base = branchOf(targetRefName);
-  const token = variable(env, "SYSTEM_ACCESSTOKEN", "Pass $(System.AccessToken) in the step's env.");
-  const remote = variable(env, "BUILD_REPOSITORY_URI").replace(/\/\/[^/]*@/, "//");
-  const project = `${variable(env, "SYSTEM_COLLECTIONURI").replace(/\/$/, "")}/${variable(env, "SYSTEM_TEAMPROJECTID")}`;
-  const requests = `${project}/_apis/git/repositories/${variable(env, "BUILD_REPOSITORY_ID")}/pullrequests`;
+  const token = requireVariable(env, "SYSTEM_ACCESSTOKEN", "Pass $(System.AccessToken) in the step's env.");
+  const remote = requireVariable(env, "BUILD_REPOSITORY_URI").replace(/\/\/[^/]*@/, "//");
+  const project = `${requireVariable(env, "SYSTEM_COLLECTIONURI").replace(/\/$/, "")}/${requireVariable(env, "SYSTEM_TEAMPROJECTID")}`;
+  const requests = `${project}/_apis/git/repositories/${requireVariable(env, "BUILD_REPOSITORY_ID")}/pullrequests`;
   const requestOf = ({ pullRequestId: id, status, lastMergeSourceCommit }: AzureRequest): PullRequest => {
     return {
       id,
@@ -52,7 +52,7 @@ export function azure(env: Environment): Host {
       const fields = { sourceRefName: `refs/heads/${branch}`, targetRefName, title, description };
       return requestOf(await call("POST", `${requests}?${version}`, fields));
     },
-    describe: (call, { id }, description) => call("PATCH", `${requests}/${id}?${version}`, { description }),
+    updateBody: (call, { id }, description) => call("PATCH", `${requests}/${id}?${version}`, { description }),
     close: (call, { id }) => call("PATCH", `${requests}/${id}?${version}`, { status: "abandoned" }),
   };
 }

@@ -1,5 +1,12 @@
 import type { Environment } from "../../../../config/loadEnvironment.ts";
-import { basic, branchOf, type Host, type PullRequest, untrusted, variable } from "./host.ts";
+import {
+  basicAuthorization,
+  branchOf,
+  type Host,
+  type PullRequest,
+  requireVariable,
+  untrustedJobError,
+} from "./host.ts";
 
 interface Pull {
   readonly number: number;
@@ -12,17 +19,17 @@ interface Pull {
 const trustedEvents = ["schedule", "workflow_dispatch", "repository_dispatch", "push"];
 
 export function github(env: Environment): Host {
-  const event = variable(env, "GITHUB_EVENT_NAME");
-  if (!trustedEvents.includes(event)) throw untrusted(`a ${event} event`);
-  const base = branchOf(variable(env, "GITHUB_REF"));
-  const repository = variable(env, "GITHUB_REPOSITORY");
-  const token = variable(env, "GITHUB_TOKEN", "Pass it in the step's env.");
-  const pulls = `${variable(env, "GITHUB_API_URL")}/repos/${repository}/pulls`;
+  const event = requireVariable(env, "GITHUB_EVENT_NAME");
+  if (!trustedEvents.includes(event)) throw untrustedJobError(`a ${event} event`);
+  const base = branchOf(requireVariable(env, "GITHUB_REF"));
+  const repository = requireVariable(env, "GITHUB_REPOSITORY");
+  const token = requireVariable(env, "GITHUB_TOKEN", "Pass it in the step's env.");
+  const pulls = `${requireVariable(env, "GITHUB_API_URL")}/repos/${repository}/pulls`;
   return {
     base,
-    remote: `${variable(env, "GITHUB_SERVER_URL")}/${repository}.git`,
+    remote: `${requireVariable(env, "GITHUB_SERVER_URL")}/${repository}.git`,
     token,
-    gitAuthorization: basic("x-access-token", token),
+    gitAuthorization: basicAuthorization("x-access-token", token),
     bodyLimit: 65_536,
     permissionAdvice:
       'Give the job "contents: write" and "pull-requests: write", and turn on "Allow GitHub Actions to create and ' +
@@ -32,7 +39,7 @@ export function github(env: Environment): Host {
       return (await call<Pull[]>("GET", `${pulls}?${query}`)).map(requestOf);
     },
     open: async (call, head, title, body) => requestOf(await call("POST", pulls, { title, head, base, body })),
-    describe: (call, { id }, body) => call("PATCH", `${pulls}/${id}`, { body }),
+    updateBody: (call, { id }, body) => call("PATCH", `${pulls}/${id}`, { body }),
     close: (call, { id }) => call("PATCH", `${pulls}/${id}`, { state: "closed" }),
   };
 }

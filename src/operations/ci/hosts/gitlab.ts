@@ -1,5 +1,5 @@
 import type { Environment } from "../../../../config/loadEnvironment.ts";
-import { basic, type Host, type PullRequest, untrusted, variable } from "./host.ts";
+import { basicAuthorization, type Host, type PullRequest, requireVariable, untrustedJobError } from "./host.ts";
 
 interface MergeRequest {
   readonly iid: number;
@@ -13,18 +13,18 @@ interface MergeRequest {
 const tokenAdvice = 'Set GITLAB_TOKEN to an access token with the Developer role and the "api" scope.';
 
 export function gitlab(env: Environment): Host {
-  const source = variable(env, "CI_PIPELINE_SOURCE");
-  if (env.CI_MERGE_REQUEST_IID || /(merge|pull)_request/.test(source)) throw untrusted("a merge request");
+  const source = requireVariable(env, "CI_PIPELINE_SOURCE");
+  if (env.CI_MERGE_REQUEST_IID || /(merge|pull)_request/.test(source)) throw untrustedJobError("a merge request");
   const base = env.CI_COMMIT_BRANCH;
-  if (!base) throw untrusted("a tag");
-  const project = variable(env, "CI_PROJECT_ID");
-  const token = variable(env, "GITLAB_TOKEN", tokenAdvice);
-  const requests = `${variable(env, "CI_API_V4_URL")}/projects/${project}/merge_requests`;
+  if (!base) throw untrustedJobError("a tag");
+  const project = requireVariable(env, "CI_PROJECT_ID");
+  const token = requireVariable(env, "GITLAB_TOKEN", tokenAdvice);
+  const requests = `${requireVariable(env, "CI_API_V4_URL")}/projects/${project}/merge_requests`;
   return {
     base,
-    remote: `${variable(env, "CI_PROJECT_URL")}.git`,
+    remote: `${requireVariable(env, "CI_PROJECT_URL")}.git`,
     token,
-    gitAuthorization: basic("oauth2", token),
+    gitAuthorization: basicAuthorization("oauth2", token),
     bodyLimit: 1_048_576,
     permissionAdvice: tokenAdvice,
     async list(call, branch) {
@@ -36,7 +36,7 @@ export function gitlab(env: Environment): Host {
       const fields = { source_branch: branch, target_branch: base, title, description, remove_source_branch: true };
       return requestOf(await call("POST", requests, fields));
     },
-    describe: (call, { id }, description) => call("PUT", `${requests}/${id}`, { description }),
+    updateBody: (call, { id }, description) => call("PUT", `${requests}/${id}`, { description }),
     close: (call, { id }) => call("PUT", `${requests}/${id}`, { state_event: "close" }),
   };
 }

@@ -1,7 +1,7 @@
 import type { Environment } from "../../../../config/loadEnvironment.ts";
 import { SettingsError } from "../../../../config/SettingsError.ts";
 
-/** Where a repository is hosted, as its CI job's variables describe it. */
+/** Where a repository is hosted, as its CI job's variables updateBody it. */
 export interface Host {
   /** The branch that the job runs on, and that the pull request goes into. */
   readonly base: string;
@@ -17,7 +17,7 @@ export interface Host {
   /** The repository's own pull requests from this branch, open or not. A fork may have a branch of the same name. */
   list(call: Call, branch: string): Promise<PullRequest[]>;
   open(call: Call, branch: string, title: string, body: string): Promise<PullRequest>;
-  describe(call: Call, request: PullRequest, body: string): Promise<unknown>;
+  updateBody(call: Call, request: PullRequest, body: string): Promise<unknown>;
   close(call: Call, request: PullRequest): Promise<unknown>;
 }
 
@@ -32,23 +32,23 @@ export interface PullRequest {
 /** One request to the host's API. Throws unless it succeeds. */
 export type Call = <Reply>(method: "GET" | "POST" | "PUT" | "PATCH", url: string, body?: object) => Promise<Reply>;
 
-export function variable(env: Environment, name: string, advice = "The CI system should have set it."): string {
+export function requireVariable(env: Environment, name: string, advice = "The CI system should have set it."): string {
   const value = env[name]?.trim();
   // Azure Pipelines passes a variable that is not defined as `$(NAME)`.
   if (!value || value.startsWith("$(")) throw new SettingsError(`${name} is not set. ${advice}`);
   return value;
 }
 
-export function basic(user: string, token: string): string {
+export function basicAuthorization(user: string, token: string): string {
   return `Basic ${Buffer.from(`${user}:${token}`).toString("base64")}`;
 }
 
 /** A pull request's job may run a fork's code, which must never be given keys. */
-export function untrusted(cause: string): SettingsError {
+export function untrustedJobError(cause: string): SettingsError {
   return new SettingsError(`"propose" runs only on a branch of the repository itself, and this job is for ${cause}.`);
 }
 
 export function branchOf(ref: string): string {
-  if (!ref.startsWith("refs/heads/")) throw untrusted(ref);
+  if (!ref.startsWith("refs/heads/")) throw untrustedJobError(ref);
   return ref.slice("refs/heads/".length);
 }

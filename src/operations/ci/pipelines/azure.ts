@@ -1,4 +1,4 @@
-import { type Job, type Pipeline, scalar } from "./job.ts";
+import { type Job, type Pipeline, yamlScalar } from "./job.ts";
 
 const path = "azure-pipelines.locsync.yml";
 
@@ -23,17 +23,17 @@ steps:
   - task: UseNode@1
     inputs:
       version: 22.x
-  - script: ${scalar(install)}
+  - script: ${yamlScalar(install)}
     displayName: Install locsync
-    workingDirectory: ${scalar(folder)}
+    workingDirectory: ${yamlScalar(folder)}
   - task: Cache@2
     inputs:
-      path: ${scalar(cache)}
+      path: ${yamlScalar(cache)}
       key: '"locsync" | "$(Build.BuildId)"'
       restoreKeys: '"locsync"'
-  - script: ${scalar(run)}
+  - script: ${yamlScalar(run)}
     displayName: Fill, and open or update the pull request
-    workingDirectory: ${scalar(folder)}
+    workingDirectory: ${yamlScalar(folder)}
     # A failed job saves no cache, and its texts would be paid for twice. This shows the failure as a warning.
     continueOnError: true
     env:

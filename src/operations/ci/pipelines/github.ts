@@ -1,4 +1,4 @@
-import { type Job, type Pipeline, scalar } from "./job.ts";
+import { type Job, type Pipeline, yamlScalar } from "./job.ts";
 
 export function github({ folder, install, run, secrets, cache }: Job): Pipeline {
   const expression = (code: string): string => `\${{ ${code} }}`;
@@ -24,7 +24,7 @@ jobs:
     timeout-minutes: 60
     defaults:
       run:
-        working-directory: ${scalar(folder)}
+        working-directory: ${yamlScalar(folder)}
     steps:
       - uses: actions/checkout@v5
         with:
@@ -34,21 +34,21 @@ jobs:
           node-version: 22
           package-manager-cache: false
       - name: Install locsync
-        run: ${scalar(install)}
+        run: ${yamlScalar(install)}
       - uses: actions/cache/restore@v4
         with:
-          path: ${scalar(cache)}
+          path: ${yamlScalar(cache)}
           key: ${key}
           restore-keys: locsync-
       - name: Fill, and open or update the pull request
-        run: ${scalar(run)}
+        run: ${yamlScalar(run)}
         env:
           GITHUB_TOKEN: ${expression("github.token")}${keys}
       # Also after a failure, so that no text is paid for twice.
       - uses: actions/cache/save@v4
         if: always()
         with:
-          path: ${scalar(cache)}
+          path: ${yamlScalar(cache)}
           key: ${key}
 `;
   const steps = [

@@ -1,9 +1,9 @@
-import { type Job, type Pipeline, scalar } from "./job.ts";
+import { type Job, type Pipeline, yamlScalar } from "./job.ts";
 
 const path = ".gitlab/locsync.yml";
 
 export function gitlab({ folder, install, run, secrets, cache }: Job): Pipeline {
-  const enter = folder === "." ? "" : `\n    - ${scalar(`cd './${folder.replaceAll("'", "'\\''")}'`)}`;
+  const enter = folder === "." ? "" : `\n    - ${yamlScalar(`cd './${folder.replaceAll("'", "'\\''")}'`)}`;
   const text = `# Never run this job for merge requests: it holds keys, and a merge request may hold anyone's code.
 locsync:
   image: node:22
@@ -17,12 +17,12 @@ locsync:
   cache:
     key: locsync
     paths:
-      - ${scalar(cache)}
+      - ${yamlScalar(cache)}
     # Also after a failure, so that no text is paid for twice.
     when: always
   script:${enter}
-    - ${scalar(install)}
-    - ${scalar(run)}
+    - ${yamlScalar(install)}
+    - ${yamlScalar(run)}
 `;
   const steps = [
     `Add "include: ${path}" to .gitlab-ci.yml, creating that file if there is none.`,

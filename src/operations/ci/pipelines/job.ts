@@ -39,27 +39,27 @@ const installers = [
 
 export function jobOf(root: string, settings: Settings, config = settingsFile): Job {
   const folder = repositoryFolder(root) || ".";
-  const cache = settings.cache && !/\$\{|:|^\.\./.test(settings.cache) && !isAbsolute(settings.cache);
+  const isCacheInProject = settings.cache && !/\$\{|:|^\.\./.test(settings.cache) && !isAbsolute(settings.cache);
   const flags = config === settingsFile ? "" : ` --config '${config.replaceAll("\\", "/").replaceAll("'", "'\\''")}'`;
-  const { install, archive, runner } = sourceOf(root, folder);
+  const { install, archive, runner } = installationOf(root, folder);
   return {
     folder,
     install,
     archive,
     run: `${runner} locsync propose${flags}`.trim(),
     secrets: secretsOf(settings),
-    cache: posix.join(folder, (cache && settings.cache?.replaceAll("\\", "/")) || stateFolder),
+    cache: posix.join(folder, (isCacheInProject && settings.cache?.replaceAll("\\", "/")) || stateFolder),
   };
 }
 
 /** Never a bare `npx locsync`, which would run whatever a registry has under that name. */
-function sourceOf(root: string, folder: string): Pick<Job, "install" | "archive"> & { runner: string } {
+function installationOf(root: string, folder: string): Pick<Job, "install" | "archive"> & { runner: string } {
   if (!/ependencies"\s*:\s*\{[^}]*"locsync"\s*:/.test(readSettingsText(root, "package.json") ?? "")) {
     const archive = `locsync-${manifest.version}.tgz`;
     return { install: `npm install --global ./${archive}`, archive, runner: "" };
   }
-  const top = join(root, posix.relative(`/${folder}`, "/"));
-  const found = installers.find(([lock]) => existsSync(join(root, lock)) || existsSync(join(top, lock)));
+  const repositoryRoot = join(root, posix.relative(`/${folder}`, "/"));
+  const found = installers.find(([lock]) => existsSync(join(root, lock)) || existsSync(join(repositoryRoot, lock)));
   const [, install = "npm install", runner = "npx --no"] = found ?? [];
   return { install, archive: undefined, runner };
 }
@@ -72,14 +72,14 @@ function secretsOf(settings: Settings): string[] {
     if (!providerTypes.includes(provider.type)) return [];
     // A summary names the variables that people must set. The others are optional.
     const { variables = {}, summary } = registrationOf(provider.type);
-    const unstated = Object.entries(variables).filter(([setting]) => !(setting in provider));
-    return unstated.flatMap(([, names]) => names.filter((name) => summary.includes(name)));
+    const notInSettings = Object.entries(variables).filter(([setting]) => !(setting in provider));
+    return notInSettings.flatMap(([, names]) => names.filter((name) => summary.includes(name)));
   });
   return [...new Set([...named, ...implied])].filter((name) => name !== undefined);
 }
 
-/** A YAML scalar. */
-export function scalar(text: string): string {
+/** The text as it is where YAML reads it so, and else in quotes. */
+export function yamlScalar(text: string): string {
   return /^[a-z.][\w./ &-]*$/i.test(text) && !/^(true|false|null|yes|no|on|off)$| $/i.test(text)
     ? text
     : JSON.stringify(text);

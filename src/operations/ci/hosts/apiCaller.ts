@@ -4,7 +4,8 @@ import type { Call, Host } from "./host.ts";
 
 const timeoutMs = 60_000;
 
-export function caller(http: Http, { token, permissionAdvice }: Host): Call {
+/** Calls the host's API with the job's token. */
+export function apiCaller(http: Http, { token, permissionAdvice }: Host): Call {
   const headers = { authorization: `Bearer ${token}`, accept: "application/json", "content-type": "application/json" };
   return async <Reply>(...[method, url, fields]: Parameters<Call>): Promise<Reply> => {
     const { host } = new URL(url);
