@@ -17,6 +17,10 @@ export interface Entry {
   readonly approved?: boolean;
   /** The store itself says that the text no longer fits its source, as gettext's `fuzzy` does. */
   readonly outdated?: boolean;
+  /** The source that an outdated text was written for, where the store keeps it, as gettext's `#|` does. */
+  readonly earlierSource?: string;
+  /** The most characters that a translation may have, where the file states it. */
+  readonly maxLength?: number;
   /** The placeholder syntax that the file shows for this text. It replaces the one detected for the catalog. */
   readonly syntax?: string;
   /** Words that must come through translation unchanged. */
@@ -26,7 +30,7 @@ export interface Entry {
 }
 
 /** A wish to set one entry's text, or to remove the entry. Its notes are for a new entry, where the format has room. */
-export interface Change extends Pick<Entry, "comment" | "locked" | "keep"> {
+export interface Change extends Pick<Entry, "comment" | "locked" | "keep" | "outdated" | "earlierSource"> {
   readonly key: Key;
   /** `undefined` removes the entry. */
   readonly text: string | undefined;

@@ -17,6 +17,8 @@ export interface Format {
   /** Each file holds the source texts too. A catalog with no source file reads its other files with `isSource`. */
   readonly bilingual?: boolean;
   readonly plurals?: PluralKeys;
+  /** Where a catalog's own keys show another way to spell plurals than `plurals`: that way. */
+  pluralsIn?(source: readonly Entry[], targets: readonly (readonly Entry[])[], sourceCulture: string): PluralKeys | undefined;
   /** Lists the entries in file order, a repeated key each time. Blank text has none. Throws `FormatError`. */
   read(text: string, context: ReadContext): Entry[];
   /** Turns changes into edits that touch nothing else. Blank text, a new file's too, is laid out like the source. */
