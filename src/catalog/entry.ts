@@ -11,6 +11,8 @@ export interface Entry {
   readonly comment?: string;
   /** The entry is not a text, or its author asked that it be left alone. It is never translated or overwritten. */
   readonly locked?: boolean;
+  /** Code works the value out, so `text` is that code. The entry is locked too. */
+  readonly computed?: boolean;
   /** A source text that is the same in every culture, such as a path. It is copied, and never sent. */
   readonly verbatim?: boolean;
   /** A person has approved the text in the store itself, so it is theirs whoever wrote it. */

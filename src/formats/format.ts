@@ -16,9 +16,15 @@ export interface Format {
   readonly firstWins?: boolean;
   /** Each file holds the source texts too. A catalog with no source file reads its other files with `isSource`. */
   readonly bilingual?: boolean;
+  /** With `bilingual`: the source culture's file may list only some messages, so those of every file count. */
+  readonly hasPartialSource?: boolean;
   readonly plurals?: PluralKeys;
   /** Where a catalog's own keys show another way to spell plurals than `plurals`: that way. */
-  pluralsIn?(source: readonly Entry[], targets: readonly (readonly Entry[])[], sourceCulture: string): PluralKeys | undefined;
+  pluralsIn?(
+    source: readonly Entry[],
+    targets: readonly (readonly Entry[])[],
+    sourceCulture: string,
+  ): PluralKeys | undefined;
   /** Lists the entries in file order, a repeated key each time. Blank text has none. Throws `FormatError`. */
   read(text: string, context: ReadContext): Entry[];
   /** Turns changes into edits that touch nothing else. Blank text, a new file's too, is laid out like the source. */
@@ -33,6 +39,10 @@ export interface Format {
   sourceCulture?(text: string): string | undefined;
   /** The plural forms of a culture whose file decides them. The text is blank where there is no file yet. */
   pluralForms?(text: string, context: ReadContext): readonly PluralForm[] | undefined;
+  /** For a new file: the places that list its siblings and must list it too, each with the line to add. */
+  unlisted?(
+    context: EditContext,
+  ): readonly { readonly file: string; readonly line?: number; readonly message: string }[];
   /** Other files that must follow a write, such as a project file that lists the new one. */
   related?(context: EditContext, isNew: boolean): readonly RelatedUpdate[];
 }
