@@ -2,7 +2,8 @@ import { CultureNames, unknownCulture } from "../../config/CultureNames.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Settings } from "../../config/settings.ts";
 import { plain } from "../wording/plain.ts";
-import { ask, confirmMyMemory } from "./ask.ts";
+import { ask } from "./ask.ts";
+import { offerService } from "./offerService.ts";
 import { printNote } from "./output/print.ts";
 
 /** Lets a person at a terminal correct the cultures that were detected, and choose a service. */
@@ -12,7 +13,8 @@ export async function askForSettings(proposed: Settings): Promise<Settings> {
   const offered = [...(proposed.targetCultures ?? []), proposed.sourceCulture ?? []].flat();
   const others = offered.filter((culture) => culture !== source);
   const targetCultures = await askCultures("Target cultures", others);
-  const providers = proposed.providers ?? ((await confirmMyMemory()) ? [{ type: "mymemory" }] : undefined);
+  const type = proposed.providers ? undefined : await offerService();
+  const providers = type ? [{ type }] : proposed.providers;
   return { ...proposed, sourceCulture: source, targetCultures, providers };
 }
 

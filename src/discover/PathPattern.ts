@@ -1,10 +1,14 @@
 import type { CultureNames } from "../../config/CultureNames.ts";
-import { cultureOfName } from "../catalog/languageName.ts";
+import type { CultureSpelling } from "../formats/registration.ts";
+import { formats } from "../formats/registry.ts";
 
 /** Stands for the culture in a template, which is one catalog's path: `Resources/Shared.{culture}.resx`. */
 export const cultureSlot = "{culture}";
 
-const androidCodes = new Map(Object.entries({ in: "id", ji: "yi" }));
+/** The way of naming cultures that a format has for this pattern or template, if any has one. */
+export function spellingFor(pattern: string): CultureSpelling | undefined {
+  return formats.find(({ spelling }) => spelling?.paths.test(pattern))?.spelling;
+}
 
 export interface PathMatch {
   readonly template: string;
@@ -33,8 +37,7 @@ export class PathPattern {
     const parts = pattern.split(cultureSlot);
     const [before = "", after = ""] = parts;
     this.hasCulture = parts.length > 1;
-    if (/^\.lang$/i.test(after)) this.#ownName = cultureOfName;
-    else if (before.endsWith("values-")) this.#ownName = (spelling) => androidCodes.get(spelling);
+    this.#ownName = spellingFor(pattern)?.read;
     this.#repeatsCulture = parts.length > 2;
     this.cultureIsFolder = /(^|\/)$/.test(before) && after.startsWith("/");
     this.#anyCulture = new RegExp(`^${parts.map(globSource).join("[^/]+")}$`, "i");

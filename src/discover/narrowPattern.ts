@@ -1,3 +1,5 @@
+import { formatsByExtension } from "../formats/registry.ts";
+
 /** Puts the folder that all of these templates lie in where a pattern starts with `**`. */
 export function narrowPattern(pattern: string, templates: readonly string[]): string {
   const tail = pattern.replace(/^\*\*\//, "");
@@ -11,7 +13,8 @@ export function narrowPattern(pattern: string, templates: readonly string[]): st
   const [first = []] = folders;
   const parting = first.findIndex((segment, index) => folders.some((folder) => folder[index] !== segment));
   const common = parting < 0 ? first : first.slice(0, parting);
-  // Resx files spread into subfolders as an application grows.
-  const isDeep = folders.some((folder) => folder.length > common.length) || /\{name\}.*\.resx$/.test(tail);
+  const isDeep =
+    folders.some((folder) => folder.length > common.length) ||
+    formatsByExtension(tail).some((format) => format.growsSubfolders?.(tail));
   return [...common, ...(isDeep ? ["**"] : []), tail].join("/");
 }

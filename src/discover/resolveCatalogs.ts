@@ -1,9 +1,9 @@
 import type { Settings } from "../../config/settings.ts";
 import type { CatalogRules } from "../catalog/catalog.ts";
 import { areRelatives, parentsOf } from "../catalog/culture.ts";
-import { neutralLanguageFinder } from "../dotnet/neutralLanguage.ts";
 import type { Format } from "../formats/format.ts";
 import { catalogRules } from "./catalogRules.ts";
+import { frameworks } from "./frameworks/registry.ts";
 import type { FileGroup } from "./groupFiles.ts";
 import { loadSyntax } from "./loadSyntax.ts";
 import { openGroup } from "./openGroup.ts";
@@ -45,13 +45,14 @@ export async function resolveCatalogs(
       groups: await Promise.all(groups.map((group) => openGroup(search, group))),
     })),
   );
-  const projectLanguage = neutralLanguageFinder(root);
+  const finders = frameworks.flatMap((framework) => framework.sourceCultures?.(root) ?? []);
+  const declaredFor = (template: string): string | undefined => finders.map((find) => find(template)).find(Boolean);
   const inProject = culturesOf(resources.flatMap((resource) => resource.groups));
 
   return resources.flatMap(({ settings: resource, groups }) => {
     const spell = cultureSpeller(groups, names);
     const inResource = culturesOf(groups);
-    // Where the resx files have `de` and the JSON files `de-DE`, neither gains the other's.
+    // Where one resource has `de` and another `de-DE`, neither gains the other's.
     const present = inProject.filter(
       (culture) => inResource.includes(culture) || !inResource.some((own) => areRelatives(own, culture)),
     );
@@ -61,8 +62,9 @@ export async function resolveCatalogs(
 
     return groups.map((group): CatalogFiles => {
       const stated = resource.sourceCulture ?? settings.sourceCulture;
-      const declared = group.formatName === "resx" && !stated ? projectLanguage(group.template) : group.sourceCulture;
-      const named = stated ? names.require(stated) : (declared ?? defaultSourceCulture);
+      const named = stated
+        ? names.require(stated)
+        : (declaredFor(group.template) ?? group.sourceCulture ?? defaultSourceCulture);
       const sourceCulture = sourceAmong(group, named, [...(only ?? []), ...(listed ?? [])]);
       const spelling = (culture: string): string => group.files.get(culture)?.spelling ?? spell(culture);
       return {

@@ -19,11 +19,30 @@ export interface FormatRegistration {
   templateOf?(path: string, files: ProjectFiles): string | undefined;
   /** Where such a source's extension is a common one: what its first 4 KB must match. */
   readonly sourceOpening?: RegExp;
+  /** Set where the format's paths name cultures in a way of their own. */
+  readonly spelling?: CultureSpelling;
+  /** The runtime finds `pt_BR`, and not `pt-BR`. It holds for every file of its extensions. */
+  readonly usesUnderscore?: boolean;
+  /** The part of a template that the source file lacks, where the runtime wants a source that names no culture. */
+  readonly neutralLacks?: RegExp;
+  /** What every key starts with, and other formats' keys do not. */
+  readonly keyPrefix?: string;
+  /** True for a pattern whose files spread into subfolders as an application grows. */
+  growsSubfolders?(pattern: string): boolean;
   /** The encoding that the format prescribes for these bytes, or that they name. It holds for every file of its extensions. */
   codePage?(bytes: Buffer): CodePage | undefined;
   /** How many of a file's values are no entries, such as images and numbers. It holds for every file of its extensions. */
   countNonTexts?(text: string): Promise<number>;
   load(): Promise<Format>;
+}
+
+export interface CultureSpelling {
+  /** The patterns and templates that it applies to. */
+  readonly paths: RegExp;
+  /** The tag of a spelling that is no usual one. */
+  read(spelling: string): string | undefined;
+  /** The spelling for a new file, given those of its siblings. `undefined` asks for the usual one. */
+  write(culture: string, siblings: readonly string[]): string | undefined;
 }
 
 export interface Layout {

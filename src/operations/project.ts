@@ -1,18 +1,12 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { CultureNames } from "../../config/CultureNames.ts";
-import { loadSettings } from "../../config/loadSettings.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Settings } from "../../config/settings.ts";
-import { mayDeclare, withDeclared } from "../discover/declaredResources.ts";
-import { detectResources } from "../discover/detectResources.ts";
-import { matchResources } from "../discover/matchResources.ts";
-import { defaultSourceCulture, resolveCatalogs } from "../discover/resolveCatalogs.ts";
-import type { Resource, Search } from "../discover/resource.ts";
-import { FileCache } from "../files/FileCache.ts";
 import type { Fallback } from "../plan/fallbackChain.ts";
-import { readCatalog } from "../stores/files/readCatalog.ts";
+import { fileStore } from "../stores/files/fileStore.ts";
 import type { Store } from "../stores/store.ts";
+import { loadProjectSettings } from "./loadProjectSettings.ts";
 import type { FillOptions, ProjectOptions } from "./options.ts";
 
 /** A folder, its settings, and the stores that they lead to. */
@@ -31,7 +25,7 @@ export async function openProject(
   to?: readonly string[],
 ): Promise<Project> {
   const root = projectRoot(options);
-  return projectOf(root, await loadSettings(root, options.config), to, options.env);
+  return projectOf(root, await loadProjectSettings(root, options.config), to, options.env);
 }
 
 /** The project that these settings describe, wherever they came from. */
@@ -49,17 +43,7 @@ export function projectOf(
       parents.map((parent) => names.require(parent)),
     ]),
   );
-  const cache = new FileCache(root);
-  const declared = new Set<string>();
-  const files: Store = {
-    // Files are listed anew each time, since cultures and catalogs come and go.
-    async load(problems) {
-      cache.sweep();
-      const search = { root, names, cache, problems, declared };
-      const catalogs = await resolveCatalogs(search, await findResources(search, settings), settings, only);
-      return catalogs.map((catalog) => readCatalog(search, catalog));
-    },
-  };
+  const files = fileStore(root, settings, names, only);
   const databases = (settings.databases ?? []).map((resource) =>
     onDemand(async () =>
       (await import("../stores/database/databaseStore.ts")).databaseStore(
@@ -68,8 +52,7 @@ export function projectOf(
       ),
     ),
   );
-  const declare = (template: string): boolean => mayDeclare(root, settings, template) && !!declared.add(template);
-  return { root, settings, fallback, stores: [files, ...databases], declare };
+  return { root, settings, fallback, stores: [files, ...databases], declare: files.declare };
 }
 
 function onDemand(open: () => Promise<Store>): Store {
@@ -85,12 +68,4 @@ export function projectRoot({ cwd = "." }: ProjectOptions): string {
   const root = resolve(cwd);
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new SettingsError(`${cwd} is not a folder.`);
   return root;
-}
-
-export async function findResources(search: Search, settings: Settings): Promise<Resource[]> {
-  const resources = settings.resources
-    ? await matchResources(search, settings.resources)
-    : await detectResources(search, search.names.require(settings.sourceCulture ?? defaultSourceCulture));
-  search.problems.push(...resources.flatMap(({ groups }) => groups.flatMap((group) => group.skipped)));
-  return withDeclared(search, resources, !settings.resources);
 }

@@ -9,5 +9,6 @@ export const arb: FormatRegistration = {
       accepts: ({ cultures }) => cultures > 0,
     },
   ],
+  usesUnderscore: true,
   load: async () => (await import("./arb.ts")).arb,
 };

@@ -14,6 +14,7 @@ function lexical(extension: string, opening: RegExp, load: FormatRegistration["l
     extensions: [extension],
     layouts,
     recognises: (text) => opening.test(text.slice(0, 4096)),
+    keyPrefix: "Key:",
     load,
   };
 }

@@ -24,5 +24,6 @@ export const po: FormatRegistration = {
     const name = poCharset(bytes.toString("latin1", 0, 20_000));
     return name === undefined ? undefined : { name, isLeftBy: (text) => poCharset(text) !== name };
   },
+  usesUnderscore: true,
   load: async () => (await import("./po.ts")).po,
 };

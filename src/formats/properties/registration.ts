@@ -28,5 +28,7 @@ export const properties: FormatRegistration = {
     { patterns: usualPatterns([".properties"]), accepts: holdsTexts },
   ],
   codePage: (bytes) => (isMostlyUtf8(bytes) ? undefined : latin1),
+  neutralLacks: /[._-]\{culture\}(?=\.properties$)/i,
+  usesUnderscore: true,
   load: async () => (await import("./properties.ts")).properties,
 };

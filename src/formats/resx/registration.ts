@@ -23,6 +23,8 @@ export const resx: FormatRegistration = {
       accepts: ({ cultures, hasSource, hasNeutral }) => hasSource || hasNeutral || cultures > 1,
     },
   ],
+  neutralLacks: /[._-]\{culture\}(?=\.resx$)/i,
+  growsSubfolders: (pattern) => /\{name\}.*\.resx$/.test(pattern),
   countNonTexts: async (text) =>
     (await import("./parseResx.ts")).parseResx(text).resources.filter(({ isText }) => !isText).length,
   load: async () => (await import("./resx.ts")).resx,

@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { parseCulture } from "../../catalog/culture.ts";
+import { cultureOfName, languageName } from "../../catalog/languageName.ts";
 import type { ProjectFiles } from "../format.ts";
 import { parseModel } from "../kit/guards.ts";
 import type { FormatRegistration } from "../registration.ts";
@@ -14,6 +16,12 @@ function formatFileOf(template: string, files: ProjectFiles): string | undefined
   return paths.find((path) => /\.json$/i.test(path) && formatOpening.test(parseModel(path, files.read) ?? ""));
 }
 
+/** The files are named as people like, and mostly `German.lang`. */
+function nameFor(culture: string, siblings: readonly string[]): string | undefined {
+  const name = siblings.some(parseCulture) ? "" : languageName(culture);
+  return /^[A-Za-z]+$/.test(name) && cultureOfName(name) === culture ? name : undefined;
+}
+
 export const translationEditor: FormatRegistration = {
   name: "translation-editor",
   extensions: [".lang", ".json", ".langkey"],
@@ -23,5 +31,6 @@ export const translationEditor: FormatRegistration = {
   sourceOf: formatFileOf,
   sourceOpening: formatOpening,
   templateOf: (path) => posix.join(posix.dirname(path), "{culture}.lang"),
+  spelling: { paths: /\{culture\}\.lang$/i, read: cultureOfName, write: nameFor },
   load: async () => (await import("./translationEditor.ts")).translationEditor,
 };

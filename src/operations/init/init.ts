@@ -1,11 +1,11 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { loadSettings } from "../../../config/loadSettings.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { type Settings, settingsFile } from "../../../config/settings.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { type CiSystem, writePipeline } from "../ci/writePipeline.ts";
+import { loadProjectSettings } from "../loadProjectSettings.ts";
 import type { ProjectOptions } from "../options.ts";
 import { projectRoot } from "../project.ts";
 import { proposeSettings } from "./proposeSettings.ts";
@@ -25,7 +25,7 @@ export async function init(options: InitOptions): Promise<Awaited<ReturnType<typ
   const name = config ?? settingsFile;
   if (!existsSync(resolve(root, name))) await writeSettings(root, name, options);
   else if (!ci) throw new SettingsError(`${name} exists and was left as it is. Delete it to start again.`);
-  return ci && writePipeline(root, ci, await loadSettings(root, config), config);
+  return ci && writePipeline(root, ci, await loadProjectSettings(root, config), config);
 }
 
 async function writeSettings(root: string, name: string, options: InitOptions): Promise<void> {

@@ -5,25 +5,25 @@ import { providersInEnvironment } from "../../../providers/registry.ts";
 import { areRelatives } from "../../catalog/culture.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { formatsOf } from "../../discover/chooseFormat.ts";
+import { findResources } from "../../discover/discoverCatalogs.ts";
+import type { Declaration } from "../../discover/frameworks/framework.ts";
+import { frameworks } from "../../discover/frameworks/registry.ts";
 import type { FileGroup } from "../../discover/groupFiles.ts";
 import { matchResources } from "../../discover/matchResources.ts";
 import { narrowPattern } from "../../discover/narrowPattern.ts";
 import { PathPattern } from "../../discover/PathPattern.ts";
 import { defaultSourceCulture, resolveCatalogs } from "../../discover/resolveCatalogs.ts";
 import type { Resource, Search } from "../../discover/resource.ts";
-import { readAspNet, type XLocalizerSetup } from "../../dotnet/readAspNet.ts";
 import { FileCache } from "../../files/FileCache.ts";
 import { nothingFound } from "../planProject.ts";
-import { findResources } from "../project.ts";
 
 /** Settings that say what detection finds, so that they can be read and changed. */
 export async function proposeSettings(root: string, env: Environment, problems: Problem[]): Promise<Settings> {
   const search = { root, names: new CultureNames({}), cache: new FileCache(root), problems };
-  const apps = await readAspNet(root, problems);
-  const xlocalizers = apps.flatMap((app) => app.xlocalizer ?? []);
-  const stated = { sourceCulture: xlocalizers.find((each) => each.sourceCulture)?.sourceCulture };
+  const apps = (await Promise.all(frameworks.map((framework) => framework.read?.(root, problems) ?? []))).flat();
+  const stated = { sourceCulture: apps.find((each) => each.sourceCulture)?.sourceCulture };
   const detected = await findResources(search, stated);
-  const awaited = awaitedResources(xlocalizers, detected, problems);
+  const awaited = awaitedResources(apps, detected);
   if (detected.length + awaited.length === 0) throw nothingFound(root, problems);
   const catalogs = await resolveCatalogs(search, detected, stated);
   const sources = new Set(catalogs.map((catalog) => catalog.sourceCulture));
@@ -60,24 +60,13 @@ export async function proposeSettings(root: string, env: Environment, problems: 
   };
 }
 
-/** XLocalizer makes its files as the application runs, so there may be none yet. */
-function awaitedResources(
-  setups: readonly XLocalizerSetup[],
-  detected: readonly Resource[],
-  problems: Problem[],
-): ResourceSettings[] {
+/** The resources of applications that make their files as they run, and have made none yet. */
+function awaitedResources(apps: readonly Declaration[], detected: readonly Resource[]): ResourceSettings[] {
   const templates = detected.flatMap(({ groups }) => groups.map((group) => group.template.toLowerCase()));
-  return setups.flatMap(({ folder, name, store }): ResourceSettings[] => {
-    if (store === "database") {
-      const message =
-        'XLocalizer keeps its texts in a database. Add { "store": "xlocalizer", "url": "${DATABASE_URL}" } to "resources".';
-      problems.push({ severity: "warning", code: "no-files", message });
-    }
-    if (store === "database" || templates.some((template) => template.startsWith(`${folder.toLowerCase()}/`)))
-      return [];
-    const path = `${folder}/${name}.{culture}.${store}`;
-    return [store === "xml" ? { path, format: "xlocalizer" } : { path, keyIsText: true }];
-  });
+  return apps
+    .flatMap((app) => app.awaited ?? [])
+    .filter(({ folder }) => !templates.some((template) => template.startsWith(`${folder.toLowerCase()}/`)))
+    .map(({ folder: _, ...resource }) => resource);
 }
 
 /** One pattern for all of a resource's catalogs, unless it would also take in files that detection passed over. */

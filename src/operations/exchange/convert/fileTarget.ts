@@ -18,9 +18,6 @@ import type { Project } from "../../project.ts";
 import type { Target } from "./target.ts";
 import { fitsLayout } from "./targetTemplates.ts";
 
-// Their runtimes look for the source texts in a file that names no culture.
-const neutralSource = /[._-]\{culture\}(?=\.(?:resx|properties)$)|(?<=values)-\{culture\}/i;
-
 /** The files of one template, which need not exist or be a resource of the project's. */
 export async function fileTarget(
   { root, settings }: Project,
@@ -35,7 +32,7 @@ export async function fileTarget(
   const searchFor = (problems: Problem[]): Search => ({ root, names, cache: new FileCache(root), problems });
   const registration = formatOf(searchFor([]), own, emptyGroup(template));
   const format = await registration.load();
-  const neutral = template.includes(cultureSlot) ? template.replace(neutralSource, "") : template;
+  const neutral = registration.neutralLacks ? template.replace(registration.neutralLacks, "") : template;
   const shapes = new Map<string, boolean>();
   const holds = (key: Key): boolean => {
     const shape = key.map((segment, index) => (typeof segment === "number" ? 0 : `k${index}`));
@@ -55,7 +52,7 @@ export async function fileTarget(
       const [files] = await resolveCatalogs(search, [{ settings: own, groups: [group] }], settings, cultures);
       return files && readCatalog(search, files);
     },
-    keyPrefix: registration.name.startsWith("lexical-") ? "Key:" : undefined,
+    keyPrefix: registration.keyPrefix,
     holdsEmpty: holdsEntry(format, ["key"], "", sourceCulture),
     // Two segments may mean something else in another format, such as a context in gettext.
     keepsShape: (key) =>
