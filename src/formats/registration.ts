@@ -27,6 +27,10 @@ export interface FormatRegistration {
   readonly neutralLacks?: RegExp;
   /** What every key starts with, and other formats' keys do not. */
   readonly keyPrefix?: string;
+  /** In a new file, a dotted key becomes nested objects and plural forms take suffixes. It holds for every file of its extensions. */
+  readonly nestsKeys?: boolean;
+  /** Release 0.1.0 did not read it. A project whose ledger has never seen it is asked before its files are filled. */
+  readonly isRecent?: boolean;
   /** True for a pattern whose files spread into subfolders as an application grows. */
   growsSubfolders?(pattern: string): boolean;
   /** The encoding that the format prescribes for these bytes, or that they name. It holds for every file of its extensions. */
@@ -52,6 +56,8 @@ export interface Layout {
   readonly needsCulture?: boolean;
   /** Tells resources from other files that are named alike. By default all are taken. */
   accepts?(evidence: Evidence, files: ProjectFiles): boolean;
+  /** Why such files are only named, and not filled until `resources` lists them. A sentence. */
+  readonly doubt?: string;
   /** For a pattern that fits any file: what the first 4 KB must match, so that no other is read whole. */
   readonly opening?: RegExp;
 }

@@ -7,5 +7,6 @@ export const json: FormatRegistration = {
   extensions: [".json", ".jsonc"],
   layouts: [dataLayout([".json", ".jsonc"])],
   countNonTexts: async (text) => countNonTexts((await import("../kit/json/parseJson.ts")).parseJson(text).root),
+  nestsKeys: true,
   load: async () => (await import("./json.ts")).json,
 };

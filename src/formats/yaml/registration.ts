@@ -7,5 +7,6 @@ export const yaml: FormatRegistration = {
   extensions: [".yml", ".yaml"],
   layouts: [{ patterns: usualPatterns([".yml", ".yaml"]), accepts: holdsTexts }],
   countNonTexts: async (text) => countNonTexts((await import("../kit/yaml/parseYaml.ts")).parseYaml(text).root),
+  nestsKeys: true,
   load: async () => (await import("./yaml.ts")).yaml,
 };

@@ -86,13 +86,17 @@ export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog 
   const siblings = [...new Set([...models.map((culture) => paths.get(culture)), neutral, ...paths.values()])].filter(
     (file) => file !== undefined,
   );
+  const translations = [...cultures].flatMap(([culture, each]) =>
+    culture === sourceCulture || each === "unusable" ? [] : [each],
+  );
+  const plurals = format.pluralsIn?.(usable(cultures.get(sourceCulture)), translations, sourceCulture);
   return {
     id,
     sourceCulture,
     targetCultures,
     cultures,
     isNeutral,
-    rules,
+    rules: plurals ? { ...rules, plurals } : rules,
     paths: siblings,
     locate,
     pluralForms(culture) {
