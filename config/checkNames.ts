@@ -1,4 +1,3 @@
-import { checkProviderType } from "../providers/registry.ts";
 import { type Key, keyName } from "../src/catalog/key.ts";
 import { formats } from "../src/formats/registry.ts";
 import { syntaxNames } from "../src/messages/registry.ts";
@@ -6,11 +5,12 @@ import { nearest } from "../src/wording/nearest.ts";
 import { CultureNames, unknownCulture } from "./CultureNames.ts";
 import type { SettingFault } from "./checkShape.ts";
 import { isModulePath } from "./ownModule.ts";
+import type { ProviderRules } from "./providerSettings.ts";
 import { SettingsError } from "./SettingsError.ts";
 import type { WrittenResource, WrittenSettings } from "./settings.ts";
 
 /** Finds the settings that name a culture, format, syntax or provider which does not exist. */
-export function* checkNames(settings: WrittenSettings): Generator<SettingFault> {
+export function* checkNames(settings: WrittenSettings, providers: ProviderRules): Generator<SettingFault> {
   const names = new CultureNames(settings);
   for (const [path, name] of namedCultures(settings)) {
     if (!names.named(name)) yield { path, message: `"${keyName(path)}": ${unknownCulture(name)}` };
@@ -24,7 +24,7 @@ export function* checkNames(settings: WrittenSettings): Generator<SettingFault> 
   }
   for (const [index, provider] of (settings.providers ?? []).entries()) {
     try {
-      checkProviderType(provider.type);
+      providers.checkType(provider.type);
     } catch (error) {
       if (!(error instanceof SettingsError)) throw error;
       yield { path: ["providers", index, "type"], message: error.message };

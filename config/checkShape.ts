@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { type Key, keyName } from "../src/catalog/key.ts";
 import { nearest } from "../src/wording/nearest.ts";
-import { settingsSchema, type WrittenSettings } from "./settings.ts";
+import type { WrittenSettings } from "./settings.ts";
 
 /** What is wrong with one setting. The message never repeats a value, which could be a secret. */
 export interface SettingFault {
@@ -27,20 +27,23 @@ const expectations: Readonly<Record<string, string>> = {
   record: "an object in { }",
 };
 
-export function checkShape(value: unknown): { settings: WrittenSettings } | { fault: SettingFault } {
+export function checkShape(
+  value: unknown,
+  schema: v.GenericSchema<unknown, WrittenSettings>,
+): { settings: WrittenSettings } | { fault: SettingFault } {
   if (Array.isArray(value)) return { fault: { path: [], message: "The settings must be an object in { }." } };
-  const result = v.safeParse(settingsSchema, value);
+  const result = v.safeParse(schema, value);
   if (result.success) return { settings: result.output };
   // A mistyped name also makes the right one absent; the first is the more useful to hear.
   const issue = result.issues.find((each) => each.expected === "never") ?? result.issues[0];
   const path = (issue.path ?? []).map((step) => step.key as string | number);
-  return { fault: { path, message: describe(issue, path) } };
+  return { fault: { path, message: describe(issue, path, schema as Shape) } };
 }
 
-function describe(issue: v.BaseIssue<unknown>, path: Key): string {
+function describe(issue: v.BaseIssue<unknown>, path: Key, schema: Shape): string {
   const name = path.length > 0 ? `"${keyName(path)}"` : "The settings";
   if (issue.expected === "never") {
-    const known = namesAt(path.slice(0, -1)).filter((each) => each !== "$schema");
+    const known = namesAt(path.slice(0, -1), schema).filter((each) => each !== "$schema");
     const meant = nearest(String(path.at(-1)), known);
     return `Unknown setting ${name}. ${meant ? `Did you mean "${meant}"?` : `The settings here are ${known.join(", ")}.`}`;
   }
@@ -49,8 +52,8 @@ function describe(issue: v.BaseIssue<unknown>, path: Key): string {
   return expected ? `${name} must be ${expected}.` : `${name} is not valid.`;
 }
 
-function namesAt(path: Key): string[] {
-  let shape: Shape | undefined = settingsSchema as Shape;
+function namesAt(path: Key, schema: Shape): string[] {
+  let shape: Shape | undefined = schema;
   for (const segment of path) {
     shape = typeof segment === "number" ? shape?.item : shape?.entries?.[segment];
     shape = shape?.wrapped ?? shape;

@@ -7,18 +7,23 @@ import { placeOf } from "../src/wording/placeOf.ts";
 import { checkNames } from "./checkNames.ts";
 import { checkResources, splitResources } from "./checkResources.ts";
 import { checkShape, type SettingFault } from "./checkShape.ts";
+import type { ProviderRules } from "./providerSettings.ts";
 import { SettingsError } from "./SettingsError.ts";
-import { type Settings, settingsFile } from "./settings.ts";
+import { type Settings, settingsFile, settingsSchemaWith } from "./settings.ts";
 
 /** Reads and checks the settings. Only a file that was asked for by name has to exist. */
-export async function loadSettings(root: string, file?: string): Promise<Settings> {
+export async function loadSettings(
+  root: string,
+  file: string | undefined,
+  providers: ProviderRules,
+): Promise<Settings> {
   const name = file ?? settingsFile;
   const text = readSettingsText(root, name);
   if (text === undefined && file !== undefined) throw new SettingsError(`${name}: there is no such file.`);
   if (!text?.trim()) return {};
-  const checked = checkShape(await parse(text, name));
+  const checked = checkShape(await parse(text, name), settingsSchemaWith(providers.options));
   if ("fault" in checked) throw await locate(checked.fault, text, name);
-  const [fault] = [...checkResources(checked.settings), ...checkNames(checked.settings)];
+  const [fault] = [...checkResources(checked.settings), ...checkNames(checked.settings, providers)];
   if (fault) throw await locate(fault, text, name);
   return splitResources(checked.settings);
 }

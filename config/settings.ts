@@ -1,20 +1,20 @@
 import * as v from "valibot";
 import { checkSchema } from "./checkSettings.ts";
-import { providerSchema } from "./providerSettings.ts";
+import { commonProviderSchema, type ProviderRules, type ProviderSettings } from "./providerSettings.ts";
 import { resourceSchema } from "./resourceSettings.ts";
 import { scanSchema } from "./scanSettings.ts";
 import { setting, text, texts } from "./setting.ts";
 import { translationEntries } from "./translationSettings.ts";
 import { watchSchema } from "./watchSettings.ts";
 
-export const settingsSchema = v.strictObject({
+const commonSchema = v.strictObject({
   $schema: v.optional(v.string()),
   sourceCulture: setting(text, "The culture that texts are written in. By default the project's, or else en."),
   targetCultures: setting(texts, "The cultures to fill. By default those found in the project."),
   resources: setting(v.array(resourceSchema), "The culture files and databases. By default the files are detected."),
   cultureAliases: setting(v.record(v.string(), text), 'The project\'s names for real cultures: {"tw": "zh-Hant"}.'),
   fallback: setting(v.record(v.string(), texts), "For a culture, the cultures it falls back to, nearest first."),
-  providers: setting(v.array(providerSchema), "Translation services, tried in order."),
+  providers: providersSetting({}),
   cache: setting(text, "The folder of the cache, by default .locsync, or a redis:// URL to share it."),
   ...translationEntries,
   watch: setting(watchSchema, "The daemon, and keys that a running application reports."),
@@ -22,8 +22,21 @@ export const settingsSchema = v.strictObject({
   check: setting(checkSchema, "The CI gate."),
 });
 
+/** The whole schema, in which an element of `providers` may also have these options. */
+export function settingsSchemaWith(options: ProviderRules["options"]): v.GenericSchema<unknown, WrittenSettings> {
+  return v.strictObject({ ...commonSchema.entries, providers: providersSetting(options) });
+}
+
+function providersSetting(options: ProviderRules["options"]): v.GenericSchema<unknown, ProviderSettings[] | undefined> {
+  const provider: v.GenericSchema<unknown, ProviderSettings> = v.strictObject({
+    ...commonProviderSchema.entries,
+    ...options,
+  });
+  return setting(v.array(provider), "Translation services, tried in order.");
+}
+
 /** The settings as the file has them, with files and databases in one list. */
-export type WrittenSettings = v.InferOutput<typeof settingsSchema>;
+export type WrittenSettings = Partial<v.InferOutput<typeof commonSchema>>;
 export type WrittenResource = v.InferOutput<typeof resourceSchema>;
 
 export type ResourceSettings = WrittenResource & { path: string };

@@ -5,7 +5,8 @@ import { completeSettings } from "./completeSettings.ts";
 import type { CompleteSettings } from "./factory.ts";
 import type { Http } from "./http.ts";
 import type { Provider } from "./provider.ts";
-import { registrationOf } from "./registry.ts";
+import { providerRules } from "./providerRules.ts";
+import { type Registration, registrationOf } from "./registry.ts";
 
 export interface Surroundings {
   readonly env: Environment;
@@ -25,8 +26,6 @@ export interface OpenProvider {
   readonly ignored: readonly string[];
 }
 
-const particular = ["secretKey", "region", "model", "email", "formality", "glossaryId"] as const;
-
 /** Sends nothing. Throws a `SettingsError` where the provider cannot be used. */
 export async function openProvider(
   written: ProviderSettings,
@@ -41,6 +40,11 @@ export async function openProvider(
     provider,
     settings,
     secrets: [settings.apiKey, settings.secretKey, settings.sessionToken].flatMap((secret) => secret || []),
-    ignored: particular.filter((name) => registration && name in written && !registration.takes?.includes(name)),
+    ignored: registration ? ignoredSettings(written, registration) : [],
   };
+}
+
+function ignoredSettings(written: ProviderSettings, { options = {}, takesFormality }: Registration): string[] {
+  const ofOthers = Object.keys(providerRules.options).filter((name) => !(name in options));
+  return [...ofOthers, ...(takesFormality ? [] : ["formality"])].filter((name) => name in written);
 }

@@ -1,8 +1,10 @@
+import * as v from "valibot";
 import { variable } from "../config/expandVariables.ts";
 import type { Environment } from "../config/loadEnvironment.ts";
 import { isModulePath } from "../config/ownModule.ts";
 import type { ProviderSettings } from "../config/providerSettings.ts";
 import { SettingsError } from "../config/SettingsError.ts";
+import { text } from "../config/setting.ts";
 import { nearest } from "../src/wording/nearest.ts";
 import type { ProviderFactory } from "./factory.ts";
 
@@ -10,19 +12,30 @@ import type { ProviderFactory } from "./factory.ts";
 export type TextSetting =
   "apiKey" | "secretKey" | "sessionToken" | "baseUrl" | "region" | "model" | "email" | "glossaryId";
 
+export interface Option {
+  readonly schema: v.GenericSchema<string>;
+  /** What editors show after the service's name. */
+  readonly meaning: string;
+}
+
 export interface Registration {
   readonly summary: string;
   /** The environment variables that stand in for absent settings. The first that is set wins. */
   readonly variables?: { readonly [Name in TextSetting]?: readonly string[] };
   readonly needs?: readonly TextSetting[];
-  /** The settings that it heeds, of those that only some services do. */
-  readonly takes?: readonly (keyof ProviderSettings)[];
+  /** Its own settings, beside those that every provider has. */
+  readonly options?: { readonly [Name in TextSetting]?: Option };
+  readonly takesFormality?: boolean;
   /** Its key opens a whole cloud account, so finding one says nothing about a wish to translate with it. */
   readonly onlyByName?: boolean;
   load(): Promise<ProviderFactory>;
 }
 
-const modelSettings = ["model", "formality"] as const;
+function option(meaning: string, schema: Option["schema"] = text): Option {
+  return { schema, meaning };
+}
+
+const languageModel = { options: { model: option("the model's name") }, takesFormality: true };
 
 /** Keys in the environment make a chain in this order: those that only serve to translate come first. */
 const registrations: Readonly<Record<string, Registration>> = {
@@ -30,7 +43,8 @@ const registrations: Readonly<Record<string, Registration>> = {
     summary: "DeepL; set DEEPL_API_KEY",
     variables: { apiKey: ["DEEPL_API_KEY", "DEEPL_AUTH_KEY"] },
     needs: ["apiKey"],
-    takes: ["formality", "glossaryId"],
+    options: { glossaryId: option("a glossary that is stored in your account") },
+    takesFormality: true,
     load: async () => (await import("./deepl.ts")).deepl,
   },
   azure: {
@@ -40,7 +54,7 @@ const registrations: Readonly<Record<string, Registration>> = {
       region: ["AZURE_TRANSLATOR_REGION", "XLocalizer.Translate:Microsoft:Region"],
     },
     needs: ["apiKey"],
-    takes: ["region"],
+    options: { region: option("the region of the resource, such as westeurope") },
     load: async () => (await import("./azure.ts")).azure,
   },
   google: {
@@ -58,7 +72,12 @@ const registrations: Readonly<Record<string, Registration>> = {
       region: ["AWS_REGION", "AWS_DEFAULT_REGION"],
     },
     needs: ["apiKey", "secretKey", "region"],
-    takes: ["secretKey", "region", "formality", "glossaryId"],
+    options: {
+      secretKey: option("the secret access key, where apiKey is the access key ID", v.string()),
+      region: option("the region, such as eu-west-1"),
+      glossaryId: option("a terminology that is stored in your account"),
+    },
+    takesFormality: true,
     onlyByName: true,
     load: async () => (await import("./amazon.ts")).amazon,
   },
@@ -85,34 +104,34 @@ const registrations: Readonly<Record<string, Registration>> = {
       apiKey: ["MYMEMORY_API_KEY", "XLocalizer.Translate:MyMemory:Key"],
       email: ["MYMEMORY_EMAIL", "XLocalizer.Translate:MyMemory:Email"],
     },
-    takes: ["email"],
+    options: { email: option("a contact address, which raises the daily quota", v.string()) },
     load: async () => (await import("./mymemory.ts")).mymemory,
   },
   openai: {
     summary: "OpenAI, or any compatible server at baseUrl; set OPENAI_API_KEY",
     variables: { apiKey: ["OPENAI_API_KEY"], baseUrl: ["OPENAI_BASE_URL"] },
-    takes: modelSettings,
+    ...languageModel,
     load: async () => (await import("./openai.ts")).openai,
   },
   anthropic: {
     summary: "Anthropic; set ANTHROPIC_API_KEY",
     variables: { apiKey: ["ANTHROPIC_API_KEY"], baseUrl: ["ANTHROPIC_BASE_URL"] },
     needs: ["apiKey"],
-    takes: modelSettings,
+    ...languageModel,
     load: async () => (await import("./anthropic.ts")).anthropic,
   },
   gemini: {
     summary: "Google Gemini; set GEMINI_API_KEY",
     variables: { apiKey: ["GEMINI_API_KEY"] },
     needs: ["apiKey"],
-    takes: modelSettings,
+    ...languageModel,
     load: async () => (await import("./openai.ts")).gemini,
   },
   openrouter: {
     summary: "OpenRouter; set OPENROUTER_API_KEY",
     variables: { apiKey: ["OPENROUTER_API_KEY"] },
     needs: ["apiKey"],
-    takes: modelSettings,
+    ...languageModel,
     load: async () => (await import("./openai.ts")).openRouter,
   },
   "azure-openai": {
@@ -123,14 +142,15 @@ const registrations: Readonly<Record<string, Registration>> = {
       model: ["AZURE_OPENAI_DEPLOYMENT"],
     },
     needs: ["apiKey", "baseUrl", "model"],
-    takes: modelSettings,
+    options: { model: option("the deployment's name") },
+    takesFormality: true,
     load: async () => (await import("./openai.ts")).azureOpenai,
   },
   ollama: {
     summary: "Ollama on this machine; set OLLAMA_MODEL",
     variables: { model: ["OLLAMA_MODEL"] },
     needs: ["model"],
-    takes: modelSettings,
+    ...languageModel,
     load: async () => (await import("./openai.ts")).ollama,
   },
   apertium: {

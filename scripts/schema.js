@@ -6,13 +6,16 @@ import { build } from "esbuild";
 
 const bundle = new URL("../dist/settings.js", import.meta.url);
 await build({
-  entryPoints: [fileURLToPath(new URL("../config/settings.ts", import.meta.url))],
+  stdin: {
+    contents: 'export * from "./config/settings.ts"; export * from "./providers/providerRules.ts";',
+    resolveDir: fileURLToPath(new URL("..", import.meta.url)),
+  },
   outfile: fileURLToPath(bundle),
   bundle: true,
   format: "esm",
   packages: "external",
 });
-const { settingsSchema } = await import(bundle.href);
+const { settingsSchemaWith, providerRules } = await import(bundle.href);
 rmSync(bundle);
-const schema = JSON.stringify(toJsonSchema(settingsSchema), null, 2);
+const schema = JSON.stringify(toJsonSchema(settingsSchemaWith(providerRules.options)), null, 2);
 writeFileSync(new URL("../config/schema.json", import.meta.url), `${schema}\n`);

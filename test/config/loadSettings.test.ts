@@ -2,15 +2,18 @@ import { readFileSync } from "node:fs";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { expect, test } from "vitest";
 import { loadEnvironment } from "../../config/loadEnvironment.ts";
-import { loadSettings } from "../../config/loadSettings.ts";
-import { settingsSchema } from "../../config/settings.ts";
+import { settingsSchemaWith } from "../../config/settings.ts";
+import { providerRules } from "../../providers/providerRules.ts";
+import { loadProjectSettings } from "../../src/operations/loadProjectSettings.ts";
 import { scratch } from "../support/scratch.ts";
 
 const load = (content: string | Uint8Array | object) =>
-  loadSettings(scratch({ "translator.config.json": content }).root);
+  loadProjectSettings(scratch({ "translator.config.json": content }).root);
 
 test("config/schema.json is what `npm run schema` writes", () => {
-  expect(JSON.parse(readFileSync("config/schema.json", "utf8"))).toEqual(toJsonSchema(settingsSchema));
+  expect(JSON.parse(readFileSync("config/schema.json", "utf8"))).toEqual(
+    toJsonSchema(settingsSchemaWith(providerRules.options)),
+  );
 });
 
 test("settings read alike with comments, a trailing comma, CRLF and any byte-order mark", async () => {
@@ -48,8 +51,8 @@ test.each(['{"providers":[{"type":"deepl","apiKey":987654}]}', '{"providers":[{"
 
 test("only a settings file that is named has to exist", async () => {
   const { root } = scratch();
-  expect(await loadSettings(root)).toEqual({});
-  await expect(loadSettings(root, "other.json")).rejects.toThrow("other.json: there is no such file");
+  expect(await loadProjectSettings(root)).toEqual({});
+  await expect(loadProjectSettings(root, "other.json")).rejects.toThrow("other.json: there is no such file");
 });
 
 test("the environment wins over .env, unless its variable is empty", () => {
