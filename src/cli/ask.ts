@@ -21,7 +21,3 @@ export async function confirm(question: string, byDefault: boolean): Promise<boo
   const answer = await ask(`${question} ${byDefault ? "[Y/n]" : "[y/N]"}`);
   return answer === "" ? byDefault : /^y(es)?$/i.test(answer ?? "");
 }
-
-export function confirmMyMemory(): Promise<boolean> {
-  return confirm("No translation service is chosen. Send the texts to MyMemory (mymemory.translated.net)?", false);
-}
