@@ -1,5 +1,5 @@
 import { FormatError } from "../formats/format.ts";
-import { type CatalogLedger, Ledger } from "./Ledger.ts";
+import { type EditableCatalogLedger, Ledger } from "./Ledger.ts";
 
 const version = 1;
 const header = "# Written by locsync, to tell its own texts from people's. Commit it. On a conflict, keep both sides.";
@@ -11,7 +11,7 @@ export function parseLedger(text: string): { ledger: Ledger; isTidy: boolean } {
   const ledger = new Ledger();
   let isTidy = true;
   let lastName: string | undefined;
-  let catalog: CatalogLedger | undefined;
+  let catalog: EditableCatalogLedger | undefined;
   for (const row of text.split(/\r\n?|\n/)) {
     const line = row.trimEnd();
     const fields = recordLine.exec(line) as Fields | null;
@@ -19,12 +19,7 @@ export function parseLedger(text: string): { ledger: Ledger; isTidy: boolean } {
       // Destructuring an array runs its iterator, which here would cost as much as the match.
       const { 1: name, 2: keyId, 3: culture, 4: author, 5: sourceHash, 6: textHash } = fields;
       if (name !== lastName) [lastName, catalog] = [name, ledger.of(unescapeId(name))];
-      catalog?.add(culture, keyId, {
-        author: author === "human" ? "human" : "machine",
-        sourceHash,
-        textHash,
-        text: undefined,
-      });
+      catalog?.add(culture, keyId, { author: author === "human" ? "human" : "machine", sourceHash, textHash });
     } else if (line.endsWith("\tkey-is-text")) {
       ledger.of(unescapeId(line.slice(0, line.lastIndexOf("\t")))).keyIsText = true;
     } else if (/^version \d+$/.test(line)) {

@@ -2,6 +2,7 @@ import { SettingsError } from "../../config/SettingsError.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { LedgerFile } from "../ledger/LedgerFile.ts";
+import { ledgerChanges } from "../plan/ledgerChanges.ts";
 import type { CatalogPlan } from "../plan/plan.ts";
 import { planCatalog } from "../plan/planCatalog.ts";
 import type { StoredCatalog } from "../stores/store.ts";
@@ -25,18 +26,18 @@ export interface PlanOptions {
   readonly earlier?: ProjectPlan;
 }
 
-/** Plans that follow from their catalog and ledger alone, and raised no problem. */
-const repeatable = new WeakSet<CatalogPlan>();
+/** Plans that can serve again while their catalog and the ledger are unchanged: they had no extra text and no problem. */
+const reusable = new WeakSet<CatalogPlan>();
 
 /** Reads the ledger and the stores, and gives every entry its state. It writes nothing. */
 export async function planProject(
   { root, stores, fallback }: Project,
   { extra, mayBeEmpty, earlier }: PlanOptions = {},
 ): Promise<ProjectPlan> {
-  // First: a run beside this one writes the ledger before the texts, so a ledger that is still current vouches for both.
+  // The ledger is read before the texts. Other runs write it before the texts, so if it is unchanged later, so are they.
   const kept = earlier?.ledgerFile.isTidy && earlier.ledgerFile.isCurrent() ? earlier : undefined;
   const ledgerFile = kept?.ledgerFile ?? new LedgerFile(root);
-  const keptPlans = new Map(kept?.catalogs.map((plan) => [plan.catalog.id, plan]));
+  const previousPlans = new Map(kept?.catalogs.map((plan) => [plan.catalog.id, plan]));
   const problems: Problem[] = [];
   const found = (await Promise.all(stores.map((store) => store.load(problems)))).flat();
   if (found.length === 0 && !mayBeEmpty && !problems.some((problem) => problem.severity === "error"))
@@ -44,14 +45,15 @@ export async function planProject(
   const catalogs: CatalogPlan<StoredCatalog>[] = [];
   const unplanned: StoredCatalog[] = [];
   for (const catalog of found.sort((a, b) => (a.id < b.id ? -1 : 1))) {
-    const more = extra?.get(catalog.id);
-    const same = keptPlans.get(catalog.id);
-    const known = problems.length;
-    const plan =
-      same && !more && repeatable.has(same) && isSame(same.catalog, catalog)
-        ? { ...same, catalog }
-        : planCatalog(withSourceTexts(catalog, more), ledgerFile.ledger.of(catalog.id), fallback, problems, more);
-    if (plan && !more && problems.length === known) repeatable.add(plan);
+    const added = extra?.get(catalog.id);
+    const previous = previousPlans.get(catalog.id);
+    const ledger = ledgerFile.ledger.read(catalog.id);
+    const { plan, problems: met } =
+      previous && !added && reusable.has(previous) && isUnchanged(previous.catalog, catalog)
+        ? { plan: { ...previous, catalog }, problems: [] }
+        : planCatalog(withSourceTexts(catalog, added), ledger, fallback, { extra: added, previous });
+    problems.push(...met);
+    if (plan && !added && met.length === 0) reusable.add(plan);
     if (plan) catalogs.push(plan);
     else unplanned.push(catalog);
   }
@@ -62,13 +64,20 @@ export async function planProject(
   return { ledgerFile, catalogs, unplanned, problems };
 }
 
+/** Brings the ledger in memory in line with the plan, and returns whether that changed it. It saves nothing. */
+export function settleLedger({ ledgerFile: { ledger }, catalogs }: ProjectPlan): boolean {
+  const changes = catalogs.flatMap((plan) => ledgerChanges(plan, ledger.read(plan.catalog.id)));
+  ledger.apply(changes);
+  return changes.length > 0;
+}
+
 /** Every catalog that was found, whether or not it has a plan. */
 export function allCatalogs({ catalogs, unplanned }: ProjectPlan): StoredCatalog[] {
   return [...catalogs.map(({ catalog }) => catalog), ...unplanned];
 }
 
 /** A store gives the very same entries for as long as their file is unchanged. */
-function isSame(a: StoredCatalog, b: StoredCatalog): boolean {
+function isUnchanged(a: StoredCatalog, b: StoredCatalog): boolean {
   const shape = ({ sourceCulture, targetCultures, isNeutral, cultures }: StoredCatalog): string =>
     [sourceCulture, targetCultures, isNeutral, cultures.size].join(" ");
   return shape(a) === shape(b) && [...a.cultures].every(([culture, entries]) => b.cultures.get(culture) === entries);

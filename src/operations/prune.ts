@@ -30,20 +30,20 @@ export interface PruneReport {
 /** Lists or removes the entries that are no longer in the source. */
 export async function prune(options: PruneOptions = {}): Promise<PruneReport> {
   const project = await openProject(options);
-  const listed = await visit(await planProject(project), false);
+  const listed = await prunePlan(await planProject(project), false);
   if (!options.remove || listed.orphans.length === 0) return listed;
-  return underLock(project.root, options.onWait, async () => visit(await planProject(project), true));
+  return underLock(project.root, options.onWait, async () => prunePlan(await planProject(project), true));
 }
 
-async function visit(plan: ProjectPlan, remove: boolean): Promise<PruneReport> {
+async function prunePlan(plan: ProjectPlan, remove: boolean): Promise<PruneReport> {
   const orphans: Orphan[] = [];
   const problems = [...plan.problems];
   let isLedgerChanged = false;
   for (const { catalog, cultures } of plan.catalogs) {
     const ledger = plan.ledgerFile.ledger.of(catalog.id);
-    for (const { culture, entries, orphans: dead } of cultures.filter((each) => each.orphans.length > 0)) {
+    for (const { culture, entries, orphans: found } of cultures.filter((each) => each.orphans.length > 0)) {
       const file = catalog.locate(culture);
-      const writes = dead.map(({ key, text }) => ({ key, text: undefined, expected: text }));
+      const writes = found.map(({ key, text }) => ({ key, text: undefined, expected: text }));
       const order = [...entries.values()].map((entry) => entry.source.key);
       const result = remove ? await catalog.write(culture, writes, order) : undefined;
       problems.push(...(result?.problems ?? []));
@@ -52,7 +52,7 @@ async function visit(plan: ProjectPlan, remove: boolean): Promise<PruneReport> {
         problems.push({ severity: "warning", code: "overtaken", file, culture, key: keyName(key), message });
       }
       const gone = new Set((result?.written ?? writes).map((write) => idOf(write.key, catalog.rules)));
-      for (const { key, line, text } of dead.filter((entry) => gone.has(idOf(entry.key, catalog.rules)))) {
+      for (const { key, line, text } of found.filter((entry) => gone.has(idOf(entry.key, catalog.rules)))) {
         orphans.push({ file, line, culture, key: keyName(key), text });
         if (!remove || ledger.get(culture, idOf(key, catalog.rules)).length === 0) continue;
         ledger.set(culture, idOf(key, catalog.rules), []);
@@ -60,7 +60,8 @@ async function visit(plan: ProjectPlan, remove: boolean): Promise<PruneReport> {
       }
     }
   }
-  // Last: a record without its entry is harmless, whereas a machine's entry without its record passes for a person's.
+  // The ledger is saved last. A record without its entry is harmless, but a machine's entry without its record would
+  // pass for a person's.
   try {
     if (isLedgerChanged) await plan.ledgerFile.save();
   } catch (error) {

@@ -22,19 +22,19 @@ interface EntryWrite extends Write {
   readonly record: LedgerRecord;
 }
 
-interface Batch {
+interface CultureWrites {
   readonly catalog: StoredCatalog;
   readonly plan: CulturePlan;
   readonly writes: readonly EntryWrite[];
 }
 
 // Enough to hide the disk's latency, and far below any limit on open files.
-const writers = 8;
+const parallelWrites = 8;
 
 /**
  * Writes texts to their stores, and saves the ledger. The caller holds the project's lock.
- * The ledger goes first, with each entry's old record beside its new one. Wherever a run is killed, one of the two
- * fits the text in the store, so a machine's text is never taken for a person's.
+ * The ledger is saved first, with each entry's old record beside its new one. Wherever a run is killed, one of the two
+ * fits the text in the store, so a machine's text is never taken for a person's. The spare one is dropped at the end.
  */
 export async function writeTexts(
   { catalogs, ledgerFile }: ProjectPlan,
@@ -59,8 +59,8 @@ export async function writeTexts(
   }
   if (!(await save())) return result;
 
-  let hasDeadRecords = false;
-  await eachBatch(batches, async ({ catalog, plan, writes }) => {
+  let hasSpareRecords = false;
+  await writeSideBySide(batches, async ({ catalog, plan, writes }) => {
     const order = [...plan.entries.values()].map((entry) => entry.source.key);
     const { written, overtaken, problems, isUncertain } = await catalog.write(plan.culture, writes, order);
     result.problems.push(...problems);
@@ -72,10 +72,10 @@ export async function writeTexts(
       if (isWritten && !entry.record) continue;
       const kept = isWritten ? record : entry.record;
       ledger.of(catalog.id).set(plan.culture, entry.id, kept ? [kept] : []);
-      hasDeadRecords = true;
+      hasSpareRecords = true;
     }
   });
-  if (hasDeadRecords) await save();
+  if (hasSpareRecords) await save();
   return result;
 }
 
@@ -91,8 +91,11 @@ function writesOf(plan: CulturePlan, texts: ReadonlyMap<PlannedEntry, NewText>):
 }
 
 /** Different places are written side by side. Cultures that share a file take turns. */
-async function eachBatch(batches: readonly Batch[], write: (batch: Batch) => Promise<void>): Promise<void> {
-  const places = new Map<string, Batch[]>();
+async function writeSideBySide(
+  batches: readonly CultureWrites[],
+  write: (batch: CultureWrites) => Promise<void>,
+): Promise<void> {
+  const places = new Map<string, CultureWrites[]>();
   for (const batch of batches) {
     const place = batch.catalog.locate(batch.plan.culture).toLowerCase();
     places.set(place, [...(places.get(place) ?? []), batch]);
@@ -101,5 +104,5 @@ async function eachBatch(batches: readonly Batch[], write: (batch: Batch) => Pro
   const work = async (): Promise<void> => {
     for (const turns of waiting) for (const batch of turns) await write(batch);
   };
-  await Promise.all(Array.from({ length: writers }, work));
+  await Promise.all(Array.from({ length: parallelWrites }, work));
 }

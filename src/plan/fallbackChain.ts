@@ -13,9 +13,13 @@ export interface Parent {
 /** The cultures whose text serves this one, nearest first. */
 export function fallbackChain(catalog: Catalog, keyIsText: boolean, culture: string, fallback: Fallback): Parent[] {
   const { sourceCulture, rules } = catalog;
-  const stated = fallback.get(culture);
-  const chain = (stated ?? parentsOf(culture)).map((parent) => ({ culture: parent, isInherited: rules.inherits }));
-  if (!stated && !chain.some((parent) => parent.culture === sourceCulture) && areRelatives(culture, sourceCulture)) {
+  const configured = fallback.get(culture);
+  const chain = (configured ?? parentsOf(culture)).map((parent) => ({ culture: parent, isInherited: rules.inherits }));
+  if (
+    !configured &&
+    !chain.some((parent) => parent.culture === sourceCulture) &&
+    areRelatives(culture, sourceCulture)
+  ) {
     // `en-GB` reads well in `en-US`, but the runtime gets there only by way of a neutral file, or of the key itself.
     chain.push({ culture: sourceCulture, isInherited: rules.inherits && (catalog.isNeutral || keyIsText) });
   }

@@ -4,35 +4,43 @@ import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
 import { detectAccessKey, detectSyntax, marksAccessKeys } from "../messages/registry.ts";
-import { applyFallback, type Judged } from "./applyFallback.ts";
+import { applyFallback } from "./applyFallback.ts";
 import { checkScript } from "./checkScript.ts";
 import { type Fallback, fallbackChain } from "./fallbackChain.ts";
-import { judgeCulture } from "./judgeCulture.ts";
-import type { CatalogPlan } from "./plan.ts";
+import type { CatalogPlan, CulturePlan } from "./plan.ts";
+import { planCulture } from "./planCulture.ts";
 import { RequiredTexts } from "./RequiredTexts.ts";
 import { sourceTexts } from "./sourceTexts.ts";
 
-/**
- * Gives every entry of every target culture its state. It changes neither the catalog nor the ledger.
- * `extra` are texts that no file has yet, for a catalog whose keys are its texts.
- */
+interface CatalogOptions {
+  /** Source texts that no file has yet, for a catalog whose keys are its texts. */
+  readonly extra?: readonly Entry[];
+  /** An older plan of this catalog. It saves work, and does not change the result. */
+  readonly previous?: CatalogPlan;
+}
+
+export interface PlannedCatalog<Of extends Catalog> {
+  /** Absent where the source cannot be read, or has vanished. */
+  readonly plan?: CatalogPlan<Of>;
+  readonly problems: readonly Problem[];
+}
+
+/** Gives every entry of every target culture its state. It changes neither the catalog nor the ledger. */
 export function planCatalog<Of extends Catalog>(
   catalog: Of,
   ledger: CatalogLedger,
   fallback: Fallback,
-  problems: Problem[],
-  extra: readonly Entry[] = [],
-): CatalogPlan<Of> | undefined {
+  { extra = [], previous }: CatalogOptions = {},
+): PlannedCatalog<Of> {
   const { sourceCulture } = catalog;
-  const own = catalog.cultures.get(sourceCulture) ?? [];
-  if (own === "unusable") return undefined;
+  const inFile = catalog.cultures.get(sourceCulture) ?? [];
+  if (inFile === "unusable") return { problems: [] };
   // The `syntax` setting wins over what a file says of single texts.
-  const stated = catalog.rules.syntax ? own.map((entry) => ({ ...entry, syntax: undefined })) : own;
-  const source = sourceTexts(catalog, stated, ledger, extra);
+  const sourceEntries = catalog.rules.syntax ? inFile.map((entry) => ({ ...entry, syntax: undefined })) : inFile;
+  const source = sourceTexts(catalog, sourceEntries, ledger, extra);
   if (source === "vanished") {
     const message = 'This source had texts and now has none. Restore it, or set "keyIsText" on its resource.';
-    problems.push({ severity: "error", code: "no-source", file: catalog.locate(sourceCulture), message });
-    return undefined;
+    return { problems: [{ severity: "error", code: "no-source", file: catalog.locate(sourceCulture), message }] };
   }
 
   const texts = [...source.entries.values()].filter((entry) => !entry.locked).map((entry) => entry.text);
@@ -40,17 +48,19 @@ export function planCatalog<Of extends Catalog>(
   const accessKey = marksAccessKeys(catalog.rules.usualSyntax) ? detectAccessKey(texts) : undefined;
   const required = new RequiredTexts(catalog, source);
 
-  const judge = (culture: string): Judged => {
+  const problems: Problem[] = [];
+  const planAlone = (culture: string): CulturePlan | "unusable" => {
     const entries = catalog.cultures.get(culture) ?? [];
     if (entries === "unusable") return entries;
     const rules = { syntax, sourceCulture, targetCulture: culture, accessKey };
-    const plan = judgeCulture(required, byKey(entries, catalog.rules), ledger, rules);
+    const older = previous?.cultures.find((each) => each.culture === culture);
+    const plan = planCulture(required, byKey(entries, catalog.rules), ledger, rules, older);
     const problem = checkScript(plan, catalog.locate(culture));
     if (problem) problems.push(problem);
     return problem?.severity === "error" ? "unusable" : plan;
   };
-  const cultures = applyFallback(catalog, judge, (culture) =>
+  const cultures = applyFallback(catalog, planAlone, (culture) =>
     fallbackChain(catalog, source.keyIsText, culture, fallback),
   );
-  return { catalog, keyIsText: source.keyIsText, cultures };
+  return { plan: { catalog, keyIsText: source.keyIsText, cultures }, problems };
 }

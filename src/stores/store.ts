@@ -1,5 +1,5 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Change } from "../catalog/entry.ts";
+import type { Change, Entry } from "../catalog/entry.ts";
 import type { Key } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
 
@@ -7,6 +7,8 @@ import type { Problem } from "../catalog/problem.ts";
 export interface StoredCatalog extends Catalog {
   /** The files that it was read from. */
   readonly paths: readonly string[];
+  /** Reads another version of a culture's file, such as one from git. Throws `FormatError`. A database has none. */
+  parse?(culture: string, text: string): readonly Entry[];
   /** Never throws for a fault of the store: every write is accounted for in the result. */
   write(culture: string, writes: readonly Write[], order: readonly Key[]): Promise<WriteResult>;
 }

@@ -38,8 +38,8 @@ export function neighboursIn(plan: CulturePlan): (entry: PlannedEntry) => TextPa
   const examples: TextPair[] = [];
   /** For each entry, the number of examples before it. */
   const places = new Map<PlannedEntry, number>();
-  return (entry) => {
-    for (const each of places.size === 0 ? plan.entries.values() : []) {
+  const collect = (): void => {
+    for (const each of plan.entries.values()) {
       places.set(each, examples.length);
       const { state, current } = each;
       const source = each.source.text;
@@ -47,6 +47,9 @@ export function neighboursIn(plan: CulturePlan): (entry: PlannedEntry) => TextPa
       if (state !== "human" || !current?.text.trim() || current.locked || current.text === source) continue;
       if (source.length <= maxExampleLength) examples.push({ source, target: current.text });
     }
+  };
+  return (entry) => {
+    if (places.size === 0) collect();
     const from = Math.max(0, Math.min((places.get(entry) ?? 0) - maxExamples / 2, examples.length - maxExamples));
     return examples.slice(from, from + maxExamples);
   };

@@ -38,8 +38,8 @@ export const fillCommand: CommandDefinition<FillFlags> = {
 const largeRun = 20_000;
 
 async function run(flags: FillFlags): Promise<number> {
-  const { offeringMyMemory } = await import("../offeringMyMemory.ts");
-  const report = await offeringMyMemory(flags.provider, (provider) => fillWith({ ...flags, provider }));
+  const { offeringService } = await import("../offerService.ts");
+  const report = await offeringService(flags.provider, (provider) => fillWith({ ...flags, provider }));
   printProblems(report.problems, flags);
   if (flags.json) printJson(report);
   else if (!flags.quiet || flags.dryRun) printFillReport(report, flags.verbose);

@@ -1,10 +1,10 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { checkProviderType } from "../../../providers/registry.ts";
-import type { Translator } from "../../translate/job.ts";
 import type { FillOptions } from "../options.ts";
 import { openProject } from "../project.ts";
 import { fillProject } from "./fillProject.ts";
 import type { FillReport } from "./fillReport.ts";
+import { lazyTranslator } from "./lazyTranslator.ts";
 
 /** Translates what is missing and writes it back. Throws `SettingsError`; every other trouble is in the report. */
 export async function fill(options: FillOptions = {}): Promise<FillReport> {
@@ -12,15 +12,14 @@ export async function fill(options: FillOptions = {}): Promise<FillReport> {
   if (options.maxChars !== undefined && !(options.maxChars >= 0))
     throw new SettingsError("maxChars must be 0 or more.");
   const project = await openProject(options, options.to);
-  let translator: Translator | undefined;
-  const open = async (): Promise<Translator> => {
-    translator ??= await (await import("../openTranslator.ts")).openTranslator(project, options);
-    return translator;
-  };
+  const looksForKeys = options.scan || Boolean(options.logs?.length);
+  const sighted = looksForKeys && (await (await import("./addSightedKeys.ts")).addSightedKeys(project, options));
+  const translator = lazyTranslator(project, options);
   try {
-    if (!options.logs?.length && !options.scan) return await fillProject(project, open, options);
-    return await (await import("../sightings/fillSightings.ts")).fillSightings(project, open, options);
+    if (!sighted) return await fillProject(project, translator.open, options);
+    const report = await fillProject(project, translator.open, { ...options, ...sighted.planOptions });
+    return { ...report, added: sighted.added, problems: [...sighted.problems, ...report.problems, ...sighted.held] };
   } finally {
-    await translator?.close();
+    await translator.close();
   }
 }

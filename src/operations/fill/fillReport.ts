@@ -57,7 +57,7 @@ export interface FillReport {
 }
 
 /** `writing` is absent for a dry run. */
-export function fillReport(plan: ProjectPlan, finding: FoundTexts, writing: WrittenTexts | undefined): FillReport {
+export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: WrittenTexts | undefined): FillReport {
   const totals = new Map<string, { -readonly [Name in keyof CultureTotals]: CultureTotals[Name] }>();
   const texts: FilledText[] = [];
   const planned: PlannedText[] = [];
@@ -65,13 +65,13 @@ export function fillReport(plan: ProjectPlan, finding: FoundTexts, writing: Writ
 
   for (const { catalog, cultures } of plan.catalogs) {
     for (const { culture, entries, textless } of cultures) {
-      const characters = finding.characters.get(culture) ?? 0;
+      const characters = result.characters.get(culture) ?? 0;
       const total = totals.get(culture) ?? { culture, translated: 0, reused: 0, failed: 0, characters };
       totals.set(culture, total);
       total.failed += textless.length;
       const file = catalog.locate(culture);
       for (const entry of entries.values()) {
-        const found = finding.found.get(entry);
+        const found = result.found.get(entry);
         if (!found || writing?.overtaken.has(entry)) continue;
         const { text: source, line } = entry.source;
         const key = keyName(entry.source.key);
@@ -94,7 +94,7 @@ export function fillReport(plan: ProjectPlan, finding: FoundTexts, writing: Writ
 
   const problems = [
     ...plan.problems,
-    ...finding.warnings.map((message): Problem => ({ severity: "warning", code: "provider", message })),
+    ...result.warnings.map((message): Problem => ({ severity: "warning", code: "provider", message })),
     ...(writing?.problems ?? []),
     ...untranslated,
     ...plan.catalogs.flatMap((catalog) => [...findings(catalog)]),

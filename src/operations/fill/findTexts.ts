@@ -1,9 +1,13 @@
 import type { Settings } from "../../../config/settings.ts";
 import { keyName } from "../../catalog/key.ts";
 import { ownCultureTag } from "../../plan/ownCultureTag.ts";
-import { type CatalogPlan, type PlannedEntry, rulesOf } from "../../plan/plan.ts";
+import { type CatalogPlan, type CulturePlan, type PlannedEntry, rulesOf } from "../../plan/plan.ts";
 import type { Job, Outcome, TranslateResult } from "../../translate/job.ts";
 import { neighboursIn, translationMemory, type Verifier } from "../../translate/memory.ts";
+import type { FillOptions } from "../options.ts";
+import type { ProjectPlan } from "../planProject.ts";
+import type { Project } from "../project.ts";
+import type { OpenTranslator } from "./lazyTranslator.ts";
 
 /** What became of a due entry: the pipeline's outcome, or a text that the project already had. */
 export type Found = Outcome | { readonly kind: "done"; readonly text: string; readonly from: "memory" | "parent" };
@@ -12,44 +16,73 @@ export interface FoundTexts extends Omit<TranslateResult, "outcomes"> {
   readonly found: ReadonlyMap<PlannedEntry, Found>;
 }
 
+/** The due entries, by where their text comes from. */
+interface DueEntries {
+  /** The project has their texts already. */
+  readonly reused: ReadonlyMap<PlannedEntry, Found>;
+  readonly jobs: ReadonlyMap<PlannedEntry, Job>;
+  /** They copy the text that their parent culture gets in this run. */
+  readonly children: readonly PlannedEntry[];
+}
+
+const nothingTranslated: TranslateResult = { outcomes: [], characters: new Map(), warnings: [] };
+
 /** Finds a text for each due entry: its parent culture's, else a person's from elsewhere, else a service's. */
+export async function findDueTexts(
+  { settings }: Project,
+  { catalogs }: ProjectPlan,
+  translator: OpenTranslator,
+  { dryRun, maxChars, signal, onEvent }: FillOptions,
+): Promise<FoundTexts> {
+  const due = await dueEntries(catalogs, settings);
+  if (due.jobs.size === 0) return foundTexts(due, nothingTranslated);
+  const result = await (await translator()).translate([...due.jobs.values()], {
+    dryRun,
+    maxChars,
+    signal,
+    onProvider: (name, destination) => onEvent?.({ type: "provider", name, destination }),
+    onProgress: (done, total) => onEvent?.({ type: "progress", done, total }),
+  });
+  return foundTexts(due, result);
+}
+
+/** As `findDueTexts`, for a caller that runs the pipeline itself. */
 export async function findTexts(
   catalogs: readonly CatalogPlan[],
   translate: (jobs: readonly Job[]) => Promise<TranslateResult>,
-  settings: Settings = {},
 ): Promise<FoundTexts> {
+  const due = await dueEntries(catalogs, {});
+  return foundTexts(due, due.jobs.size > 0 ? await translate([...due.jobs.values()]) : nothingTranslated);
+}
+
+async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings): Promise<DueEntries> {
   const recall = translationMemory(catalogs, settings.glossary && (await glossaryCheckOf(settings)));
-  const found = new Map<PlannedEntry, Found>();
-  const asked = new Map<PlannedEntry, Job>();
-  const followers: PlannedEntry[] = [];
+  const reuse = (plan: CulturePlan, entry: PlannedEntry): Found | undefined => {
+    const tag = ownCultureTag(entry.source, plan.rules);
+    if (tag) return { kind: "done", text: tag, from: "memory" };
+    if (typeof entry.parent === "string") return { kind: "done", text: entry.parent, from: "parent" };
+    const text = recall(plan, entry);
+    return text === undefined ? undefined : { kind: "done", text, from: "memory" };
+  };
+
+  const reused = new Map<PlannedEntry, Found>();
+  const jobs = new Map<PlannedEntry, Job>();
+  const children: PlannedEntry[] = [];
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
     const neighbours = neighboursIn(plan);
     for (const entry of plan.entries.values()) {
       if (!entry.isDue) continue;
-      const { source, parent } = entry;
-      const { text, key, comment } = source;
-      const tag = ownCultureTag(source, plan.rules);
-      const recalled = typeof parent === "string" ? undefined : recall(plan, entry);
-      if (tag) found.set(entry, { kind: "done", text: tag, from: "memory" });
-      else if (typeof parent === "string") found.set(entry, { kind: "done", text: parent, from: "parent" });
-      else if (recalled !== undefined) found.set(entry, { kind: "done", text: recalled, from: "memory" });
-      else if (parent) followers.push(entry);
-      else
-        asked.set(entry, {
-          text,
-          key: keyName(key),
-          comment,
-          rules: rulesOf(plan.rules, entry),
-          examples: () => neighbours(entry),
-        });
+      const found = reuse(plan, entry);
+      if (found) reused.set(entry, found);
+      else if (entry.parent) children.push(entry);
+      else {
+        const { text, key, comment } = entry.source;
+        const rules = rulesOf(plan.rules, entry);
+        jobs.set(entry, { text, key: keyName(key), comment, rules, examples: () => neighbours(entry) });
+      }
     }
   }
-
-  const idle: TranslateResult = { outcomes: [], characters: new Map(), warnings: [] };
-  const { outcomes, characters, warnings } = asked.size > 0 ? await translate([...asked.values()]) : idle;
-  for (const [index, entry] of [...asked.keys()].entries()) found.set(entry, outcomes[index] as Outcome);
-  for (const entry of followers) found.set(entry, follow(entry, found));
-  return { found, characters, warnings };
+  return { reused, jobs, children };
 }
 
 async function glossaryCheckOf(settings: Settings): Promise<Verifier> {
@@ -60,9 +93,16 @@ async function glossaryCheckOf(settings: Settings): Promise<Verifier> {
   return checkGlossary.bind(undefined, glossaryOf(settings));
 }
 
-function follow(entry: PlannedEntry, found: ReadonlyMap<PlannedEntry, Found>): Found {
+function foundTexts({ reused, jobs, children }: DueEntries, result: TranslateResult): FoundTexts {
+  const found = new Map(reused);
+  for (const [index, entry] of [...jobs.keys()].entries()) found.set(entry, result.outcomes[index] as Outcome);
+  for (const entry of children) found.set(entry, copyOfParent(entry, found));
+  return { found, characters: result.characters, warnings: result.warnings };
+}
+
+function copyOfParent(entry: PlannedEntry, found: ReadonlyMap<PlannedEntry, Found>): Found {
   const parent = entry.parent as PlannedEntry;
-  const outcome = found.get(parent) ?? follow(parent, found);
+  const outcome = found.get(parent) ?? copyOfParent(parent, found);
   if (outcome.kind === "done") return { ...outcome, from: "parent" };
   return outcome.kind === "planned" ? { ...outcome, texts: [] } : outcome;
 }

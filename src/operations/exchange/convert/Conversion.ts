@@ -33,7 +33,7 @@ export class Conversion {
     this.before = before;
     const { catalog } = plan;
     const own = entriesIn(catalog, catalog.sourceCulture);
-    const implied = sourceTexts(catalog, own, ledger.of(catalog.id), []);
+    const implied = sourceTexts(catalog, own, ledger.read(catalog.id), []);
     const sources = implied === "vanished" ? own : [...implied.entries.values()];
     this.keys = new KeyMap(catalog, sources, before, target);
     // Where the key was the text and the target's runtime does not know that, the source texts are spelled out.
@@ -49,7 +49,7 @@ export class Conversion {
   /** Lets machine and outdated texts stay so in the target. Returns whether the ledger changed. */
   record(ledger: Ledger): boolean {
     const { catalog, keyIsText } = this.plan;
-    const [from, to] = [ledger.of(catalog.id), ledger.of(this.before.id)];
+    const [from, to] = [ledger.read(catalog.id), ledger.of(this.before.id)];
     let isChanged = false;
     for (const [culture, copies] of this.copies) {
       for (const { original, key } of copies) {

@@ -85,8 +85,8 @@ async function prepare(
     const targetCultures = [...source.cultures.keys()].filter(
       (culture) => culture !== source.sourceCulture && (only?.includes(culture) ?? true),
     );
-    const met: Problem[] = [];
-    const plan = planCatalog({ ...source, targetCultures }, ledger.of(source.id), project.fallback, met);
+    const catalog = { ...source, targetCultures };
+    const { plan, problems: met } = planCatalog(catalog, ledger.read(source.id), project.fallback);
     if (!plan) problems.push(...met);
     const before = plan && (await target.load(problems));
     if (!plan || !before) continue;

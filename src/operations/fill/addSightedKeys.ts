@@ -2,20 +2,24 @@ import type { Problem } from "../../catalog/problem.ts";
 import { compilePatterns } from "../../sightings/logs/LogParser.ts";
 import { readLogs } from "../../sightings/logs/readLogs.ts";
 import type { Sighting } from "../../sightings/sighting.ts";
-import type { Translator } from "../../translate/job.ts";
-import { fillProject } from "../fill/fillProject.ts";
-import type { FillReport } from "../fill/fillReport.ts";
 import type { FillOptions } from "../options.ts";
-import { planProject } from "../planProject.ts";
+import { type PlanOptions, planProject } from "../planProject.ts";
 import type { Project } from "../project.ts";
-import { addSightings, heldProblems } from "./addSightings.ts";
+import { addSightings, heldProblems } from "../sightings/addSightings.ts";
+import type { AddedKey } from "./fillReport.ts";
 
-/** Adds the keys that the logs or the source code name and no file has, then fills the project. */
-export async function fillSightings(
-  project: Project,
-  translator: () => Promise<Translator>,
-  options: FillOptions,
-): Promise<FillReport> {
+interface SightedKeys {
+  readonly added: readonly AddedKey[];
+  /** How the fill that follows must plan, to see the new keys that no source file holds. */
+  readonly planOptions: PlanOptions;
+  /** Logs and code that could not be read. */
+  readonly problems: readonly Problem[];
+  /** Keys that were held back. */
+  readonly held: readonly Problem[];
+}
+
+/** Adds the keys that the logs or the source code name and no file has. It translates nothing. */
+export async function addSightedKeys(project: Project, options: FillOptions): Promise<SightedKeys> {
   const { logs = [], scan, signal } = options;
   const patterns = compilePatterns(project.settings.watch?.logPatterns);
   const problems: Problem[] = [];
@@ -24,9 +28,8 @@ export async function fillSightings(
     ...(scan ? await missingInCode(project, problems) : []),
   ];
   const { resolutions, added, extra } = await addSightings(project, sightings, { ...options, isFillNext: true });
-  const mayBeEmpty = sightings.length > 0;
-  const report = await fillProject(project, translator, options, () => planProject(project, { extra, mayBeEmpty }));
-  return { ...report, added, problems: [...problems, ...report.problems, ...heldProblems(resolutions)] };
+  const planOptions = { extra, mayBeEmpty: sightings.length > 0 };
+  return { added, planOptions, problems, held: heldProblems(resolutions) };
 }
 
 async function missingInCode(project: Project, problems: Problem[]): Promise<Sighting[]> {
