@@ -3,15 +3,9 @@ import { ProviderError } from "./ProviderError.ts";
 import { authorities } from "./transport/authorities.ts";
 import { causeOf, connectionError } from "./transport/connectionError.ts";
 import { proxyFor } from "./transport/proxyFor.ts";
-import type { Transport } from "./transport/transport.ts";
+import type { HttpRequest, Transport } from "./transport/transport.ts";
 
-export interface HttpRequest {
-  readonly method: "GET" | "POST" | "PUT" | "PATCH";
-  readonly url: string;
-  readonly headers?: Readonly<Record<string, string>>;
-  readonly body?: string;
-  readonly signal: AbortSignal;
-}
+export type { HttpRequest };
 
 export interface HttpResponse {
   readonly status: number;

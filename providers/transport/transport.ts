@@ -2,7 +2,14 @@ import { setMaxListeners } from "node:events";
 import type { Dispatcher } from "undici";
 // undici's index also loads fetch, WebSocket, its caches and its mocks, which would double the time of a small run.
 import Pool from "undici/lib/dispatcher/pool.js";
-import type { HttpRequest } from "../http.ts";
+
+export interface HttpRequest {
+  readonly method: "GET" | "POST" | "PUT" | "PATCH";
+  readonly url: string;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body?: string;
+  readonly signal: AbortSignal;
+}
 
 export interface RawResponse {
   readonly status: number;
