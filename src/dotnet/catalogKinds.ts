@@ -12,7 +12,7 @@ export function isEmbedded(catalogId: string): boolean {
 }
 
 /** `IStringLocalizer` reads such a catalog, and shows the key where it finds no text. So it may have no source file. */
-export function isReadByLocalizer(catalogId: string): boolean {
+function isReadByLocalizer(catalogId: string): boolean {
   return /\.resx$/i.test(catalogId);
 }
 

@@ -19,7 +19,7 @@ export class RowMatcher {
   readonly #names: CultureNames;
   readonly #entries: ReadonlyMap<string, readonly LocatedEntry[]>;
   readonly #catalogs: ReadonlyMap<string, string>;
-  readonly #isPartial: boolean;
+  readonly #hasErrors: boolean;
   readonly #indexes = new Map<string, Index | string>();
 
   constructor(plan: ProjectPlan, names: CultureNames) {
@@ -27,7 +27,7 @@ export class RowMatcher {
     this.#entries = groupBy(locatedEntries(plan.catalogs), (located) => located.plan.culture);
     const catalogs = allCatalogs(plan);
     this.#catalogs = new Map(catalogs.flatMap(({ id, paths }) => [id, ...paths].map((name) => [name, id] as const)));
-    this.#isPartial = plan.problems.some((problem) => problem.severity === "error");
+    this.#hasErrors = plan.problems.some((problem) => problem.severity === "error");
   }
 
   /** The entry, or why there is none. */
@@ -42,7 +42,7 @@ export class RowMatcher {
     const catalog = this.#catalogs.get(row.catalog ?? "");
     const [found, other] = (index.byKey.get(row.key) ?? []).filter((each) => !catalog || each.catalog.id === catalog);
     if (other) return `Both ${found?.catalog.id} and ${other.catalog.id} have this key. Name its catalog.`;
-    return found ?? `The source has no such text${this.#isPartial ? ", or a file of its catalog cannot be used" : ""}.`;
+    return found ?? `The source has no such text${this.#hasErrors ? ", or a file of its catalog cannot be used" : ""}.`;
   }
 
   #indexOf(name: string): Index | string {
@@ -53,7 +53,7 @@ export class RowMatcher {
     if (!entries) {
       const relative = [...this.#entries.keys()].find((culture) => areRelatives(culture, named));
       const advice = relative ? ` If it means ${relative}, correct it in the file.` : "";
-      return `${named} is no target culture${this.#isPartial ? " that can be used" : ""}. Name it with --to.${advice}`;
+      return `${named} is no target culture${this.#hasErrors ? " that can be used" : ""}. Name it with --to.${advice}`;
     }
     return {
       byTicket: groupBy(entries, ticketName),

@@ -47,9 +47,10 @@ const byExtension: Readonly<Record<string, keyof typeof formats>> = {
 /** Writes the texts into files for translators. It changes nothing else. Throws `SettingsError`. */
 export async function exportTexts(options: ExportOptions = {}): Promise<ExportReport> {
   const { out = "locsync-export", separator = "," } = options;
-  const named = byExtension[extname(out).toLowerCase()];
-  if (named && named !== (options.format ?? named)) throw new SettingsError(`${out} is no name for ${options.format}.`);
-  const format = formats[options.format ?? named ?? "xliff"];
+  const formatOfName = byExtension[extname(out).toLowerCase()];
+  if (formatOfName && formatOfName !== (options.format ?? formatOfName))
+    throw new SettingsError(`${out} is no name for ${options.format}.`);
+  const format = formats[options.format ?? formatOfName ?? "xliff"];
   const project = await openProject(options, options.to);
   const plan = await planProject(project);
   const problems = [...plan.problems];
@@ -64,8 +65,8 @@ export async function exportTexts(options: ExportOptions = {}): Promise<ExportRe
       return [];
     });
 
-  const groups = groupBy(rows, ({ culture }) => (named ? out : join(out, culture + format.extension)));
-  const resources = new Set(allCatalogs(plan).flatMap((c) => c.paths));
+  const groups = groupBy(rows, ({ culture }) => (formatOfName ? out : join(out, culture + format.extension)));
+  const resources = new Set(allCatalogs(plan).flatMap(({ paths }) => paths));
   for (const file of groups.keys()) {
     const path = resolve(project.root, file);
     if (resources.has(relative(project.root, path).replaceAll("\\", "/"))) {
@@ -76,11 +77,11 @@ export async function exportTexts(options: ExportOptions = {}): Promise<ExportRe
     }
   }
   const files: ExportReport["files"][number][] = [];
-  for (const [name, own] of groups) {
+  for (const [name, fileRows] of groups) {
     const file = name.replaceAll("\\", "/");
     try {
-      await save(resolve(project.root, name), format.write(own, separator));
-      files.push({ file, texts: own.length });
+      await save(resolve(project.root, name), format.write(fileRows, separator));
+      files.push({ file, texts: fileRows.length });
     } catch (error) {
       const message = `It cannot be written: ${describeFileError(error)}.`;
       problems.push({ severity: "error", code: "unwritten", file, message });

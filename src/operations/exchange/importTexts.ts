@@ -55,12 +55,13 @@ interface FileRow extends ReturnedRow {
   readonly file: string;
 }
 
-interface Opened {
+/** The project as it was read, before the lock or under it. */
+interface Snapshot {
   readonly plan: ProjectPlan;
   readonly matcher: RowMatcher;
 }
 
-interface Taken {
+interface Accepted {
   readonly row: FileRow;
   readonly located: LocatedEntry;
   readonly next: NewText;
@@ -76,21 +77,21 @@ export async function importTexts(options: ImportOptions): Promise<ImportReport>
   const files = [...new Set(options.files.flatMap((name) => filesIn(project.root, name)))];
   const names = new CultureNames(project.settings);
   const only = options.to?.map((name) => names.require(name));
-  const open = async (earlier?: ProjectPlan): Promise<Opened> => {
+  const takeSnapshot = async (earlier?: ProjectPlan): Promise<Snapshot> => {
     const plan = await planProject(project, { earlier });
     return { plan, matcher: new RowMatcher(plan, names) };
   };
-  const first = await open();
-  const unread: Problem[] = [];
+  const first = await takeSnapshot();
+  const readProblems: Problem[] = [];
   const isChosen = (culture: string | undefined): boolean => !culture || only?.includes(culture) === true;
-  const all = await readRows(project.root, files, encoding, first.matcher, unread);
+  const all = await readRows(project.root, files, encoding, first.matcher, readProblems);
   const rows = only ? all.filter((row) => isChosen(names.named(row.culture))) : all;
-  let report = await visit(first, rows, options, true);
+  let report = await importRows(first, rows, options, true);
   if (!options.dryRun && report.imported.length > 0) {
-    const write = async (): Promise<ImportReport> => visit(await open(first.plan), rows, options, false);
+    const write = async (): Promise<ImportReport> => importRows(await takeSnapshot(first.plan), rows, options, false);
     report = await underLock(project.root, options.onWait, write);
   }
-  return { ...report, dryRun: options.dryRun === true, problems: [...unread, ...report.problems] };
+  return { ...report, dryRun: options.dryRun === true, problems: [...readProblems, ...report.problems] };
 }
 
 function filesIn(root: string, name: string): string[] {
@@ -102,8 +103,9 @@ function filesIn(root: string, name: string): string[] {
   return names.sort().map((each) => posix.join(name.replaceAll("\\", "/"), each));
 }
 
-async function visit(
-  { plan, matcher }: Opened,
+/** Matches each row with its entry and verifies it. Unless `dryRun`, it writes those that pass. */
+async function importRows(
+  { plan, matcher }: Snapshot,
   rows: readonly FileRow[],
   rules: RowRules,
   dryRun: boolean,
@@ -112,7 +114,7 @@ async function visit(
   const refuse = ({ file, line, culture, key }: FileRow, message: string): void =>
     void problems.push({ severity: "error", code: "unimported", file, line, culture, key, message });
 
-  const taken = new Map<PlannedEntry, Taken>();
+  const accepted = new Map<PlannedEntry, Accepted>();
   const disputed = new Set<PlannedEntry>();
   let [unchanged, unreviewed] = [0, 0];
   for (const row of rows) {
@@ -124,8 +126,8 @@ async function visit(
       if (located?.entry.state === "machine" || located?.entry.state === "outdated") unreviewed++;
     } else if ("refusal" in next) refuse(row, next.refusal);
     else {
-      const first = taken.get(located.entry);
-      if (!first) taken.set(located.entry, { row, located, next });
+      const first = accepted.get(located.entry);
+      if (!first) accepted.set(located.entry, { row, located, next });
       else if (first.next.text === next.text) unchanged++;
       else {
         disputed.add(located.entry);
@@ -134,9 +136,9 @@ async function visit(
     }
   }
 
-  const agreed = [...taken.values()].filter(({ located }) => !disputed.has(located.entry));
-  const wishes = agreed.map(({ located, next }) => ({ ...seenOf(located), decide: () => next }));
-  const verdicts = dryRun ? [] : await applyDecisions(plan, wishes);
+  const agreed = [...accepted.values()].filter(({ located }) => !disputed.has(located.entry));
+  const requests = agreed.map(({ located, next }) => ({ ...seenOf(located), decide: () => next }));
+  const verdicts = dryRun ? [] : await applyDecisions(plan, requests);
   const imported = agreed.flatMap(({ row, located: { catalog, plan, entry }, next: { text } }, index) => {
     const verdict = verdicts[index];
     if (verdict && "reason" in verdict) {
@@ -157,13 +159,14 @@ async function readRows(
   matcher: RowMatcher,
   problems: Problem[],
 ): Promise<FileRow[]> {
-  const isKnown = (row: ReturnedRow): number => {
+  // A code page is likelier the more texts it reads as the project has them.
+  const matchingTexts = (row: ReturnedRow): number => {
     const located = matcher.match(row);
     if (typeof located === "string") return 0;
     const { current, source } = located.entry;
     return Number(readsAs(row, row.text, current?.text ?? "")) + Number(readsAs(row, row.source ?? "", source.text));
   };
-  const score = (rows: readonly ReturnedRow[]): number => rows.reduce((sum, row) => sum + isKnown(row), 0);
+  const score = (rows: readonly ReturnedRow[]): number => rows.reduce((sum, row) => sum + matchingTexts(row), 0);
   const all: FileRow[][] = [];
   for (const file of files) {
     try {

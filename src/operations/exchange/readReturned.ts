@@ -27,13 +27,14 @@ export async function readReturned(
   }
   const head = bytes.toString("latin1", 0, 400);
   if (/^\W*<[?!a-z]/i.test(head.replaceAll("\0", ""))) return { rows: readXliff(decode(bytes).text) };
-  const isMarked = head.includes("\0") || head.startsWith("\xEF\xBB\xBF");
-  if (isMarked || (isUtf8(bytes) && (!encoding || !isAscii(bytes)))) {
+  const hasByteOrderMark = head.includes("\0") || head.startsWith("\xEF\xBB\xBF");
+  if (hasByteOrderMark || (isUtf8(bytes) && (!encoding || !isAscii(bytes)))) {
     // Gnumeric repeats the byte-order mark all through a UTF-16 file.
     const rows = readCsv(decode(bytes).text.replaceAll("\uFEFF", ""));
-    // An export has a mark. Without it, a code page may have replaced every character beyond ASCII.
-    const isBare = !isMarked && isAscii(bytes);
-    return { rows: rows.map((row) => (isBare && row.ticket ? { ...row, holds: isPlain } : row)) };
+    // An export starts with a byte-order mark. A file that has lost it and is all ASCII may have been saved in a code
+    // page, which replaced every other character.
+    const mayBeLossy = !hasByteOrderMark && isAscii(bytes);
+    return { rows: rows.map((row) => (mayBeLossy && row.ticket ? { ...row, holds: isAsciiCharacter } : row)) };
   }
   const { readCsvAs, readLegacyCsv } = await import("./csv/readLegacyCsv.ts");
   if (encoding) return { rows: readCsvAs(bytes, encoding) };
@@ -41,6 +42,6 @@ export async function readReturned(
   return { rows: legacy.rows, inferred: legacy.encoding };
 }
 
-function isPlain(character: string): boolean {
+function isAsciiCharacter(character: string): boolean {
   return character < "\x80";
 }

@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { type DotnetProject, findDotnetProjects, projectOf } from "../../dotnet/findDotnetProjects.ts";
-import { readCode } from "../../dotnet/readCode.ts";
+import { findDotnetProjects } from "../../dotnet/findDotnetProjects.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { readTextFile } from "../../files/readTextFile.ts";
 import { replaceFile } from "../../files/replaceFile.ts";
@@ -12,10 +11,8 @@ import type { ProjectOptions } from "../options.ts";
 import { planProject } from "../planProject.ts";
 import { openProject } from "../project.ts";
 import { type OnWait, underLock } from "../underLock.ts";
-import { catalogNames } from "./catalogNames.ts";
+import { type Surroundings, withoutCulture } from "./language.ts";
 import { type Output, planOutputs } from "./planOutputs.ts";
-import { type CsharpOptions, printCsharp } from "./printCsharp.ts";
-import { printTypeScript } from "./printTypeScript.ts";
 import { typedTexts } from "./typedTexts.ts";
 
 export interface TypesOptions extends ProjectOptions {
@@ -43,17 +40,17 @@ export async function generateTypes(options: TypesOptions = {}): Promise<TypesRe
   const project = await openProject(options);
   const { root } = project;
   const plan = await planProject(project);
-  const projects = await findDotnetProjects(root);
+  const surroundings = { root, projects: await findDotnetProjects(root), namespace: options.namespace };
   const plans = new Map<string, CatalogPlan>(plan.catalogs.map((each) => [each.catalog.id, each]));
   const ids = [...plans.keys(), ...plan.unplanned.map(({ id }) => id)];
   // The targets' faults do not bear on the types.
   const problems = plan.problems.filter(({ code }) => code !== "no-cultures" && code !== "script");
   const files: TypesReport["files"][number][] = [];
 
-  for (const output of planOutputs(root, ids, projects, options.out)) {
+  for (const output of planOutputs(ids, surroundings, options.out)) {
     const { file } = output;
     try {
-      const { code, keys } = print(root, output, plans, projectOf(projects, file), options.namespace);
+      const { code, keys } = print(output, plans, surroundings);
       files.push({ file, keys, isWritten: await save(root, file, code, options) });
     } catch (error) {
       problems.push({ severity: "error", code: "types", file, message: describeFailure(error) });
@@ -63,35 +60,23 @@ export async function generateTypes(options: TypesOptions = {}): Promise<TypesRe
 }
 
 function print(
-  root: string,
-  { language, catalogs }: Output,
+  { file, language, catalogs }: Output,
   plans: ReadonlyMap<string, CatalogPlan>,
-  project: DotnetProject | undefined,
-  namespace: string | undefined,
+  surroundings: Surroundings,
 ): { code: string; keys: number } {
-  const names = catalogNames(catalogs, project?.folder ?? "", language === "csharp");
+  const names = catalogs.map((id) => language.catalogName(id, file, surroundings));
   const texts = new Map(
-    [...names].map(([id, name]) => {
+    catalogs.map((id, index) => {
       const plan = plans.get(id);
       // Without its keys, the code that uses them would stop compiling.
       if (!plan) throw new Error(`It was not written, because ${id} cannot be read.`);
-      return [name, typedTexts(plan)];
+      const name = names[index] ?? "";
+      const isShared = names.indexOf(name) !== names.lastIndexOf(name);
+      return [isShared ? withoutCulture(id) : name, typedTexts(plan)];
     }),
   );
-  const code =
-    language === "csharp" ? printCsharp(texts, csharpOptions(root, project, namespace)) : printTypeScript(texts);
-  return { code, keys: [...texts.values()].reduce((sum, each) => sum + each.length, 0) };
-}
-
-function csharpOptions(root: string, project: DotnetProject | undefined, stated: string | undefined): CsharpOptions {
-  const xml = project ? readCode(join(root, project.file)) : "";
-  const hasMvc = /Microsoft\.(NET\.Sdk\.Web|AspNetCore\.(App|Mvc|Mvc\.Localization))["']/i.test(xml);
-  const hasLocalizer = /Include=["'](Microsoft\.Extensions\.Localization|XLocalizer|J18n["'])/i.test(xml);
-  const own = project?.rootNamespace.replace(/[^\p{L}\p{N}_.]/gu, "_").replace(/(?<=^|\.)(?=\p{N})/gu, "_");
-  return {
-    namespace: stated ?? own ?? "Translations",
-    localizers: hasMvc ? ["string", "html"] : hasLocalizer ? ["string"] : [],
-  };
+  const keys = [...texts.values()].reduce((sum, each) => sum + each.length, 0);
+  return { code: language.print(texts, file, surroundings), keys };
 }
 
 /** False where the file is up to date. It keeps the line ends that git or an editor gave it. */

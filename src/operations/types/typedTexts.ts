@@ -39,10 +39,10 @@ export function typedTexts(plan: CatalogPlan): TypedText[] {
   for (const { plural, forms } of rules.plurals ? pluralGroups(entries, rules.plurals, sourceCulture).values() : []) {
     for (const { key } of forms.values()) bases.set(keyId(key), plural.base);
   }
-  return entries.map(({ key, text, syntax: own }) => ({
+  return entries.map(({ key, text, syntax: entrySyntax }) => ({
     ...keyInCode(key, rules),
     text,
-    arguments: argumentsOf(text, rules.syntax ? syntax : (own ?? syntax)),
+    arguments: argumentsOf(text, rules.syntax ? syntax : (entrySyntax ?? syntax)),
     plural: bases.get(keyId(key)),
   }));
 }

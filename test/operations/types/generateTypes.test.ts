@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scan } from "../../../src/operations/scan/scan.ts";
+import { memberNames, pascalName } from "../../../src/operations/types/csharp/memberNames.ts";
 import { generateTypes } from "../../../src/operations/types/generateTypes.ts";
-import { memberNames, pascalName } from "../../../src/operations/types/memberNames.ts";
 import { webProject } from "../../sightings/code/scanned.ts";
 import { locsync } from "../../support/cli.ts";
 import { resx } from "../../support/project.ts";

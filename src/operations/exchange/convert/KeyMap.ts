@@ -2,6 +2,7 @@ import { idOf } from "../../../catalog/byKey.ts";
 import type { Catalog } from "../../../catalog/catalog.ts";
 import type { Entry } from "../../../catalog/entry.ts";
 import { type Key, keyId, keyName } from "../../../catalog/key.ts";
+import type { PluralKey } from "../../../catalog/plural.ts";
 import { groupId, pluralGroups } from "../../../plan/pluralGroups.ts";
 import type { Target } from "./target.ts";
 
@@ -11,15 +12,15 @@ export class KeyMap {
   readonly changes: Map<"flattened" | "plural" | "case", { from: Key; to: Key }> = new Map();
   readonly #source: Catalog;
   readonly #target: Catalog;
-  readonly #keys: Pick<Target, "keepsShape" | "keyPrefix">;
+  readonly #keyRules: Pick<Target, "keepsShape" | "keyPrefix">;
   readonly #plurals: ReadonlySet<string>;
   readonly #known = new Map<string, { from: Key; to: Key }>();
 
   /** `entries` are the source texts. */
-  constructor(source: Catalog, entries: readonly Entry[], target: Catalog, keys: Target) {
+  constructor(source: Catalog, entries: readonly Entry[], target: Catalog, keyRules: Target) {
     this.#source = source;
     this.#target = target;
-    this.#keys = keys;
+    this.#keyRules = keyRules;
     const { plurals } = source.rules;
     this.#plurals = new Set(plurals ? pluralGroups(entries, plurals, source.sourceCulture).keys() : []);
   }
@@ -35,9 +36,7 @@ export class KeyMap {
   #convert(key: Key): Key {
     const plural = this.#source.rules.plurals?.split(key);
     if (!plural || !this.#plurals.has(groupId(plural))) return this.#fit(key);
-    // A string catalog keeps the forms under one more segment.
-    const isWrapped = this.#source.id.endsWith(".xcstrings") && plural.base.at(-1) === "plural";
-    const base = this.#fit(isWrapped ? plural.base.slice(0, -1) : plural.base);
+    const base = this.#fit(this.#baseOf(plural));
     const { plurals } = this.#target.rules;
     for (const each of [base, [...base, "plural"]]) {
       const joined = plurals?.join({ ...plural, base: each });
@@ -47,8 +46,16 @@ export class KeyMap {
     return this.#note("plural", key, plain);
   }
 
+  /** A format may keep the forms under a segment named `plural`. It is no part of the key if they need it to be forms. */
+  #baseOf(plural: PluralKey): Key {
+    const { plurals } = this.#source.rules;
+    const outer = plural.base.slice(0, -1);
+    if (plural.base.at(-1) !== "plural" || outer.length === 0) return plural.base;
+    return plurals?.split(plurals.join({ ...plural, base: outer })) ? plural.base : outer;
+  }
+
   #fit(key: Key): Key {
-    const { keyPrefix, keepsShape } = this.#keys;
+    const { keyPrefix, keepsShape } = this.#keyRules;
     if (keyPrefix && !/[:\\]/.test(keyName(key))) return [keyPrefix + keyName(key)];
     return key.length === 1 || keepsShape(key) ? key : this.#note("flattened", key, [keyName(key)]);
   }

@@ -18,11 +18,12 @@ export async function findSources(
   problems: Problem[],
 ): Promise<StoredCatalog[]> {
   const { root, settings } = project;
-  const met: Problem[] = [];
-  const all = await loadCatalogs(project, met);
+  const allProblems: Problem[] = [];
+  const all = await loadCatalogs(project, allProblems);
   if (name === undefined) {
-    if (all.length === 0 && !met.some(({ severity }) => severity === "error")) throw nothingFound(root, met);
-    problems.push(...met);
+    if (all.length === 0 && !allProblems.some(({ severity }) => severity === "error"))
+      throw nothingFound(root, allProblems);
+    problems.push(...allProblems);
     return all;
   }
   const path = checkPath(root, name, "source");
@@ -30,9 +31,9 @@ export async function findSources(
   const chosen = all.filter(({ id, paths }) => pattern.fitsTemplate(id) || paths.includes(path));
   const files = new Set([path, ...chosen.flatMap(({ id, paths }) => [id, ...paths])]);
   const isBeside = ({ file = "" }: Problem): boolean => chosen.some(({ id }) => new PathPattern(id).fits(file));
-  const own = met.filter((problem) => files.has(problem.file ?? "") || isBeside(problem));
-  problems.push(...own);
-  if (chosen.length > 0 || own.some(({ severity }) => severity === "error")) return chosen;
+  const relevant = allProblems.filter((problem) => files.has(problem.file ?? "") || isBeside(problem));
+  problems.push(...relevant);
+  if (chosen.length > 0 || relevant.some(({ severity }) => severity === "error")) return chosen;
 
   // Files that are no resource of the project's.
   const outside = { ...settings, resources: [{ path }], databases: [] };

@@ -44,10 +44,10 @@ export async function findTargets(
     if (targets.some((each) => each.toLowerCase() === source.id.toLowerCase())) continue;
     if (/[*?]/.test(id))
       throw new SettingsError(`The target can have {culture}, {name} and **/, and no other wildcard.`);
-    const rival = taken.get(id.toLowerCase());
-    if (rival) {
+    const earlier = taken.get(id.toLowerCase());
+    if (earlier) {
       const advice = isDatabase ? "Name one source." : "Name one source, or put {name} and **/ in the target.";
-      throw new SettingsError(`${rival} and ${source.id} would both become ${id}. ${advice}`);
+      throw new SettingsError(`${earlier} and ${source.id} would both become ${id}. ${advice}`);
     }
     taken.set(id.toLowerCase(), source.id);
     const target = isDatabase
@@ -64,13 +64,13 @@ function databaseTarget({ root, settings }: Project, id: string): Target {
   return {
     id,
     async load(problems) {
-      const met: typeof problems = [];
-      const all = await loadCatalogs(databases, met);
-      const own = met.filter(({ file }) => file === id);
+      const allProblems: typeof problems = [];
+      const all = await loadCatalogs(databases, allProblems);
+      const relevant = allProblems.filter(({ file }) => file === id);
       const found = all.find((catalog) => catalog.id === id);
-      problems.push(...own);
-      if (found || own.length > 0) return found;
-      const known = [...all.map((catalog) => catalog.id), ...met.flatMap(({ file }) => file ?? [])];
+      problems.push(...relevant);
+      if (found || relevant.length > 0) return found;
+      const known = [...all.map((catalog) => catalog.id), ...allProblems.flatMap(({ file }) => file ?? [])];
       const advice = known.length > 0 ? `They have ${[...new Set(known)].join(", ")}.` : 'Add it to "resources".';
       throw new SettingsError(`The target is no database in the settings. ${advice}`);
     },

@@ -34,10 +34,10 @@ function keyChanges({ keys }: Conversion): string[] {
 
 function lostNotes({ copies }: Conversion, after: StoredCatalog): (string | false)[] {
   const [comments, locks] = [new Set<string>(), new Set<string>()];
-  for (const [culture, own] of copies) {
-    const held = byKey(entriesIn(after, culture), after.rules);
-    for (const { key, original } of own) {
-      const entry = held.get(idOf(key, after.rules));
+  for (const [culture, cultureCopies] of copies) {
+    const written = byKey(entriesIn(after, culture), after.rules);
+    for (const { key, original } of cultureCopies) {
+      const entry = written.get(idOf(key, after.rules));
       if (!entry) continue;
       if (original.comment && !entry.comment) comments.add(keyName(key));
       if ((original.locked && !entry.locked) || (original.keep && !entry.keep)) locks.add(keyName(key));
@@ -54,18 +54,18 @@ function lostNotes({ copies }: Conversion, after: StoredCatalog): (string | fals
 
 function runtimeChanges({ plan, copies }: Conversion, after: StoredCatalog): (string | false)[] {
   const { catalog, cultures } = plan;
-  const texts = [...copies.values()].flatMap((own) => own.map(({ text }) => text));
+  const texts = [...copies.values()].flatMap((cultureCopies) => cultureCopies.map(({ text }) => text));
   const from = cultures[0]?.rules.syntax ?? catalog.rules.syntax ?? detectSyntax(texts, catalog.rules.usualSyntax);
   const to = after.rules.usualSyntax;
   const { evidence } = syntaxOf("", from);
   const foreign =
     to && to !== from && texts.find((text) => evidence.test(text) && !syntaxOf("", to).evidence.test(text));
-  const heirs = cultures.filter(({ entries }) => [...entries.values()].some(({ state }) => state === "inherited"));
+  const inheriting = cultures.filter(({ entries }) => [...entries.values()].some(({ state }) => state === "inherited"));
   return [
     !!foreign && `Placeholders are copied as they are, in the ${from} syntax. Its runtime expects ${to}.`,
-    heirs.length > 0 &&
+    inheriting.length > 0 &&
       !after.rules.inherits &&
-      `Its runtime may not fall back to a parent culture, as ${heirs.map((each) => each.culture).join(", ")} did. "locsync fill" copies those texts.`,
+      `Its runtime may not fall back to a parent culture, as ${inheriting.map((each) => each.culture).join(", ")} did. "locsync fill" copies those texts.`,
   ];
 }
 

@@ -1,8 +1,8 @@
-import type { Key } from "../../catalog/key.ts";
-import { generatedMark } from "../../sightings/code/generatedMark.ts";
-import { quoted } from "../../sightings/code/quoted.ts";
-import { indented, summary } from "./sourceText.ts";
-import type { ArgumentKind, TypedText } from "./typedTexts.ts";
+import type { Key } from "../../../catalog/key.ts";
+import { generatedMark } from "../../../sightings/code/generatedMark.ts";
+import { quoted } from "../../../sightings/code/quoted.ts";
+import { indented, summary } from "../sourceText.ts";
+import type { ArgumentKind, TypedText } from "../typedTexts.ts";
 
 const argumentTypes: Readonly<Record<ArgumentKind, string>> = {
   any: "unknown",

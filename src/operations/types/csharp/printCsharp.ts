@@ -1,11 +1,11 @@
-import { encodeEntities } from "../../messages/masks/entities.ts";
-import { generatedMark } from "../../sightings/code/generatedMark.ts";
-import { quoted } from "../../sightings/code/quoted.ts";
+import { encodeEntities } from "../../../messages/masks/entities.ts";
+import { generatedMark } from "../../../sightings/code/generatedMark.ts";
+import { quoted } from "../../../sightings/code/quoted.ts";
+import { indented, summary } from "../sourceText.ts";
+import type { TypedText } from "../typedTexts.ts";
 import { memberNames, pascalName } from "./memberNames.ts";
-import { indented, summary } from "./sourceText.ts";
-import type { TypedText } from "./typedTexts.ts";
 
-export interface CsharpOptions {
+interface CsharpOptions {
   readonly namespace: string;
   /** The interfaces that the project can see. */
   readonly localizers: readonly ("string" | "html")[];
@@ -64,27 +64,27 @@ export function printCsharp(catalogs: ReadonlyMap<string, readonly TypedText[]>,
 }
 
 function classOf(name: string, placed: readonly Placed[], depth: number): string[] {
-  const members = new Map<string, { id: string; wish: string; isExact: boolean; print(name: string): string[] }>();
+  const members = new Map<string, { id: string; preferred: string; isExact: boolean; print(name: string): string[] }>();
   const inner = new Map<string, Placed[]>();
   for (const each of placed) {
     const segment = each.path[depth] ?? "";
-    const wish = pascalName(segment);
+    const preferred = pascalName(segment);
     const add = (id: string, suffix: string, print: (name: string) => string[]): void =>
-      void members.set(id, { id, wish: wish + suffix, isExact: wish + suffix === segment, print });
+      void members.set(id, { id, preferred: preferred + suffix, isExact: preferred + suffix === segment, print });
     if (each.path.length > depth + 1) {
       if (!inner.get(segment)?.push(each)) inner.set(segment, [each]);
-      add(`class ${segment}`, "", (own) => classOf(own, inner.get(segment) ?? [], depth + 1));
+      add(`class ${segment}`, "", (member) => classOf(member, inner.get(segment) ?? [], depth + 1));
       continue;
     }
     const { text } = each;
     const note = `/// <summary>${encodeEntities(summary(text.text))}</summary>`;
     const key = quoted(text.name);
-    add(`key ${segment}`, "", (own) => [note, `public const string ${own} = ${key};`]);
+    add(`key ${segment}`, "", (member) => [note, `public const string ${member} = ${key};`]);
     const { parameters, values } = signature(text);
     if (parameters.length === 0) continue;
-    add(`method ${segment}`, "With", (own) => [
+    add(`method ${segment}`, "With", (member) => [
       note,
-      `public static TextRequest ${own}(${parameters.join(", ")}) => new TextRequest(${key}, new object[] { ${values} });`,
+      `public static TextRequest ${member}(${parameters.join(", ")}) => new TextRequest(${key}, new object[] { ${values} });`,
     ]);
   }
   const names = memberNames([...members.values()], [name, "TextRequest", ...inherited]);
@@ -104,14 +104,17 @@ function signature({ arguments: given }: TypedText): { parameters: string[]; val
     const all = Array.from({ length: count > mostArguments ? 0 : count }, (_, index) => `arg${index}`);
     return { parameters: all.map((each, index) => `${typeOf(String(index))} ${each}`), values: all.join(", ") };
   }
-  const wishes = names.map((id) => ({ id, wish: pascalName(id).replace(/^./, (first) => first.toLowerCase()) }));
-  const own = memberNames(
-    wishes.map((each) => ({ ...each, isExact: each.id === each.wish })),
+  const preferences = names.map((id) => ({
+    id,
+    preferred: pascalName(id).replace(/^./, (first) => first.toLowerCase()),
+  }));
+  const identifiers = memberNames(
+    preferences.map((each) => ({ ...each, isExact: each.id === each.preferred })),
     [],
   );
-  const pairs = names.map((name) => `[${quoted(name)}] = @${own.get(name)}`).join(", ");
+  const pairs = names.map((name) => `[${quoted(name)}] = @${identifiers.get(name)}`).join(", ");
   return {
-    parameters: names.map((name) => `${typeOf(name)} @${own.get(name)}`),
+    parameters: names.map((name) => `${typeOf(name)} @${identifiers.get(name)}`),
     values: `new global::System.Collections.Generic.Dictionary<string, object> { ${pairs} }`,
   };
 }

@@ -13,22 +13,22 @@ export function pascalName(text: string): string {
 }
 
 /**
- * A distinct name for each member of a class. `id` tells the members apart, and `wish` is the name that one would like.
+ * A distinct name for each member of a class. `id` tells the members apart, and `preferred` is its name unless that clashes.
  * A clash is settled by a hash and not by order, so that no name passes to another key when one is added or removed.
  */
 export function memberNames(
-  members: readonly { readonly id: string; readonly wish: string; readonly isExact: boolean }[],
+  members: readonly { readonly id: string; readonly preferred: string; readonly isExact: boolean }[],
   reserved: readonly string[],
 ): Map<string, string> {
-  const rivals = new Map<string, (typeof members)[number][]>();
-  for (const member of members) if (!rivals.get(member.wish)?.push(member)) rivals.set(member.wish, [member]);
+  const byName = new Map<string, (typeof members)[number][]>();
+  for (const member of members) if (!byName.get(member.preferred)?.push(member)) byName.set(member.preferred, [member]);
   const names = new Map<string, string>();
-  for (const [wish, group] of rivals) {
+  for (const [preferred, group] of byName) {
     const exact = group.filter(({ isExact }) => isExact);
-    const [winner] = reserved.includes(wish) ? [] : group.length === 1 ? group : exact.length === 1 ? exact : [];
+    const [winner] = reserved.includes(preferred) ? [] : group.length === 1 ? group : exact.length === 1 ? exact : [];
     for (const { id } of group) {
       const suffix = (): string => createHash("sha256").update(id).digest("hex").slice(0, 6);
-      names.set(id, id === winner?.id ? wish : `${wish}_${suffix()}`);
+      names.set(id, id === winner?.id ? preferred : `${preferred}_${suffix()}`);
     }
   }
   return names;
