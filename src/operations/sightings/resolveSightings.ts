@@ -6,6 +6,7 @@ import { findDotnetProjects } from "../../dotnet/findDotnetProjects.ts";
 import type { ResxPlace } from "../../dotnet/ResxCatalogs.ts";
 import { isLocalizerCatalog } from "../../dotnet/resxKeys.ts";
 import { suffixPlurals } from "../../formats/kit/suffixPlurals.ts";
+import { formatsByExtension } from "../../formats/registry.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import { longestKey, longestText, type Sighting } from "../../sightings/sighting.ts";
 import type { ProjectPlan } from "../planProject.ts";
@@ -84,7 +85,7 @@ export class SightingResolver {
       return hold("dynamic", "It is too long.");
 
     const plan = this.#plans.get(catalog);
-    const nests = /\.(jsonc?|ya?ml)$/i.test(catalog);
+    const nests = formatsByExtension(catalog).some(({ nestsKeys }) => nestsKeys);
     const plurals = plan ? plan.catalog.rules.plurals : nests ? suffixPlurals : undefined;
     const newIndex = (): KeyIndex => new KeyIndex(plan ? keysOf(plan) : [], { ...plan?.catalog.rules, plurals });
     const index = withNewKeys.get(catalog) ?? (plan ? this.#indexOf(catalog) : newIndex());
