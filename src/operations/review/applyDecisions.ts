@@ -1,9 +1,8 @@
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import type { PlannedEntry } from "../../plan/plan.ts";
-import { settleLedger } from "../../plan/settleLedger.ts";
 import { withPlace } from "../../wording/placeOf.ts";
-import { allCatalogs, type ProjectPlan } from "../planProject.ts";
+import { allCatalogs, type ProjectPlan, settleLedger } from "../planProject.ts";
 import { type NewText, writeTexts } from "../writeTexts.ts";
 import type { Decision } from "./decisions.ts";
 import { type EntryVersion, entryFinder, type LocatedEntry, stampOf } from "./locatedEntry.ts";
@@ -39,7 +38,7 @@ export async function applyDecisions(plan: ProjectPlan, requests: readonly Entry
 
   // Record the whole plan, not only these texts. A catalog with records and no `key-is-text` line would look as if
   // its source file had vanished.
-  settleLedger(plan.ledgerFile.ledger, plan.catalogs);
+  settleLedger(plan);
   const { written, overtaken: changedMeanwhile, problems } = await writeTexts(plan, texts);
   return steps.map((step) => {
     if ("kind" in step) return step;
