@@ -2,168 +2,175 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ProviderError } from "../../providers/ProviderError.ts";
 import { redact } from "../../providers/redact.ts";
 import { batchesOf } from "./batchesOf.ts";
-import type { Call } from "./call.ts";
-import type { Link } from "./chain.ts";
-import { Health } from "./Health.ts";
+import type { ConfiguredProvider } from "./ConfiguredProvider.ts";
 import type { Remainder } from "./limits/Allowance.ts";
-import type { Obstacle } from "./limits/Lane.ts";
-import { type Batch, type Replies, request } from "./request.ts";
-import { charactersIn, type Pair, type Unit } from "./unit.ts";
+import type { Obstacle } from "./limits/RateLimiter.ts";
+import { charactersIn, type LanguagePair, type Query } from "./query.ts";
+import { RetryPolicy } from "./RetryPolicy.ts";
+import type { Run } from "./Run.ts";
+import { type Replies, request } from "./request.ts";
 
-export interface Refusal {
+interface Failure {
   readonly reason: string;
   /** The provider objected to the text itself, so another mask may help. */
-  readonly ofText?: boolean;
+  readonly isCausedByText?: boolean;
 }
 
-/** Hears once of every unit. */
-export interface Receiver {
-  replied(batch: Batch, replies: readonly string[]): Promise<void>;
-  refused(batch: Batch, refusal: Refusal): void;
+/** Every query that is sent ends in exactly one of these calls. */
+interface Listener {
+  onReplies(batch: readonly Query[], replies: readonly string[]): Promise<void>;
+  onFailure(batch: readonly Query[], failure: Failure): void;
 }
 
-/** Gets units to one provider during one call: batches, retries, and setting the provider aside. */
+/** What is left to do for a batch: nothing, to send it in halves, or to send the queries that got no reply. */
+type NextStep = undefined | { readonly splitFor: ProviderError } | { readonly unanswered: readonly Query[] };
+
+/** Sends queries to one provider during one run: in batches, with retries, until the provider is set aside. */
 export class Sender {
-  readonly link: Link;
-  /** The ids of the units that a dry run has counted, since it leaves nothing in the cache. */
+  readonly configured: ConfiguredProvider;
+  /** The ids of the queries that a dry run has counted, since it leaves nothing in the cache. */
   readonly planned: Set<string> = new Set();
   #plannedCharacters = 0;
-  readonly #call: Call;
-  readonly #health = new Health();
-  readonly #lacking = new Map<string, string>();
-  /** By unit. A text without placeholders is the same in every mask style, and would be rejected in each. */
-  readonly #rejected = new Map<string, Refusal>();
-  #setAside: string | undefined;
+  readonly #run: Run;
+  readonly #retries = new RetryPolicy();
+  /** Why each pair of languages that the service turned down is not sent again. */
+  readonly #unsupportedPairs = new Map<string, string>();
+  /** By query. A text without placeholders is the same in every mask style, and would be rejected in each. */
+  readonly #rejected = new Map<string, Failure>();
+  #setAsideReason: string | undefined;
   #lastFailure: string | undefined;
   #isAnnounced = false;
 
-  constructor(link: Link, call: Call) {
-    this.link = link;
-    this.#call = call;
+  constructor(configured: ConfiguredProvider, run: Run) {
+    this.configured = configured;
+    this.#run = run;
   }
 
-  async send(units: readonly Unit[], share: number, receiver: Receiver): Promise<void> {
-    const { batchLimits, lane } = this.link;
-    const fresh = units.filter((unit) => {
-      const refusal = this.#rejected.get(unit.id);
-      if (refusal) receiver.refused([unit], refusal);
-      return !refusal;
-    });
-    const batches = batchesOf(fresh, batchLimits, lane.queue.concurrency, share);
-    await Promise.all(batches.map((batch) => this.#enqueue(batch, receiver, 0, false)));
-    if (this.#lastFailure && !this.#health.hasAnswered) this.#putAside(this.#lastFailure);
+  async send(queries: readonly Query[], share: number, listener: Listener): Promise<void> {
+    const { batchLimits, limiter } = this.configured;
+    const toSend: Query[] = [];
+    for (const query of queries) {
+      const rejection = this.#rejected.get(query.id);
+      if (rejection) listener.onFailure([query], rejection);
+      else toSend.push(query);
+    }
+    const batches = batchesOf(toSend, batchLimits, limiter.queue.concurrency, share);
+    await Promise.all(batches.map((batch) => this.#enqueue(batch, listener, 0, false)));
+    if (this.#lastFailure && !this.#retries.hasAnswered) this.#setAside(this.#lastFailure);
   }
 
-  /** Counts units that a dry run would send. */
-  plan(units: readonly Unit[]): void {
-    for (const { id } of units) this.planned.add(id);
-    this.#plannedCharacters += charactersIn(units);
-    this.#call.budget.spend(units);
+  /** Counts queries that a dry run would send. */
+  plan(queries: readonly Query[]): void {
+    for (const { id } of queries) this.planned.add(id);
+    this.#plannedCharacters += charactersIn(queries);
+    this.#run.budget.spend(queries);
   }
 
   /** What the provider's daily and monthly budgets still allow. */
   async remainder(): Promise<Remainder> {
-    const { left, reason } = await this.link.allowance.remainder();
+    const { left, reason } = await this.configured.allowance.remainder();
     return { left: left - this.#plannedCharacters, reason };
   }
 
   /** Warns that the provider takes no more, and returns the reason as a job gives it. */
   announceLimit(message: string): string {
-    this.#call.warn(`${this.link.name} is set aside: ${redact(message, this.link.secrets)}`);
+    this.#run.warn(`${this.configured.name} is set aside: ${redact(message, this.configured.secrets)}`);
     return this.#explain(message);
   }
 
   /** Why nothing more is sent in this pair, if that is so. */
-  obstacle(pair: Pair): string | undefined {
-    if (this.#call.signal.aborted) return this.#call.signal.reason;
-    return this.#setAside ?? (this.#lacking.size > 0 ? this.#lacking.get(nameOf(pair)) : undefined);
+  obstacle(pair: LanguagePair): string | undefined {
+    if (this.#run.signal.aborted) return this.#run.signal.reason;
+    if (this.#setAsideReason) return this.#setAsideReason;
+    return this.#unsupportedPairs.size > 0 ? this.#unsupportedPairs.get(nameOf(pair)) : undefined;
   }
 
-  async #enqueue(batch: Batch, receiver: Receiver, priority: number, isHalf: boolean): Promise<void> {
-    const error = await this.link.lane.queue.add(() => this.#deliver(batch, receiver, isHalf), { priority });
-    if (!error) return;
-    if (!(error instanceof ProviderError)) return this.#enqueue(error, receiver, priority + 1, isHalf);
-    const ofText = error.failure === "rejected";
+  async #enqueue(batch: readonly Query[], listener: Listener, priority: number, isHalf: boolean): Promise<void> {
+    const { queue } = this.configured.limiter;
+    const next = await queue.add(() => this.#sendWithRetries(batch, listener, isHalf), { priority });
+    if (!next) return;
+    if ("unanswered" in next) return this.#enqueue(next.unanswered, listener, priority + 1, isHalf);
+    const error = next.splitFor;
+    const isCausedByText = error.failure === "rejected";
     if (batch.length === 1) {
-      const refusal = { reason: this.#explain(error.message), ofText };
-      if (ofText) this.#rejected.set((batch[0] as Unit).id, refusal);
+      const failure = { reason: this.#explain(error.message), isCausedByText };
+      if (isCausedByText) this.#rejected.set((batch[0] as Query).id, failure);
       else this.#lastFailure = error.message;
-      return receiver.refused(batch, refusal);
+      return listener.onFailure(batch, failure);
     }
     // Halves of a rejected batch go first, so that a service which rejects everything is soon found out.
     const middle = Math.ceil(batch.length / 2);
     const halves = [batch.slice(0, middle), batch.slice(middle)];
-    await Promise.all(halves.map((half) => this.#enqueue(half, receiver, ofText ? priority + 1 : 0, true)));
+    await Promise.all(halves.map((half) => this.#enqueue(half, listener, isCausedByText ? priority + 1 : 0, true)));
   }
 
-  /**
-   * Returns the error that calls for dividing the batch, or the units that a partial reply left out.
-   * Waits keep their place in the queue, to slow it down.
-   */
-  async #deliver(batch: Batch, receiver: Receiver, isHalf: boolean): Promise<ProviderError | Batch | undefined> {
-    const { route: pair } = batch[0] as Unit;
-    const { budget } = this.#call;
+  /** The batch keeps its place in the queue while it waits to be retried, which slows the other requests down too. */
+  async #sendWithRetries(batch: readonly Query[], listener: Listener, isHalf: boolean): Promise<NextStep> {
+    const { pair } = batch[0] as Query;
+    const { budget } = this.#run;
     const characters = charactersIn(batch);
     const obstacle = (): string | undefined =>
       this.obstacle(pair) ?? (characters > budget.left ? budget.reason : undefined);
     const start = performance.now();
     for (let count = 1; ; count++) {
-      const answer = obstacle() ?? (await this.#attempt(batch, obstacle));
-      if (typeof answer === "string") return void receiver.refused(batch, { reason: answer });
+      const answer = obstacle() ?? (await this.#sendOnce(batch, obstacle));
+      if (typeof answer === "string") {
+        listener.onFailure(batch, { reason: answer });
+        return undefined;
+      }
       if (!(answer instanceof ProviderError)) {
-        this.#health.answered();
+        this.#retries.recordAnswer();
         const answered = batch.filter((_, index) => answer[index] !== undefined);
-        await receiver.replied(
-          answered,
-          answer.filter((reply) => reply !== undefined),
-        );
-        return answered.length < batch.length ? batch.filter((_, index) => answer[index] === undefined) : undefined;
+        const unanswered = batch.filter((_, index) => answer[index] === undefined);
+        const replies = answer.filter((reply) => reply !== undefined);
+        await listener.onReplies(answered, replies);
+        return unanswered.length > 0 ? { unanswered } : undefined;
       }
       if (answer.details.unsent) budget.refund(batch);
       if (answer.failure === "language") {
-        this.#lacking.set(nameOf(pair), this.#explain(`cannot translate ${nameOf(pair)} (${answer.message})`));
+        this.#unsupportedPairs.set(nameOf(pair), this.#explain(`cannot translate ${nameOf(pair)} (${answer.message})`));
       }
       if (this.obstacle(pair)) continue;
       const elapsed = performance.now() - start;
-      const verdict = this.#health.judge(answer, { count, elapsed, isHalf, isSingle: batch.length === 1 });
-      if (verdict === "divide") return answer;
-      if ("setAside" in verdict) this.#putAside(verdict.setAside);
-      else if (answer.failure === "busy") this.link.lane.pause(verdict.retryIn);
-      else await this.#wait(verdict.retryIn, obstacle);
+      const decision = this.#retries.decide(answer, { count, elapsed, isHalf, isSingle: batch.length === 1 });
+      if (decision === "split") return { splitFor: answer };
+      if ("setAside" in decision) this.#setAside(decision.setAside);
+      else if (answer.failure === "busy") this.configured.limiter.pause(decision.retryIn);
+      else await waitUnless(obstacle, decision.retryIn);
     }
   }
 
   /** One request, within the budgets and the rates. A string is why it was not made. */
-  async #attempt(batch: Batch, obstacle: Obstacle): Promise<Replies | ProviderError | string> {
-    const { allowance, lane } = this.link;
+  async #sendOnce(batch: readonly Query[], obstacle: Obstacle): Promise<Replies | ProviderError | string> {
+    const { allowance, limiter } = this.configured;
     const characters = charactersIn(batch);
     const refund = await allowance.spend(characters);
     if (typeof refund === "string") return this.announceLimit(refund);
-    const answer = await lane.paced(characters, () => this.#request(batch), obstacle);
+    const answer = await limiter.paced(characters, () => this.#request(batch), obstacle);
     if (typeof answer === "string" || (answer instanceof ProviderError && isFree(answer))) await refund();
     return answer;
   }
 
-  #request(batch: Batch): ReturnType<typeof request> {
-    const { name, provider, limits } = this.link;
-    if (!this.#isAnnounced) this.#call.onProvider?.(name, provider.destination);
+  #request(batch: readonly Query[]): ReturnType<typeof request> {
+    const { name, provider, limits } = this.configured;
+    if (!this.#isAnnounced) this.#run.options.onProvider?.(name, provider.destination);
     this.#isAnnounced = true;
-    this.#call.budget.spend(batch);
-    return request(batch, this.#call.signal, limits.timeout);
+    this.#run.budget.spend(batch);
+    return request(batch, this.#run.signal, limits.timeout);
   }
 
-  async #wait(milliseconds: number, obstacle: Obstacle): Promise<void> {
-    const end = performance.now() + milliseconds;
-    while (performance.now() < end && !obstacle()) await sleep(Math.min(50, end - performance.now()));
-  }
-
-  #putAside(message: string): void {
-    this.#setAside ??= this.announceLimit(message);
+  #setAside(message: string): void {
+    this.#setAsideReason ??= this.announceLimit(message);
   }
 
   #explain(message: string): string {
-    return `${this.link.name}: ${redact(message, this.link.secrets)}`;
+    return `${this.configured.name}: ${redact(message, this.configured.secrets)}`;
   }
+}
+
+async function waitUnless(obstacle: Obstacle, milliseconds: number): Promise<void> {
+  const end = performance.now() + milliseconds;
+  while (performance.now() < end && !obstacle()) await sleep(Math.min(50, end - performance.now()));
 }
 
 /** The service did not translate, and so does not charge. After any other failure, it may have. */
@@ -171,6 +178,6 @@ function isFree({ failure, details }: ProviderError): boolean {
   return details.unsent === true || failure === "busy" || failure === "refused" || failure === "language";
 }
 
-function nameOf({ source, target }: Pair): string {
+function nameOf({ source, target }: LanguagePair): string {
   return `${source} into ${target}`;
 }

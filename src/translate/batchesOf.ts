@@ -1,14 +1,15 @@
 import type { Limits } from "../../providers/provider.ts";
 import { groupBy } from "./groupBy.ts";
-import { charactersIn, type Unit } from "./unit.ts";
+import { charactersIn, type Query } from "./query.ts";
 
 /**
  * Batches within the limits, of even size, and as many as keep every connection busy until the end.
- * `share` is these units' part of all the work: the rest is taken to be like them, and to want its part of the turns.
+ * `share` is these queries' part of all the work. The rest is taken to be like them, so they get that share of the
+ * connections.
  */
-export function batchesOf(units: readonly Unit[], limits: Limits, concurrency: number, share: number): Unit[][] {
-  const plans = [...groupBy(units, ({ group }) => group).values()].map((members) => {
-    const bytes = members.reduce((sum, unit) => sum + bytesOf(unit), 0);
+export function batchesOf(queries: readonly Query[], limits: Limits, concurrency: number, share: number): Query[][] {
+  const groups = [...groupBy(queries, ({ batchId }) => batchId).values()].map((members) => {
+    const bytes = members.reduce((sum, query) => sum + bytesOf(query), 0);
     const count = Math.ceil(
       Math.max(
         members.length / limits.texts,
@@ -18,42 +19,43 @@ export function batchesOf(units: readonly Unit[], limits: Limits, concurrency: n
     );
     return { members, bytes, count };
   });
-  const needed = plans.reduce((sum, { count }) => sum + count, 0);
-  const turns = Math.ceil(Math.round(needed / share) / concurrency) * concurrency;
-  for (let idle = Math.floor(turns * share) - needed; idle > 0; idle--) {
-    const heaviest = plans.reduce((a, b) => (b.bytes / b.count > a.bytes / a.count ? b : a));
+  const needed = groups.reduce((sum, { count }) => sum + count, 0);
+  // The whole run ends soonest when its number of requests is a multiple of the connections.
+  const requests = Math.ceil(Math.round(needed / share) / concurrency) * concurrency;
+  for (let spare = Math.floor(requests * share) - needed; spare > 0; spare--) {
+    const heaviest = groups.reduce((a, b) => (b.bytes / b.count > a.bytes / a.count ? b : a));
     if (heaviest.bytes / heaviest.count < (limits.smallBatch ?? limits.bytes)) break;
     heaviest.count++;
   }
-  return plans.flatMap(({ members, bytes, count }) => divide(members, bytes / count, limits));
+  return groups.flatMap(({ members, bytes, count }) => divide(members, bytes / count, limits));
 }
 
-function divide(units: readonly Unit[], evenBytes: number, limits: Limits): Unit[][] {
-  const batches: Unit[][] = [];
-  let batch: Unit[] = [];
+function divide(queries: readonly Query[], evenBytes: number, limits: Limits): Query[][] {
+  const batches: Query[][] = [];
+  let batch: Query[] = [];
   let bytes = 0;
   let characters = 0;
   let total = 0;
-  for (const unit of units) {
-    const size = bytesOf(unit);
+  for (const query of queries) {
+    const size = bytesOf(query);
     const isFull =
       batch.length >= limits.texts ||
       bytes + size > limits.bytes ||
-      characters + unit.text.length > (limits.characters ?? limits.bytes);
+      characters + query.text.length > (limits.characters ?? limits.bytes);
     if (batch.length > 0 && (isFull || total >= evenBytes * (batches.length + 1))) {
       batches.push(batch);
       batch = [];
       bytes = 0;
       characters = 0;
     }
-    batch.push(unit);
+    batch.push(query);
     bytes += size;
-    characters += unit.text.length;
+    characters += query.text.length;
     total += size;
   }
   return [...batches, batch];
 }
 
-function bytesOf({ text }: Unit): number {
+function bytesOf({ text }: Query): number {
   return Buffer.byteLength(text);
 }

@@ -1,19 +1,20 @@
 import { CultureNames } from "../../config/CultureNames.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Formality } from "../../config/translationSettings.ts";
+import { foldCulture } from "../catalog/culture.ts";
 import type { Glossary } from "./glossary/Glossary.ts";
 import { glossaryOf } from "./glossary/glossaryOf.ts";
-import { includes } from "./Routes.ts";
 
-/** What the project asks of every provider. `own` is a provider's own setting. */
+/** What the project asks of every provider. `ofProvider` is a provider's own `formality`. */
 export interface Guidance {
   readonly glossary: Glossary;
   readonly description: string | undefined;
+  /** The tag of a culture as the settings name it. */
   tagOf(name: string): string;
   /** The culture's own formality, else the provider's, else the project's. */
-  formalityOf(culture: string, own: Formality | undefined): Formality;
+  formalityOf(culture: string, ofProvider: Formality | undefined): Formality;
   /** Every value that `formalityOf` may give. */
-  formalities(own: Formality | undefined): ReadonlySet<Formality>;
+  formalities(ofProvider: Formality | undefined): ReadonlySet<Formality>;
 }
 
 export function guidanceOf(settings: Settings): Guidance {
@@ -28,7 +29,13 @@ export function guidanceOf(settings: Settings): Guidance {
     glossary: glossaryOf(settings),
     description: settings.description?.trim() || undefined,
     tagOf,
-    formalityOf: (culture, own) => byCulture.find(({ tag }) => includes(tag, culture))?.value ?? own ?? general,
-    formalities: (own) => new Set([own ?? general, ...byCulture.map(({ value }) => value)]),
+    formalityOf: (culture, ofProvider) =>
+      byCulture.find(({ tag }) => coversCulture(tag, culture))?.value ?? ofProvider ?? general,
+    formalities: (ofProvider) => new Set([ofProvider ?? general, ...byCulture.map(({ value }) => value)]),
   };
+}
+
+/** A setting for `pt` covers `pt-BR`. */
+export function coversCulture(wider: string, culture: string): boolean {
+  return `${foldCulture(culture)}-`.startsWith(`${foldCulture(wider)}-`);
 }

@@ -1,27 +1,24 @@
 import { ProviderError } from "../../providers/ProviderError.ts";
 import type { ProviderRequest } from "../../providers/provider.ts";
 import { messageOf } from "../wording/messageOf.ts";
-import type { Unit } from "./unit.ts";
+import type { Query } from "./query.ts";
 
-/** Units of one group. */
-export type Batch = readonly Unit[];
-
-/** One for each unit, and `undefined` where a reply was cut short before it. */
+/** One for each query, and `undefined` where a reply was cut short before it. */
 export type Replies = readonly (string | undefined)[];
 
 export const defaultTimeout = 15_000;
 /** A request in flight is paid for, so after a stop it gets a moment to come back. */
 const grace = 1000;
 
-/** Makes one request, and returns at least one reply, or the error. */
+/** Makes one request for queries with the same `batchId`, and returns at least one reply, or the error. */
 export async function request(
-  batch: Batch,
+  batch: readonly Query[],
   stop: AbortSignal,
   timeout: number = defaultTimeout,
 ): Promise<Replies | ProviderError> {
   const [first] = batch;
   if (!first) return [];
-  const { provider } = first.route;
+  const { provider } = first.pair;
   const controller = new AbortController();
   const late = new ProviderError("timeout", `no answer from ${provider.destination} in ${timeout / 1000} seconds`);
   let timer = setTimeout(() => controller.abort(late), timeout);
@@ -57,9 +54,9 @@ export function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal)
   });
 }
 
-function requestOf({ route, markup, context }: Unit, batch: Batch, signal: AbortSignal): ProviderRequest {
-  const { source, target, provider, description } = route;
-  const terms = new Map(batch.flatMap((unit) => unit.terms ?? []).map((term) => [term.source, term]));
+function requestOf({ pair, markup, context }: Query, batch: readonly Query[], signal: AbortSignal): ProviderRequest {
+  const { source, target, provider, description } = pair;
+  const terms = new Map(batch.flatMap((query) => query.terms ?? []).map((term) => [term.source, term]));
   return {
     texts: batch.map(({ text }) => text),
     source,

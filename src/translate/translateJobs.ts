@@ -1,127 +1,110 @@
-import { setMaxListeners } from "node:events";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as yieldToNetwork } from "node:timers/promises";
 import { isPseudoCulture } from "../catalog/culture.ts";
-import type { Call } from "./call.ts";
-import type { Chain } from "./chain.ts";
+import { askProviders } from "./askProviders.ts";
+import type { ProviderChain } from "./ConfiguredProvider.ts";
 import type { Glossary } from "./glossary/Glossary.ts";
 import { groupBy } from "./groupBy.ts";
 import type { Job, Outcome, TranslateOptions, TranslateResult } from "./job.ts";
-import { Budget } from "./limits/Budget.ts";
+import { PendingJob } from "./PendingJob.ts";
+import { type ReplyStores, Run } from "./Run.ts";
 import type { Team } from "./redis/Team.ts";
-import { runChain } from "./runChain.ts";
 import { Sender } from "./Sender.ts";
-import { type Slice, slicesByCulture, slicesInOrder } from "./slices.ts";
-import { Task } from "./Task.ts";
 
-type Kind = "real" | "pseudo";
-
-/** What outlives a call: a chain for each kind of culture, opened on demand, and the stores. */
-export interface Pipeline extends Record<Kind, () => Promise<Chain>>, Pick<Call, "cache" | "claims"> {
+/** What outlives a run. */
+export interface Pipeline extends ReplyStores {
+  /** Opens them on first use. Pseudo cultures have a provider of their own. */
+  providersFor(isPseudoCulture: boolean): Promise<ProviderChain>;
   readonly glossary: Glossary;
   readonly team: Team | undefined;
   /** Some provider has a daily or monthly budget. */
   readonly hasBudgets: boolean;
 }
 
-/** A job in progress holds a few kilobytes, so only about this many are. */
-const maxInProgress = 12_000;
+/** A pending job holds a few kilobytes, so only about this many are pending at once. */
+const maxPending = 12_000;
+const stopped = "the run was stopped";
 
 export async function translateJobs(
   jobs: readonly Job[],
-  { dryRun = false, fresh = false, maxChars, signal, onProvider, onProgress }: TranslateOptions,
+  options: TranslateOptions,
   pipeline: Pipeline,
 ): Promise<TranslateResult> {
-  let ended = 0;
-  let reported = -1;
-  const warnings = new Set<string>();
-  const controller = new AbortController();
-  const call: Call = {
-    cache: pipeline.cache,
-    claims: pipeline.claims,
-    budget: new Budget(maxChars),
-    dryRun,
-    fresh,
-    signal: controller.signal,
-    halt: (reason) => controller.abort(reason),
-    onProvider,
-    warn: (warning) => warnings.add(warning),
-    reportProgress() {
-      if (ended > reported) onProgress?.(ended, jobs.length);
-      reported = ended;
-    },
-  };
-  // Every request in flight listens.
-  setMaxListeners(0, call.signal);
-
   const start = performance.now();
-  const countEnd = (): void => void ended++;
-  const senders: Partial<Record<Kind, Promise<Sender[]>>> = {};
+  const run = new Run(jobs.length, options, pipeline);
   const outcomes = new Array<Outcome>(jobs.length);
-  const translate = async ({ places, share }: Slice): Promise<void> => {
-    const tasks = places.map((place) => new Task(jobs[place] as Job, pipeline.glossary, countEnd));
-    const open = tasks.filter(({ outcome }) => !outcome);
-    for (const [kind, group] of groupBy(open, kindOf)) {
-      senders[kind] ??= pipeline[kind]().then((chain) => sendersOf(chain, call));
-      await runChain(group, share, await senders[kind], call);
-    }
-    for (const [index, task] of tasks.entries()) outcomes[places[index] as number] = task.conclude();
-    call.reportProgress();
-  };
+  const senders = new Map<boolean, Promise<Sender[]>>();
 
-  const stop = (): void => call.halt("the run was stopped");
-  if (signal?.aborted) stop();
-  signal?.addEventListener("abort", stop);
-  try {
-    if (dryRun || maxChars !== undefined || pipeline.hasBudgets) {
-      for (const slice of slicesInOrder(jobs)) await translate(slice);
-    } else {
-      await sideBySide(slicesByCulture(jobs), translate, () => Promise.allSettled(Object.values(senders)), stop);
+  function sendersFor(isPseudo: boolean): Promise<Sender[]> {
+    const opening = senders.get(isPseudo) ?? pipeline.providersFor(isPseudo).then((chain) => sendersOf(chain, run));
+    senders.set(isPseudo, opening);
+    return opening;
+  }
+
+  /** `share` is these jobs' part of all the work that needs the providers' connections at the same time. */
+  async function translate(indexes: readonly number[], share: number): Promise<void> {
+    const pending = indexes.map((index) => new PendingJob(jobs[index] as Job, pipeline.glossary, run));
+    const open = pending.filter(({ outcome }) => !outcome);
+    for (const [isPseudo, group] of groupBy(open, ({ job }) => isPseudoCulture(job.rules.targetCulture))) {
+      await askProviders(group, share, await sendersFor(isPseudo), run);
     }
+    for (const [at, each] of pending.entries()) outcomes[indexes[at] as number] = each.finalOutcome();
+    run.reportProgress();
+  }
+
+  /** A budget admits jobs in their order, so nothing may overtake. */
+  async function translateInOrder(): Promise<void> {
+    for (const indexes of divideEvenly([...jobs.keys()], 5000)) await translate(indexes, 1);
+  }
+
+  /** One culture is masked while another's requests travel. An error stops the rest, and is thrown when all have ended. */
+  async function translateConcurrently(): Promise<void> {
+    const running = new Set<Promise<void>>();
+    const errors: unknown[] = [];
+    let pendingCount = 0;
+    const byCulture = groupBy(jobs.keys(), (index) => jobs[index]?.rules.targetCulture);
+    for (const indexes of [...byCulture.values()].flatMap((all) => divideEvenly(all, 2000))) {
+      while (pendingCount >= maxPending) await Promise.race(running);
+      if (errors.length > 0) break;
+      pendingCount += indexes.length;
+      const work: Promise<void> = translate(indexes, indexes.length / jobs.length)
+        .catch((error: unknown) => {
+          errors.push(error);
+          run.stop(stopped);
+        })
+        .then(() => {
+          pendingCount -= indexes.length;
+          running.delete(work);
+        });
+      running.add(work);
+      // Masking holds the processor, so these jobs' requests get to start before the next jobs are masked.
+      await Promise.allSettled(senders.values());
+      await yieldToNetwork();
+    }
+    await Promise.all(running);
+    if (errors.length > 0) throw errors[0];
+  }
+
+  const stop = (): void => run.stop(stopped);
+  if (options.signal?.aborted) stop();
+  options.signal?.addEventListener("abort", stop);
+  try {
+    if (options.dryRun || options.maxChars !== undefined || pipeline.hasBudgets) await translateInOrder();
+    else await translateConcurrently();
   } finally {
-    signal?.removeEventListener("abort", stop);
+    options.signal?.removeEventListener("abort", stop);
   }
   const outage = pipeline.team?.warningSince(start);
-  if (outage) call.warn(outage);
-  return { outcomes, characters: call.budget.characters, warnings: [...warnings] };
+  if (outage) run.warn(outage);
+  return { outcomes, characters: run.budget.characters, warnings: [...run.warnings] };
 }
 
-/** An error stops the others, and is thrown when they have ended. */
-async function sideBySide(
-  slices: readonly Slice[],
-  translate: (slice: Slice) => Promise<void>,
-  opened: () => Promise<unknown>,
-  stop: () => void,
-): Promise<void> {
-  const running = new Set<Promise<void>>();
-  const errors: unknown[] = [];
-  let inProgress = 0;
-  for (const slice of slices) {
-    while (inProgress >= maxInProgress) await Promise.race(running);
-    if (errors.length > 0) break;
-    inProgress += slice.places.length;
-    const work: Promise<void> = translate(slice)
-      .catch((error: unknown) => {
-        errors.push(error);
-        stop();
-      })
-      .then(() => {
-        inProgress -= slice.places.length;
-        running.delete(work);
-      });
-    running.add(work);
-    // Its requests must be on their way before the next slice takes the processor, and connecting takes a few turns.
-    await opened();
-    for (let turn = 0; turn < 5; turn++) await nextTurn();
-  }
-  await Promise.all(running);
-  if (errors.length > 0) throw errors[0];
+function sendersOf({ providers, warnings }: ProviderChain, run: Run): Sender[] {
+  for (const warning of warnings) run.warn(warning);
+  return providers.map((configured) => new Sender(configured, run));
 }
 
-function sendersOf({ links, warnings }: Chain, call: Call): Sender[] {
-  for (const warning of warnings) call.warn(warning);
-  return links.map((link) => new Sender(link, call));
-}
-
-function kindOf({ job }: Task): Kind {
-  return isPseudoCulture(job.rules.targetCulture) ? "pseudo" : "real";
+function divideEvenly(indexes: readonly number[], maxSize: number): number[][] {
+  const count = Math.ceil(indexes.length / maxSize);
+  const size = Math.ceil(indexes.length / count);
+  return Array.from({ length: count }, (_, part) => indexes.slice(part * size, (part + 1) * size));
 }

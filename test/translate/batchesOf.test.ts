@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { batchesOf } from "../../src/translate/batchesOf.ts";
-import type { Unit } from "../../src/translate/unit.ts";
+import type { Query } from "../../src/translate/query.ts";
 
 const limits = { texts: 1000, bytes: 48_000, smallBatch: 2000, concurrency: 8 };
-const unitsOf = (texts: string[], group = "") => texts.map((text) => ({ text, group }) as Unit);
+const queriesOf = (texts: string[], batchId = "") => texts.map((text) => ({ text, batchId }) as Query);
 const sizes = (count: number, share: number) =>
-  batchesOf(unitsOf(Array(count).fill("x".repeat(40))), limits, 8, share).map((batch) => batch.length);
+  batchesOf(queriesOf(Array(count).fill("x".repeat(40))), limits, 8, share).map((batch) => batch.length);
 
 test("work is spread evenly over the connections that are its share, unless it is small", () => {
   expect(sizes(2000, 1)).toEqual(Array(8).fill(250));
@@ -14,17 +14,17 @@ test("work is spread evenly over the connections that are its share, unless it i
   expect(sizes(20, 1)).toEqual([20]);
 });
 
-test("batches hold every unit once, within the limits and within one group", () => {
+test("batches hold every query once, within the limits and within one group", () => {
   const texts = fc.array(fc.string({ unit: "grapheme", minLength: 1, maxLength: 4 }), { maxLength: 80, size: "max" });
   const tight = { texts: 7, bytes: 200, characters: 90, smallBatch: 10, concurrency: 3 };
   fc.assert(
     fc.property(texts, texts, fc.constantFrom(1, 0.3, 0.01), (one, other, share) => {
-      const units = [...unitsOf(one, "one"), ...unitsOf(other, "other")];
-      const batches = batchesOf(units, tight, 3, share);
-      expect(batches.flat()).toEqual(units);
+      const queries = [...queriesOf(one, "one"), ...queriesOf(other, "other")];
+      const batches = batchesOf(queries, tight, 3, share);
+      expect(batches.flat()).toEqual(queries);
       for (const batch of batches) {
         const all = batch.map(({ text }) => text).join("");
-        expect(new Set(batch.map(({ group }) => group)).size).toBe(1);
+        expect(new Set(batch.map(({ batchId }) => batchId)).size).toBe(1);
         expect([batch.length <= 7, Buffer.byteLength(all) <= 200, all.length <= 90]).toEqual([true, true, true]);
       }
     }),

@@ -3,15 +3,15 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureIgnoredFolder } from "../../files/ensureIgnoredFolder.ts";
 import { describeFileError } from "../../files/fileError.ts";
-import type { Commons } from "../../translate/chain.ts";
+import type { TranslatorResources } from "../../translate/resources.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 
 const subject = "cache";
 
-export async function testCache({ cache, team }: Commons): Promise<Diagnosis[]> {
+export async function testCache({ cache, team }: TranslatorResources): Promise<Diagnosis[]> {
   if (!team) return [testFolder(cache)];
-  // A claim runs a script and writes, which a replica or a narrow ACL would refuse.
-  await (await team.claim([randomUUID()])).release();
+  // A lock runs a script and writes, which a replica or a narrow ACL would refuse.
+  await (await team.tryLock([randomUUID()])).release();
   const { place, outage } = team.connection;
   const message = outage
     ? `Redis at ${place} cannot be used (${outage.cause}). Start it, or check "cache" in the settings.`

@@ -1,11 +1,12 @@
 import type { ProviderSettings } from "../../../config/providerSettings.ts";
 import { SettingsError } from "../../../config/SettingsError.ts";
 import { redact } from "../../../providers/redact.ts";
-import { Claims } from "../../translate/Claims.ts";
-import { type Chain, type Commons, type Link, openLink } from "../../translate/chain.ts";
+import { type ConfiguredProvider, configureProvider } from "../../translate/ConfiguredProvider.ts";
 import { Glossary } from "../../translate/glossary/Glossary.ts";
 import type { TranslateOptions, TranslateResult } from "../../translate/job.ts";
+import { ReplyLocks } from "../../translate/ReplyLocks.ts";
 import { defaultTimeout, untilAborted } from "../../translate/request.ts";
+import type { TranslatorResources } from "../../translate/resources.ts";
 import { translateJobs } from "../../translate/translateJobs.ts";
 import { grouped } from "../../wording/count.ts";
 import { messageOf } from "../../wording/messageOf.ts";
@@ -20,63 +21,62 @@ export interface ProviderTest {
   readonly failures: ReadonlyMap<Need, string>;
 }
 
-type Verdict = Omit<Diagnosis, "subject">;
+type ProviderDiagnosis = Omit<Diagnosis, "subject">;
 
 /** With a placeholder, so that its way of masking is tested too. */
 const greeting = "Hello, {0}";
 
-/** `waiting` are the needs that no earlier provider serves. */
+/** `place` is its path in the settings, such as `providers[0]`. `waiting` are the needs that no earlier provider serves. */
 export async function testProvider(
   written: ProviderSettings,
   place: string,
   { needs, waiting }: { readonly needs: readonly Need[]; readonly waiting: readonly Need[] },
-  commons: Commons,
+  resources: TranslatorResources,
   onProvider: TranslateOptions["onProvider"],
 ): Promise<ProviderTest> {
   const name = written.type;
-  const verdicts: Verdict[] = [];
+  const diagnoses: ProviderDiagnosis[] = [];
   const served: Need[] = [];
   const failures = new Map<Need, string>();
   try {
-    const link = await openLink(written, place, commons);
-    const asked = needs.filter((need) => link.routes.between(need.sourceCulture, need.targetCulture) !== undefined);
-    const { outcomes, warnings } = await greet(link, asked, onProvider);
+    const configured = await configureProvider(written, place, resources);
+    const asked = needs.filter((need) => configured.pairFor(need.sourceCulture, need.targetCulture) !== undefined);
+    const { outcomes, warnings } = await greet(configured, asked, onProvider);
     for (const [index, need] of asked.entries()) {
       const outcome = outcomes[index];
       if (outcome?.kind !== "failed") served.push(need);
       else if (warnings.length === 0) failures.set(need, outcome.reason);
     }
     for (const warning of warnings) {
-      verdicts.push({ status: "error", message: `${warning.replace(`${name} is set aside: `, "")}.` });
+      diagnoses.push({ status: "error", message: `${warning.replace(`${name} is set aside: `, "")}.` });
     }
     if (warnings.length === 0) {
       const due = waiting.reduce((sum, need) => sum + (served.includes(need) ? need.characters : 0), 0);
-      verdicts.push(
+      diagnoses.push(
         served.length > 0
-          ? { status: "ok", message: `it works, and texts go to ${link.provider.destination}.` }
+          ? { status: "ok", message: `it works, and texts go to ${configured.provider.destination}.` }
           : { status: "warning", message: "it has translated none of the project's cultures, so its key is untested." },
-        ...(await testQuota(link, due)),
-        ...(await testBudget(link, due)),
+        ...(await testQuota(configured, due)),
+        ...(await testBudget(configured, due)),
       );
     }
-    for (const setting of link.ignored) {
-      verdicts.push({ status: "warning", message: `it has no use for "${setting}", which is ignored.` });
+    for (const setting of configured.ignored) {
+      diagnoses.push({ status: "warning", message: `it has no use for "${setting}", which is ignored.` });
     }
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;
-    verdicts.push({ status: "error", message: error.message });
+    diagnoses.push({ status: "error", message: error.message });
   }
-  const checks = verdicts.map(({ status, message }) => ({ status, subject: name, message }));
+  const checks = diagnoses.map(({ status, message }) => ({ status, subject: name, message }));
   return { name, checks, isDown: checks.some(({ status }) => status === "error"), served, failures };
 }
 
 /** Within the provider's rates and budget, and past the cache. */
 function greet(
-  link: Link,
+  configured: ConfiguredProvider,
   needs: readonly Need[],
   onProvider: TranslateOptions["onProvider"],
 ): Promise<TranslateResult> {
-  const chain = async (): Promise<Chain> => ({ links: [link], warnings: [] });
   const jobs = needs.map(({ sourceCulture, targetCulture }) => ({
     text: greeting,
     key: "greeting",
@@ -86,18 +86,17 @@ function greet(
     jobs,
     { onProvider },
     {
-      real: chain,
-      pseudo: chain,
+      providersFor: async () => ({ providers: [configured], warnings: [] }),
       glossary: new Glossary(),
-      cache: { mayKnow: () => false, recall: async () => false, store: async () => {} },
-      claims: new Claims(undefined),
+      cache: { mayHave: () => false, load: async () => false, store: async () => {} },
+      locks: new ReplyLocks(),
       team: undefined,
       hasBudgets: true,
     },
   );
 }
 
-async function testQuota({ provider, limits, secrets }: Link, due: number): Promise<Verdict[]> {
+async function testQuota({ provider, limits, secrets }: ConfiguredProvider, due: number): Promise<ProviderDiagnosis[]> {
   if (!provider.usage) return [];
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(new Error("no answer came")), limits.timeout ?? defaultTimeout);
@@ -114,7 +113,7 @@ async function testQuota({ provider, limits, secrets }: Link, due: number): Prom
   }
 }
 
-async function testBudget({ allowance }: Link, due: number): Promise<Verdict[]> {
+async function testBudget({ allowance }: ConfiguredProvider, due: number): Promise<ProviderDiagnosis[]> {
   const [spent, { left }] = [await allowance.spent(), await allowance.remainder()];
   if (!spent) return [];
   const usage = `locsync has sent it ${grouped(spent.day)} characters today and ${grouped(spent.month)} this month`;
@@ -122,7 +121,7 @@ async function testBudget({ allowance }: Link, due: number): Promise<Verdict[]> 
   return [judgeRoom(usage + budget, left, due, 'Raise "budget"')];
 }
 
-function judgeRoom(usage: string, left: number, due: number, advice: string): Verdict {
+function judgeRoom(usage: string, left: number, due: number, advice: string): ProviderDiagnosis {
   if (due <= left) return { status: "ok", message: `${usage}.` };
   const message = `${usage}, but about ${grouped(due)} are waiting. ${advice}, or add a provider after it.`;
   return { status: "warning", message };

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { KeyvStoreAdapter, StoredData } from "keyv";
 import { ensureIgnoredFolder } from "../../files/ensureIgnoredFolder.ts";
 import { groupBy } from "../groupBy.ts";
-import { Shelf } from "./Shelf.ts";
+import { CacheFile } from "./CacheFile.ts";
 
 /** Part of the path, so that versions with different formats can share a folder. */
 const version = "replies-v1";
@@ -13,7 +13,7 @@ const version = "replies-v1";
 export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
   readonly opts: object = {};
   readonly #folder: string;
-  readonly #shelves = new Map<string, Shelf>();
+  readonly #files = new Map<string, CacheFile>();
 
   constructor(folder: string) {
     super();
@@ -21,14 +21,14 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
   }
 
   async getMany<Value>(keys: string[]): Promise<StoredData<Value | undefined>[]> {
-    for (const name of new Set(keys.map(shelfName))) this.#shelf(name).refresh();
-    return keys.map((key) => this.#shelf(shelfName(key)).get(key)) as StoredData<Value>[];
+    for (const name of new Set(keys.map(fileOfKey))) this.#file(name).refresh();
+    return keys.map((key) => this.#file(fileOfKey(key)).get(key)) as StoredData<Value>[];
   }
 
   async setMany(entries: { key: string; value: string }[]): Promise<void> {
-    for (const [name, group] of groupBy(entries, ({ key }) => shelfName(key))) {
+    for (const [name, group] of groupBy(entries, ({ key }) => fileOfKey(key))) {
       // The folder may be deleted at any time, so it is made before every write.
-      this.#shelf(name).append(group, () => {
+      this.#file(name).append(group, () => {
         ensureIgnoredFolder(this.#folder);
         mkdirSync(join(this.#folder, version), { recursive: true });
       });
@@ -50,22 +50,26 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
   }
 
   async clear(): Promise<void> {
-    for (const name of this.shelfNames()) this.remove(name);
+    for (const name of this.fileNames()) this.remove(name);
   }
 
-  hasShelf(name: string): boolean {
+  hasFile(name: string): boolean {
     // One that could not be written may still be in memory.
-    return this.#shelves.has(name) || existsSync(this.#pathOf(name));
+    return this.#files.has(name) || existsSync(this.#pathOf(name));
   }
 
-  shelfNames(): string[] {
+  fileNames(): string[] {
     const folder = join(this.#folder, version);
     const names = existsSync(folder) ? readdirSync(folder) : [];
     return names.filter((name) => name.endsWith(".tsv")).map((name) => name.slice(0, -".tsv".length));
   }
 
+  shelfNames(): string[] {
+    return this.fileNames();
+  }
+
   count(name: string): number {
-    return new Shelf(this.#pathOf(name)).count();
+    return new CacheFile(this.#pathOf(name)).count();
   }
 
   /** Returns how many replies it held. One that cannot be read is removed all the same. */
@@ -76,7 +80,7 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
     } catch {
       // Removing it is the cure.
     }
-    this.#shelves.delete(name);
+    this.#files.delete(name);
     rmSync(this.#pathOf(name), { recursive: true, force: true, maxRetries: 3 });
     return count;
   }
@@ -85,16 +89,16 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
     return join(this.#folder, version, `${name.replace(/[^\w.-]/g, "_")}.tsv`);
   }
 
-  #shelf(name: string): Shelf {
-    let shelf = this.#shelves.get(name);
-    if (!shelf) {
-      shelf = new Shelf(this.#pathOf(name));
-      this.#shelves.set(name, shelf);
+  #file(name: string): CacheFile {
+    let file = this.#files.get(name);
+    if (!file) {
+      file = new CacheFile(this.#pathOf(name));
+      this.#files.set(name, file);
     }
-    return shelf;
+    return file;
   }
 }
 
-export function shelfName(key: string): string {
+export function fileOfKey(key: string): string {
   return key.slice(0, key.indexOf(":"));
 }

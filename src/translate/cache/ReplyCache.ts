@@ -1,9 +1,9 @@
 import { Keyv, type KeyvStoreAdapter } from "keyv";
 import { describeFileError, errorCode } from "../../files/fileError.ts";
+import type { LanguagePair, Query } from "../query.ts";
 import type { Team } from "../redis/Team.ts";
-import type { Route, Unit } from "../unit.ts";
 import { FolderStore } from "./FolderStore.ts";
-import { replyKey } from "./names.ts";
+import { cacheKeyOf } from "./names.ts";
 
 /** A reply as the service gave it. It is verified on every use, so bad ones are kept too. */
 interface Stored {
@@ -17,13 +17,13 @@ interface Stored {
 /** Services give empty replies when they are unwell, and recover. */
 const emptyReplyLife = 24 * 60 * 60 * 1000;
 
-/** What the cache may say to a call. */
+/** What the cache may tell a run. */
 interface Listener {
   warn(warning: string): void;
-  halt(reason: string): void;
+  stop(reason: string): void;
 }
 
-/** A folder, and the team's Redis before it. Trouble with either costs money and never a result, so it only warns. */
+/** Replies, kept in a folder and in the team's Redis, which is read first. Trouble with either is only a warning. */
 export class ReplyCache {
   readonly #folder: string;
   readonly #store: FolderStore;
@@ -35,48 +35,48 @@ export class ReplyCache {
     this.#team = team;
   }
 
-  /** False where it certainly has no reply of this route. */
-  mayKnow({ shelf }: Route): boolean {
-    return this.#team !== undefined || this.#store.hasShelf(shelf);
+  /** False where it certainly has no reply of this pair. */
+  mayHave({ cacheFile }: LanguagePair): boolean {
+    return this.#team !== undefined || this.#store.hasFile(cacheFile);
   }
 
-  /** Gives the units the replies that are known, and returns whether there were any. */
-  async recall(units: readonly Unit[], warn: Listener["warn"]): Promise<boolean> {
-    if (![...new Set(units.map(({ route }) => route))].some((route) => this.mayKnow(route))) return false;
-    const keys = units.map(replyKey);
+  /** Gives the queries the replies that are known, and returns whether there were any. */
+  async load(queries: readonly Query[], run: Listener): Promise<boolean> {
+    if (![...new Set(queries.map(({ pair }) => pair))].some((pair) => this.mayHave(pair))) return false;
+    const keys = queries.map(cacheKeyOf);
     const local = await keyvOf(this.#store)
       .getMany<Stored>(keys)
-      .catch((error) => warn(this.#trouble(error)));
+      .catch((error) => run.warn(this.#trouble(error)));
     const shared = await this.#team?.connection.use(({ store }) => keyvOf(store).getMany<Stored>(keys));
-    let isKnown = false;
-    for (const [index, unit] of units.entries()) {
+    let foundAny = false;
+    for (const [index, query] of queries.entries()) {
       const stored = [shared?.[index], local?.[index]].find(isCurrent);
       if (!stored) continue;
-      unit.reply = stored.reply;
-      unit.final = stored.repeated || unit.route.provider.deterministic;
-      isKnown = true;
+      query.reply = stored.reply;
+      query.isFinal = stored.repeated || query.pair.provider.deterministic;
+      foundAny = true;
     }
-    return isKnown;
+    return foundAny;
   }
 
-  /** Takes the units of one request. Call it before they take their new replies. */
-  async store(units: readonly Unit[], replies: readonly string[], { warn, halt }: Listener): Promise<void> {
-    const provider = units[0]?.route.provider;
+  /** Takes the queries of one request. Call it before they take their new replies. */
+  async store(queries: readonly Query[], replies: readonly string[], run: Listener): Promise<void> {
+    const provider = queries[0]?.pair.provider;
     if (!provider || provider.cacheKey === false) return;
-    const entries = units.map((unit, index) => {
+    const entries = queries.map((query, index) => {
       const reply = replies[index] ?? "";
       const until = reply.trim() || provider.deterministic ? undefined : Date.now() + emptyReplyLife;
-      return { key: replyKey(unit), value: { reply, repeated: reply === unit.reply || undefined, until } };
+      return { key: cacheKeyOf(query), value: { reply, repeated: reply === query.reply || undefined, until } };
     });
     const [local, shared] = await Promise.allSettled([
       keyvOf(this.#store).setMany(entries),
       this.#team?.connection.use(({ store }) => keyvOf(store).setMany(entries)),
     ]);
     if (local.status === "fulfilled") return;
-    warn(this.#trouble(local.reason));
+    run.warn(this.#trouble(local.reason));
     // The culture files are not likely to fit either, so whatever was paid for from here on would be lost.
     const isFull = ["ENOSPC", "EDQUOT"].includes(errorCode(local.reason) ?? "");
-    if (isFull && !(shared.status === "fulfilled" && shared.value)) halt("not sent, because the disk is full");
+    if (isFull && !(shared.status === "fulfilled" && shared.value)) run.stop("not sent, because the disk is full");
   }
 
   #trouble(error: unknown): string {

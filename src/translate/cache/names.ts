@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import type { Unit } from "../unit.ts";
+import type { Query } from "../query.ts";
 
 export function digestOf(text: string): string {
   return hash("sha256", text, "base64url").slice(0, 22);
@@ -13,14 +13,14 @@ export function slugOf(name: string): string {
     .slice(-60);
 }
 
-export function shelfOf(provider: string, source: string, target: string): string {
+export function cacheFileOf(provider: string, source: string, target: string): string {
   return [provider, source, target].map(slugOf).join(".");
 }
 
-/** `provider.source.target:digest`. The unit's id holds all that is meant to change its reply. */
-export function replyKey(unit: Unit): string {
-  unit.key ??= `${unit.route.shelf}:${digestOf(unit.id)}`;
-  return unit.key;
+/** `provider.source.target:digest`. The query's id holds all that is meant to change its reply. */
+export function cacheKeyOf(query: Query): string {
+  query.cacheKey ??= `${query.pair.cacheFile}:${digestOf(query.id)}`;
+  return query.cacheKey;
 }
 
 /** Whose limits and budget a request counts against. Hexadecimal, for file systems that ignore letter case. */

@@ -1,6 +1,6 @@
-import type { Unit } from "../unit.ts";
+import type { Query } from "../query.ts";
 
-/** The characters that a call has sent, and those that it still may. */
+/** The characters that a run has sent, and those that it still may. */
 export class Budget {
   readonly characters: Map<string, number> = new Map();
   /** Why a text that does not fit is left. */
@@ -16,16 +16,16 @@ export class Budget {
     return this.#left;
   }
 
-  spend(units: Iterable<Unit>): void {
-    this.#count(units, 1);
+  spend(queries: Iterable<Query>): void {
+    this.#count(queries, 1);
   }
 
-  refund(units: Iterable<Unit>): void {
-    this.#count(units, -1);
+  refund(queries: Iterable<Query>): void {
+    this.#count(queries, -1);
   }
 
-  #count(units: Iterable<Unit>, sign: number): void {
-    for (const { text, culture } of units) {
+  #count(queries: Iterable<Query>, sign: number): void {
+    for (const { text, culture } of queries) {
       this.#left -= sign * text.length;
       this.characters.set(culture, (this.characters.get(culture) ?? 0) + sign * text.length);
     }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Gate, type Obstacle, type Rates, requestWindow } from "../limits/Lane.ts";
+import { type Gate, type Obstacle, type Rates, requestWindow } from "../limits/RateLimiter.ts";
 import { type Slot, Window } from "../limits/Window.ts";
 import type { Connection, Session } from "./Connection.ts";
 

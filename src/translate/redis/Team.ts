@@ -1,9 +1,9 @@
-import type { Claimer } from "../Claims.ts";
 import type { Tally } from "../limits/Allowance.ts";
-import type { Gate, Rates } from "../limits/Lane.ts";
+import type { Gate, Rates } from "../limits/RateLimiter.ts";
+import type { TryLock } from "../ReplyLocks.ts";
 import { Connection } from "./Connection.ts";
-import { claimReplies } from "./claimReplies.ts";
 import { loadDrivers } from "./drivers.ts";
+import { lockReplies } from "./lockReplies.ts";
 import { SharedGate } from "./SharedGate.ts";
 import { SharedTally } from "./SharedTally.ts";
 
@@ -12,7 +12,7 @@ export interface Team {
   readonly connection: Connection;
   gate(account: string, rates: Rates): Gate;
   tally(account: string, local: Tally): Tally;
-  readonly claim: Claimer;
+  readonly tryLock: TryLock;
   /** Says that Redis was missed, if it was after this `performance.now()`. */
   warningSince(time: number): string | undefined;
 }
@@ -24,7 +24,7 @@ export async function openTeam(url: string, root: string): Promise<Team> {
     connection,
     gate: (account, rates) => new SharedGate(connection, account, rates),
     tally: (account, local) => new SharedTally(connection, account, local),
-    claim: (keys) => claimReplies(connection, keys),
+    tryLock: (keys) => lockReplies(connection, keys),
     warningSince(time) {
       const { outage, place } = connection;
       if (!outage || outage.at < time) return undefined;

@@ -1,35 +1,36 @@
 import type { PluralForm } from "../catalog/plural.ts";
 import { type Prepared, prepare } from "../messages/prepare.ts";
 import { hasWords, isWords, type Segment } from "../messages/segment.ts";
-import type { Link } from "./chain.ts";
+import type { ConfiguredProvider } from "./ConfiguredProvider.ts";
 import type { Glossary } from "./glossary/Glossary.ts";
 import { type MaskedTerms, maskTerms } from "./glossary/maskTerms.ts";
 import type { Job, Outcome } from "./job.ts";
+import type { Run } from "./Run.ts";
 
-/** A segment that still needs a translation. */
-export interface OpenSegment {
+/** One segment of a job's text: a line, or a branch of a plural. */
+export interface SourceSegment {
   readonly index: number;
   readonly segment: Segment;
   readonly form: PluralForm | undefined;
   readonly terms: MaskedTerms | undefined;
 }
 
-/** A job on its way through the chain. It keeps each segment that is verified, so only the others are asked again. */
-export class Task {
+/** A job while it is being translated. It keeps each segment that is verified, so only the others are asked again. */
+export class PendingJob {
   readonly job: Job;
   outcome: Outcome | undefined;
   /** A provider that is not worth another try with this job. */
-  skips: Link | undefined;
-  readonly #onEnd: () => void;
+  skipped: ConfiguredProvider | undefined;
+  readonly #run: Run;
   #prepared: Prepared | undefined;
-  #segments: readonly OpenSegment[];
+  #segments: readonly SourceSegment[];
   #translated: (Segment | undefined)[] = [];
   #from: "service" | "cache" | "copy" = "copy";
-  #reasons: Map<Link, string> | undefined;
+  #failures: Map<ConfiguredProvider, string> | undefined;
 
-  constructor(job: Job, glossary: Glossary, onEnd: () => void) {
+  constructor(job: Job, glossary: Glossary, run: Run) {
     this.job = job;
-    this.#onEnd = onEnd;
+    this.#run = run;
     this.#prepared = prepare(job.text, job.rules);
     const { segments, forms } = this.#prepared;
     const hasTerms = glossary.mayApply(job.text, job.rules);
@@ -44,21 +45,24 @@ export class Task {
     if (fault) this.fail(fault);
   }
 
-  open(): OpenSegment[] {
+  untranslatedSegments(): SourceSegment[] {
     return this.#segments.filter(({ index }) => !this.#translated[index]);
   }
 
   /** Without a placeholder or a term, a text is the same in every mask style. */
   get needsMasks(): boolean {
-    return this.open().some(({ segment, terms }) => terms || !segment.every(isWords));
+    return this.untranslatedSegments().some(({ segment, terms }) => terms || !segment.every(isWords));
   }
 
-  accept(index: number, segment: Segment, from: "service" | "cache"): void {
-    this.#translated[index] = segment;
+  accept(index: number, translation: Segment, from: "service" | "cache"): void {
+    this.#translated[index] = translation;
     if (this.#from !== "service") this.#from = from;
   }
 
-  /** Ends the task where every segment is in. A fault of the whole cannot be traced to one, so all are opened again. */
+  /**
+   * Once every segment is translated, puts the text together and ends the job. If the whole text has a fault, that is
+   * returned and all the segments are untranslated again, since nothing tells which of them caused it.
+   */
   assemble(): string | undefined {
     const translated = this.#translated.filter((segment) => segment !== undefined);
     if (translated.length !== this.#prepared?.segments.length) return undefined;
@@ -69,10 +73,16 @@ export class Task {
     return undefined;
   }
 
-  /** Keeps the last thing that went wrong with each provider. */
-  blame(link: Link, reason: string): void {
-    this.#reasons ??= new Map();
-    this.#reasons.set(link, reason);
+  /** Keeps the last thing that went wrong with each provider, for the report. */
+  noteFailure(provider: ConfiguredProvider, reason: string): void {
+    this.#failures ??= new Map();
+    this.#failures.set(provider, reason);
+  }
+
+  /** Leaves the job to the next provider. */
+  skip(provider: ConfiguredProvider, reason: string): void {
+    this.noteFailure(provider, reason);
+    this.skipped = provider;
   }
 
   fail(reason: string): Outcome {
@@ -80,9 +90,9 @@ export class Task {
   }
 
   /** The outcome once no provider is left to try. */
-  conclude(): Outcome {
+  finalOutcome(): Outcome {
     if (this.outcome) return this.outcome;
-    const reasons = [...new Set(this.#reasons?.values())].join("; ");
+    const reasons = [...new Set(this.#failures?.values())].join("; ");
     return this.fail(reasons || `no provider is set for ${this.job.rules.targetCulture}`);
   }
 
@@ -90,7 +100,7 @@ export class Task {
     this.outcome = outcome;
     this.#prepared = undefined;
     this.#segments = [];
-    this.#onEnd();
+    this.#run.countEndedJob();
     return outcome;
   }
 }

@@ -21,7 +21,7 @@ export interface Gate {
 }
 
 /** How long a request may take to reach the service: the first ones must also connect. */
-const journey = { first: 1000, later: 250 };
+const transitTime = { first: 1000, later: 250 };
 
 /** The most requests in a window, and its milliseconds. */
 export function requestWindow(requestsPerSecond: number): [number, number] {
@@ -29,13 +29,13 @@ export function requestWindow(requestsPerSecond: number): [number, number] {
 }
 
 /** A provider's queue, with its concurrency and its rates. */
-export class Lane {
+export class RateLimiter {
   readonly queue: PQueue;
   readonly #requests: Window;
   readonly #characters: Window;
   readonly #throttle = new Throttle();
   readonly #gate: Gate | undefined;
-  #journey = journey.first;
+  #transitTime = transitTime.first;
 
   constructor({ concurrency, requestsPerSecond, charactersPerMinute }: Rates, gate?: Gate) {
     this.queue = new PQueue({ concurrency });
@@ -77,7 +77,7 @@ export class Lane {
       for (const slot of slots) slot.arrival = Math.min(slot.arrival, performance.now());
     };
     // A timer, and not a sum: while this process is busy, the request does not leave either.
-    const timer = setTimeout(arrive, this.#journey);
+    const timer = setTimeout(arrive, this.#transitTime);
     try {
       const result = await request();
       const error = result instanceof ProviderError ? result : undefined;
@@ -85,7 +85,7 @@ export class Lane {
       if (error?.failure === "busy") this.#throttle.refused(start, performance.now());
       if (error?.details.unsent) slots[1].weight = 0;
       // A failure may have cost the connection.
-      this.#journey = error ? journey.first : journey.later;
+      this.#transitTime = error ? transitTime.first : transitTime.later;
       return result;
     } finally {
       clearTimeout(timer);

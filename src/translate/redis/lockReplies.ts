@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
-import type { Claim } from "../Claims.ts";
+import type { ReplyLock } from "../ReplyLocks.ts";
 import { type Connection, prefix } from "./Connection.ts";
 
 const heartbeat = 2000;
 const life = 10_000;
 
-// A claim names its owner's key and counts only while that lives, so one heartbeat keeps thousands of them.
+// A lock names its owner's key and counts only while that lives, so one heartbeat keeps thousands of them.
 const take = `
 redis.call("set", KEYS[1], 1, "PX", ARGV[1])
 local taken = {}
@@ -24,8 +24,8 @@ for index = 2, #KEYS do
 end
 redis.call("del", KEYS[1])`;
 
-/** Takes those of the keys that nobody holds. Without Redis, it holds them all. */
-export async function claimReplies(connection: Connection, keys: readonly string[]): Promise<Claim> {
+/** Locks those of the keys that nobody holds. Without Redis, it holds them all. */
+export async function lockReplies(connection: Connection, keys: readonly string[]): Promise<ReplyLock> {
   const owner = `${prefix}:owner:${randomUUID()}`;
   const scriptKeys = (some: Iterable<string>): string[] => [
     owner,

@@ -1,7 +1,7 @@
 import type { ProviderError } from "../../providers/ProviderError.ts";
 
 /** One batch's tries so far. */
-export interface Tries {
+interface Tries {
   readonly count: number;
   readonly elapsed: number;
   /** The batch is half of one that failed. */
@@ -9,15 +9,15 @@ export interface Tries {
   readonly isSingle: boolean;
 }
 
-/** `divide` halves the batch, or gives up on a single text. */
-export type Verdict = { readonly retryIn: number } | "divide" | { readonly setAside: string };
+/** `split` halves the batch, or gives up on a single text. */
+type Decision = { readonly retryIn: number } | "split" | { readonly setAside: string };
 
 const longestWait = 120_000;
 /** Failures in a row after which the service is at fault, and not some text. */
 const maxStrikes = 12;
 
-/** Judges a provider's failures during one call. */
-export class Health {
+/** Decides what follows a provider's failures during one run: a retry, a smaller batch, or setting it aside. */
+export class RetryPolicy {
   #hasAnswered = false;
   #strikes = 0;
 
@@ -25,12 +25,12 @@ export class Health {
     return this.#hasAnswered;
   }
 
-  answered(): void {
+  recordAnswer(): void {
     this.#hasAnswered = true;
     this.#strikes = 0;
   }
 
-  judge({ failure, message, details: { retryAfter = 0 } }: ProviderError, tries: Tries): Verdict {
+  decide({ failure, message, details: { retryAfter = 0 } }: ProviderError, tries: Tries): Decision {
     const setAside = { setAside: message };
     if (failure === "refused") return setAside;
     if (retryAfter > longestWait) {
@@ -38,12 +38,12 @@ export class Health {
     }
     // Rejections of large batches prove nothing: the service may only want smaller ones.
     if (failure !== "rejected" || tries.isSingle) this.#strikes += failure === "timeout" ? maxStrikes / 2 : 1;
-    if (!this.#isSpent(failure, tries)) return { retryIn: Math.max(retryAfter, backoff(tries.count)) };
+    if (!this.#isOutOfTries(failure, tries)) return { retryIn: Math.max(retryAfter, backoff(tries.count)) };
     if (failure === "unreachable" || failure === "busy" || this.#strikes >= maxStrikes) return setAside;
-    return "divide";
+    return "split";
   }
 
-  #isSpent(failure: ProviderError["failure"], { count, elapsed, isHalf }: Tries): boolean {
+  #isOutOfTries(failure: ProviderError["failure"], { count, elapsed, isHalf }: Tries): boolean {
     if (failure === "rejected") return true;
     // While other requests get through, this one's turn will come.
     if (failure === "busy") return (count >= 7 && this.#strikes >= 7) || elapsed > 2.5 * longestWait;
