@@ -1,4 +1,5 @@
 import type { Key } from "./key.ts";
+import type { PluralType } from "./plural.ts";
 
 /** One text of one culture. */
 export interface Entry {
@@ -25,6 +26,12 @@ export interface Entry {
   readonly maxLength?: number;
   /** The placeholder syntax that the file shows for this text. It replaces the one detected for the catalog. */
   readonly syntax?: string;
+  /** Where the key matches several selectors, as `count=one, gender=male` does: the one that is a plural. */
+  readonly pluralSelector?: { readonly name: string; readonly type: PluralType };
+  /** A text that shows every argument that the runtime passes. A translation may show one that this text leaves out. */
+  readonly allArguments?: string;
+  /** Part of a message that a translator built otherwise than the source's, so the two cannot be compared. */
+  readonly hasOwnShape?: boolean;
   /** Words that must come through translation unchanged. */
   readonly keep?: readonly string[];
   /** The character that marks an access key, where the file shows which one applies. */

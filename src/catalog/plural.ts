@@ -16,7 +16,12 @@ export interface PluralKeys {
   readonly ignoresZero?: boolean;
   /** `undefined` where the key cannot be a plural form. The planner decides from its siblings whether it is one. */
   split(key: Key): PluralKey | undefined;
-  join(plural: PluralKey): Key;
+  /** The form's key in a culture, by default the source's. */
+  join(plural: PluralKey, culture?: string): Key;
+  /** A culture's forms for a plural, where the runtime has rules of its own in place of CLDR's. */
+  formsOf?(plural: PluralKey, culture: string): readonly PluralForm[] | undefined;
+  /** Where each culture chooses its own variants of a message: the key of the message that an entry belongs to. */
+  messageOf?(key: Key): Key;
 }
 
 export interface PluralKey {

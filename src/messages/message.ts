@@ -10,6 +10,8 @@ export interface MessageRules {
   readonly accessKey?: "&" | "_";
   /** Words that must come through unchanged. */
   readonly keep?: readonly string[];
+  /** A text that shows every argument that the runtime passes, where the source text may show fewer. */
+  readonly allArguments?: string;
   /** Set where the whole text is one plural form of the target, as `seat_few` is. */
   readonly form?: PluralForm;
 }
