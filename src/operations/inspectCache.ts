@@ -47,7 +47,7 @@ export async function inspectCache(options: CacheOptions = {}): Promise<CacheRep
   const settings = await loadProjectSettings(root, options.config);
   const { cache, redis } = cachePlace(root, settings, loadEnvironment(root, options.env ?? process.env));
   if (clear === "shared" && !redis) throw new SettingsError('There is no shared cache: "cache" is not a Redis URL.');
-  const isChosen = (shelf: string): boolean => provider === undefined || shelf.startsWith(`${slugOf(provider)}.`);
+  const isChosen = (fileName: string): boolean => provider === undefined || fileName.startsWith(`${slugOf(provider)}.`);
   const caches: CacheContents[] = [];
   const problems: Problem[] = [];
   const fail = (place: string, cause: string | undefined): void =>
@@ -57,7 +57,7 @@ export async function inspectCache(options: CacheOptions = {}): Promise<CacheRep
     const store = new FolderStore(cache);
     const counts = new Map(
       store
-        .shelfNames()
+        .fileNames()
         .filter(isChosen)
         .map((name) => [name, clear ? store.remove(name) : store.count(name)]),
     );
@@ -67,9 +67,9 @@ export async function inspectCache(options: CacheOptions = {}): Promise<CacheRep
   }
   if (redis) {
     const { connection } = await (await import("../translate/redis/Team.ts")).openTeam(redis, root);
-    const { sharedShelves } = await import("../translate/redis/sharedShelves.ts");
+    const { sharedReplies } = await import("../translate/redis/sharedReplies.ts");
     const cleared = clear === "shared";
-    const counts = await sharedShelves(connection, isChosen, cleared ? "remove" : "count");
+    const counts = await sharedReplies(connection, isChosen, cleared ? "remove" : "count");
     await connection.close();
     if (counts) caches.push({ place: connection.place, shared: true, cleared, pairs: pairsOf(counts) });
     else fail(`Redis at ${connection.place}`, connection.outage?.cause);
@@ -78,8 +78,8 @@ export async function inspectCache(options: CacheOptions = {}): Promise<CacheRep
 }
 
 function pairsOf(counts: ReadonlyMap<string, number>): CachedPair[] {
-  return [...counts.keys()].sort().map((shelf) => {
-    const [provider = "", source = "", target = ""] = shelf.split(".");
-    return { provider, source, target, replies: counts.get(shelf) ?? 0 };
+  return [...counts.keys()].sort().map((fileName) => {
+    const [provider = "", source = "", target = ""] = fileName.split(".");
+    return { provider, source, target, replies: counts.get(fileName) ?? 0 };
   });
 }

@@ -5,8 +5,8 @@ import { checkProviderType, suggestedService } from "../../../providers/registry
 import { isPseudoCulture, languageOf } from "../../catalog/culture.ts";
 import type { CulturePlan } from "../../plan/plan.ts";
 import { cachePlace } from "../../translate/cache/cachePlace.ts";
-import { closeCommons, openCommons } from "../../translate/createTranslator.ts";
 import type { TranslateOptions } from "../../translate/job.ts";
+import { closeResources, openResources } from "../../translate/resources.ts";
 import { grouped } from "../../wording/count.ts";
 import { withPlace } from "../../wording/placeOf.ts";
 import type { FillOptions, ProjectOptions } from "../options.ts";
@@ -38,21 +38,21 @@ export async function doctor(options: DoctorOptions = {}): Promise<DoctorReport>
   const { root, settings } = project;
   const env = loadEnvironment(root, options.env ?? process.env);
   const { checks, needs } = await testFiles(project);
-  const commons = await openCommons({ env, root, settings, ...cachePlace(root, settings, env) });
+  const resources = await openResources({ env, root, settings, ...cachePlace(root, settings, env) });
   try {
-    checks.push(...(await testCache(commons)));
+    checks.push(...(await testCache(resources)));
     const providers = chooseProviders(settings, env, options.provider);
     if (providers.length === 0) return { checks: [...checks, noProvider] };
     const tests: ProviderTest[] = [];
     for (const written of providers) {
       const place = `providers[${Math.max(0, settings.providers?.indexOf(written) ?? 0)}]`;
       const waiting = needs.filter((need) => !tests.some(({ served }) => served.includes(need)));
-      tests.push(await testProvider(written, place, { needs, waiting }, commons, options.onProvider));
+      tests.push(await testProvider(written, place, { needs, waiting }, resources, options.onProvider));
     }
     checks.push(...tests.flatMap((test) => test.checks), ...needs.map((need) => judgeNeed(need, tests)));
     return { checks };
   } finally {
-    await closeCommons(commons);
+    await closeResources(resources);
   }
 }
 
