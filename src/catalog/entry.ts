@@ -10,6 +10,8 @@ export interface Entry {
   readonly line?: number;
   /** A note for translators, and context for a service. */
   readonly comment?: string;
+  /** Tells apart entries with the same source text, as gettext's `msgctxt` does. */
+  readonly context?: string;
   /** The entry is not a text, or its author asked that it be left alone. It is never translated or overwritten. */
   readonly locked?: boolean;
   /** Code works the value out, so `text` is that code. The entry is locked too. */
