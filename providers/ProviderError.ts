@@ -22,6 +22,10 @@ export interface FailureDetails {
   readonly retryAfter?: number;
   /** The texts never reached the service, so they do not count as sent. */
   readonly unsent?: boolean;
+  /** With `busy`: the limit that was passed. The service holds each 429 against the client, so no more is risked. */
+  readonly textsPerMinute?: number;
+  /** With `rejected`: it takes no markup in this pair of languages, so the texts go with their next mask. */
+  readonly needsPlainText?: boolean;
 }
 
 /** The message follows the provider's name and a colon, and says what to do where the user can do something. */

@@ -1,1 +1,0 @@
-export { offeringService as offeringMyMemory } from "./offerService.ts";
