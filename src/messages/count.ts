@@ -3,12 +3,12 @@ import type { MessageRules } from "./message.ts";
 import { walk } from "./parse.ts";
 import type { Choice, Node, Selector } from "./syntax.ts";
 
-const countName = /^\W+(?:count|smart_count|n|num|number)\W+$/i;
+const countName = /^\W+(?:count|smart_count|PluralCount|n|num|number)\W*$/i;
 
 /** The argument that holds the number, in a text that is one plural form. */
 export function countArgument(names: readonly string[]): string | undefined {
   const numeric = [...new Set(names)].filter((name) => /^%\d+\$d$/.test(name));
-  const sole = new Set(names).size === 1 && names[0] === "{0}" ? names[0] : undefined;
+  const sole = new Set(names).size === 1 && /^(?:\{0\}|%1\$[s@])$/.test(names[0] ?? "") ? names[0] : undefined;
   return names.find((name) => countName.test(name)) ?? (numeric.length === 1 ? numeric[0] : sole);
 }
 

@@ -19,7 +19,7 @@ class Unreadable extends Error {}
 export function parse(text: string, syntax: Syntax): Message | { fault: string } {
   const parser = new Parser(text, syntax);
   try {
-    const nodes = parser.branch(undefined, "");
+    const nodes = syntax.readWhole?.(parser) ?? parser.branch(undefined, "");
     return { syntax, nodes, strays: parser.strays, formatted: parser.usesSyntax && !parser.strays };
   } catch (error) {
     if (error instanceof Unreadable) return { fault: error.message };

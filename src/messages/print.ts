@@ -1,5 +1,5 @@
 import type { Message } from "./parse.ts";
-import { isWords, joinWords, type Part } from "./segment.ts";
+import { isWords, joinWords, type Part, rawOf } from "./segment.ts";
 import type { Cursor } from "./syntax.ts";
 
 /** Spells a text, or one branch of it. `reordered`: placeholders that are filled in order have changed places. */
@@ -17,7 +17,10 @@ export function print(
     } else if (run.countOf ? run.countOf !== parent?.id : run.sequential && reordered) {
       if (!run.portable) return { fault: `${run.raw} cannot be moved out of its selector, which has an offset` };
       text += run.portable;
-    } else text += run.raw;
+    } else {
+      const runsOn = run.followedBy?.test(rawOf(runs[index + 1] ?? "")) === false;
+      text += (runsOn && run.portable) || run.raw;
+    }
   }
   return { text };
 }

@@ -18,6 +18,8 @@ export interface Placeholder {
   readonly sequential?: boolean;
   /** A spelling that is right wherever it stands: `%2$s` for `%s`, `{n, number}` for `#`. */
   readonly portable?: string;
+  /** What must come next for `raw` to end where it should. Before anything else, `portable` is written. */
+  readonly followedBy?: RegExp;
   /** The `id` of the selector whose number it shows, where it is spelled as `#` is. */
   readonly countOf?: string;
   /** A number to send in its place, so that the words around it inflect. */

@@ -15,12 +15,18 @@ export interface Syntax {
   readonly hasSelectors?: boolean;
   /** Tags are part of the grammar: one that is unknown or unclosed throws at run time. */
   readonly strictTags?: boolean;
+  /** A reserved character throws even in a text that has no placeholders. */
+  readonly isAlwaysCompiled?: boolean;
   /** How its arguments begin, where that is not a single `{` or `%`. */
   readonly opening?: string;
   /** Its arguments are numbers, never names. */
   readonly isPositional?: boolean;
   /** A catalog in a format with this syntax may mark access keys, as in `&File`. */
   readonly hasAccessKeys?: boolean;
+  /** The runtime replaces an argument's name even where letters follow it, as in `:names`. */
+  readonly replacesInsideWords?: boolean;
+  /** Takes the whole text where it has a shape of its own, as `one|many` has. Otherwise it takes nothing. */
+  readWhole?(cursor: Cursor): Node[] | undefined;
   /** Takes what begins at the cursor, or takes nothing and returns `undefined`. An escape is returned as words. */
   read(cursor: Cursor): Node | undefined;
   /** Spells words so that the runtime shows them as they are. */
@@ -54,6 +60,12 @@ export interface Selector {
   readonly type: PluralType | "select";
   readonly offset: number;
   readonly branches: ReadonlyMap<string, readonly Node[]>;
+  /** Its labels are values that the application passes, so a translation must keep them. */
+  readonly hasFixedLabels?: boolean;
+  /** Arguments that the runtime gives its branches, whether or not the source shows them. */
+  readonly passed?: readonly string[];
+  /** Nothing encloses it, so with one branch it is spelled as a plain text. */
+  readonly isWholeText?: boolean;
   print(branches: ReadonlyMap<string, string>): string;
   /** The target's branches, for a `select` whose runtime has plural rules of its own. */
   choices?(rules: MessageRules): Choice[];

@@ -4,9 +4,9 @@ import type { MessageRules } from "./message.ts";
 import { type Message, parse, walk } from "./parse.ts";
 import { syntaxOfPair } from "./registry.ts";
 import { isWords, type Placeholder, pairTags } from "./segment.ts";
-import { isSelector, type Node, nestOf, type Selector } from "./syntax.ts";
+import { isSelector, type Node, nestOf, type Selector, type Syntax } from "./syntax.ts";
 
-const special = /[{}<%$@]/;
+const special = /[{}<%$@|]|:[A-Za-z]/;
 // In these forms the words can say the number: "no seats", "a seat", and the Arabic dual.
 const mayDropCount = new Set(["zero", "one", "two"]);
 // string.Format knows no names, so several within one quotation describe a pattern: "{project} - {folder}".
@@ -25,14 +25,18 @@ export function verifyHuman(source: string, translation: string, rules: MessageR
   const translated = parse(translation, syntax);
   if ("fault" in translated) return translated.fault;
   const [before, after] = [inventory(original.nodes), inventory(translated.nodes)];
-  const fault = argumentFault(before, after, rules) ?? referenceFault(before, after);
+  const fault =
+    unknownArgument(before, after, syntax, rules) ??
+    lostArgument(before, after, translation, syntax, rules) ??
+    referenceFault(before, after) ??
+    caseFault(before, after);
   if (fault) return fault;
   for (const selector of after.selectors) {
     const thrown = selector.faultIn?.(rules.targetCulture);
     if (thrown) return thrown;
   }
   const stray = translated.strays[0];
-  if (stray && !original.strays && (original.formatted || original.syntax.strictTags)) {
+  if (stray && !original.strays && (original.formatted || syntax.strictTags || syntax.isAlwaysCompiled)) {
     return `has a "${stray}" that is not part of a placeholder`;
   }
   return tagFault(original, translated, before.tags, after.tags);
@@ -41,6 +45,8 @@ export function verifyHuman(source: string, translation: string, rules: MessageR
 interface Inventory {
   /** The arguments that are shown, each with one of its spellings. */
   readonly shown: Map<string, string>;
+  /** The placeholders that are filled in order, and could be numbered. */
+  readonly numbered: Placeholder[];
   readonly selected: Set<string>;
   readonly selectors: Selector[];
   readonly references: Set<string>;
@@ -52,6 +58,7 @@ function inventory(nodes: readonly Node[]): Inventory {
   const words = nodes.filter(isWords).join(" ");
   const found: Inventory = {
     shown: new Map(),
+    numbered: [],
     selected: new Set(),
     selectors: [],
     references: new Set(),
@@ -68,6 +75,7 @@ function inventory(nodes: readonly Node[]): Inventory {
       for (const name of nest?.uses ?? []) found.selected.add(name);
       for (const branch of nest?.branches ?? []) all.push(...walk(branch));
       if (node.argument) found.shown.set(node.argument, node.countOf ? node.argument : node.raw);
+      if (node.sequential && node.portable) found.numbered.push(node);
       if (node.reference) found.references.add(node.reference);
       if (node.tag) found.tags.add(node.tag);
     }
@@ -75,22 +83,67 @@ function inventory(nodes: readonly Node[]): Inventory {
   return found;
 }
 
-function argumentFault(before: Inventory, after: Inventory, { form }: MessageRules): string | undefined {
-  const count = form && (countArgument([...before.shown.keys()]) ?? countArgument([...after.shown.keys()]));
-  const spellings = new Map([...[...after.selected].map((name) => [name, name] as const), ...after.shown]);
-  for (const [name, raw] of spellings) {
-    if (!before.shown.has(name) && !before.selected.has(name) && name !== count) {
-      return `has ${oneLine(raw)}, which the source does not`;
-    }
+/** The arguments that the runtime passes: those of the source, and perhaps more. */
+function passedArguments(before: Inventory, syntax: Syntax, { allArguments }: MessageRules): Set<string> {
+  const all = allArguments === undefined ? undefined : parse(allArguments, syntax);
+  const more = all && !("fault" in all) ? inventory(all.nodes).shown.keys() : [];
+  const ofSelectors = before.selectors.flatMap((selector) => selector.passed ?? []);
+  return new Set([...before.shown.keys(), ...before.selected, ...more, ...ofSelectors]);
+}
+
+function unknownArgument(before: Inventory, after: Inventory, syntax: Syntax, rules: MessageRules): string | undefined {
+  const passed = passedArguments(before, syntax, rules);
+  const count = rules.form && (countArgument([...before.shown.keys()]) ?? countArgument([...after.shown.keys()]));
+  for (const [name, raw] of spellingsOf(after)) {
+    if (passed.has(name) || name === count) continue;
+    if (syntax.replacesInsideWords && [...passed].some((each) => name.startsWith(each))) continue;
+    return `has ${oneLine(raw)}, which the source does not${numberingAdvice(name, raw, before)}`;
   }
+  return undefined;
+}
+
+/** `%d` takes whichever argument is next, so one that moved is the source's `%d` under a wrong number. */
+function numberingAdvice(name: string, raw: string, before: Inventory): string {
+  const type = /^%\d+\$(.)$/.exec(name)?.[1];
+  const meant = type && !raw.includes("$") ? before.numbered.find((each) => each.argument?.endsWith(type)) : undefined;
+  return meant ? ` have there. To change the order, number each placeholder, as in ${meant.portable}` : "";
+}
+
+function lostArgument(
+  before: Inventory,
+  after: Inventory,
+  translation: string,
+  syntax: Syntax,
+  { form }: MessageRules,
+): string | undefined {
+  const mayDrop = form && mayDropCount.has(form.category) ? countArgument([...before.shown.keys()]) : undefined;
+  const spellings = spellingsOf(after);
   for (const [name, raw] of before.shown) {
     const kept = spellings.get(name);
-    if (kept === undefined && name === count && mayDropCount.has(form?.category ?? "")) continue;
+    if (kept === undefined && name === mayDrop) continue;
+    if (syntax.replacesInsideWords && translation.toLowerCase().includes(name)) continue;
     // `${price}` may become `{price} $`, but `${PATH}` without its sign is no longer replaced.
     const sign = /^[$%](?=\{)/.exec(raw)?.[0];
     if (kept === undefined || (sign && !kept.startsWith(sign) && !after.words.includes(sign))) {
       return `lacks ${oneLine(raw)}`;
     }
+  }
+  return undefined;
+}
+
+function spellingsOf({ selected, shown }: Inventory): Map<string, string> {
+  return new Map([...[...selected].map((name) => [name, name] as const), ...shown]);
+}
+
+/** A translator may add a case or drop one. Doing both at once is a case that was translated, and is never chosen. */
+function caseFault(before: Inventory, after: Inventory): string | undefined {
+  const labelsOf = ({ selectors }: Inventory, id: string): string[] =>
+    selectors.filter((each) => each.id === id).flatMap(({ branches }) => [...branches.keys()]);
+  for (const id of new Set(after.selectors.filter((each) => each.hasFixedLabels).map((each) => each.id))) {
+    const [known, used] = [new Set(labelsOf(before, id)), new Set(labelsOf(after, id))];
+    const added = [...used].find((label) => !known.has(label));
+    const lost = [...known].find((label) => !used.has(label));
+    if (added && lost) return `has the case "${oneLine(added)}" where the source has "${oneLine(lost)}"`;
   }
   return undefined;
 }

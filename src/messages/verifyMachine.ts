@@ -22,8 +22,27 @@ export function verifyMachine(source: string, translation: string, rules: Messag
   if ("fault" in translated) return translated.fault;
   const expanded = expand(original, rules);
   if ("fault" in expanded) return expanded.fault;
-  const fault = verifyHuman(source, translation, rules) ?? categoryFault(translated.nodes, rules.targetCulture);
-  return fault ?? treeFault(expanded.tree, translated.nodes, rules);
+  const fault =
+    formCountFault(expanded.tree, translated.nodes) ??
+    verifyHuman(source, translation, rules) ??
+    categoryFault(translated.nodes, rules.targetCulture);
+  return fault ?? treeFault(withoutLoneForm(expanded.tree, translated.nodes), translated.nodes, rules);
+}
+
+/** Between pipes, a plural with one form is a plain text. */
+function withoutLoneForm(tree: Tree, nodes: readonly Node[]): Tree {
+  const [lone, second] = "branches" in tree && !nodes.some(isSelector) ? tree.branches.values() : [];
+  const isPlain = lone && !second && "parts" in lone && "selector" in tree && tree.selector.isWholeText;
+  return isPlain ? { ...lone, labels: new Map() } : tree;
+}
+
+/** A pipe that a reply adds would become one more form. */
+function formCountFault(tree: Tree, [first]: readonly Node[]): string | undefined {
+  if (first === undefined || !isSelector(first) || !first.isWholeText) return undefined;
+  const needed = "branches" in tree ? tree.branches.size : 1;
+  return first.branches.size === needed
+    ? undefined
+    : `has ${first.branches.size} parts between pipes, and needs ${needed}`;
 }
 
 function treeFault(tree: Tree, nodes: readonly Node[], rules: MessageRules): string | undefined {

@@ -65,7 +65,7 @@ export class RequiredTexts {
     return targetForms(group, this.#catalog, culture)
       .filter(([, entry]) => this.#isTranslatable(entry))
       .map(([form, entry]) => {
-        const key = plurals.join({ ...group.plural, category: form.category });
+        const key = plurals.join({ ...group.plural, category: form.category }, culture);
         return {
           id: idOf(key, this.#catalog.rules),
           source: { ...entry, key },

@@ -10,7 +10,7 @@ export interface PluralGroup {
 }
 
 export const countPlaceholder: RegExp = /\{[\s-]*count\b/;
-const numberPlaceholder = /\{[\s-]*count\b|\{0[,:}]|%(\d+\$|\(\w+\))?l{0,2}[diu]/;
+const numberPlaceholders = /\{[\s.-]*(?:plural)?count\b|\{0[,:}]|%(?:\d+\$|\(\w+\))?l{0,2}(?:[dius@]|arg)/gi;
 
 export function groupId({ base, type }: PluralKey): string {
   return `${type} ${keyId(base)}`;
@@ -38,22 +38,28 @@ function isPlural({ plural, forms }: PluralGroup, culture: string): boolean {
   return forms.size > 1 && [...forms.keys()].every((category) => category === "zero" || own.includes(category));
 }
 
+function countNumbers(text: string): number {
+  return text.match(numberPlaceholders)?.length ?? 0;
+}
+
 /** The forms that the target needs, each with the source entry that says the same for the form's sample number. */
 export function targetForms(group: PluralGroup, catalog: Catalog, culture: string): [PluralForm, Entry][] {
   const { plural, forms } = group;
   const other = forms.get("other") ?? [...forms.values()].at(-1);
   if (!other) return [];
   const select = (number: number): string => categoryOf(number, catalog.sourceCulture, plural.type);
-  const stated = plural.type === "cardinal" ? catalog.pluralForms?.(culture) : undefined;
+  const ofRuntime = catalog.rules.plurals?.formsOf?.(plural, culture);
+  const stated = ofRuntime ?? (plural.type === "cardinal" ? catalog.pluralForms?.(culture) : undefined);
   const needed = (stated ?? pluralForms(culture, plural.type)).map((form): [PluralForm, Entry] => {
     const twin = (form.sample === 0 && forms.get("zero")) || forms.get(select(form.sample)) || other;
     // "One seat" cannot serve a form that also stands for 21, as Russian's `one` does.
-    const losesNumber = numberPlaceholder.test(other.text) && !numberPlaceholder.test(twin.text);
+    const losesNumber = countNumbers(twin.text) < countNumbers(other.text);
     const isWide = losesNumber && form.sample === 1 && categoryOf(21, culture, plural.type) === "one";
-    return isWide ? [{ ...form, sample: 21 }, other] : [form, twin];
+    if (isWide) return [{ ...form, sample: 21 }, other];
+    return [form, twin === other ? twin : { ...twin, allArguments: twin.allArguments ?? other.text }];
   });
   // i18next and Rails look for a `zero` form in every language.
-  const zero = catalog.rules.plurals?.ignoresZero ? undefined : forms.get("zero");
+  const zero = catalog.rules.plurals?.ignoresZero || ofRuntime ? undefined : forms.get("zero");
   const isExtra = zero && select(0) !== "zero" && !needed.some(([form]) => form.category === "zero");
   return isExtra ? [[{ category: "zero", sample: 0 }, zero], ...needed] : needed;
 }

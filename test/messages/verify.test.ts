@@ -38,7 +38,12 @@ test.each([
   ["i18next", "Go <0>home</0>", "Geh <1>heim</1>", "has <1>, which the source does not"],
   ["i18next", "Go <b>home</b>", "Geh <b>heim", "has a <b> that is not closed"],
   ["braces", "At ${PATH}", "Bei {PATH}", "lacks ${PATH}"],
-  ["printf", "%s has %d", "%d hat %s", "has %d, which the source does not"],
+  [
+    "printf",
+    "%s has %d",
+    "%d hat %s",
+    "has %d, which the source does not have there. To change the order, number each placeholder, as in %2$d",
+  ],
   ["printf", "%d%% done", "%d% fertig", 'has a "%" that is not part of a placeholder'],
   ["icu", "Open {item}", "Ouvrir l'{item}", "lacks {item}"],
   ["icu", seats, "{n, plural, one {# Platz}}", '{n, plural} has no "other" branch'],

@@ -63,12 +63,17 @@ function readCatalog(text: string, context: ReadContext): Entry[] {
       const approved = state === "translated" && language !== catalog.source;
       return { key, text: value.text, ...details, line: lineOf(value.start), ...(approved && { approved }) };
     });
-    if (language === catalog.source)
-      return leaves.length > 0 ? entries : { key: [name], text: String(name), ...details };
-    const source = leavesOf(at(string, "localizations", catalog.source ?? ""), [name]).map(({ key }) => key);
+    if (language === catalog.source) {
+      if (leaves.length === 0) return { key: [name], text: String(name), ...details };
+      // The name has a placeholder for each argument that the code passes, shown or not.
+      return String(name).includes("%") ? entries.map((entry) => ({ ...entry, allArguments: String(name) })) : entries;
+    }
+    const sourceLeaves = leavesOf(at(string, "localizations", catalog.source ?? ""), [name]);
+    const source = sourceLeaves.map(({ key }) => key);
     const wanted = source.length > 0 ? source : [[name]];
     const last = entries.at(-1);
-    if (!last || leaves.every(({ key }) => wanted.some((each) => shapeOf(each) === shapeOf(key)))) return entries;
+    const variesAlike = leaves.every(({ key }) => wanted.some((each) => shapeOf(each) === shapeOf(key)));
+    if (!last || (variesAlike && !dropsSubstitutions(leaves, sourceLeaves))) return entries;
     // A translator may vary a string otherwise than the source does. Then it is theirs as a whole.
     const forms = ["zero", ...pluralForms(context.culture).map(({ category }) => category)];
     const keys = wanted.flatMap((key) => (key.at(-2) === "plural" ? forms.map((form) => key.with(-1, form)) : [key]));
@@ -78,8 +83,18 @@ function readCatalog(text: string, context: ReadContext): Entry[] {
       key,
       text: texts.get(id) ?? "",
       locked: true,
+      hasOwnShape: true,
     }));
   });
+}
+
+/** True where a person wrote a plain text for one that embeds a plural, as a language without plurals may. */
+function dropsSubstitutions(leaves: readonly Leaf[], source: readonly Leaf[]): boolean {
+  const embeds = ({ value }: Leaf): boolean => value.text.includes("#@");
+  return (
+    source.some(embeds) &&
+    leaves.every((leaf) => leaf.state === "translated" && leaf.value.text !== "" && !embeds(leaf))
+  );
 }
 
 /** The ways in which a key varies, without its cases. */

@@ -1,10 +1,38 @@
-import type { Format } from "../format.ts";
+import type { Change, Entry } from "../../catalog/entry.ts";
+import type { EditContext, EditResult, Format, ReadContext } from "../format.ts";
+import { areGoMessages, asGoMessages } from "../kit/goMessages.ts";
+import { parseModel } from "../kit/guards.ts";
 import { editJson } from "../kit/json/editJson.ts";
 import { readJson } from "../kit/json/readJson.ts";
+import { nestedPlurals } from "../kit/nestedPlurals.ts";
 import { suffixPlurals } from "../kit/suffixPlurals.ts";
+import { i18nextV3Plurals } from "./i18nextV3.ts";
+import { editMessages, type MessageObjects, readMessages } from "./messageObjects.ts";
+import { paraglide, paraglidePlurals } from "./paraglide.ts";
+import { webExtension } from "./webExtension.ts";
+
+const messageKinds: readonly MessageObjects[] = [webExtension, paraglide];
 
 export const json: Format = {
   plurals: suffixPlurals,
-  read: readJson,
-  edit: editJson,
+  pluralsIn: (source, targets, sourceCulture) =>
+    paraglidePlurals(source, targets) ??
+    (areGoMessages(source) ? nestedPlurals : i18nextV3Plurals(source, targets, sourceCulture)),
+  read,
+  edit,
 };
+
+function read(text: string, { path = "" }: ReadContext): Entry[] {
+  const values = readJson(text);
+  const kind = messageKinds.find((each) => each.recognises(values, path));
+  return kind ? readMessages(values, kind, path) : asGoMessages(values);
+}
+
+function edit(text: string, changes: readonly Change[], context: EditContext): EditResult {
+  const { path = "", model } = context;
+  const isMessageText = (kind: MessageObjects): boolean => changes.some(({ key }) => kind.isText(key));
+  const isOfKind = (kind: MessageObjects): boolean =>
+    [text, model].some((each) => kind.recognises(parseModel(each, readJson) ?? [], path));
+  const kind = messageKinds.find((each) => isMessageText(each) && isOfKind(each));
+  return kind ? editMessages(text, changes, context, kind) : editJson(text, changes, context);
+}

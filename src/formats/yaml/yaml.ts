@@ -1,25 +1,15 @@
 import { foldCulture, languageOf, parseCulture } from "../../catalog/culture.ts";
 import type { Change, Entry } from "../../catalog/entry.ts";
-import { type PluralKeys, pluralCategories } from "../../catalog/plural.ts";
 import { type EditContext, type EditResult, type Format, FormatError, type ReadContext } from "../format.ts";
+import { asGoMessages } from "../kit/goMessages.ts";
 import { parseModel } from "../kit/guards.ts";
 import { lineAt } from "../kit/lines.ts";
+import { nestedPlurals } from "../kit/nestedPlurals.ts";
 import { editYaml } from "../kit/yaml/editYaml.ts";
 import { parseYaml, resolved, type YamlFile, type YamlMember } from "../kit/yaml/parseYaml.ts";
 import { spellScalar } from "../kit/yaml/spellScalar.ts";
 import { yamlEntries } from "../kit/yaml/yamlEntries.ts";
 import { isRailsSetting } from "./railsSettings.ts";
-
-/** `seats.one`, as in Rails and Hugo. */
-const nestedPlurals: PluralKeys = {
-  split(key) {
-    const category = String(key.at(-1));
-    return key.length > 1 && pluralCategories.includes(category)
-      ? { base: key.slice(0, -1), category, type: "cardinal" }
-      : undefined;
-  },
-  join: ({ base, category }) => [...base, category],
-};
 
 /** With or without Rails' root key, which names the culture and is no part of an entry's key. */
 export const yaml: Format = { plurals: nestedPlurals, read, edit };
@@ -27,7 +17,7 @@ export const yaml: Format = { plurals: nestedPlurals, read, edit };
 function read(text: string, context: ReadContext): Entry[] {
   const file = parseYaml(text);
   const root = rootOf(file, context);
-  if (!root) return yamlEntries(text, file.root, context.isSource);
+  if (!root) return asGoMessages(yamlEntries(text, file.root, context.isSource));
   return yamlEntries(text, root.value, context.isSource).map((entry) =>
     entry.text !== "" && isRailsSetting(entry) ? { ...entry, locked: true } : entry,
   );

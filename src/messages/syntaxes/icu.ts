@@ -69,6 +69,7 @@ function readSelector(cursor: Cursor): Selector | undefined {
   return {
     ...selector,
     branches,
+    hasFixedLabels: type === "select",
     print: (texts) => `${start}${[...texts].map(([key, text]) => ` ${key} {${text}}`).join("")}}`,
   };
 }

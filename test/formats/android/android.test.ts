@@ -93,3 +93,19 @@ test("the file's own entities are kept and never expanded", () => {
 test("a string without a name is refused with its line", () => {
   expect(failure(() => read(android, file("<string>a</string>")))).toBe("2: A <string> has no name.");
 });
+
+test("a form may show or spell out a number that is passed as %s, and one that serves 21 shows it", async () => {
+  const plurals = (name: string, forms: object) =>
+    `<plurals name="${name}">${Object.entries(forms)
+      .map(([form, text]) => `<item quantity="${form}">${text}</item>`)
+      .join("")}</plurals>`;
+  const sent = plurals("sent", { one: "Letter sent", other: "%s letters sent" });
+  const app = await project({
+    "res/values/strings.xml": `<resources>${sent}${plurals("fans", { one: "%s fan", other: "%s fans" })}</resources>`,
+    "res/values-de/strings.xml": `<resources>${plurals("sent", { one: "%s Brief", other: "%s Briefe" })}${plurals("fans", { one: "Ein Fan", other: "%s Fans" })}</resources>`,
+    "res/values-ru/strings.xml": "<resources></resources>",
+  });
+  await app.fill();
+  expect(await app.coverage("de")).toMatchObject({ human: 4, invalid: 0 });
+  expect(app.read("res/values-ru/strings.xml")).toContain('<item quantity="one">[RU] %s letters sent</item>');
+});

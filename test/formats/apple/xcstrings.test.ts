@@ -59,3 +59,18 @@ test("the catalog names its source language", async () => {
   await fill();
   expect(Object.keys(json(path).strings.Öffnen.localizations)).toEqual(["fr"]);
 });
+
+test("a person's substitution, or their plain text for one, is valid and complete", async () => {
+  const embedded = (name: string, one: string, other: string) => ({
+    ...unit(`%#@${name}@`),
+    substitutions: { [name]: { formatSpecifier: "lld", ...plural({ one: unit(one), other: unit(other) }) } },
+  });
+  const strings = {
+    "waved %lld": { localizations: { de: embedded("n", "hat gewinkt", "haben gewinkt"), en: unit("waved") } },
+    "fans %lld": { localizations: { de: unit("Fans: %lld"), en: embedded("n", "%arg fan", "%arg fans") } },
+    "likes %lld": { localizations: { de: unit("%lld mögen es"), en: unit("liked it") } },
+  };
+  const app = await filled(strings);
+  expect(app.strings).toEqual(strings);
+  expect(await app.coverage("de")).toMatchObject({ invalid: 0, missing: 0, orphan: 0 });
+});

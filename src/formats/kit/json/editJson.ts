@@ -15,9 +15,16 @@ interface Work {
   readonly text: string;
   readonly composer: Composer;
   readonly edits: Edit[];
+  /** An object goes with its last member, even where the model has it. */
+  readonly removesEmptied: boolean;
 }
 
-export function editJson(text: string, changes: readonly Change[], context: EditContext): EditResult {
+export function editJson(
+  text: string,
+  changes: readonly Change[],
+  context: EditContext,
+  { removesEmptied = false } = {},
+): EditResult {
   const file = parseJson(text);
   const model = parseModel(context.model, parseJson);
   const style = styleOf(file, model);
@@ -26,7 +33,7 @@ export function editJson(text: string, changes: readonly Change[], context: Edit
   const indent = style.indent === undefined ? undefined : "";
   const edits: Edit[] = [];
   if (file.root) {
-    editContainer({ text, composer, edits }, file.root, wish, model?.root, indent);
+    editContainer({ text, composer, edits, removesEmptied }, file.root, wish, model?.root, indent);
   } else if (wish.setsBelow) {
     const ending = !model?.root || lineEnd(model.text.slice(model.root.end)) ? style.eol : "";
     const start = isBlank(text) ? 0 : text.length;
@@ -136,7 +143,7 @@ function removedMembers(
 function vanishes(work: Work, value: JsonNode, wish: Wish, model: JsonNode | undefined): boolean {
   if (sets(wish)) return false;
   if (!isContainer(value)) return value.kind === "string" && wish.change !== undefined;
-  if (model?.kind === value.kind || value.members.length === 0) return false;
+  if ((model?.kind === value.kind && !work.removesEmptied) || value.members.length === 0) return false;
   let from = value.start;
   for (const member of value.members) {
     if (work.text.slice(from, member.start).includes("/")) return false;
