@@ -6,7 +6,8 @@ import { Models } from "../kit/Models.ts";
 import { commentLines } from "../kit/rows/commentLines.ts";
 import { gapStart, removeBlocks } from "../kit/rows/spliceBlocks.ts";
 import { anchor } from "../kit/sortChanges.ts";
-import { type Po, type PoMessage, parsePo } from "./parsePo.ts";
+import { currentFormsComment, currentFormsMark, outdatedForms } from "./fuzzy.ts";
+import { flagsOf, type Po, type PoMessage, parsePo } from "./parsePo.ts";
 import { formsOf, pluralFormsHeader, poPlurals, statedPluralForms } from "./pluralRule.ts";
 import { machineMark, quote, spellField, spellHeader, spellOriginal, wrapsLines } from "./spellPo.ts";
 
@@ -71,10 +72,13 @@ class PoEditor {
     const categories: readonly (string | undefined)[] = isPlural ? (this.#categories ?? []) : [undefined];
     const before = categories.map((_, index) => own?.translations[index]?.text ?? "");
     const texts = [...before];
+    const outdated = new Set(own && outdatedForms(own, texts.length));
     for (const change of changes) {
       const index = categories.indexOf(poPlurals.split(change.key)?.category);
       if (index === -1) return "The file's Plural-Forms has no such form.";
       texts[index] = change.text ?? "";
+      if (change.outdated) outdated.add(index);
+      else if (change.author) outdated.delete(index);
     }
     if (own && isRemoval && !texts.some(Boolean)) {
       this.#removed.add(own);
@@ -86,16 +90,14 @@ class PoEditor {
     const isPartial = (forms: readonly string[]): boolean => forms.includes("") && forms.some(Boolean);
     if (isPartial(texts) && !isPartial(before))
       return "Another form of this plural has no text, and would show as blank.";
-    const reason = own ? this.#replace(own, wish, texts) : this.#add(wish, texts);
+    const reason = own ? this.#replace(own, wish, texts, outdated) : this.#add(wish, texts);
     this.#hasNewPlural ||= isPlural && !reason;
     return reason;
   }
 
-  #replace(
-    { translations, comments, start, bodyStart, end }: PoMessage,
-    wish: Wish,
-    texts: readonly string[],
-  ): undefined {
+  /** `outdated` are the indexes of the texts that still need review. */
+  #replace(message: PoMessage, wish: Wish, texts: readonly string[], outdated: ReadonlySet<number>): undefined {
+    const { translations, comments, start, bodyStart, end } = message;
     for (const [index, text] of texts.entries()) {
       const field = translations[index];
       if (!field) this.#put(end, end, `\n${this.#field(wish, text, index)}`);
@@ -106,7 +108,19 @@ class PoEditor {
     const at = comments.length > 0 ? (comments.find((line) => /^#[.:,|]/.test(line.text))?.start ?? bodyStart) : start;
     if (!mark && isBy("machine", wish)) this.#put(at, at, `${machineMark}\n`);
     if (mark && isBy("human", wish)) this.#put(mark.start, pastLineBreak(this.#po.text, mark.end), "");
-    if (isBy("machine", wish) || isBy("human", wish)) this.#unmarkFuzzy(comments);
+    if (!wish.changes.some((change) => change.author || change.outdated)) return;
+    const listed = comments.find((line) => line.text.startsWith(currentFormsMark));
+    const list = currentFormsComment(outdated, texts.length);
+    if (listed) this.#put(listed.start, pastLineBreak(this.#po.text, listed.end), list ? `${list}\n` : "");
+    else if (list) this.#put(at, at, `${list}\n`);
+    if (outdated.size === 0) this.#unmarkFuzzy(comments);
+    else if (!flagsOf(message).includes("fuzzy")) this.#markFuzzy(message);
+  }
+
+  #markFuzzy({ comments, bodyStart }: PoMessage): void {
+    const flags = comments.find((line) => line.text.startsWith("#,"));
+    if (flags) this.#put(flags.start, flags.end, `#, fuzzy${flags.text.slice(1)}`);
+    else this.#put(bodyStart, bodyStart, "#, fuzzy\n");
   }
 
   /** `msgfmt` leaves a fuzzy message out. The `#|` lines show the source that its former text was made for. */

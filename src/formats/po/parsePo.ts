@@ -115,7 +115,7 @@ export function parsePo(text: string): Po {
   return { text, header, messages: messages.filter((message) => message !== header), obsolete };
 }
 
-function unquote(strings: string): string {
+export function unquote(strings: string): string {
   if (!/\\|".*".*"/s.test(strings)) return strings.trimEnd().slice(1, -1);
   return strings.replace(/"([^"\\]*(?:\\.[^"\\]*)*)"\s*/gs, (_, raw: string) =>
     raw.replace(/\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|(.))/gs, (_, octal, hex, character) =>

@@ -2,6 +2,7 @@ import { foldCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format, ReadContext } from "../format.ts";
 import { editPo } from "./editPo.ts";
+import { earlierIds, outdatedForms } from "./fuzzy.ts";
 import { commentsOf, flagsOf, headerField, type Po, type PoMessage, parsePo } from "./parsePo.ts";
 import { formKey, formsOf, poPlurals } from "./pluralRule.ts";
 
@@ -45,9 +46,13 @@ function readPo(text: string, context: ReadContext): Entry[] {
     const details = detailsOf(message);
     const own = (index: number): string => (isOwn && translations.at(index)?.text) || "";
     if (!context.isSource) {
-      const marks = { ...details, ...(flagsOf(message).includes("fuzzy") && { outdated: true }) };
-      if (!plural) return { key, text: own(0), ...marks };
-      return forms.map(({ category }, index) => ({ key: formKey(key, category), text: own(index), ...marks }));
+      if (!plural) return { key, text: own(0), ...details, ...fuzzyMarks(message, 0) };
+      return forms.map(({ category, sample }, index) => ({
+        key: formKey(key, category),
+        text: own(index),
+        ...details,
+        ...fuzzyMarks(message, index, sample),
+      }));
     }
     if (!plural) return { key, text: own(0) || id.text, ...details };
     return [
@@ -55,6 +60,14 @@ function readPo(text: string, context: ReadContext): Entry[] {
       { key: formKey(key, "other"), text: own(-1) || plural.text, ...details },
     ];
   });
+}
+
+/** `sample` is a number that selects the form, and so says which of the earlier ids it translated. */
+function fuzzyMarks(message: PoMessage, index: number, sample = 1): Pick<Entry, "outdated" | "earlierSource"> {
+  if (!outdatedForms(message, index + 1).includes(index)) return {};
+  const { msgid, msgid_plural: plural = msgid } = earlierIds(message);
+  const earlierSource = sample === 1 ? msgid : plural;
+  return { outdated: true, ...(earlierSource !== undefined && { earlierSource }) };
 }
 
 /** Where the ids are identifiers, the source culture's own file has their texts. */
@@ -65,10 +78,11 @@ function isSourceCultures(file: Po, { culture, spelling = culture, path = "" }: 
   return path ? foldCulture(path).split(/[/.]/).includes(name) : foldCulture(language ?? "") === name;
 }
 
-function detailsOf(message: PoMessage): Pick<Entry, "line" | "comment" | "syntax"> {
+function detailsOf(message: PoMessage): Pick<Entry, "line" | "comment" | "context" | "syntax"> {
   const comment = [...message.key.slice(0, -1), ...commentsOf(message, "#.")].join("\n");
   const syntax = flagsOf(message)
     .map((flag) => syntaxes.get(flag))
     .find(Boolean);
-  return { line: message.line, ...(comment && { comment }), ...(syntax && { syntax }) };
+  const context = message.key.length > 1 ? { context: String(message.key[0]) } : undefined;
+  return { line: message.line, ...(comment && { comment }), ...context, ...(syntax && { syntax }) };
 }

@@ -37,7 +37,7 @@ export function spellTarget(text: string, like: readonly (Found | undefined)[], 
 /** Gives a segment its target and state. `content` is the text as `spellTarget` spelled it. */
 export function setTarget(
   { document, segment }: Found,
-  { text, author }: Setting,
+  { text, author, outdated }: Setting,
   content: string,
   eol: string,
 ): Edit[] {
@@ -47,7 +47,8 @@ export function setTarget(
   const before = stateOf(document, segment);
   // A person who confirms a finished text does not take it back a step.
   const isConfirmed = author === "human" && isApproved(document, segment) && wordsOf(xml, target) === text;
-  const state = (author && !isConfirmed) || isUntranslated(before) ? reviewed : undefined;
+  const newState = (author && !isConfirmed) || isUntranslated(before) ? reviewed : undefined;
+  const state = outdated ? (isVersion2 ? "initial" : "needs-translation") : newState;
   const edits: Edit[] = [];
   if (isVersion2 && state) {
     edits.push(...setAttribute(xml, element, "state", state));

@@ -12,7 +12,14 @@ const byMachine = (key: string, text: string) => ({ ...change(key, text), author
 test("a context is part of the key, and notes and flags say how to translate", () => {
   const text = `${head}\n#. A button\n#, python-format\nmsgctxt "verb"\nmsgid "Order "\n"%(what)s"\nmsgstr ""\n`;
   expect(readSource(po, text)).toEqual([
-    { key: ["verb", "Order %(what)s"], text: "Order %(what)s", line: 7, comment: "verb\nA button", syntax: "python" },
+    {
+      key: ["verb", "Order %(what)s"],
+      text: "Order %(what)s",
+      line: 7,
+      comment: "verb\nA button",
+      context: "verb",
+      syntax: "python",
+    },
   ]);
 });
 
@@ -121,3 +128,40 @@ test.each(["1 + 2 * 3", "n % 10 == 1 && n != 11 ? 0 : !n ? 2 : 1", "n > 1 || n =
     expect(numbers.map((n) => pluralExpression(source)?.(n))).toEqual(numbers.map((n) => expected(n)));
   },
 );
+
+const fuzzyPlural = `${header("Plural-Forms: nplurals=2; plural=(n != 1);")}
+#, fuzzy, c-format
+#| msgid "One doc"
+#| msgid_plural ""
+#| "%d docs"
+msgid "One file"
+msgid_plural "%d files"
+msgstr[0] "Ein Dokument"
+msgstr[1] "%d Dokumente"
+`;
+const form = (category: string, text: string) => ({
+  key: ["One file", `[${category}]`],
+  text,
+  author: "human" as const,
+});
+const outdatedIn = (text: string) => read(po, text).map(({ outdated }) => outdated === true);
+
+test("a fuzzy message gives the source that it was written for", () => {
+  expect(read(po, fuzzyPlural).map(({ earlierSource }) => earlierSource)).toEqual(["One doc", "%d docs"]);
+});
+
+test("a plural stays fuzzy until each of its forms is put right", () => {
+  const half = write(po, fuzzyPlural, [form("one", "Eine Datei")]);
+  expect(outdatedIn(half)).toEqual([false, true]);
+  expect(half).toContain("# locsync: no longer fuzzy: msgstr[0]\n#, fuzzy, c-format\n#| msgid");
+  const whole = write(po, half, [form("other", "%d Dokumente")]);
+  expect(whole).toBe(fuzzyPlural.replace(/fuzzy, |#\|.*\n/g, "").replace("Ein Dokument", "Eine Datei"));
+});
+
+test("a change can make a text fuzzy again", () => {
+  const whole = write(po, fuzzyPlural, [form("one", "Eine Datei"), form("other", "%d Dateien")]);
+  const half = write(po, whole, [{ ...form("other", "%d Dokumente"), outdated: true }]);
+  expect(outdatedIn(half)).toEqual([false, true]);
+  const none = write(po, half, [{ ...form("one", "Ein Dokument"), outdated: true }]);
+  expect(none).toBe(fuzzyPlural.replace(/#\|.*\n/g, ""));
+});
