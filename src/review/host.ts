@@ -4,6 +4,8 @@ import type { DaemonView, HeldRef } from "./protocol.ts";
 
 /** What the page works on. `locsync review` and the daemon each give one. */
 export interface ReviewHost {
+  /** The project's folder. */
+  readonly root?: string;
   /** The project as its settings stand now. */
   project(): Project | Promise<Project>;
   translator(): Promise<Translator>;

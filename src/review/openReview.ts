@@ -11,6 +11,7 @@ export interface Review {
   readonly routes: readonly Route[];
   /** The page's address after the server's origin. The token is in its fragment, which no request or log carries. */
   readonly path: string;
+  addressAt(origin: string): string;
   /** Reads the project ahead of the first request. Throws `SettingsError`. */
   read(): Promise<void>;
   /** Stops sending texts, and resolves when what was asked for has been written. */
@@ -79,6 +80,7 @@ export function openReview(host: ReviewHost): Review {
       ...api,
     ],
     path: `/#${token}`,
+    addressAt: (origin) => `${origin}/#${token}`,
     read: async () => void (await workspace.snapshot()),
     async close() {
       isClosed = true;
