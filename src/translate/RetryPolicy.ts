@@ -30,9 +30,11 @@ export class RetryPolicy {
     this.#strikes = 0;
   }
 
-  decide({ failure, message, details: { retryAfter = 0 } }: ProviderError, tries: Tries): Decision {
+  decide({ failure, message, details: { retryAfter = 0, textsPerMinute } }: ProviderError, tries: Tries): Decision {
     const setAside = { setAside: message };
     if (failure === "refused") return setAside;
+    // Its limit was kept and is passed all the same, so others share it. More 429s could get the address banned.
+    if (textsPerMinute !== undefined && tries.count >= 2) return setAside;
     if (retryAfter > longestWait) {
       return { setAside: `${message}, and it asks for a wait of ${Math.ceil(retryAfter / 60_000)} minutes` };
     }

@@ -127,6 +127,10 @@ export class Sender {
         return unanswered.length > 0 ? { unanswered } : undefined;
       }
       if (answer.details.unsent) budget.refund(batch);
+      if (answer.details.needsPlainText) {
+        listener.onFailure(batch, { reason: this.#explain(answer.message), isCausedByText: true });
+        return undefined;
+      }
       if (answer.failure === "language") {
         this.#unsupportedPairs.set(nameOf(pair), this.#explain(`cannot translate ${nameOf(pair)} (${answer.message})`));
       }
@@ -146,7 +150,7 @@ export class Sender {
     const characters = charactersIn(batch);
     const refund = await allowance.spend(characters);
     if (typeof refund === "string") return this.announceLimit(refund);
-    const answer = await limiter.paced(characters, () => this.#request(batch), obstacle);
+    const answer = await limiter.paced(characters, () => this.#request(batch), obstacle, batch.length);
     if (typeof answer === "string" || (answer instanceof ProviderError && isFree(answer))) await refund();
     return answer;
   }

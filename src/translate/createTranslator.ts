@@ -33,5 +33,3 @@ export async function createTranslator(options: TranslatorOptions): Promise<Tran
     close: () => closeResources(resources),
   };
 }
-
-export { closeResources as closeCommons, openResources as openCommons };

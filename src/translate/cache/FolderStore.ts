@@ -64,10 +64,6 @@ export class FolderStore extends EventEmitter implements KeyvStoreAdapter {
     return names.filter((name) => name.endsWith(".tsv")).map((name) => name.slice(0, -".tsv".length));
   }
 
-  shelfNames(): string[] {
-    return this.fileNames();
-  }
-
   count(name: string): number {
     return new CacheFile(this.#pathOf(name)).count();
   }

@@ -33,6 +33,8 @@ export class RateLimiter {
   readonly queue: PQueue;
   readonly #requests: Window;
   readonly #characters: Window;
+  /** Unlimited until the service names a limit in a 429. */
+  #texts = new Window(Number.POSITIVE_INFINITY, 60_000);
   readonly #throttle = new Throttle();
   readonly #gate: Gate | undefined;
   #transitTime = transitTime.first;
@@ -58,18 +60,20 @@ export class RateLimiter {
     characters: number,
     request: () => Promise<Result>,
     obstacle: Obstacle,
+    texts = 1,
   ): Promise<Result | string> {
     // The wait shrinks as answers come in, so it is worked out again and again.
-    for (let wait = this.#wait(characters); wait > 0 && !obstacle(); wait = this.#wait(characters)) {
+    for (let wait = this.#wait(characters, texts); wait > 0 && !obstacle(); wait = this.#wait(characters, texts)) {
       await sleep(Math.min(Math.ceil(wait), 50));
     }
     const slots = [this.#requests.take(1), this.#characters.take(characters)] as const;
+    const textSlot = this.#texts.take(texts);
     const start = performance.now();
     this.#throttle.started(start);
     const leave = this.#gate && (await this.#gate.enter(characters, obstacle));
     const reason = obstacle();
     if (reason) {
-      for (const slot of slots) slot.weight = 0;
+      for (const slot of [...slots, textSlot]) slot.weight = 0;
       return reason;
     }
 
@@ -83,6 +87,7 @@ export class RateLimiter {
       const error = result instanceof ProviderError ? result : undefined;
       if (!error) this.#throttle.answered();
       if (error?.failure === "busy") this.#throttle.refused(start, performance.now());
+      if (error?.details.textsPerMinute) this.#texts = new Window(error.details.textsPerMinute, 60_000);
       if (error?.details.unsent) slots[1].weight = 0;
       // A failure may have cost the connection.
       this.#transitTime = error ? transitTime.first : transitTime.later;
@@ -90,12 +95,19 @@ export class RateLimiter {
     } finally {
       clearTimeout(timer);
       arrive();
+      // Texts are counted when they have been translated, and not when they arrive.
+      textSlot.arrival = performance.now();
       leave?.();
     }
   }
 
-  #wait(characters: number): number {
+  #wait(characters: number, texts: number): number {
     const now = performance.now();
-    return Math.max(this.#throttle.wait(now), this.#requests.wait(1, now), this.#characters.wait(characters, now));
+    return Math.max(
+      this.#throttle.wait(now),
+      this.#requests.wait(1, now),
+      this.#characters.wait(characters, now),
+      this.#texts.wait(texts, now),
+    );
   }
 }

@@ -1,1 +1,0 @@
-export { sharedReplies as sharedShelves } from "./sharedReplies.ts";
