@@ -5,7 +5,7 @@ import { type HttpResponse, jsonPost } from "./http.ts";
 import { languageCodes } from "./languages.ts";
 import { ProviderError } from "./ProviderError.ts";
 import type { TextPair } from "./provider.ts";
-import { errorOf, field, quotaError, repliesIn } from "./response.ts";
+import { errorOf, field, partOfMinute, quotaError, repliesIn } from "./response.ts";
 
 export const azure: ProviderFactory = (
   { apiKey = "", region, baseUrl = "https://api.cognitive.microsofttranslator.com" },
@@ -57,6 +57,9 @@ const codes = {
   "fr-CA": "fr-ca",
   "fa-AF": "prs",
   no: "nb",
+  kok: "gom",
+  hmn: "mww",
+  tlh: "tlh-Latn",
   ckb: "ku",
   ku: "kmr",
   lg: "lug",
@@ -95,7 +98,7 @@ function azureError(response: HttpResponse): ProviderError {
   if ([400003, 400019, 400023, 400035, 400036].includes(code)) return new ProviderError("language", String(message));
   if (code === 403001) return quotaError(response, message);
   if (response.status === 401) return errorOf(response, 'check the key, and that "region" is its resource\'s');
-  // Its limit is characters a minute, and it names no wait. Seven tries must outlast that minute.
+  // Its limit is characters a minute, and it names no wait.
   const isThrottled = Math.floor(code / 1000) === 429;
-  return errorOf(isThrottled ? { ...response, retryAfter: response.retryAfter ?? 12_000 } : response, message);
+  return errorOf(isThrottled ? { ...response, retryAfter: response.retryAfter ?? partOfMinute } : response, message);
 }

@@ -2,7 +2,7 @@ import type { ProviderFactory } from "./factory.ts";
 import { type HttpResponse, jsonPost } from "./http.ts";
 import { languageCodes } from "./languages.ts";
 import { ProviderError } from "./ProviderError.ts";
-import { errorOf, field, keyError, quotaError, repliesIn } from "./response.ts";
+import { errorOf, field, keyError, partOfMinute, quotaError, repliesIn } from "./response.ts";
 import { withLatinSerbian } from "./withLatinSerbian.ts";
 
 /** The Basic edition (v2), which is the one that takes an API key. */
@@ -24,6 +24,8 @@ export const google: ProviderFactory = ({ apiKey = "", baseUrl = "https://transl
       "pt-PT": "pt-PT",
       "fr-CA": "fr-CA",
       "pa-Arab": "pa-Arab",
+      "mni-Mtei": "mni-Mtei",
+      kok: "gom",
       nb: "no",
       fil: "tl",
     }),
@@ -39,9 +41,10 @@ export const google: ProviderFactory = ({ apiKey = "", baseUrl = "https://transl
 function googleError(response: HttpResponse): ProviderError {
   const message = String(field(response.json, "error", "message") ?? "");
   if (/daily limit|per day/i.test(message)) return quotaError(response, message);
-  // Rate limits arrive as 403. They count by the minute, which seven tries must outlast.
+  // Rate limits arrive as 403, and count by the minute.
   if (/rate limit|per minute/i.test(message)) {
-    return new ProviderError("busy", `too many requests (${message})`, { retryAfter: response.retryAfter ?? 12_000 });
+    const { retryAfter = partOfMinute } = errorOf({ ...response, status: 429 }, message).details;
+    return new ProviderError("busy", `too many requests (${message})`, { retryAfter });
   }
   if (response.status === 400 && /API key/i.test(message)) return keyError(response, message);
   // "Invalid Value" is all that it says of a code that it does not know.

@@ -3,7 +3,7 @@ import { ProviderError } from "./ProviderError.ts";
 import { authorities } from "./transport/authorities.ts";
 import { causeOf, connectionError } from "./transport/connectionError.ts";
 import { proxyFor } from "./transport/proxyFor.ts";
-import type { HttpRequest, Transport } from "./transport/transport.ts";
+import type { HttpRequest, RawResponse, Transport } from "./transport/transport.ts";
 
 export type { HttpRequest };
 
@@ -11,7 +11,7 @@ export interface HttpResponse {
   readonly status: number;
   /** `undefined` where the body is not JSON. */
   readonly json: unknown;
-  /** `Retry-After`, in milliseconds. */
+  /** The wait that a header asks for, in milliseconds. */
   readonly retryAfter?: number;
 }
 
@@ -38,7 +38,7 @@ export function createHttp(env: Environment = {}): Http {
         const response = await (await transport).send({ ...request, headers }, () => {
           isConnected = true;
         });
-        const retryAfter = parseRetryAfter(String(response.headers["retry-after"] ?? ""));
+        const retryAfter = retryAfterIn(response.headers);
         return { status: response.status, retryAfter, json: parseJson(response.body) };
       } catch (caught) {
         signal.throwIfAborted();
@@ -78,7 +78,11 @@ async function loadTransport(url: URL, proxy: URL | undefined, env: Environment)
   return (await import("./transport/transport.ts")).openTransport(url, proxy, ca);
 }
 
-function parseRetryAfter(header: string): number | undefined {
+function retryAfterIn(headers: RawResponse["headers"]): number | undefined {
+  // OpenAI and Azure OpenAI send this one, and their clients prefer it.
+  const exact = Number.parseFloat(String(headers["retry-after-ms"]));
+  if (exact >= 0) return exact;
+  const header = String(headers["retry-after"] ?? "");
   const wait = /^\d+(\.\d+)?$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }

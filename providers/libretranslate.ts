@@ -31,6 +31,13 @@ function libreError(response: HttpResponse): ProviderError {
   if (/is not (supported|available as a target)/.test(message)) return new ProviderError("language", message);
   if (/API key/i.test(message)) return keyError(response, message);
   if (response.status === 429 && /per \d+ (hour|day|month)/.test(message)) return quotaError(response, message);
+  // It counts each text of a batch over a moving minute, and names no wait. Every 429 is a step towards a ban.
+  const limit = response.status === 429 && /(\d+) per 1 minute/.exec(message);
+  if (limit) {
+    const textsPerMinute = Number(limit[1]);
+    const retryAfter = response.retryAfter ?? 60_000;
+    return new ProviderError("busy", `too many requests (${message})`, { retryAfter, textsPerMinute });
+  }
   if (response.status === 403)
     return new ProviderError("refused", `the server has banned this address (${message || "HTTP 403"})`);
   return errorOf(response, message);

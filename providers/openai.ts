@@ -15,6 +15,9 @@ interface Dialect {
   readonly model?: string;
   readonly keyHeader?: string;
   readonly limits?: Limits;
+  /** Most leave it out, since reasoning models refuse one. */
+  readonly temperature?: number;
+  readonly reasoningEffort?: string;
 }
 
 /** Strictest first. A server that refuses one gets the next. */
@@ -32,7 +35,9 @@ function compatible(dialect: Dialect): ProviderFactory {
     const headers = apiKey
       ? { [dialect.keyHeader ?? "authorization"]: dialect.keyHeader ? apiKey : `Bearer ${apiKey}` }
       : {};
+    const { temperature } = dialect;
     let level = 0;
+    let { reasoningEffort } = dialect;
     return languageModel(settings, {
       name: model,
       url,
@@ -43,15 +48,24 @@ function compatible(dialect: Dialect): ProviderFactory {
           { role: "system", content: system },
           { role: "user", content: user },
         ];
-        // No temperature and no token limit: reasoning models refuse the one, and servers disagree on the other's name.
-        const response = await http.request(
-          jsonPost(url, headers, { model, messages, response_format: formats[tried] }, signal),
-        );
+        // No token limit: servers disagree on its name.
+        const body = {
+          model,
+          messages,
+          response_format: formats[tried],
+          temperature,
+          reasoning_effort: reasoningEffort,
+        };
+        const response = await http.request(jsonPost(url, headers, body, signal));
         const completion = completionIn(response);
         if (completion) return completion;
         const { message } = complaintIn(response);
         if (response.status >= 400 && formats[tried] && /response_format|json_schema|json_object/i.test(message)) {
           level = Math.max(level, tried + 1);
+          throw formatRefused(message);
+        }
+        if (response.status === 400 && body.reasoning_effort && /think|reasoning/i.test(message)) {
+          reasoningEffort = undefined;
           throw formatRefused(message);
         }
         throw chatError(response, model);
@@ -87,6 +101,10 @@ export const ollama = compatible({
   path: "/v1",
   // It silently drops the start of a prompt that outgrows its context, which is 4,096 tokens by default.
   limits: { texts: 10, bytes: 1500, concurrency: 1, timeout: 600_000 },
+  // Without one it uses 1.0, whatever the model's own is.
+  temperature: 0.2,
+  // A model that can think does so by default, in the same window as the reply. Older servers refuse "none".
+  reasoningEffort: "none",
 });
 
 function completionIn({ status, json }: HttpResponse): Completion | undefined {
@@ -103,20 +121,26 @@ function completionIn({ status, json }: HttpResponse): Completion | undefined {
 }
 
 /** Gemini wraps its error in a list, OpenRouter may put it in the choice, and some servers give a bare string. */
-function complaintIn({ json }: HttpResponse): { code: unknown; message: string } {
+function complaintIn({ json }: HttpResponse): { code: unknown; type: unknown; message: string } {
   const error = field(json, "error") ?? field(json, "0", "error") ?? field(json, "choices", "0", "error") ?? json;
   const message = typeof error === "string" ? error : field(error, "message");
-  return { code: field(error, "code"), message: typeof message === "string" ? message : "" };
+  return {
+    code: field(error, "code"),
+    type: field(error, "type"),
+    message: typeof message === "string" ? message : "",
+  };
 }
 
 function chatError(received: HttpResponse, model: string): ProviderError {
-  const { code, message } = complaintIn(received);
+  const { code, type, message } = complaintIn(received);
   // OpenRouter has sent its 200 before the model behind it fails.
   const response = received.status === 200 && typeof code === "number" ? { ...received, status: code } : received;
   const { status } = response;
-  if (code === "insufficient_quota" || (status === 429 && /per.?day/i.test(JSON.stringify(response.json ?? "")))) {
-    return quotaError(response, message);
-  }
+  // Spent credit is a 429 like a rate limit. Only its code, or else its type, tells the two apart.
+  const isSpent = /insufficient_quota|credit_balance_exhausted|(spend|usage)_limit_exceeded/.test(`${code} ${type}`);
+  // Gemini names the period only in the details, as `…PerDay…` or `…Daily…`, and asks for a short wait all the same.
+  const isDaily = status === 429 && /per.?day|daily/i.test(JSON.stringify(response.json ?? ""));
+  if (isSpent || isDaily) return quotaError(response, message);
   // OpenAI's message would show both ends of the key.
   if (status === 401) return keyError(response);
   if (status === 400 && /API key/i.test(message)) return keyError(response, message);

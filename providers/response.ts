@@ -7,7 +7,9 @@ export function field(json: unknown, ...path: readonly string[]): unknown {
 }
 
 /** What a response without translations means, where the service gives its status no meaning of its own. */
-export function errorOf({ status, retryAfter }: HttpResponse, explanation?: unknown): ProviderError {
+export function errorOf(response: HttpResponse, explanation?: unknown): ProviderError {
+  const { status } = response;
+  const retryAfter = response.retryAfter ?? waitIn(response.json, String(explanation ?? ""));
   const http = describe(status, explanation);
   if (status === 429 || status === 529) return new ProviderError("busy", `too many requests (${http})`, { retryAfter });
   if (status >= 500 || status === 408) return new ProviderError("transient", `server error (${http})`, { retryAfter });
@@ -19,6 +21,25 @@ export function errorOf({ status, retryAfter }: HttpResponse, explanation?: unkn
   if (status >= 400) return new ProviderError("refused", `the request was refused (${http}); check baseUrl`);
   if (status >= 300) return new ProviderError("refused", `redirects are not followed (${http}); check baseUrl`);
   return new ProviderError("transient", `the answer holds no translation (${http})`);
+}
+
+/** For a limit by the minute that names no wait. The pipeline's seven tries must outlast that minute. */
+export const partOfMinute = 12_000;
+
+/** The wait that a body asks for, in milliseconds. */
+function waitIn(json: unknown, message: string): number | undefined {
+  // Google's APIs send no header. Their error's details hold a RetryInfo, and Gemini puts that error in a list.
+  const details = field(json, "error", "details") ?? field(json, "0", "error", "details");
+  const delay = Array.isArray(details) ? details.map((each) => field(each, "retryDelay")).find(Boolean) : undefined;
+  // "Please retry in 900ms", "try again in 1m6s", "retry after 26 seconds"
+  const duration = delay ?? /(?:retry|try again) (?:in|after) ((?:[\d.]{1,20} ?(?:ms|[hms])){1,3})/i.exec(message)?.[1];
+  const units: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+  let wait = 0;
+  for (const [, amount, unit = ""] of String(duration).matchAll(/([\d.]{1,20}) ?(ms|[hms])/g)) {
+    wait += Number(amount) * (units[unit] ?? 0);
+  }
+  if (wait > 0) return wait;
+  return duration === undefined && /per.?min/i.test(message) ? partOfMinute : undefined;
 }
 
 export function quotaError({ status }: Pick<HttpResponse, "status">, explanation?: unknown): ProviderError {

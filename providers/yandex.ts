@@ -13,7 +13,14 @@ export const yandex: ProviderFactory = ({ apiKey, baseUrl = "https://translate.a
     destination: new URL(baseUrl).host,
     masks: ["html", "number", "token", "pieces"],
     limits: { texts: 500, characters: 10_000, bytes: 30_000, smallBatch: 2000, concurrency: 4, requestsPerSecond: 20 },
-    language: languageCodes({ "kk-Latn": "kazlat", "uz-Cyrl": "uzbcyr", nb: "no", fil: "tl" }),
+    language: languageCodes({
+      "pt-BR": "pt-BR",
+      chm: "mhr",
+      "kk-Latn": "kazlat",
+      "uz-Cyrl": "uzbcyr",
+      nb: "no",
+      fil: "tl",
+    }),
     takesGlossary: (source, target) =>
       Boolean(glossaryPairs[source]?.includes(target) || glossaryPairs[target]?.includes(source)),
     async translate({ texts, source, target, markup, glossary = [], signal }) {

@@ -38,7 +38,7 @@ const contracts: Contract[] = [
   { type: "azure", start: startAzure, codes: "zh-Hant zh-Hans pt pt-pt nb sr-Latn he", tooLarge: [1001, 1] },
   { type: "google", start: startGoogle, codes: "zh-TW zh-CN pt pt-PT no sr he", tooLarge: [129, 1] },
   { type: "amazon", start: startAmazon, codes: "zh-TW zh pt pt-PT no sr he", tooLarge: [1, 10_001] },
-  { type: "yandex", start: startYandex, codes: "- zh pt pt no sr he", tooLarge: [2, 5001] },
+  { type: "yandex", start: startYandex, codes: "- zh pt-BR pt no sr he", tooLarge: [2, 5001] },
   { type: "systran", start: startSystran, codes: "zh-Hant zh pt pt no sr he", tooLarge: [50_001, 1] },
   { type: "libretranslate", start: startLibreTranslate, codes: "zh-Hant zh-Hans pt-BR pt nb sr he", tooLarge: [26, 1] },
   { type: "mymemory", start: startMyMemory, codes: "zh-TW zh-CN pt-BR pt-PT nb sr-Latn he", tooLarge: [1, 501] },

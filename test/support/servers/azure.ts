@@ -2,7 +2,10 @@ import * as v from "valibot";
 import type { Answer, Recorded } from "./loopback.ts";
 import { bodyOf, commonLanguages, isPost, type ServiceOptions, startService } from "./service.ts";
 
-const languages = [...commonLanguages, ..."nb zh-Hans zh-Hant sr-Cyrl sr-Latn pt-pt fr-ca".split(" ")];
+const languages = [
+  ...commonLanguages,
+  ..."nb zh-Hans zh-Hant sr-Cyrl sr-Latn pt-pt fr-ca gom prs mww tlh-Latn".split(" "),
+];
 const knows = (code: string) => languages.some((known) => known.toLowerCase() === code.toLowerCase());
 const elements = v.array(v.union([v.strictObject({ text: v.string() }), v.strictObject({ Text: v.string() })]));
 

@@ -6,14 +6,22 @@ export interface DeeplRequest extends Recorded {
   body: Record<string, unknown>;
 }
 
-export type DeeplOptions = ServiceOptions<DeeplRequest>;
+export interface DeeplOptions extends ServiceOptions<DeeplRequest> {
+  /** The account has no languages that are in beta. */
+  lacksBeta?: boolean;
+  /** Languages that have gained tag handling since the documentation's table was written. */
+  gainedTags?: string[];
+}
 
 const common = "AR BG CS DA DE EL ES ET FI FR HE HU ID IT JA KO LT LV NB NL PL PT RO RU SK SL SR SV TH TR UK VI ZH";
-const sources = `${common} EN`.split(" ");
-const targets = `${common} EN-GB EN-US ES-419 PT-BR PT-PT ZH-HANS ZH-HANT`.split(" ");
+const sources = `${common} EN GOM PRS`.split(" ");
+const targets = `${common} GOM PRS EN-GB EN-US ES-419 PT-BR PT-PT ZH-HANS ZH-HANT`.split(" ");
+const betaTargets = ["DE-CH", "FR-CA"];
+const withoutTags = "HE SR TH VI GOM PRS DE-CH FR-CA".split(" ");
 const withFormality = "DE ES ES-419 FR IT JA NL PL PT-BR PT-PT RU".split(" ");
 const choices: Record<string, unknown[]> = {
   tag_handling: ["xml", "html"],
+  tag_handling_version: ["v1", "v2"],
   formality: ["default", "more", "less", "prefer_more", "prefer_less"],
   split_sentences: ["0", "1", "nonewlines"],
   preserve_formatting: [true, false],
@@ -35,9 +43,22 @@ export const storedGlossary = "6d1b8f0e-52c4-4a7e-9a55-0c1d2e3f4a5b";
 
 const refuse = (status: number, message: string): Answer => ({ status, body: { message } });
 
-/** `/v2/translate` and `/v2/usage` as DeepL's OpenAPI document describes them. `Save` into German comes back as `[DE] Save`. */
+/** Translation, usage and languages as DeepL documents them. `Save` into German comes back as `[DE] Save`. */
 export function startDeepl(options: DeeplOptions = {}) {
-  const { key = "0f3c5a1e-test-key:fx", quota = 1e12 } = options;
+  const { key = "0f3c5a1e-test-key:fx", quota = 1e12, lacksBeta, gainedTags = [] } = options;
+  const offered = lacksBeta ? targets : [...targets, ...betaTargets];
+  const hasTags = (code: string) => !withoutTags.includes(code) || gainedTags.includes(code);
+  const languages = ({ url: { searchParams } }: Incoming): Answer => {
+    if (searchParams.get("resource") !== "translate_text") return refuse(400, "Value for 'resource' not supported.");
+    const listed = new Set([...sources, ...(searchParams.getAll("include").includes("beta") ? offered : targets)]);
+    const body = [...listed].map((code) => ({
+      lang: code.replace(/^\w+/, (language) => language.toLowerCase()),
+      usable_as_source: sources.includes(code),
+      usable_as_target: offered.includes(code),
+      features: hasTags(code) ? { tag_handling: { status: "stable" } } : {},
+    }));
+    return { body };
+  };
   const forbidden = ({ headers }: Incoming) =>
     headers.authorization === `DeepL-Auth-Key ${key}` ? undefined : refuse(403, "Forbidden");
   return startService<DeeplRequest>(
@@ -47,6 +68,7 @@ export function startDeepl(options: DeeplOptions = {}) {
         if (incoming.url.pathname === "/v2/usage") {
           return forbidden(incoming) ?? { body: { character_count: used, character_limit: quota } };
         }
+        if (incoming.url.pathname === "/v3/languages") return forbidden(incoming) ?? languages(incoming);
         if (!isPost(incoming, "/v2/translate")) return refuse(404, "Not found");
         return parse(incoming) ?? refuse(400, "Bad request. Reason: invalid JSON, or no 'text' array.");
       },
@@ -54,9 +76,15 @@ export function startDeepl(options: DeeplOptions = {}) {
         if (Buffer.byteLength(incoming.body) > 128 * 1024) return refuse(413, "Payload too large");
         const { glossary_id: glossary } = request.body;
         if (glossary && glossary !== storedGlossary) return refuse(404, "Glossary not found");
-        const mistake = mistakeIn(request);
-        return forbidden(incoming) ?? (mistake ? refuse(400, mistake) : undefined);
+        const mistake = mistakeIn(request, offered);
+        if (mistake) return forbidden(incoming) ?? refuse(400, mistake);
+        const isBroken = request.body.tag_handling === "xml" && !request.texts.every(isXml);
+        // This one error spells its field with a capital.
+        const brokenXml = { status: 400, body: { Message: "Tag handling parsing failed, please check input." } };
+        return forbidden(incoming) ?? (isBroken ? brokenXml : undefined);
       },
+      // What becomes of tags in a language without tag handling is not documented. Here they are lost.
+      prepare: (text, { source, target }) => (hasTags(source) && hasTags(target) ? text : text.replace(/<[^>]*>/g, "")),
       reply: (texts, { source }) => ({
         body: { translations: texts.map((text) => ({ detected_source_language: source, text })) },
       }),
@@ -82,9 +110,9 @@ function parse({ headers, body: sent }: Incoming) {
   }
 }
 
-function mistakeIn({ texts, source, target, body }: DeeplRequest) {
+function mistakeIn({ source, target, body }: DeeplRequest, offered: string[]) {
   if (!sources.includes(source)) return "Value for 'source_lang' not supported.";
-  if (!targets.includes(target)) return "Value for 'target_lang' not supported.";
+  if (!offered.includes(target)) return "Value for 'target_lang' not supported.";
   for (const [name, value] of Object.entries(body)) {
     if (!otherFields.includes(name) && !choices[name]?.includes(value)) return `Value for '${name}' not supported.`;
   }
@@ -92,7 +120,6 @@ function mistakeIn({ texts, source, target, body }: DeeplRequest) {
     return "'formality' is not supported for given 'target_lang'.";
   }
   if (body.glossary_id && target !== "DE") return `No dictionary found for language pair ${source}-${target}`;
-  if (body.tag_handling === "xml" && !texts.every(isXml)) return "Tag handling parsing failed, please check input.";
   return undefined;
 }
 

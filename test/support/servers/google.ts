@@ -6,7 +6,7 @@ interface GoogleRequest extends Recorded {
   format: string;
 }
 
-const languages = [...commonLanguages, ..."no sr tl zh-CN zh-TW pt-PT fr-CA".split(" ")];
+const languages = [...commonLanguages, ..."no sr tl zh-CN zh-TW pt-PT fr-CA gom mni-Mtei".split(" ")];
 const shape = v.strictObject({
   q: someTexts,
   source: v.optional(v.string(), "en"),

@@ -20,6 +20,8 @@ export interface ModelRequest extends Recorded {
   model: string;
   /** The way in which JSON was asked for. */
   format: string | undefined;
+  temperature?: number;
+  effort?: string;
 }
 
 export interface Written {

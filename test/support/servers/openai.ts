@@ -14,6 +14,8 @@ import { bodyOf, isPost, startService } from "./service.ts";
 const schema = v.pipe(v.record(v.string(), v.unknown()), v.check(isStrictSchema));
 const shape = v.strictObject({
   model: v.string(),
+  temperature: v.optional(v.number()),
+  reasoning_effort: v.optional(v.string()),
   messages: v.array(v.strictObject({ role: v.picklist(["system", "user"]), content: v.string() })),
   response_format: v.optional(
     v.variant("type", [
@@ -40,14 +42,18 @@ const refuseAsGemini = (code: number, status: string, message: string, details: 
   status: code,
   body: [{ error: { code, message, status, details } }],
 });
-const geminiLimit = (quotaId: string) =>
-  refuseAsGemini(429, "RESOURCE_EXHAUSTED", "You exceeded your current quota.", [{ violations: [{ quotaId }] }]);
+/** No header names the wait. A daily limit names one too, which would not help. */
+export const geminiLimit = (quotaId: string, retryDelay = "34s") =>
+  refuseAsGemini(429, "RESOURCE_EXHAUSTED", "You exceeded your current quota, please check your plan and billing.", [
+    { "@type": "type.googleapis.com/google.rpc.QuotaFailure", violations: [{ quotaId }] },
+    { "@type": "type.googleapis.com/google.rpc.RetryInfo", retryDelay },
+  ]);
 
 const openai = {
   path: "/v1",
   header: "authorization",
   badKey: refuse(401, "invalid_api_key", "Incorrect API key provided: wro***key."),
-  quota: refuse(429, "insufficient_quota", "You exceeded your current quota."),
+  quota: refuse(429, "credit_balance_exhausted", "You have no credits remaining."),
   busy: refuse(429, "rate_limit_exceeded", "Rate limit reached on requests per min (RPM)."),
 };
 const dialects = {
@@ -76,11 +82,17 @@ export function startOpenai(options: ModelOptions = {}, dialect: keyof typeof di
         const body = bodyOf(incoming, shape);
         if (!body) return refuse(400, null, "Invalid request body.");
         const said = (wanted: string) => body.messages.find(({ role }) => role === wanted)?.content ?? "";
-        return { ...readPrompt(said("system"), said("user")), model: body.model, format: body.response_format?.type };
+        const { model, temperature, reasoning_effort: effort } = body;
+        const format = body.response_format?.type;
+        return { ...readPrompt(said("system"), said("user")), model, format, temperature, effort };
       },
-      objection({ model, format, system }, { headers, body }) {
+      objection({ model, format, system, temperature, effort }, { headers, body }) {
         if (headers[header] !== (header === "api-key" ? key : `Bearer ${key}`) && key !== "") return badKey;
         if (model === "absent") return refuse(404, "model_not_found", "The model does not exist.");
+        if (dialect !== "ollama" && temperature !== undefined) {
+          return refuse(400, "unsupported_value", "'temperature' does not support this value with this model.");
+        }
+        if (effort === "none" && model === "on-an-old-server") return refuse(400, null, 'invalid think value: "none"');
         if (format && formats && !formats.includes(format)) {
           return refuse(400, null, `'response_format' of type '${format}' is not supported with this model.`);
         }
@@ -92,7 +104,11 @@ export function startOpenai(options: ModelOptions = {}, dialect: keyof typeof di
       },
       prepare: followGlossary,
       reply(translations, request) {
-        const { content, end } = written(translations, request, options);
+        // Ollama lets a model think unless it is told not to, and this one's thoughts fill its whole window.
+        const isLostInThought = request.model === "thinker" && request.effort !== "none";
+        const { content, end } = isLostInThought
+          ? { content: "", end: "truncated" }
+          : written(translations, request, options);
         const message = end === "refused" ? { content: null, refusal: content } : { content, refusal: null };
         const reason = end === "truncated" ? "length" : "stop";
         const choices = [{ index: 0, message: { role: "assistant", ...message }, finish_reason: reason }];

@@ -35,7 +35,8 @@ export async function startService<Request extends Recorded>(
 
   const server = await startLoopback(async (incoming) => {
     const read = service.read(incoming, used);
-    if (typeof read === "string" || !("texts" in read)) return object(read);
+    if (typeof read === "string") return object(read);
+    if (!("texts" in read)) return read.status ? object(read) : read;
     const request = { ...read, at: performance.now() } as unknown as Request;
     requests.push(request);
     const fault = await options.fault?.(request, requests.length - 1);

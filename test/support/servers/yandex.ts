@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Answer, Recorded } from "./loopback.ts";
 import { bodyOf, commonLanguages, isPost, type ServiceOptions, someTexts, startService } from "./service.ts";
 
-const languages = [...commonLanguages, ..."no sr tl zh kazlat uzbcyr".split(" ")];
+const languages = [...commonLanguages, ..."no sr tl zh kazlat uzbcyr pt-BR mhr".split(" ")];
 const pair = v.strictObject({ sourceText: v.string(), translatedText: v.string(), exact: v.optional(v.boolean()) });
 const shape = v.strictObject({
   sourceLanguageCode: v.string(),
