@@ -43,7 +43,7 @@ runs:
         node "$GITHUB_ACTION_PATH/bin/locsync.js" check $ARGUMENTS --format markdown >>"$GITHUB_STEP_SUMMARY" || true
         node "$GITHUB_ACTION_PATH/bin/locsync.js" check $ARGUMENTS --format github
     - if: inputs.command == 'propose'
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v5
       with:
         path: ${{ inputs.working-directory }}/${{ inputs.cache }}
         key: locsync-${{ github.run_id }}-${{ github.run_attempt }}
@@ -60,7 +60,7 @@ runs:
         node "$GITHUB_ACTION_PATH/bin/locsync.js" propose $ARGUMENTS
     # Also after a failure, so that no text is paid for twice.
     - if: always() && inputs.command == 'propose'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v5
       with:
         path: ${{ inputs.working-directory }}/${{ inputs.cache }}
         key: locsync-${{ github.run_id }}-${{ github.run_attempt }}

@@ -16,5 +16,10 @@ export function loadEnvironment(root: string, env: Environment): Environment {
   const file = parseDotEnv((isFile && readSettingsText(root, ".env")) || "");
   if (file.NODE_EXTRA_CA_CERTS) file.NODE_EXTRA_CA_CERTS = resolve(root, file.NODE_EXTRA_CA_CERTS);
   const layers = [userSecrets(root, env), file, env];
-  return Object.fromEntries(layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value));
+  return Object.fromEntries(layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => isSet(value)));
+}
+
+/** Azure Pipelines passes a variable that is not defined as `$(NAME)`. */
+export function isSet(value: string | undefined): value is string {
+  return Boolean(value) && !/^\$\([\w.]+\)$/.test(value ?? "");
 }

@@ -1,4 +1,8 @@
 import picocolors from "picocolors";
+import { withVisibleControls } from "../../wording/plain.ts";
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it begins with the escape character
+const colourSequence = /(\x1b\[\d{1,2}m)/;
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -23,5 +27,8 @@ export function isTerminal(stream: NodeJS.WriteStream): boolean {
 }
 
 function write(stream: NodeJS.WriteStream, lines: string | readonly string[]): void {
-  if (lines.length > 0) stream.write(`${typeof lines === "string" ? lines : lines.join("\n")}\n`);
+  if (lines.length === 0) return;
+  // Whatever a report forgot to escape is caught here. The odd parts are the sequences that set a colour.
+  const parts = (typeof lines === "string" ? lines : lines.join("\n")).split(colourSequence);
+  stream.write(`${parts.map((part, index) => (index % 2 ? part : withVisibleControls(part))).join("")}\n`);
 }

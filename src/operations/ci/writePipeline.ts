@@ -21,7 +21,7 @@ export async function writePipeline(
   config: string | undefined,
 ): Promise<Pipeline> {
   const job = jobOf(root, settings, config);
-  const { path, text, steps } = systems[system](job);
+  const { path, text, steps } = await systems[system](job);
   if (existsSync(join(root, path))) {
     throw new SettingsError(`${path} exists and was left as it is. Delete it to start again.`);
   }

@@ -6,6 +6,7 @@ import { jobOf } from "../../../src/operations/ci/pipelines/job.ts";
 import { writePipeline } from "../../../src/operations/ci/writePipeline.ts";
 import { locsync } from "../../support/cli.ts";
 import { scratch } from "../../support/scratch.ts";
+import { fakeDeepl } from "../../translate/setup.ts";
 
 const files = { "locales/en.json": { a: "Save" }, "locales/de.json": {} };
 const dependent = { "package.json": { devDependencies: { locsync: "file:tools/locsync.tgz" } } };
@@ -58,4 +59,31 @@ it("names the folder of a project within a repository, and writes inside the pro
   expect(parse(text).locsync).toMatchObject({ cache: { paths: ["apps/#1: web/tmp/c"] } });
   expect(parse(text).locsync.script[0]).toBe("cd './apps/#1: web'");
   expect(steps[0]).toMatch(/^Move it/);
+});
+
+it.each([
+  [{}, "test"],
+  [{ ".gitlab-ci.yml": "stages: [build, test]" }, "test"],
+  [{ ".gitlab-ci.yml": "stages: [.pre, 'yes', deploy]\njob:\n  script: !reference [.a, script]" }, "yes"],
+  [{ ".gitlab-ci.yml": "spec: {}\n---\n.list: &list [verify]\nstages: *list" }, "verify"],
+  [{ ".gitlab-ci.yml": "include: [.gitlab-ci.yml, { local: /ci/a.yml }]", "ci/a.yml": "stages: [pack]" }, "pack"],
+  [{ ".gitlab-ci.yml": "a: *nowhere" }, "test"],
+])("puts GitLab's job in a stage that the pipeline has (%#)", async (own, stage) => {
+  const app = scratch({ ".git/HEAD": "", "web/a": "", ...own });
+  const { text, steps } = await writePipeline(app.path("web"), "gitlab", {}, undefined);
+  expect(parse(text).locsync.stage).toBe(stage);
+  const item = parse(/\{.*\}/.exec(steps.join("\n"))[0]);
+  expect(item).toEqual({ local: ".gitlab/locsync.yml", rules: [{ if: '$CI_PIPELINE_SOURCE == "schedule"' }] });
+});
+
+it("gives Azure's cache a folder to save", async () => {
+  const { steps } = parse((await writePipeline(scratch().root, "azure", { cache: "it's" }, undefined)).text);
+  expect(steps.map((step) => step.bash)).toContain("mkdir -p './it'\\''s'");
+});
+
+it("takes a variable that Azure Pipelines left unexpanded for an absent one", async () => {
+  const settings = { providers: [{ type: "deepl", baseUrl: (await fakeDeepl()).url }] };
+  const app = scratch({ ...files, "translator.config.json": settings });
+  const { code, stderr } = await locsync(app.root, ["fill"], { DEEPL_API_KEY: "$(DEEPL_API_KEY)" });
+  expect([code, stderr]).toEqual([2, expect.stringContaining("deepl needs a key")]);
 });

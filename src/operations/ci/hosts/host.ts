@@ -1,4 +1,4 @@
-import type { Environment } from "../../../../config/loadEnvironment.ts";
+import { type Environment, isSet } from "../../../../config/loadEnvironment.ts";
 import { SettingsError } from "../../../../config/SettingsError.ts";
 
 /** Where a repository is hosted, as its CI job's variables updateBody it. */
@@ -34,8 +34,7 @@ export type Call = <Reply>(method: "GET" | "POST" | "PUT" | "PATCH", url: string
 
 export function requireVariable(env: Environment, name: string, advice = "The CI system should have set it."): string {
   const value = env[name]?.trim();
-  // Azure Pipelines passes a variable that is not defined as `$(NAME)`.
-  if (!value || value.startsWith("$(")) throw new SettingsError(`${name} is not set. ${advice}`);
+  if (!isSet(value)) throw new SettingsError(`${name} is not set. ${advice}`);
   return value;
 }
 

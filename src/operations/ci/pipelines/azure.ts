@@ -1,4 +1,4 @@
-import { type Job, type Pipeline, yamlScalar } from "./job.ts";
+import { type Job, type Pipeline, shellPath, yamlScalar } from "./job.ts";
 
 const path = "azure-pipelines.locsync.yml";
 
@@ -31,6 +31,9 @@ steps:
       path: ${yamlScalar(cache)}
       key: '"locsync" | "$(Build.BuildId)"'
       restoreKeys: '"locsync"'
+  # Saving the cache fails where its folder is absent, as after a run with nothing to translate.
+  - bash: ${yamlScalar(`mkdir -p ${shellPath(cache)}`)}
+    displayName: Make the cache's folder
   - script: ${yamlScalar(run)}
     displayName: Fill, and open or update the pull request
     workingDirectory: ${yamlScalar(folder)}

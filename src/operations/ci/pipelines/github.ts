@@ -35,7 +35,7 @@ jobs:
           package-manager-cache: false
       - name: Install locsync
         run: ${yamlScalar(install)}
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: ${yamlScalar(cache)}
           key: ${key}
@@ -45,7 +45,7 @@ jobs:
         env:
           GITHUB_TOKEN: ${expression("github.token")}${keys}
       # Also after a failure, so that no text is paid for twice.
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: always()
         with:
           path: ${yamlScalar(cache)}
@@ -54,6 +54,8 @@ jobs:
   const steps = [
     ...secrets.map((name) => `Add the secret ${name} under Settings > Secrets and variables > Actions.`),
     'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.',
+    // What the job's own token does starts no workflow by itself.
+    'Checks on its pull request wait for "Approve workflows to run". Put another token in GITHUB_TOKEN to start them at once.',
   ];
   return { path: ".github/workflows/locsync.yml", text, steps };
 }

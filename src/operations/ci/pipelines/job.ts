@@ -10,6 +10,8 @@ import { repositoryFolder } from "../repositoryFolder.ts";
 
 /** What a pipeline must do for this project, in any CI system. */
 export interface Job {
+  /** Absolute. */
+  readonly repositoryRoot: string;
   /** The project's folder within the repository; `.` at its root. */
   readonly folder: string;
   /** The one line that says where locsync comes from. */
@@ -39,10 +41,12 @@ const installers = [
 
 export function jobOf(root: string, settings: Settings, config = settingsFile): Job {
   const folder = repositoryFolder(root) || ".";
+  const repositoryRoot = join(root, posix.relative(`/${folder}`, "/"));
   const isCacheInProject = settings.cache && !/\$\{|:|^\.\./.test(settings.cache) && !isAbsolute(settings.cache);
   const flags = config === settingsFile ? "" : ` --config '${config.replaceAll("\\", "/").replaceAll("'", "'\\''")}'`;
-  const { install, archive, runner } = installationOf(root, folder);
+  const { install, archive, runner } = installationOf(root, repositoryRoot);
   return {
+    repositoryRoot,
     folder,
     install,
     archive,
@@ -53,12 +57,11 @@ export function jobOf(root: string, settings: Settings, config = settingsFile): 
 }
 
 /** Never a bare `npx locsync`, which would run whatever a registry has under that name. */
-function installationOf(root: string, folder: string): Pick<Job, "install" | "archive"> & { runner: string } {
+function installationOf(root: string, repositoryRoot: string): Pick<Job, "install" | "archive"> & { runner: string } {
   if (!/ependencies"\s*:\s*\{[^}]*"locsync"\s*:/.test(readSettingsText(root, "package.json") ?? "")) {
     const archive = `locsync-${manifest.version}.tgz`;
     return { install: `npm install --global ./${archive}`, archive, runner: "" };
   }
-  const repositoryRoot = join(root, posix.relative(`/${folder}`, "/"));
   const found = installers.find(([lock]) => existsSync(join(root, lock)) || existsSync(join(repositoryRoot, lock)));
   const [, install = "npm install", runner = "npx --no"] = found ?? [];
   return { install, archive: undefined, runner };
@@ -83,4 +86,9 @@ export function yamlScalar(text: string): string {
   return /^[a-z.][\w./ &-]*$/i.test(text) && !/^(true|false|null|yes|no|on|off)$| $/i.test(text)
     ? text
     : JSON.stringify(text);
+}
+
+/** A relative path as one word of a shell's command, which cannot be taken for a flag. */
+export function shellPath(path: string): string {
+  return `'./${path.replaceAll("'", "'\\''")}'`;
 }
