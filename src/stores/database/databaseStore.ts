@@ -5,6 +5,7 @@ import type { Problem } from "../../catalog/problem.ts";
 import { loadSyntax } from "../../discover/loadSyntax.ts";
 import type { Store, Write, WriteResult } from "../store.ts";
 import { type DatabaseResource, databaseCatalog } from "./databaseCatalog.ts";
+import { readContents } from "./readContents.ts";
 import { tablesOf } from "./tables/registry.ts";
 import type { Contents, Place } from "./tables/tables.ts";
 import { describeDatabaseError, withConnection } from "./withConnection.ts";
@@ -21,7 +22,7 @@ export function databaseStore(database: DatabaseResource, env: Readonly<Record<s
   const read = async (): Promise<Contents | string> => {
     try {
       url = expandVariables(resource.url, loadEnvironment(root, env), '"url"');
-      return await withConnection(url, root, (connection) => tables.read(connection));
+      return await withConnection(url, root, (connection) => readContents(connection, tables));
     } catch (error) {
       return describeDatabaseError(error, url);
     }
@@ -67,6 +68,7 @@ export function databaseStore(database: DatabaseResource, env: Readonly<Record<s
       const placeOf = (culture: string): Omit<Place, "isHuman"> => ({
         culture: spell(culture),
         isSource: culture === catalog.sourceCulture,
+        ignoresCase: contents.ignoresCase,
       });
       return [{ ...catalog, paths: [], write: (culture, writes) => write(culture, placeOf(culture), writes) }];
     },

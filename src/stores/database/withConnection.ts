@@ -11,9 +11,16 @@ const drivers: readonly (readonly [RegExp, () => Promise<Driver>])[] = [
 const encodingAdvice = "Special characters in the password need percent-encoding.";
 
 const advice: readonly (readonly [RegExp, string])[] = [
+  // These come first, because tedious gives a failed handshake the code ESOCKET, as it does a server that is down.
+  [/self.signed certificate|unable to (verify|get local issuer)/i, "Name its authority's file in NODE_EXTRA_CA_CERTS."],
+  [/certificate's altnames|match certificate/i, 'Give "url" the host name that its certificate has.'],
+  [/certificate (has expired|is not yet valid)/i, "Renew its certificate, or check this machine's clock."],
+  [
+    /SSL routines|ERR_SSL|secure TLS connection/,
+    "The server is up, but its TLS handshake failed. It needs TLS 1.2 or later.",
+  ],
   [/ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|ESOCKET|timeout expired/i, 'Start the database, or correct "url".'],
   [/URI malformed/, encodingAdvice],
-  [/self.signed certificate|unable to (verify|get local issuer)/i, "Name its authority's file in NODE_EXTRA_CA_CERTS."],
   [/password|access denied for user|login failed/i, 'Check the user and the password in "url".'],
   [/unknown database|database ".*" does not exist/i, 'Correct the database\'s name in "url".'],
   [/permission (was )?denied|command denied|read-?only/i, "Let its user read and write the table."],
@@ -58,7 +65,12 @@ export function describeDatabaseError(error: unknown, url: string): string {
   for (const password of passwordsIn(url)) cause = cause.replaceAll(password, "***");
   const isOurs = /^"url"|npm install/.test(cause);
   const [, hint] = (!isOurs && advice.find(([pattern]) => pattern.test(`${code} ${message}`))) || [];
-  return hint ? `${cause}. ${hint}` : `${cause}.`;
+  // SQL Server makes itself a certificate unless it is given one, and that has no authority to name.
+  const isOwnCertificate = code === "ESOCKET" && /self.signed certificate/i.test(message);
+  const alternative = isOwnCertificate
+    ? ' On a network that you trust, add ?trustServerCertificate=true to "url".'
+    : "";
+  return hint ? `${cause}. ${hint}${alternative}` : `${cause}.`;
 }
 
 function passwordsIn(url: string): string[] {

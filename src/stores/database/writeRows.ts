@@ -61,12 +61,18 @@ async function writeBatch(
   place: Place,
   batch: readonly Write[],
 ): Promise<{ written: Write[]; overtaken: Write[] }> {
-  const rows = batch.map((write) => ({ write, key: keyName(write.key), text: write.text ?? "" }));
-  const keys = rows.map((row) => row.key);
+  const fold = (key: string): string => (place.ignoresCase ? key.toLowerCase() : key);
+  const keys = batch.map((write) => keyName(write.key));
   // Texts are compared here, not in SQL, where most collations take `Home` and `home ` for the same.
   const before = await tables.lock(connection, place, keys);
   const held = new Map(before.map(({ key, text }) => [key, text]));
-  if (held.size < before.length) throw new Error("the table has more than one row for this key and culture");
+  // A row that exists keeps its own spelling of the key.
+  const spellings = new Map(before.map(({ key }) => [fold(key), key]));
+  const rows = batch.map((write) => {
+    const key = keyName(write.key);
+    return { write, key: spellings.get(fold(key)) ?? key, text: write.text ?? "" };
+  });
+  if (spellings.size < before.length) throw new Error("the table has more than one row for this key and culture");
   const isAsExpected = ({ key, write }: (typeof rows)[number]): boolean =>
     (held.get(key) ?? "") === (write.expected ?? "");
   const overtaken = rows.filter((row) => !isAsExpected(row)).map((row) => row.write);

@@ -65,6 +65,21 @@ describe.each(engines)("$name", (engine) => {
       expect(await app.coverage("de")).toMatchObject({ machine: 2, missing: 0 });
     });
 
+    test("keys that differ in letter case are one key only where the database says so", async () => {
+      const app = await start(
+        { store: "xlocalizer" },
+        `${xlocalizerSchema(engine.serial)};
+        INSERT INTO "XDbResources" ("Key", "Value", "Comment", "CultureID", "IsActive") VALUES
+          ('Save file', 'Speichern', NULL, 'de', true), ('Save File', 'Kaydet', NULL, 'tr', true),
+          ('Log in', 'Anmelden', NULL, 'de', true), ('Log In', 'Log In', 'Created by XLocalizer', 'tr', false)`,
+      );
+      const { problems, texts } = await app.fill();
+      expect([problems, texts.length]).toEqual([[], engine === mariadb ? 1 : 5]);
+      expect(await app.rows(all)).toHaveLength(engine === mariadb ? 4 : 8);
+      expect(await app.rows(all)).toContainEqual(expect.stringMatching(/^tr\|Log In\|\[TR\] Log in\|0$/i));
+      expect(await app.fill()).toMatchObject({ problems: [], texts: [] });
+    });
+
     test("a newly listed culture is added, switched off", async () => {
       const app = await start({ store: "xlocalizer" }, seeded);
       await app.fill({ to: ["fr"] });

@@ -9,11 +9,11 @@ export const sqlite: Driver = async (url, root) => {
   const path = resolve(root, url.replace(/^sqlite:(\/\/)?/i, ""));
   if (!existsSync(path)) throw new Error(`${path} does not exist. Let the application create it`);
   const { default: Database } = await importPeer<{ default: typeof import("libsql") }>("libsql", root);
-  const database = new Database(path);
-  database.exec(`PRAGMA busy_timeout = ${connectMs}; PRAGMA foreign_keys = ON`);
+  const database = attach(Database, path);
   return {
     dialect: sqliteDialect,
-    async send(text, values) {
+    async send(statement, values) {
+      const text = statement.replaceAll("`main`.", "`file`.");
       const bound = values.map((value) => (typeof value === "boolean" ? BigInt(value) : value));
       if (text.startsWith("SELECT")) return database.prepare(text).all(bound) as Row[];
       if (bound.length > 0) database.prepare(text).run(bound);
@@ -23,9 +23,31 @@ export const sqlite: Driver = async (url, root) => {
       return [];
     },
     async close() {
-      // The file stays open until its statements are collected, and with it a transaction's lock.
       if (database.inTransaction) database.exec("ROLLBACK");
+      database.exec("DETACH DATABASE file");
       database.close();
     },
   };
 };
+
+/**
+ * The driver closes a database only when its statements are garbage-collected, and on Windows an open file cannot be
+ * replaced. So the file is attached to a database in memory, and detaching it closes it at once.
+ */
+function attach(Database: typeof import("libsql"), path: string): InstanceType<typeof import("libsql")> {
+  let failure: unknown;
+  // Both databases must have the same encoding.
+  for (const encoding of ["UTF-8", "UTF-16le", "UTF-16be"]) {
+    const database = new Database(":memory:");
+    try {
+      database.exec(`PRAGMA encoding = '${encoding}'; PRAGMA busy_timeout = ${connectMs}; PRAGMA foreign_keys = ON`);
+      database.prepare("ATTACH DATABASE ? AS file").run([path]);
+      return database;
+    } catch (error) {
+      database.close();
+      failure = error;
+      if (!/encoding/.test(String(error))) break;
+    }
+  }
+  throw failure;
+}

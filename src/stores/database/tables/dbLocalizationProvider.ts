@@ -47,6 +47,7 @@ export function dbLocalizationProvider(tableName = "LocalizationResources"): Tab
       }
       return { entries: entries.set("", [...keys.values()]) };
     },
+    finds: async (connection, key) => (await idsOf(connection, [key])).size > 0,
     async prepare(connection, _, keys) {
       const ids = await idsOf(connection, keys);
       const added = keys.filter((key) => !ids.has(key));

@@ -31,6 +31,8 @@ export function flatTable(
       }
       return { entries };
     },
+    finds: async (connection, wanted) =>
+      (await query(connection, sql`SELECT 1 AS found FROM ${table} WHERE ${key} = ${wanted}`)).length > 0,
     async lock(connection, place, keys) {
       const rows = sql`SELECT ${key} AS k, ${value} AS v FROM ${table}${lockHint} WHERE ${among(columns, place, keys)}${lockClause}`;
       return (await query(connection, rows)).map(({ k, v }) => ({ key: textOf(k), text: textOf(v) }));

@@ -8,6 +8,8 @@ export interface Tables {
   readonly name: string;
   readonly rules: CatalogRules;
   read(connection: Connection): Promise<Contents>;
+  /** Whether the database finds any row under this key, as the collation of its column decides. */
+  finds(connection: Connection, key: string): Promise<boolean>;
   /** Whatever must exist before these keys get texts in a culture. */
   prepare?(connection: Connection, place: Place, keys: readonly string[]): Promise<void>;
   /** The rows that the database takes for these keys, held until the transaction ends. */
@@ -24,12 +26,15 @@ export interface Contents {
   readonly active?: readonly string[];
   readonly inactive?: readonly string[];
   readonly sourceCulture?: string;
+  /** Keys that differ only in letter case are one key to the database, and so to the application. */
+  readonly ignoresCase?: boolean;
 }
 
 export interface Place {
   readonly culture: string;
   readonly isSource: boolean;
   readonly isHuman: boolean;
+  readonly ignoresCase?: boolean;
 }
 
 export interface KeyText {
