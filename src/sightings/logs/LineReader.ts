@@ -1,13 +1,17 @@
 /** No line that names a key is this long. A longer one is dropped as it arrives, so that it costs no memory. */
 export const longestLine = 256 * 1024;
 
-/** Turns a log's bytes into lines, however they are cut. A line keeps the carriage return that ends it. */
+/** Turns a log's bytes into lines, however they are cut. A line keeps the carriage return before its line feed. */
 export class LineReader {
   readonly #onLine: (line: string) => void;
   #decoder: InstanceType<typeof TextDecoder> | undefined;
   #start: Uint8Array = new Uint8Array();
   #partial = "";
   #isDropping = false;
+  /** Until there is one, a bare CR ends a line. After that it is a character, which a key may hold. */
+  #hasLineFeeds = false;
+  /** A line feed that comes next belongs to the line that has already ended. */
+  #isAfterReturn = false;
 
   /** `head` are the log's first bytes, where reading begins further on. */
   constructor(onLine: (line: string) => void, head?: Uint8Array) {
@@ -28,7 +32,7 @@ export class LineReader {
       if (bytes.length < 2) return;
       this.#decoder = decoderFor(bytes);
     }
-    const lines = this.#decoder.decode(bytes, { stream: true }).split("\n");
+    const lines = this.#split(this.#decoder.decode(bytes, { stream: true }));
     const rest = lines.pop() as string;
     for (const line of lines) {
       if (!this.#isDropping && this.#partial.length + line.length <= longestLine) this.#onLine(this.#partial + line);
@@ -43,6 +47,17 @@ export class LineReader {
   end(): void {
     if (this.#partial) this.#onLine(this.#partial);
     this.#partial = "";
+  }
+
+  #split(text: string): string[] {
+    if (this.#hasLineFeeds || text === "") return text.split("\n");
+    const feed = text.indexOf("\n");
+    const continuesReturn = this.#isAfterReturn && feed === 0;
+    this.#hasLineFeeds = feed !== -1;
+    this.#isAfterReturn = text.endsWith("\r");
+    if (continuesReturn) return text.slice(1).split("\n");
+    const end = feed === -1 ? text.length : feed + 1;
+    return (text.slice(0, end).replace(/\r(?!\n)/g, "\n") + text.slice(end)).split("\n");
   }
 }
 

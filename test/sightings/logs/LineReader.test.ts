@@ -29,3 +29,9 @@ test.each<[string, (text: string) => Buffer]>([
 test("a huge line is dropped, and the next is read", () => {
   expect(linesOf(Buffer.from(`one\n${"x".repeat(3 * longestLine)}\ntwo\n`), 65_536)).toEqual(["one", "two"]);
 });
+
+test.each([1, 2, 3, 100])("a log with bare CR line ends has lines too, in steps of %i", (step) => {
+  expect(linesOf(Buffer.from("one\rtwo\r\rthree\r"), step)).toEqual(["one", "two", "", "three"]);
+  expect(linesOf(Buffer.from("one\r\ntwo\r\n"), step).map((line) => line.trimEnd())).toEqual(["one", "two"]);
+  expect(linesOf(Buffer.from("one\na key\rwith a return\n"), step)).toEqual(["one", "a key\rwith a return"]);
+});
