@@ -53,7 +53,7 @@ const openai = {
   path: "/v1",
   header: "authorization",
   badKey: refuse(401, "invalid_api_key", "Incorrect API key provided: wro***key."),
-  quota: refuse(429, "credit_balance_exhausted", "You have no credits remaining."),
+  quota: refuse(429, "insufficient_quota", "You exceeded your current quota."),
   busy: refuse(429, "rate_limit_exceeded", "Rate limit reached on requests per min (RPM)."),
 };
 const dialects = {
@@ -89,7 +89,7 @@ export function startOpenai(options: ModelOptions = {}, dialect: keyof typeof di
       objection({ model, format, system, temperature, effort }, { headers, body }) {
         if (headers[header] !== (header === "api-key" ? key : `Bearer ${key}`) && key !== "") return badKey;
         if (model === "absent") return refuse(404, "model_not_found", "The model does not exist.");
-        if (dialect !== "ollama" && temperature !== undefined) {
+        if (model.includes("gpt-5") && temperature !== undefined) {
           return refuse(400, "unsupported_value", "'temperature' does not support this value with this model.");
         }
         if (effort === "none" && model === "on-an-old-server") return refuse(400, null, 'invalid think value: "none"');
