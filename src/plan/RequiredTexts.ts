@@ -31,7 +31,7 @@ export class RequiredTexts {
   in(culture: string, held: ReadonlyMap<string, Entry>): RequiredText[] {
     const texts: RequiredText[] = [];
     for (const item of this.#items) {
-      if ("forms" in item) texts.push(...this.#formsIn(culture, item));
+      if ("forms" in item) texts.push(...this.#formsFor(culture, item, held));
       else texts.push(item);
     }
     return inOwnShape(texts, held, this.#catalog.rules);
@@ -57,6 +57,18 @@ export class RequiredTexts {
     const { rules } = this.#catalog;
     const base = rules.plurals?.split(key)?.base;
     return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");
+  }
+
+  /**
+   * A translation tool may give every culture the source's own keys, such as `book` and `book_plural` in Polish. Those
+   * texts then stand, since new ones under the runtime's keys would hide them.
+   */
+  #formsFor(culture: string, group: PluralGroup, stored: ReadonlyMap<string, Entry>): RequiredText[] {
+    const forms = this.#formsIn(culture, group);
+    const isStored = ({ id }: RequiredText): boolean => Boolean(stored.get(id)?.text);
+    if (!this.#catalog.rules.plurals?.formsOf || forms.some(isStored)) return forms;
+    const asInSource = this.#formsIn(this.#catalog.sourceCulture, group).filter(isStored);
+    return asInSource.length > 0 ? asInSource : forms;
   }
 
   #formsIn(culture: string, group: PluralGroup): RequiredText[] {

@@ -10,7 +10,7 @@ export interface PluralGroup {
 }
 
 export const countPlaceholder: RegExp = /\{[\s-]*count\b/;
-const numberPlaceholders = /\{[\s.-]*(?:plural)?count\b|\{0[,:}]|%(?:\d+\$|\(\w+\))?l{0,2}(?:[dius@]|arg)/gi;
+const placeholders = /\{[ .$-]{0,3}\w|%(?:\d+\$|\(\w+\))?l{0,2}(?:[dius@]|arg)/g;
 
 export function groupId({ base, type }: PluralKey): string {
   return `${type} ${keyId(base)}`;
@@ -38,8 +38,8 @@ function isPlural({ plural, forms }: PluralGroup, culture: string): boolean {
   return forms.size > 1 && [...forms.keys()].every((category) => category === "zero" || own.includes(category));
 }
 
-function countNumbers(text: string): number {
-  return text.match(numberPlaceholders)?.length ?? 0;
+function countPlaceholders(text: string): number {
+  return text.match(placeholders)?.length ?? 0;
 }
 
 /** The forms that the target needs, each with the source entry that says the same for the form's sample number. */
@@ -53,7 +53,7 @@ export function targetForms(group: PluralGroup, catalog: Catalog, culture: strin
   const needed = (stated ?? pluralForms(culture, plural.type)).map((form): [PluralForm, Entry] => {
     const twin = (form.sample === 0 && forms.get("zero")) || forms.get(select(form.sample)) || other;
     // "One seat" cannot serve a form that also stands for 21, as Russian's `one` does.
-    const losesNumber = countNumbers(twin.text) < countNumbers(other.text);
+    const losesNumber = countPlaceholders(twin.text) < countPlaceholders(other.text);
     const isWide = losesNumber && form.sample === 1 && categoryOf(21, culture, plural.type) === "one";
     if (isWide) return [{ ...form, sample: 21 }, other];
     return [form, twin === other ? twin : { ...twin, allArguments: twin.allArguments ?? other.text }];

@@ -95,6 +95,12 @@ describe("i18next v3", () => {
     expect([1, 22].map((count) => runtime.t("pen", { count }))).toEqual(["[PL] One pen", "[PL] 22 pens"]);
   });
 
+  test("a person's texts under the source's keys are not hidden by numbered ones", async () => {
+    const polish = { book: "{{count}} książka", book_plural: "Książki: {{count}}" };
+    const app = await project({ "locales/en.json": source, "locales/pl.json": polish });
+    expect(await app.coverage("pl")).toMatchObject({ human: 2, total: 2, orphan: 0 });
+  });
+
   test("a Polish source gives German its two keys", async () => {
     const forms = { book_0: "{{count}} książka", book_1: "{{count}} książki", book_2: "{{count}} książek" };
     const app = await project({ "locales/pl.json": forms }, { sourceCulture: "pl", targetCultures: ["de"] });

@@ -6,6 +6,7 @@ import { editJson } from "../kit/json/editJson.ts";
 import { readJson } from "../kit/json/readJson.ts";
 import { nestedPlurals } from "../kit/nestedPlurals.ts";
 import { suffixPlurals } from "../kit/suffixPlurals.ts";
+import { editGoList, isGoList, readGoList } from "./goList.ts";
 import { i18nextV3Plurals } from "./i18nextV3.ts";
 import { editMessages, type MessageObjects, readMessages } from "./messageObjects.ts";
 import { paraglide, paraglidePlurals } from "./paraglide.ts";
@@ -24,12 +25,17 @@ export const json: Format = {
 
 function read(text: string, { path = "" }: ReadContext): Entry[] {
   const values = readJson(text);
+  if (isGoList(values)) return readGoList(values);
   const kind = messageKinds.find((each) => each.recognises(values, path));
   return kind ? readMessages(values, kind, path) : asGoMessages(values);
 }
 
 function edit(text: string, changes: readonly Change[], context: EditContext): EditResult {
   const { path = "", model } = context;
+  const isList = (json: string | undefined): boolean =>
+    json !== undefined && /^\s*\[/.test(json) && isGoList(parseModel(json, readJson) ?? []);
+  if (isList(text) || (isList(model) && changes.every(({ key }) => typeof key[0] === "string")))
+    return editGoList(text, changes, context);
   const isMessageText = (kind: MessageObjects): boolean => changes.some(({ key }) => kind.isText(key));
   const isOfKind = (kind: MessageObjects): boolean =>
     [text, model].some((each) => kind.recognises(parseModel(each, readJson) ?? [], path));

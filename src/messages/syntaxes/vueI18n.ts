@@ -4,8 +4,8 @@ import { readBraces } from "./braces.ts";
 import { type PipeDialect, readPipes } from "./pipes.ts";
 
 const quotedLink = /(@(?:\.[A-Za-z]+)?:)(?:\{ *'([^'{}]+)' *\}|\(([\w.-]+)\)|(\{ *\w+ *\}))/y;
-// A bare key runs on to the next space, bracket or sign of the syntax, so it takes in a full stop that follows it.
-const bareLink = /(@(?:\.[A-Za-z]+)?:)([^\s{}%@|()]+)/y;
+const bareLink = /(@(?:\.[A-Za-z]+)?:)([\w-]+(?:\.[\w-]+)*)/y;
+// At run time a bare key runs on to the next space or bracket, and would take in a full stop that follows it.
 const endOfBareLink = /^(?:[ ()]|$)/;
 
 // vue-i18n picks a form by how many the text has, in every language. Other rules are code, which locsync cannot see.

@@ -127,6 +127,46 @@ describe("go-i18n", () => {
     expect(await app.coverage("de")).toMatchObject({ human: 2, missing: 2, orphan: 0 });
   });
 
+  test("a list's items are matched by id, and a new one goes where the source has it", async () => {
+    const item = (id: string, translation: unknown) => ({ id, translation });
+    const spell = (...items: object[]) => `${JSON.stringify(items, null, 2)}\n`;
+    const source = [item("add", "Add"), item("n", { one: "A pear", other: "{{.Count}} pears" }), item("stop", "Stop")];
+    const app = await project(
+      { "i18n/en.json": spell(...source), "i18n/de.json": spell(item("old", "Alt"), item("stop", "Halt")) },
+      { targetCultures: ["de", "ja"] },
+    );
+    await app.fill();
+    await prune({ cwd: app.root, remove: true });
+    const forms = { one: "[DE] A pear", other: "[DE] {{.Count}} pears" };
+    expect(app.read("i18n/de.json")).toBe(spell(item("add", "[DE] Add"), item("n", forms), item("stop", "Halt")));
+    expect(app.read("i18n/ja.json")).toBe(
+      spell(item("add", "[JA] Add"), item("n", { other: "[JA] {{.Count}} pears" }), item("stop", "[JA] Stop")),
+    );
+  });
+
+  test("after any writes, a list holds exactly the texts that were set", () => {
+    const ids = ["a", "b", "c", "d"];
+    const step = fc.dictionary(fc.constantFrom(...ids), fc.option(fc.string({ minLength: 1 }), { nil: undefined }));
+    const property = fc.property(fc.array(step, { maxLength: 6 }), fc.constantFrom(0, 2), (steps, indent) => {
+      const model = JSON.stringify(
+        ids.map((id) => ({ id, translation: id })),
+        null,
+        indent,
+      );
+      let text = "[]";
+      const expected = {};
+      for (const texts of steps) {
+        const changes = Object.entries(texts).map(([id, words]) => ({ key: [id], text: words }));
+        text = applyEdits(text, json.edit(text, changes, { culture: "de", model, order: ids.map((id) => [id]) }).edits);
+        Object.assign(expected, texts);
+        expect(JSON.parse(text)).toEqual(
+          ids.filter((id) => expected[id]).map((id) => ({ id, translation: expected[id] })),
+        );
+      }
+    });
+    fc.assert(property, { seed: 6, numRuns: 200 });
+  });
+
   test("delimiters are copied, and what they enclose is kept", async () => {
     const Hi = { leftDelim: "<<", rightDelim: ">>", other: "Hi <<.Name>>" };
     const app = await project({ "i18n/en.json": { Pears, Hi }, "i18n/de.json": {} });
