@@ -20,6 +20,8 @@ export interface Entry {
   readonly verbatim?: boolean;
   /** A person has approved the text in the store itself, so it is theirs whoever wrote it. */
   readonly approved?: boolean;
+  /** The store marks the text as awaiting review, so it is not reused for other keys. */
+  readonly unreviewed?: boolean;
   /** The store itself says that the text no longer fits its source, as gettext's `fuzzy` does. */
   readonly outdated?: boolean;
   /** The source that an outdated text was written for, where the store keeps it, as gettext's `#|` does. */

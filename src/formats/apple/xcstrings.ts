@@ -61,7 +61,15 @@ function readCatalog(text: string, context: ReadContext): Entry[] {
     const entries = leaves.map(({ key, value, state }): Entry => {
       // A machine's text is written as `needs_review`, which Xcode's "Mark as Reviewed" turns into this.
       const approved = state === "translated" && language !== catalog.source;
-      return { key, text: value.text, ...details, line: lineOf(value.start), ...(approved && { approved }) };
+      const unreviewed = state !== undefined && state !== "translated" && language !== catalog.source;
+      return {
+        key,
+        text: value.text,
+        ...details,
+        line: lineOf(value.start),
+        ...(approved && { approved }),
+        ...(unreviewed && { unreviewed }),
+      };
     });
     if (language === catalog.source) {
       if (leaves.length === 0) return { key: [name], text: String(name), ...details };
