@@ -7,10 +7,13 @@ export interface TextFile extends Decoded {
   readonly bytes: Uint8Array;
 }
 
-const megabyte = 1024 * 1024;
+export const megabyte = 1024 * 1024;
+
+/** The most that a file may have, unless its reader says otherwise. */
+export const megabyteLimit = 64;
 
 /** `undefined` where there is no such file. Throws `FormatError` for every other failure. */
-export function readTextFile(path: string, largestMegabytes = 64): TextFile | undefined {
+export function readTextFile(path: string, largestMegabytes: number = megabyteLimit): TextFile | undefined {
   const bytes = readBytes(path, largestMegabytes);
   if (!bytes) return undefined;
   const decoded = decode(bytes, path);

@@ -1,4 +1,5 @@
 import { FormatError } from "../format.ts";
+import { partLimit, tooMany } from "./limits.ts";
 import { blanksAfter, isLineBreak, lineAt, pastLineBreak } from "./lines.ts";
 
 export interface Cell {
@@ -18,11 +19,14 @@ export interface CsvRecord {
 }
 
 /** RFC 4180, with any separator and line end. A quote within an unquoted cell is a character, as in spreadsheets. */
-export function* recordsOf(text: string, separator: string): Generator<CsvRecord, void> {
+export function* recordsOf(text: string, separator: string, mostCells: number = partLimit): Generator<CsvRecord, void> {
+  let count = 0;
   for (let start = 0; start < text.length; ) {
     const cells: Cell[] = [];
     let end = start - 1;
     do {
+      if (++count > mostCells || cells.length >= partLimit)
+        throw new FormatError(tooMany("cells"), lineAt(text, start));
       const cell = cellAt(text, end + 1, separator);
       cells.push(cell);
       end = cell.end;

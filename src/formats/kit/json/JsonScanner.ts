@@ -14,6 +14,8 @@ const literal = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)
 export class JsonScanner {
   readonly text: string;
   at = 0;
+  /** How many the parser has read. */
+  values = 0;
 
   constructor(text: string) {
     this.text = text;

@@ -1,4 +1,5 @@
 import { nestingLimit, refuseConflicts, tooDeep } from "../guards.ts";
+import { partLimit, tooMany } from "../limits.ts";
 import { blanksAfter } from "../lines.ts";
 import { rememberParses } from "../rememberParses.ts";
 import { commentsAbove, countBeside, wordsOf } from "./comments.ts";
@@ -50,6 +51,7 @@ function container(scanner: JsonScanner, depth: number): Container {
 
   while (text[scanner.at] !== close) {
     const start = scanner.at;
+    if (++scanner.values > partLimit) scanner.fail(tooMany("values"), start);
     own = loose.length > 0 ? commentsAbove(text, start, loose) : loose;
     const segment: Segment = kind === "array" ? members.length : key(scanner);
     const keyEnd = scanner.at;

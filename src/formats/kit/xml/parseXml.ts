@@ -1,5 +1,6 @@
 import { FormatError } from "../../format.ts";
 import { nestingLimit, refuseConflicts, tooDeep } from "../guards.ts";
+import { partLimit, tooMany } from "../limits.ts";
 import { isBlank, lineAt } from "../lines.ts";
 import type { XmlElement } from "./element.ts";
 import { codePointOf, forbidden, whyUnwritable } from "./escape.ts";
@@ -31,6 +32,7 @@ class Scanner {
   readonly open: XmlElement[] = [];
   root: XmlElement | undefined;
   at = 0;
+  elements = 0;
   // Both are rare, so one search ahead serves many elements.
   nextAmpersand = -1;
   nextCdataEnd = -1;
@@ -91,6 +93,7 @@ class Scanner {
 
   startTag(): void {
     const { text, at: start, open } = this;
+    if (++this.elements > partLimit) this.fail(tooMany("elements"), start);
     name.lastIndex = start + 1;
     if (!name.test(text)) this.failInTag('"<" starts no tag. Write it as "&lt;".', start);
     let at = name.lastIndex;

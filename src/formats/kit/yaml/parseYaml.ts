@@ -1,7 +1,8 @@
-import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument, type Scalar } from "yaml";
+import { isAlias, isMap, isScalar, isSeq, Lexer, type ParsedNode, parseDocument, type Scalar } from "yaml";
 import { FormatError } from "../../format.ts";
 import { nestingLimit, refuseConflicts, tooDeep } from "../guards.ts";
 import type { Segment } from "../json/node.ts";
+import { entryLimit, tooMany } from "../limits.ts";
 import { lineAt } from "../lines.ts";
 
 export type YamlNode = YamlScalar | YamlAlias | YamlCollection;
@@ -57,6 +58,7 @@ export function parseYaml(text: string): YamlFile {
   };
   // The parser does not take a lone CR for a line end. The check for repeated keys is quadratic.
   const source = text.replace(/\r(?!\n)/g, "\n");
+  if (hasTooManyEntries(source)) throw new FormatError(tooMany("entries", entryLimit));
   const document = parseDocument(source, {
     uniqueKeys: false,
     prettyErrors: false,
@@ -139,6 +141,22 @@ export function parseYaml(text: string): YamlFile {
   return root.kind === "null" && root.start === root.end
     ? { text, root: undefined }
     : fail("Expected keys and their texts.", root.start);
+}
+
+/** The parser needs kilobytes for each key or item, so they are counted before it runs. */
+function hasTooManyEntries(source: string): boolean {
+  const mark = /[:,?[{]|-\s/g;
+  let marks = 0;
+  while (marks <= entryLimit && mark.test(source)) marks++;
+  if (marks <= entryLimit) return false;
+  // Marks may stand in texts too, so only the lexer can tell. A pair in braces has a colon and a comma.
+  let [keysAndItems, commas] = [0, 0];
+  for (const token of new Lexer().lex(source)) {
+    if (token === ":" || token === "-" || token === "?" || token === "[") keysAndItems++;
+    else if (token === "," || token === "{") commas++;
+    if (Math.max(keysAndItems, commas) > entryLimit) return true;
+  }
+  return false;
 }
 
 function scalarOf(text: string, node: Scalar.Parsed, at: number): YamlScalar {

@@ -1,0 +1,34 @@
+import { grouped } from "../../wording/count.ts";
+import { type Format, FormatError } from "../format.ts";
+
+// Each limit is over ten times what large real projects have, and small enough for a heap of 1 GB.
+
+export const entryLimit = 250_000;
+
+/** For lines, and for what a parser keeps in memory: JSON's values, XML's elements, a table's cells. */
+export const partLimit = 1_000_000;
+
+/** Worded so that it is true of a file that is read, and of one that is about to be written. */
+export function tooMany(parts: string, limit: number = partLimit): string {
+  return `A file may have at most ${grouped(limit)} ${parts}. Split it into several.`;
+}
+
+/** The format, refusing files with too many lines or entries. A write reads its result back, so it is held to them too. */
+export function withLimits(format: Format): Format {
+  return {
+    ...format,
+    read(text, context) {
+      if (hasTooManyLines(text)) throw new FormatError(tooMany("lines"));
+      const entries = format.read(text, context);
+      if (entries.length > entryLimit) throw new FormatError(tooMany("entries", entryLimit));
+      return entries;
+    },
+  };
+}
+
+function hasTooManyLines(text: string): boolean {
+  if (text.length <= partLimit) return false;
+  const lineEnd = /\r\n?|\n/g;
+  for (let count = 0; lineEnd.test(text); ) if (++count > partLimit) return true;
+  return false;
+}
