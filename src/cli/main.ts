@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { SettingsError } from "../../config/SettingsError.ts";
 import manifest from "../../package.json" with { type: "json" };
+import { withVisibleControls } from "../wording/plain.ts";
 import { addCommands } from "./addCommands.ts";
 
 // `locsync status | head` closes the pipe early. The work goes on, unseen.
@@ -28,7 +29,7 @@ program.parseAsync().catch((error: unknown) => {
     const isUsage = error instanceof SettingsError;
     const detail =
       error instanceof Error ? (!isUsage && program.opts().verbose && error.stack) || error.message : error;
-    process.stderr.write(`error: ${detail}\n`);
+    process.stderr.write(`error: ${withVisibleControls(String(detail))}\n`);
     process.exitCode = isUsage ? 2 : 1;
   }
 });

@@ -1,6 +1,7 @@
 import { inlineStarts, readInline } from "./inline.ts";
 import { isWords, joinWords, type Placeholder } from "./segment.ts";
 import { type Cursor, isSelector, type Node, type Syntax } from "./syntax.ts";
+import { whyTooLong } from "./textLimit.ts";
 
 export interface Message {
   readonly syntax: Syntax;
@@ -17,6 +18,8 @@ class Unreadable extends Error {}
 
 /** Reads a text in one pass. Every pattern stops at the next character that could begin it again, so time is linear. */
 export function parse(text: string, syntax: Syntax): Message | { fault: string } {
+  const tooLong = whyTooLong(text);
+  if (tooLong) return { fault: tooLong };
   const parser = new Parser(text, syntax);
   try {
     const nodes = syntax.readWhole?.(parser) ?? parser.branch(undefined, "");

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import i18next from "i18next23";
 import { describe, expect, test } from "vitest";
 import { createI18n } from "vue-i18n";
-import { i18nextV3Plurals } from "../../src/formats/json/i18nextV3.ts";
+import { i18nextV3Plurals } from "../../src/formats/kit/i18nextV3.ts";
 import { roundTrip, rulesFor, textOf } from "../messages/roundTrip.ts";
 import { needs, prints } from "../support/needs.ts";
 import { project } from "../support/project.ts";

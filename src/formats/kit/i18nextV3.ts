@@ -2,7 +2,7 @@ import { languageOf } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import type { PluralForm, PluralKeys } from "../../catalog/plural.ts";
-import { suffixPlurals } from "../kit/suffixPlurals.ts";
+import { suffixPlurals } from "./suffixPlurals.ts";
 
 // The languages whose forms are numbered, `_0` and up, by i18next's own rules from before CLDR. For each form, in order:
 // a number that selects it, and a name for it.
