@@ -3,7 +3,16 @@ import { hash } from "node:crypto";
 /** Who wrote a text, and for which source text. */
 export interface LedgerRecord {
   readonly author: "human" | "machine";
+  /**
+   * Where a machine's text came from: a provider's type, or `memory`, `parent` or `copy`.
+   * Version 1 of the ledger did not record it.
+   */
+  readonly provider?: string;
   readonly sourceHash: string;
+  /** The source itself, to show once it has changed. Absent where it is very long, or changed under version 1. */
+  readonly sourceText?: string;
+  /** The source that an outdated text's key has now, by which the text can follow a rename. */
+  readonly laterSourceHash?: string;
   readonly textHash: string;
 }
 
@@ -12,59 +21,134 @@ export function hashText(text: string): string {
   return hash("sha256", text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text).slice(0, 12);
 }
 
+/** Stands for a source that is not known, but is not the present one. */
+export const unknownSourceHash = "e3b0c44298fc";
+
+const longestSourceText = 2_000;
+
+/** What a record keeps of its source text. */
+export function sourceTextOf(text: string): string | undefined {
+  if (text.length > longestSourceText) return undefined;
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+type ByCultureAndKey = ReadonlyMap<string, ReadonlyMap<string, readonly LedgerRecord[]>>;
+
 /**
  * One catalog's part of the ledger, for reading. An entry has several records after a merge, and while a write is
  * under way. The one whose hash fits the text in the file is the true one.
  */
 export interface CatalogLedger {
   readonly keyIsText: boolean;
-  /** By culture, then by key. */
-  readonly records: ReadonlyMap<string, ReadonlyMap<string, readonly LedgerRecord[]>>;
+  /** The records of the present texts. */
+  readonly records: ByCultureAndKey;
+  /** The records of texts that entries had before, newest first. By them an old text is known when it comes back. */
+  readonly earlier: ByCultureAndKey;
   get(culture: string, keyId: string): readonly LedgerRecord[];
+  /** An entry's present records, then its earlier ones. */
+  history(culture: string, keyId: string): readonly LedgerRecord[];
+}
+
+/** An entry's place in the ledger. */
+export interface LedgerPlace {
+  readonly catalog: string;
+  readonly culture: string;
+  readonly keyId: string;
 }
 
 /** A change to the ledger, as the planner asks for it. */
 export type LedgerChange =
   | { readonly catalog: string; readonly keyIsText: boolean }
-  | {
-      readonly catalog: string;
-      readonly culture: string;
-      readonly keyId: string;
-      /** They replace the entry's records. */
-      readonly records: readonly LedgerRecord[];
-    };
+  /** The records replace the entry's present ones, which become earlier ones. So do those in `earlier`. */
+  | (LedgerPlace & { readonly records: readonly LedgerRecord[]; readonly earlier?: readonly LedgerRecord[] })
+  | (LedgerPlace & { readonly isForgotten: true });
 
 const none: readonly LedgerRecord[] = [];
+const mostEarlierRecords = 8;
+
+type Records = Map<string, Map<string, readonly LedgerRecord[]>>;
 
 export class EditableCatalogLedger implements CatalogLedger {
   keyIsText = false;
-  readonly records: Map<string, Map<string, readonly LedgerRecord[]>> = new Map();
+  readonly records: Records = new Map();
+  readonly earlier: Records = new Map();
 
   get(culture: string, keyId: string): readonly LedgerRecord[] {
     return this.records.get(culture)?.get(keyId) ?? none;
   }
 
-  set(culture: string, keyId: string, records: readonly LedgerRecord[]): void {
-    const ofCulture = this.records.get(culture) ?? new Map<string, readonly LedgerRecord[]>();
-    if (records.length > 0) ofCulture.set(keyId, records);
-    else ofCulture.delete(keyId);
-    if (ofCulture.size > 0) this.records.set(culture, ofCulture);
-    else this.records.delete(culture);
+  history(culture: string, keyId: string): readonly LedgerRecord[] {
+    const earlier = this.earlier.get(culture)?.get(keyId);
+    return earlier ? [...this.get(culture, keyId), ...earlier] : this.get(culture, keyId);
   }
 
+  /** Replaces an entry's records. Those that it had for other texts become earlier ones, and so do those in `more`. */
+  set(culture: string, keyId: string, records: readonly LedgerRecord[], more = none): void {
+    const history = [...this.history(culture, keyId), ...more];
+    put(this.records, culture, keyId, records);
+    put(this.earlier, culture, keyId, none);
+    for (const record of history) {
+      if (!records.some(({ textHash }) => textHash === record.textHash)) this.addEarlier(culture, keyId, record);
+    }
+  }
+
+  /** Puts a record beside the entry's present ones. */
   add(culture: string, keyId: string, record: LedgerRecord): void {
     const ofCulture = this.records.get(culture);
     if (ofCulture) ofCulture.set(keyId, ofCulture.get(keyId)?.concat(record) ?? [record]);
-    else this.set(culture, keyId, [record]);
+    else put(this.records, culture, keyId, [record]);
   }
+
+  /** Takes back an `add` whose text was never written. */
+  discard(culture: string, keyId: string, record: LedgerRecord): void {
+    const records = this.get(culture, keyId);
+    const index = records.lastIndexOf(record);
+    if (index >= 0) put(this.records, culture, keyId, records.toSpliced(index, 1));
+  }
+
+  /** Adds a record that is older than the entry's others, unless it has one for that text, or enough of them. */
+  addEarlier(culture: string, keyId: string, record: LedgerRecord): void {
+    const known = this.earlier.get(culture)?.get(keyId) ?? none;
+    if (known.length >= mostEarlierRecords || known.some(({ textHash }) => textHash === record.textHash)) return;
+    put(this.earlier, culture, keyId, [...known, record]);
+  }
+
+  /** Drops all that is known of an entry. */
+  forget(culture: string, keyId: string): void {
+    put(this.records, culture, keyId, none);
+    put(this.earlier, culture, keyId, none);
+  }
+}
+
+function put(all: Records, culture: string, keyId: string, records: readonly LedgerRecord[]): void {
+  const ofCulture = all.get(culture) ?? new Map<string, readonly LedgerRecord[]>();
+  if (records.length > 0) ofCulture.set(keyId, records);
+  else ofCulture.delete(keyId);
+  if (ofCulture.size > 0) all.set(culture, ofCulture);
+  else all.delete(culture);
+}
+
+/** The cultures that have a record, present or earlier. */
+export function culturesIn({ records, earlier }: CatalogLedger): Set<string> {
+  return new Set([...records.keys(), ...earlier.keys()]);
+}
+
+/** The keys that have a record in a culture, present or earlier. */
+export function keysIn({ records, earlier }: CatalogLedger, culture: string): Set<string> {
+  return new Set([...(records.get(culture)?.keys() ?? []), ...(earlier.get(culture)?.keys() ?? [])]);
+}
+
+/** The whole ledger, for reading. */
+export interface ReadonlyLedger {
+  /** It is empty for a catalog that the ledger does not know. */
+  read(catalogId: string): CatalogLedger;
 }
 
 const empty: CatalogLedger = new EditableCatalogLedger();
 
-export class Ledger {
+export class Ledger implements ReadonlyLedger {
   readonly catalogs: Map<string, EditableCatalogLedger> = new Map();
 
-  /** A catalog's part, for reading. It is empty for a catalog that the ledger does not know. */
   read(catalogId: string): CatalogLedger {
     return this.catalogs.get(catalogId) ?? empty;
   }
@@ -76,11 +160,24 @@ export class Ledger {
     return catalog;
   }
 
+  /** Whether a run has recorded anything of this catalog. */
+  knows(catalogId: string): boolean {
+    const { keyIsText, records, earlier } = this.read(catalogId);
+    return keyIsText || records.size > 0 || earlier.size > 0;
+  }
+
+  /** Gives a catalog's part to another id, which the ledger does not know yet. */
+  move(from: string, to: string): void {
+    this.catalogs.set(to, this.of(from));
+    this.catalogs.delete(from);
+  }
+
   apply(changes: readonly LedgerChange[]): void {
     for (const change of changes) {
       const catalog = this.of(change.catalog);
       if ("keyIsText" in change) catalog.keyIsText = change.keyIsText;
-      else catalog.set(change.culture, change.keyId, change.records);
+      else if ("isForgotten" in change) catalog.forget(change.culture, change.keyId);
+      else catalog.set(change.culture, change.keyId, change.records, change.earlier);
     }
   }
 }

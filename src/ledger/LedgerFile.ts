@@ -6,29 +6,48 @@ import { describeFileError, errorCode } from "../files/fileError.ts";
 import { readTextFile, type TextFile } from "../files/readTextFile.ts";
 import { replaceFile } from "../files/replaceFile.ts";
 import { FormatError } from "../formats/format.ts";
+import { formatLedger } from "./formatLedger.ts";
 import type { Ledger } from "./Ledger.ts";
-import { formatLedger, parseLedger } from "./ledgerText.ts";
+import { parseLedger } from "./parseLedger.ts";
 
 export const ledgerName = "translator.lock";
 const largestMegabytes = 400;
 
+const migrated: Problem = {
+  severity: "warning",
+  code: "migrated",
+  file: ledgerName,
+  message:
+    "It is now in format version 2, which earlier releases refuse. Teammates and CI must upgrade locsync too. " +
+    `So that branches merge it without conflicts, add "${ledgerName} merge=union" to .gitattributes.`,
+};
+
 /** The ledger on disk. */
 export class LedgerFile {
   readonly ledger: Ledger;
-  readonly isTidy: boolean;
+  /** The file needs no tidying or migration, and the ledger has learnt of no rename or move since it was read. */
+  isTidy: boolean;
   readonly #root: string;
+  readonly #problems: Problem[];
+  #version: number;
   #stored: Pick<TextFile, "bytes" | "text"> | undefined;
 
-  constructor(root: string) {
+  /** The save that migrates the file from an earlier version says so in `problems`. */
+  constructor(root: string, problems: Problem[] = []) {
     this.#root = root;
+    this.#problems = problems;
     try {
       this.#stored = readTextFile(join(root, ledgerName), largestMegabytes);
-      ({ ledger: this.ledger, isTidy: this.isTidy } = parseLedger(this.#stored?.text ?? ""));
+      ({ ledger: this.ledger, isTidy: this.isTidy, version: this.#version } = parseLedger(this.#stored?.text ?? ""));
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
       // Going on without it would replace it, and turn every machine text into a person's.
       throw new SettingsError(`${ledgerName}: ${error.message}`);
     }
+  }
+
+  get exists(): boolean {
+    return this.#stored !== undefined;
   }
 
   /** False where another run, or git, has replaced the file since it was read. */
@@ -44,12 +63,21 @@ export class LedgerFile {
   async save(): Promise<void> {
     const plain = formatLedger(this.ledger);
     const text = this.#stored?.text.includes("\r\n") ? plain.replaceAll("\n", "\r\n") : plain;
-    if (text === this.#stored?.text) return;
-    const bytes = Buffer.from(text);
-    if (!(await replaceFile(this.#root, ledgerName, bytes, this.#stored?.bytes))) {
-      throw new Error("another program changed it during the run");
+    if (text !== this.#stored?.text) {
+      const bytes = Buffer.from(text);
+      if (!(await replaceFile(this.#root, ledgerName, bytes, this.#stored?.bytes))) {
+        throw new Error("another program changed it during the run");
+      }
+      this.#stored = { bytes, text };
     }
-    this.#stored = { bytes, text };
+    if (this.#version === 1) this.#problems.push(migrated);
+    this.#version = 2;
+    this.isTidy = true;
+  }
+
+  /** Saves, and returns the problem where that fails. */
+  trySave(): Promise<Problem | undefined> {
+    return this.save().then(() => undefined, unsavedLedger);
   }
 }
 

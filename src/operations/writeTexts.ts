@@ -1,13 +1,26 @@
+import { idOf } from "../catalog/byKey.ts";
+import type { Change, Entry } from "../catalog/entry.ts";
+import type { Key } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { hashText, type LedgerRecord } from "../ledger/Ledger.ts";
-import { unsavedLedger } from "../ledger/LedgerFile.ts";
-import type { CulturePlan, PlannedEntry } from "../plan/plan.ts";
+import { hashText, type Ledger, type LedgerRecord } from "../ledger/Ledger.ts";
+import type { CulturePlan, Move, PlannedEntry } from "../plan/plan.ts";
+import { newRecord } from "../plan/recordOf.ts";
 import type { StoredCatalog, Write } from "../stores/store.ts";
 import type { ProjectPlan } from "./planProject.ts";
 
-export interface NewText {
-  readonly text: string;
+export interface TextChange extends Pick<Change, "outdated" | "earlierSource"> {
+  /** `undefined` removes the entry. */
+  readonly text: string | undefined;
   readonly author: LedgerRecord["author"];
+  readonly provider?: string;
+  /** The record to store, in place of one for the present source. */
+  readonly record?: LedgerRecord;
+  /** The text comes from an orphan, which goes. */
+  readonly move?: Move;
+}
+
+export interface NewText extends TextChange {
+  readonly text: string;
 }
 
 export interface WrittenTexts {
@@ -18,8 +31,11 @@ export interface WrittenTexts {
 }
 
 interface EntryWrite extends Write {
-  readonly entry: PlannedEntry;
-  readonly record: LedgerRecord;
+  /** Absent for a plural form that only goes along with a moved one. */
+  readonly entry?: PlannedEntry;
+  readonly record?: LedgerRecord;
+  /** The orphan that it takes its text from. */
+  readonly from?: { readonly move: Move; readonly orphan: Entry };
 }
 
 interface CultureWrites {
@@ -31,63 +47,137 @@ interface CultureWrites {
 // Enough to hide the disk's latency, and far below any limit on open files.
 const parallelWrites = 8;
 
+/** What puts an entry back as it is now, with its state. It is plain data. */
+export function restorable({ current, record }: PlannedEntry): TextChange {
+  const { text, outdated, earlierSource } = current ?? {};
+  return { text, author: record?.author ?? "human", record, outdated, earlierSource };
+}
+
+export function movedText(move: Move): NewText {
+  return { text: move.orphan.text, author: move.record.author, record: move.record, move };
+}
+
+/** Writes an entry's text under another key, with its notes and marks. */
+export function copyOf(entry: Entry, key: Key, record: LedgerRecord | undefined): Omit<Write, "expected"> {
+  const { text, comment, locked, keep, outdated, earlierSource } = entry;
+  const author = entry.approved ? "human" : record?.author === "machine" ? "machine" : undefined;
+  return { key, text, comment, locked, keep, outdated, earlierSource, author };
+}
+
 /**
  * Writes texts to their stores, and saves the ledger. The caller holds the project's lock.
  * The ledger is saved first, with each entry's old record beside its new one. Wherever a run is killed, one of the two
  * fits the text in the store, so a machine's text is never taken for a person's. The spare one is dropped at the end.
  */
 export async function writeTexts(
-  { catalogs, ledgerFile }: ProjectPlan,
-  texts: ReadonlyMap<PlannedEntry, NewText>,
+  project: ProjectPlan,
+  texts: ReadonlyMap<PlannedEntry, TextChange>,
 ): Promise<WrittenTexts> {
-  const result = { written: new Set<PlannedEntry>(), overtaken: new Set<PlannedEntry>(), problems: [] as Problem[] };
+  const { catalogs, ledgerFile } = project;
   const { ledger } = ledgerFile;
-  const save = (): Promise<boolean> =>
-    ledgerFile.save().then(
-      () => true,
-      (error: unknown) => {
-        result.problems.push(unsavedLedger(error));
-        return false;
-      },
-    );
-
+  const result = { written: new Set<PlannedEntry>(), overtaken: new Set<PlannedEntry>(), problems: [] as Problem[] };
   const batches = catalogs
-    .flatMap(({ catalog, cultures }) => cultures.map((plan) => ({ catalog, plan, writes: writesOf(plan, texts) })))
+    .flatMap(({ catalog, cultures }) =>
+      cultures.map((plan) => ({ catalog, plan, writes: writesOf(catalog, plan, texts) })),
+    )
     .filter((batch) => batch.writes.length > 0);
   for (const { catalog, plan, writes } of batches) {
-    for (const { entry, record } of writes) ledger.of(catalog.id).add(plan.culture, entry.id, record);
+    for (const { entry, record } of writes)
+      if (entry && record) ledger.of(catalog.id).add(plan.culture, entry.id, record);
   }
-  if (!(await save())) return result;
+  const unsaved = await ledgerFile.trySave();
+  if (unsaved) return { ...result, problems: [unsaved] };
 
-  let hasSpareRecords = false;
+  let isLedgerChanged = false;
+  const moved: Moved[] = [];
   await writeSideBySide(batches, async ({ catalog, plan, writes }) => {
-    const order = [...plan.entries.values()].map((entry) => entry.source.key);
-    const { written, overtaken, problems, isUncertain } = await catalog.write(plan.culture, writes, order);
+    const { culture } = plan;
+    const { written, overtaken, problems, isUncertain } = await catalog.write(culture, writes, orderOf(plan));
     result.problems.push(...problems);
     if (isUncertain) return;
-    for (const write of written) result.written.add((write as EntryWrite).entry);
-    for (const write of overtaken) result.overtaken.add((write as EntryWrite).entry);
-    for (const { entry, record } of writes) {
-      const isWritten = result.written.has(entry);
-      if (isWritten && !entry.record) continue;
-      const kept = isWritten ? record : entry.record;
-      ledger.of(catalog.id).set(plan.culture, entry.id, kept ? [kept] : []);
-      hasSpareRecords = true;
+    for (const { entry } of overtaken as EntryWrite[]) if (entry) result.overtaken.add(entry);
+    const isWritten = new Set(written);
+    const known = ledger.of(catalog.id);
+    for (const write of writes) {
+      const { entry, record, from } = write;
+      if (from && isWritten.has(write)) moved.push({ culture, ...from });
+      if (!entry) continue;
+      if (isWritten.has(write)) {
+        result.written.add(entry);
+        const earlier = from && ledger.read(from.move.catalog).history(culture, from.move.keyId);
+        if (record && !earlier && known.history(culture, entry.id).length === 1) continue;
+        known.set(culture, entry.id, record ? [record] : [], earlier);
+      } else if (record) known.discard(culture, entry.id, record);
+      isLedgerChanged = true;
     }
   });
-  if (hasSpareRecords) await save();
+  result.problems.push(...(await removeMoved(project, moved, ledger)));
+  const problem = isLedgerChanged && (await ledgerFile.trySave());
+  if (problem) result.problems.push(problem);
   return result;
 }
 
-function writesOf(plan: CulturePlan, texts: ReadonlyMap<PlannedEntry, NewText>): EntryWrite[] {
+function orderOf({ entries }: CulturePlan): Key[] {
+  return [...entries.values()].map((entry) => entry.source.key);
+}
+
+function writesOf(
+  catalog: StoredCatalog,
+  plan: CulturePlan,
+  texts: ReadonlyMap<PlannedEntry, TextChange>,
+): EntryWrite[] {
   const writes: EntryWrite[] = [];
+  const renamed = new Set<Entry>();
+  const moveOf = (move: Move, orphan: Entry, key: Key, expected: string | undefined): EntryWrite => {
+    // Where one text follows to two keys, the first takes the entry itself and the second a copy.
+    const isRename = move.catalog === catalog.id && !renamed.has(orphan) && renamed.add(orphan);
+    const copy = copyOf(move.needsReview ? { ...orphan, outdated: true } : orphan, key, move.record);
+    return { ...copy, expected, from: { move, orphan }, ...(isRename && { movedFrom: orphan.key }) };
+  };
   for (const entry of plan.entries.values()) {
     const next = texts.get(entry);
     if (!next) continue;
-    const record = { author: next.author, sourceHash: entry.sourceHash, textHash: hashText(next.text) };
-    writes.push({ key: entry.source.key, ...next, expected: entry.current?.text, entry, record });
+    const { text, author, provider, outdated, earlierSource, move } = next;
+    const { key } = entry.source;
+    const expected = entry.current?.text;
+    const record = text ? (next.record ?? newRecord(entry, hashText(text), author, provider)) : undefined;
+    if (!move) writes.push({ key, text, author, outdated, earlierSource, expected, entry, record });
+    else {
+      writes.push({ ...moveOf(move, move.orphan, key, expected), entry, record });
+      for (const form of move.extraForms) writes.push(moveOf(move, form.orphan, form.key, undefined));
+    }
   }
   return writes;
+}
+
+/** An orphan whose text is now under its new key. */
+interface Moved {
+  readonly culture: string;
+  readonly move: Move;
+  readonly orphan: Entry;
+}
+
+/** Removes the old entries, where the store has not done so in the same step, and their records. */
+async function removeMoved({ catalogs }: ProjectPlan, moved: readonly Moved[], ledger: Ledger): Promise<Problem[]> {
+  const byPlace = new Map<string, Set<Entry>>();
+  for (const { culture, move, orphan } of moved.filter((each) => !each.move.keepsOrphan)) {
+    const place = `${culture} ${move.catalog}`;
+    byPlace.set(place, (byPlace.get(place) ?? new Set<Entry>()).add(orphan));
+  }
+  const problems: Problem[] = [];
+  for (const { catalog, cultures } of catalogs) {
+    for (const plan of cultures) {
+      const orphans = [...(byPlace.get(`${plan.culture} ${catalog.id}`) ?? [])];
+      if (orphans.length === 0) continue;
+      const removals = orphans.map(({ key, text }) => ({ key, text: undefined, expected: text }));
+      const { written, overtaken, problems: met } = await catalog.write(plan.culture, removals, orderOf(plan));
+      problems.push(...met);
+      // One that was renamed in place counts as overtaken.
+      for (const { key } of [...written, ...overtaken])
+        ledger.of(catalog.id).forget(plan.culture, idOf(key, catalog.rules));
+    }
+  }
+  return problems;
 }
 
 /** Different places are written side by side. Cultures that share a file take turns. */

@@ -1,5 +1,6 @@
 import { idOf, type KeyRules } from "../catalog/byKey.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { CatalogLedger } from "../ledger/Ledger.ts";
 import type { Parent } from "./fallbackChain.ts";
 import type { CulturePlan, PlannedEntry } from "./plan.ts";
 
@@ -7,6 +8,7 @@ import type { CulturePlan, PlannedEntry } from "./plan.ts";
 type Planned = CulturePlan | "unusable";
 
 interface Ancestor {
+  readonly culture: string;
   readonly plan: Planned | "source";
   readonly isInherited: boolean;
   /** Its due entries get their texts in the same run. */
@@ -16,6 +18,7 @@ interface Ancestor {
 /** Plans each usable target culture alone, then lets its due entries inherit or copy from its parent cultures. */
 export function applyFallback(
   { sourceCulture, targetCultures, rules }: Catalog,
+  ledger: CatalogLedger,
   planAlone: (culture: string) => Planned,
   chainOf: (culture: string) => readonly Parent[],
 ): CulturePlan[] {
@@ -32,24 +35,49 @@ export function applyFallback(
     underWay.add(culture);
     const ancestors = chainOf(culture).map(({ culture: parent, isInherited }): Ancestor => {
       const plan = parent === sourceCulture ? "source" : planOf(parent);
-      return { plan, isInherited, isFilled: targetCultures.includes(parent) && !underWay.has(parent) };
+      const isFilled = targetCultures.includes(parent) && !underWay.has(parent);
+      return { culture: parent, plan, isInherited, isFilled };
     });
     underWay.delete(culture);
-    const plan = ancestors.length > 0 ? withAncestors(alone, ancestors, rules) : alone;
+    const plan = ancestors.length > 0 ? withAncestors(alone, ancestors, ledger, rules) : alone;
     plans.set(culture, plan);
     return plan;
   };
   return targetCultures.map(planOf).filter((plan) => plan !== "unusable");
 }
 
-function withAncestors(alone: CulturePlan, ancestors: readonly Ancestor[], rules: KeyRules): CulturePlan {
-  const entries = new Map(
-    [...alone.entries].map(([id, entry]) => [id, entry.isDue ? fromAncestors(entry, ancestors) : entry]),
-  );
+function withAncestors(
+  alone: CulturePlan,
+  ancestors: readonly Ancestor[],
+  ledger: CatalogLedger,
+  rules: KeyRules,
+): CulturePlan {
+  const entries = new Map(alone.entries);
+  for (const [id, entry] of alone.entries) {
+    if (entry.isDue && !entry.move) entries.set(id, fromAncestors(entry, ancestors));
+    else if (entry.state === "machine") entries.set(id, followParent(markIfCopy(entry, ancestors, ledger), ancestors));
+  }
   const textless = alone.textless.filter(({ key }) =>
     ancestors.every(({ plan }) => typeof plan === "object" && !plan.stored.has(idOf(key, rules))),
   );
   return { ...alone, entries, textless };
+}
+
+/** Version 1 of the ledger did not say which texts were copies. One that a parent culture has, or had, is a copy. */
+function markIfCopy(entry: PlannedEntry, ancestors: readonly Ancestor[], ledger: CatalogLedger): PlannedEntry {
+  const { id, record } = entry;
+  if (!record || record.provider !== undefined) return entry;
+  const isCopy = ancestors.some(({ culture }) =>
+    ledger.history(culture, id).some(({ textHash }) => textHash === record.textHash),
+  );
+  return isCopy ? { ...entry, record: { ...record, provider: "parent" } } : entry;
+}
+
+/** A copy of a parent's text is due when that text has changed, or is about to. */
+function followParent(entry: PlannedEntry, ancestors: readonly Ancestor[]): PlannedEntry {
+  if (entry.record?.provider !== "parent") return entry;
+  const { parent } = fromAncestors(entry, ancestors);
+  return parent === undefined || parent === entry.current?.text ? entry : { ...entry, isDue: true, parent };
 }
 
 /** Where a parent has the text, or is about to get it, a due entry inherits it or takes a copy. */

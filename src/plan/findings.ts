@@ -3,8 +3,8 @@ import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { CatalogPlan } from "./plan.ts";
 
-/** The entries that only a person can put right. */
-export function* findings({ catalog, cultures }: CatalogPlan): Generator<Problem> {
+/** The entries that only a person can put right. `moved` are orphans that have followed their key since the plan. */
+export function* findings({ catalog, cultures }: CatalogPlan, moved?: ReadonlySet<Entry>): Generator<Problem> {
   for (const { culture, entries, orphans, textless } of cultures) {
     const file = catalog.locate(culture);
     const finding = (code: string, { key, line }: Entry, message: string): Problem => ({
@@ -21,7 +21,9 @@ export function* findings({ catalog, cultures }: CatalogPlan): Generator<Problem
       if (fault) yield finding("invalid", current, fault);
       else if (state === "outdated") yield finding("outdated", current, whyOutdated(current));
     }
-    for (const entry of orphans) yield finding("orphan", entry, "It is no longer in the source.");
+    for (const entry of orphans) {
+      if (!moved?.has(entry)) yield finding("orphan", entry, "It is no longer in the source.");
+    }
     for (const entry of textless) {
       const advice = `Add it to ${catalog.locate(catalog.sourceCulture)}, or set "sourceCulture" if that is not the source.`;
       yield finding("no-text", entry, `It looks like an identifier and has no source text. ${advice}`);

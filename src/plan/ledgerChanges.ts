@@ -2,8 +2,8 @@ import type { CatalogLedger, LedgerChange } from "../ledger/Ledger.ts";
 import type { CatalogPlan } from "./plan.ts";
 
 /**
- * The changes that bring the ledger in line with a plan: one record for each text, and none for an entry without one.
- * Orphans keep their records, and so do cultures that were not planned.
+ * The changes that bring the ledger in line with a plan: one present record for each text, and only earlier ones for
+ * an entry that has lost its text. Orphans keep their records, as do cultures that were not planned.
  */
 export function ledgerChanges(plan: CatalogPlan, ledger: CatalogLedger): LedgerChange[] {
   const catalog = plan.catalog.id;

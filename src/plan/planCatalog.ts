@@ -1,5 +1,5 @@
 import { byKey } from "../catalog/byKey.ts";
-import type { Catalog } from "../catalog/catalog.ts";
+import { type Catalog, entriesIn } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
@@ -7,16 +7,21 @@ import { detectAccessKey, detectSyntax, marksAccessKeys } from "../messages/regi
 import { applyFallback } from "./applyFallback.ts";
 import { checkScript } from "./checkScript.ts";
 import { type Fallback, fallbackChain } from "./fallbackChain.ts";
-import type { CatalogPlan, CulturePlan } from "./plan.ts";
+import type { CatalogPlan, CulturePlan, Move, PlannedEntry } from "./plan.ts";
 import { planCulture } from "./planCulture.ts";
 import { RequiredTexts } from "./RequiredTexts.ts";
+import { regionalRelative, withRegionalTexts } from "./regionalTexts.ts";
 import { sourceTexts } from "./sourceTexts.ts";
 
-interface CatalogOptions {
+export interface CatalogOptions {
   /** Source texts that no file has yet, for a catalog whose keys are its texts. */
   readonly extra?: readonly Entry[];
   /** An older plan of this catalog. It saves work, and does not change the result. */
   readonly previous?: CatalogPlan;
+  /** Orphans that follow their source text to a key of this catalog, by culture and then by the new key. */
+  readonly moves?: ReadonlyMap<string, ReadonlyMap<string, Move>>;
+  /** Makes machine texts due that are up to date. */
+  readonly redo?: (culture: string, entry: PlannedEntry) => boolean;
 }
 
 export interface PlannedCatalog<Of extends Catalog> {
@@ -30,7 +35,7 @@ export function planCatalog<Of extends Catalog>(
   catalog: Of,
   ledger: CatalogLedger,
   fallback: Fallback,
-  { extra = [], previous }: CatalogOptions = {},
+  { extra = [], previous, moves, redo }: CatalogOptions = {},
 ): PlannedCatalog<Of> {
   const { sourceCulture } = catalog;
   const inFile = catalog.cultures.get(sourceCulture) ?? [];
@@ -48,18 +53,26 @@ export function planCatalog<Of extends Catalog>(
   const accessKey = marksAccessKeys(catalog.rules.usualSyntax) ? detectAccessKey(texts) : undefined;
   const required = new RequiredTexts(catalog, source);
 
+  const statesIn = (culture: string): CulturePlan => {
+    const stored = byKey(entriesIn(catalog, culture), catalog.rules);
+    const rules = { syntax, sourceCulture, targetCulture: culture, accessKey };
+    return planCulture(required, stored, ledger, rules, {
+      previous: previous?.cultures.find((each) => each.culture === culture),
+      moves: moves?.get(culture),
+      redo,
+    });
+  };
   const problems: Problem[] = [];
   const planAlone = (culture: string): CulturePlan | "unusable" => {
-    const entries = catalog.cultures.get(culture) ?? [];
-    if (entries === "unusable") return entries;
-    const rules = { syntax, sourceCulture, targetCulture: culture, accessKey };
-    const older = previous?.cultures.find((each) => each.culture === culture);
-    const plan = planCulture(required, byKey(entries, catalog.rules), ledger, rules, older);
+    if (catalog.cultures.get(culture) === "unusable") return "unusable";
+    const plan = statesIn(culture);
     const problem = checkScript(plan, catalog.locate(culture));
     if (problem) problems.push(problem);
-    return problem?.severity === "error" ? "unusable" : plan;
+    if (problem?.severity === "error") return "unusable";
+    const relative = regionalRelative(catalog, culture);
+    return relative ? withRegionalTexts(plan, statesIn(relative)) : plan;
   };
-  const cultures = applyFallback(catalog, planAlone, (culture) =>
+  const cultures = applyFallback(catalog, ledger, planAlone, (culture) =>
     fallbackChain(catalog, source.keyIsText, culture, fallback),
   );
   return { plan: { catalog, keyIsText: source.keyIsText, cultures }, problems };

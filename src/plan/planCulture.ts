@@ -1,21 +1,29 @@
+import { isPseudoCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { type CatalogLedger, hashText, type LedgerRecord } from "../ledger/Ledger.ts";
 import { hasSamePlaceholders } from "../messages/hasSamePlaceholders.ts";
 import type { MessageRules } from "../messages/message.ts";
 import { verifyHuman } from "../messages/verify.ts";
-import { type CulturePlan, type PlannedEntry, type RequiredText, rulesOf } from "./plan.ts";
+import { isPseudoText } from "./isPseudoText.ts";
+import { type CulturePlan, type Move, type PlannedEntry, type RequiredText, rulesOf } from "./plan.ts";
 import type { RequiredTexts } from "./RequiredTexts.ts";
+import { fittingRecord, newRecord, upToDate } from "./recordOf.ts";
 
-/**
- * The states of a culture's entries, before any falling back.
- * `previous` is an older plan of the culture. Texts that it has hashed already are not hashed again.
- */
+interface CultureOptions {
+  /** An older plan of the culture. Texts that it has hashed already are not hashed again. */
+  readonly previous?: CulturePlan;
+  /** By the new key. */
+  readonly moves?: ReadonlyMap<string, Move>;
+  readonly redo?: (culture: string, entry: PlannedEntry) => boolean;
+}
+
+/** The states of a culture's entries, before any falling back. */
 export function planCulture(
   texts: RequiredTexts,
   stored: ReadonlyMap<string, Entry>,
   ledger: CatalogLedger,
   rules: MessageRules,
-  previous?: CulturePlan,
+  { previous, moves, redo }: CultureOptions,
 ): CulturePlan {
   const culture = rules.targetCulture;
   const entries = new Map<string, PlannedEntry>();
@@ -24,10 +32,13 @@ export function planCulture(
     const current = stored.get(id);
     if (current?.text) {
       const textHash = hashOf(current.text, previous?.entries.get(id));
-      const record = recordOf(ledger.get(culture, id), sourceHash, textHash);
-      entries.set(id, planText(required, current, record, rulesOf(rules, required)));
+      const known =
+        fittingRecord(ledger.get(culture, id), sourceHash, textHash) ??
+        fittingRecord(ledger.history(culture, id), sourceHash, textHash);
+      const entry = planText(required, current, textHash, known, rulesOf(rules, required));
+      entries.set(id, entry.state === "machine" && redo?.(culture, entry) ? { ...entry, isDue: true } : entry);
     } else if (!current?.locked) {
-      entries.set(id, { id, source, sourceHash, form, current, state: "missing", isDue: true });
+      entries.set(id, { id, source, sourceHash, form, current, state: "missing", isDue: true, move: moves?.get(id) });
     }
   }
   const orphans: Entry[] = [];
@@ -43,30 +54,26 @@ function hashOf(text: string, previous: PlannedEntry | undefined): string {
   return previous?.record && previous.current?.text === text ? previous.record.textHash : hashText(text);
 }
 
-/** The record that fits the text. A text that the ledger does not know is a person's, for the present source. */
-function recordOf(records: readonly LedgerRecord[], sourceHash: string, textHash: string): LedgerRecord {
-  let best: LedgerRecord | undefined;
-  for (const record of records) {
-    if (record.textHash === textHash && (!best || rank(record, sourceHash) > rank(best, sourceHash))) best = record;
-  }
-  return best ?? { author: "human", sourceHash, textHash };
-}
-
-/** Where merged branches disagree, a person's record wins over a machine's. Then the one for the present source wins. */
-function rank(record: LedgerRecord, sourceHash: string): number {
-  return (record.author === "human" ? 2 : 0) + (record.sourceHash === sourceHash ? 1 : 0);
-}
-
-/** The state of an entry that has a text. */
-function planText(required: RequiredText, current: Entry, known: LedgerRecord, rules: MessageRules): PlannedEntry {
+/** The state of an entry that has a text. One that the ledger does not know is a person's, for the present source. */
+function planText(
+  required: RequiredText,
+  current: Entry,
+  textHash: string,
+  known: LedgerRecord | undefined,
+  rules: MessageRules,
+): PlannedEntry {
   const { id, source, sourceHash, form } = required;
-  const record: LedgerRecord = current.approved && known.author === "machine" ? { ...known, author: "human" } : known;
+  const claimed: LedgerRecord | undefined =
+    current.approved && known?.author === "machine" ? { ...known, author: "human", provider: undefined } : known;
+  const record = claimed ? upToDate(claimed, required) : newRecord(required, textHash, "human");
   const isStale = record.sourceHash !== sourceHash || current.outdated === true;
   const mayReplace = record.author === "machine" && !current.locked && !current.outdated;
-  const isPlain = hasSamePlaceholders(source.text, current.text, rules.syntax);
-  const fault = isPlain ? undefined : verifyHuman(source.text, current.text, rules);
+  const needsNoCheck =
+    current.hasOwnShape || source.hasOwnShape || hasSamePlaceholders(source.text, current.text, rules.syntax);
+  const fault = needsNoCheck ? undefined : verifyHuman(source.text, current.text, rules);
   const stateIfValid = mayReplace ? "machine" : isStale ? "outdated" : "human";
   const state = fault === undefined ? stateIfValid : "invalid";
   const isDue = mayReplace && (isStale || fault !== undefined);
-  return { id, source, sourceHash, form, current, state, isDue, record, fault };
+  const isPseudo = isPseudoText(current.text, source.text, record) && !isPseudoCulture(rules.targetCulture);
+  return { id, source, sourceHash, form, current, state, isDue, record, isUnrecorded: !known, isPseudo, fault };
 }

@@ -16,6 +16,11 @@ export interface StoredCatalog extends Catalog {
 export interface Write extends Change {
   /** The text that the plan saw; `undefined` for none. If a person has changed it since, theirs stays. */
   readonly expected: string | undefined;
+  /**
+   * The key that holds this very text now. A store that can renames that entry, with its comments and in one step.
+   * Any other just adds the new one, so the caller removes the old one afterwards.
+   */
+  readonly movedFrom?: Key;
 }
 
 export interface WriteResult {

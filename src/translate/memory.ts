@@ -1,13 +1,19 @@
 import type { TextPair } from "../../providers/provider.ts";
 import { verifyHuman } from "../messages/verify.ts";
 import { type CatalogPlan, type CulturePlan, type PlannedEntry, type RequiredText, rulesOf } from "../plan/plan.ts";
+import { isSafeToReuse } from "../plan/regionalTexts.ts";
 
 export type Verifier = typeof verifyHuman;
 
+/** i18next spells a context as a suffix of the key, and the usual ones are genders. */
+const genderSuffix = /_(male|female|masculine|feminine|neuter)(?:_|$)/;
 const maxExamples = 4;
 const maxExampleLength = 300;
 
-/** Gives a function that finds people's translation of the same text elsewhere in the project, if they all agree. */
+/**
+ * Gives a function that finds people's current translation of the same text in the same context, elsewhere in the
+ * project, if they all agree.
+ */
 export function translationMemory(
   catalogs: readonly CatalogPlan[],
   checkGlossary?: Verifier,
@@ -16,7 +22,7 @@ export function translationMemory(
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
     for (const entry of plan.entries.values()) {
       const { state, current } = entry;
-      if (state !== "human" || !current || current.locked || current.text.trim() === "") continue;
+      if (state !== "human" || !current || !isSafeToReuse(entry)) continue;
       const id = memoryId(plan, entry);
       known.set(id, known.has(id) && known.get(id) !== current.text ? null : current.text);
     }
@@ -56,5 +62,7 @@ export function neighboursIn(plan: CulturePlan): (entry: PlannedEntry) => TextPa
 }
 
 function memoryId({ rules }: CulturePlan, { source, form }: RequiredText): string {
-  return `${rules.sourceCulture} ${rules.targetCulture} ${form?.category ?? ""} ${source.text}`;
+  const { key, text, context = "", comment = "" } = source;
+  const gender = genderSuffix.exec(String(key.at(-1)))?.[1] ?? "";
+  return [rules.sourceCulture, rules.targetCulture, form?.category, gender, context, comment, text].join("\0");
 }

@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { formatLedger } from "../../src/ledger/formatLedger.ts";
 import { hashText, Ledger } from "../../src/ledger/Ledger.ts";
-import { formatLedger, parseLedger } from "../../src/ledger/ledgerText.ts";
+import { parseLedger } from "../../src/ledger/parseLedger.ts";
 import { project } from "../support/project.ts";
 
 const line = (key: string, author: string, source: string, text: string) =>
   `{culture}.json\t["${key}"]\tde\t${author}\t${hashText(source)}\t${hashText(text)}`;
 
-test("format version 1 is read, and written byte for byte", async () => {
+test("format version 1 is read", async () => {
   const stored = [
     "# Written by locsync, to tell its own texts from people's. Commit it. On a conflict, keep both sides.",
     "version 1",
@@ -22,21 +23,51 @@ test("format version 1 is read, and written byte for byte", async () => {
     "translator.lock": stored,
   });
   expect(await app.coverage("de")).toMatchObject({ outdated: 1, machine: 1, due: 0 });
-  expect(formatLedger(parseLedger(stored).ledger)).toBe(stored);
+  expect(parseLedger(stored).ledger.read("Shared.{culture}.resx").keyIsText).toBe(true);
 });
 
-test("any catalog and key read back", () => {
-  const name = fc.string({ unit: fc.oneof(fc.constantFrom(...'%09\t\n\r#"]\u2028'), fc.string({ unit: "grapheme" })) });
+test("format version 2 is read, and written byte for byte", async () => {
+  const stored = [
+    "# Written by locsync, to tell its own texts from people's. Commit it. On a conflict, keep both sides.",
+    "version 2",
+    "Shared.{culture}.resx\tkey-is-text",
+    '{culture}.json\t["a"]\thuman 2cf24dba5fb0>d67e2e944994 de ungWv48B "hello"',
+    '{culture}.json\t["b",0]\tmachine:deepl ba7816bf8f01 de,fr LPJNul-wLPJNul-w "abc"\twas machine:pseudo 2cf24dba5fb0 = 1n4ulEmUungWv48B',
+  ];
+  const text = `${stored[0]}\n${stored.slice(1).join("\n\n")}\n`;
+  const app = await project({
+    "en.json": { a: "changed", b: ["abc"] },
+    "de.json": { a: "abc", b: ["hello"] },
+    "fr.json": { b: ["abc"] },
+    "translator.lock": text,
+  });
+  expect(await app.coverage("de")).toMatchObject({ outdated: 1, machine: 1, due: 0 });
+  expect(await app.coverage("fr")).toMatchObject({ human: 0, machine: 1, due: 2 });
+  expect(formatLedger(parseLedger(text).ledger)).toBe(text);
+});
+
+test("any catalog, key, provider and source read back", () => {
+  const name = fc.string({
+    unit: fc.oneof(fc.constantFrom(...'%09 2\t\n\r#"]\u2028'), fc.string({ unit: "grapheme" })),
+  });
   fc.assert(
-    fc.property(name, fc.array(fc.oneof(name, fc.nat())), (catalog, key) => {
+    fc.property(name, fc.array(fc.oneof(name, fc.nat())), name, name, (catalog, key, type, sourceText) => {
       const ledger = new Ledger();
       ledger.of(`${catalog}.json`).keyIsText = true;
-      ledger.of(`${catalog}.json`).add("de", JSON.stringify(key), {
-        author: "machine",
-        sourceHash: hashText("a"),
-        textHash: hashText("b"),
-      });
-      expect(parseLedger(formatLedger(ledger))).toEqual({ ledger, isTidy: true });
+      const sourceHash = hashText(sourceText);
+      for (const text of ["first", "second", "third"]) {
+        for (const culture of ["de", "pt-BR"]) {
+          const record = {
+            author: "machine",
+            provider: `./${type}`,
+            sourceHash,
+            sourceText,
+            textHash: hashText(text + culture),
+          };
+          ledger.of(`${catalog}.json`).set(culture, JSON.stringify(key), [record]);
+        }
+      }
+      expect(parseLedger(formatLedger(ledger))).toEqual({ ledger, isTidy: true, version: 2 });
     }),
     { seed: 1 },
   );
@@ -51,7 +82,8 @@ test("after a merge conflict or a killed run, the record that fits the text coun
     "translator.lock": ["version 1", "<<<<<<< HEAD", ...ours, "=======", ...theirs, ">>>>>>> other"].join("\n"),
   });
   expect((await app.fill()).texts).toEqual([]);
-  expect(app.read("translator.lock").split("\n").slice(2, -1)).toEqual(theirs);
+  expect(app.read("translator.lock")).not.toMatch(/<<<|===|>>>|version 1/);
+  expect(await app.coverage("de")).toMatchObject({ machine: 1, human: 1, due: 0 });
 });
 
 test.each(["\r\n", "\r", " \n"])("line ends of %j change no state and are not rewritten", async (end) => {
@@ -65,7 +97,7 @@ test.each(["\r\n", "\r", " \n"])("line ends of %j change no state and are not re
 });
 
 test("a ledger from a later release is refused, not replaced", async () => {
-  const app = await project({ "en.json": { a: "One" }, "de.json": {}, "translator.lock": "version 2\nnew" });
-  await expect(app.fill()).rejects.toThrow("translator.lock: It is in format version 2. Upgrade locsync");
-  expect(app.read("translator.lock")).toBe("version 2\nnew");
+  const app = await project({ "en.json": { a: "One" }, "de.json": {}, "translator.lock": "version 3\nnew" });
+  await expect(app.fill()).rejects.toThrow("translator.lock: It is in format version 3. Upgrade locsync");
+  expect(app.read("translator.lock")).toBe("version 3\nnew");
 });

@@ -136,7 +136,7 @@ describe("one bad file does not stop the rest", () => {
     const { problems, cultures } = await app.fill();
     expect(problems).toMatchObject([{ file: "fr.json", message: expect.stringContaining("read-only") }]);
     expect(cultures).toMatchObject([{ translated: 2 }, { translated: 0, failed: 2 }]);
-    expect(app.read("translator.lock")).not.toContain("\tfr\t");
+    expect(app.read("translator.lock")).not.toMatch(/[ ,]fr[ ,]/);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Ledger } from "../../src/ledger/Ledger.ts";
+import { hashText, Ledger } from "../../src/ledger/Ledger.ts";
 import { ledgerChanges } from "../../src/plan/ledgerChanges.ts";
 import { planCatalog } from "../../src/plan/planCatalog.ts";
 import { catalogOf, frozen, record, statesOf } from "./values.ts";
@@ -40,6 +40,7 @@ test("the ledger's changes record people's new texts, and once they are applied 
   const changes = changesNow();
   expect(changes).toMatchObject([
     { keyId: '["theirs"]', records: [record("human", "Four", "Vier")] },
+    { keyId: '["old"]', records: [{ sourceText: "Once", laterSourceHash: hashText("Five") }] },
     { keyId: '["broken"]', records: [{ author: "human" }] },
     { keyId: '["new"]', records: [] },
   ]);

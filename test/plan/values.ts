@@ -18,6 +18,7 @@ export function catalogOf(id: string, texts: Record<string, Record<string, strin
 export const record = (author: "human" | "machine", source: string, text: string) => ({
   author,
   sourceHash: hashText(source),
+  sourceText: source,
   textHash: hashText(text),
 });
 

@@ -1,3 +1,4 @@
+import { describeFollowed } from "../../operations/fill/describeFollowed.ts";
 import type { FillReport } from "../../operations/fill/fillReport.ts";
 import { count } from "../../wording/count.ts";
 import { countPlaces } from "../../wording/countPlaces.ts";
@@ -5,7 +6,8 @@ import { plain } from "../../wording/plain.ts";
 import { printResult } from "./print.ts";
 import { table } from "./table.ts";
 
-export function printFillReport({ dryRun, cultures, texts, planned, added }: FillReport, verbose = false): void {
+export function printFillReport(report: FillReport, verbose = false): void {
+  const { dryRun, cultures, texts, planned, added, files = [], followed } = report;
   const lines = planned.map(({ culture, provider, text }) => plain(`${culture} to ${provider}: ${text}`));
   for (const { catalog, key } of verbose || dryRun ? (added ?? []) : []) lines.push(plain(`new in ${catalog}: ${key}`));
   let lastFile: string | undefined;
@@ -14,6 +16,8 @@ export function printFillReport({ dryRun, cultures, texts, planned, added }: Fil
     lastFile = file;
     lines.push(plain(`  ${key} = ${text}`));
   }
+  lines.push(...describeFollowed(followed, verbose).map(plain));
+  lines.push(...files.map(({ file, isNew }) => plain(`Would ${isNew ? "create" : "change"} ${file}`)));
   if (lines.length > 0) lines.push("");
 
   const rows = cultures.map((each) => [each.culture, each.translated, each.reused, each.failed, each.characters]);

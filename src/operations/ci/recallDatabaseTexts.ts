@@ -1,5 +1,5 @@
 import { LedgerFile, ledgerName } from "../../ledger/LedgerFile.ts";
-import { parseLedger } from "../../ledger/ledgerText.ts";
+import { parseLedger } from "../../ledger/parseLedger.ts";
 import type { Project } from "../project.ts";
 import type { Repository } from "./Repository.ts";
 

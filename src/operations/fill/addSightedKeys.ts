@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Problem } from "../../catalog/problem.ts";
 import { compilePatterns } from "../../sightings/logs/LogParser.ts";
 import { readLogs } from "../../sightings/logs/readLogs.ts";
@@ -6,10 +8,12 @@ import type { FillOptions } from "../options.ts";
 import { type PlanOptions, planProject } from "../planProject.ts";
 import type { Project } from "../project.ts";
 import { addSightings, heldProblems } from "../sightings/addSightings.ts";
-import type { AddedKey } from "./fillReport.ts";
+import type { AddedKey, ChangedFile } from "./fillReport.ts";
 
 interface SightedKeys {
   readonly added: readonly AddedKey[];
+  /** The source files that a dry run would add the keys to. */
+  readonly files: readonly ChangedFile[];
   /** How the fill that follows must plan, to see the new keys that no source file holds. */
   readonly planOptions: PlanOptions;
   /** Logs and code that could not be read. */
@@ -29,7 +33,10 @@ export async function addSightedKeys(project: Project, options: FillOptions): Pr
   ];
   const { resolutions, added, extra } = await addSightings(project, sightings, { ...options, isFillNext: true });
   const planOptions = { extra, mayBeEmpty: sightings.length > 0 };
-  return { added, planOptions, problems, held: heldProblems(resolutions) };
+  const files = added.flatMap(({ file, catalog }) =>
+    file === undefined ? [] : { file, isNew: file !== catalog && !existsSync(join(project.root, file)) },
+  );
+  return { added, files, planOptions, problems, held: heldProblems(resolutions) };
 }
 
 async function missingInCode(project: Project, problems: Problem[]): Promise<Sighting[]> {

@@ -18,7 +18,11 @@ export async function fill(options: FillOptions = {}): Promise<FillReport> {
   try {
     if (!sighted) return await fillProject(project, translator.open, options);
     const report = await fillProject(project, translator.open, { ...options, ...sighted.planOptions });
-    return { ...report, added: sighted.added, problems: [...sighted.problems, ...report.problems, ...sighted.held] };
+    const files = report.files && [
+      ...new Map([...sighted.files, ...report.files].map((each) => [each.file, each])).values(),
+    ];
+    const problems = [...sighted.problems, ...report.problems, ...sighted.held];
+    return { ...report, ...(files && { files }), added: sighted.added, problems };
   } finally {
     await translator.close();
   }

@@ -1,16 +1,24 @@
+import type { Problem } from "../../catalog/problem.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { type Lock, lockProject, stateFolder } from "../../files/projectLock.ts";
 import type { PlannedEntry } from "../../plan/plan.ts";
+import type { TranslateOptions } from "../../translate/job.ts";
+import { checkedOut } from "../git/gitFolder.ts";
 import type { FillOptions } from "../options.ts";
 import { type PlanOptions, type ProjectPlan, planProject, settleLedger } from "../planProject.ts";
 import type { Project } from "../project.ts";
-import { type NewText, type WrittenTexts, writeTexts } from "../writeTexts.ts";
+import { movedText, type NewText, type WrittenTexts, writeTexts } from "../writeTexts.ts";
 import { type FillReport, fillReport } from "./fillReport.ts";
-import { type FoundTexts, findDueTexts } from "./findTexts.ts";
+import { type FoundTexts, findDueTexts, machineText } from "./findTexts.ts";
 import type { OpenTranslator } from "./lazyTranslator.ts";
 
 const nothingFound: FoundTexts = { found: new Map(), characters: new Map(), warnings: [] };
 const nothingWritten: WrittenTexts = { written: new Set(), overtaken: new Set(), problems: [] };
+const switchedBranch: Problem = {
+  severity: "error",
+  code: "unwritten",
+  message: "Nothing was written, because git switched to another branch during the run. The replies are cached.",
+};
 
 /**
  * Reads and plans, translates, writes, and reports. A run with nothing to write takes no lock.
@@ -19,22 +27,25 @@ const nothingWritten: WrittenTexts = { written: new Set(), overtaken: new Set(),
 export async function fillProject(
   project: Project,
   translator: OpenTranslator,
-  options: FillOptions & PlanOptions,
-  makePlan: () => Promise<ProjectPlan> = () => planProject(project, options),
+  options: FillOptions & PlanOptions & Pick<TranslateOptions, "fresh">,
+  makePlan: () => Promise<ProjectPlan> = () => planProject(project, { ...options, filling: options }),
 ): Promise<FillReport> {
+  let branch = checkedOut(project.root);
   let plan = await makePlan();
   if (options.dryRun) return fillReport(plan, await findDueTexts(project, plan, translator, options), undefined);
   if (!settleLedger(plan) && !hasWork(plan)) return fillReport(plan, nothingFound, nothingWritten);
 
   const locked = await takeLock(project, options);
-  if ("failure" in locked) return unwrittenReport(plan, locked.failure);
+  if ("failure" in locked) return unwrittenReport(plan, nothingFound, lockProblem(locked.failure));
   try {
-    if (locked.hasWaited || !plan.ledgerFile.isCurrent()) {
+    if (locked.hasWaited || !plan.ledgerFile.isCurrent() || branch !== checkedOut(project.root)) {
+      branch = checkedOut(project.root);
       plan = await makePlan();
       if (!settleLedger(plan) && !hasWork(plan)) return fillReport(plan, nothingFound, nothingWritten);
     }
     const found = await findDueTexts(project, plan, translator, options);
-    const written = await writeTexts(plan, machineTexts(found));
+    if (branch !== checkedOut(project.root)) return unwrittenReport(plan, found, switchedBranch);
+    const written = await writeTexts(plan, newTexts(found));
     return fillReport(plan, found, written);
   } finally {
     locked.lock.release();
@@ -64,16 +75,19 @@ async function takeLock(
   }
 }
 
-function machineTexts({ found }: FoundTexts): Map<PlannedEntry, NewText> {
+function newTexts({ found }: FoundTexts): Map<PlannedEntry, NewText> {
   const texts = new Map<PlannedEntry, NewText>();
   for (const [entry, outcome] of found) {
-    if (outcome.kind === "done") texts.set(entry, { text: outcome.text, author: "machine" });
+    if (outcome.kind === "done") texts.set(entry, entry.move ? movedText(entry.move) : machineText(outcome));
   }
   return texts;
 }
 
-function unwrittenReport(plan: ProjectPlan, cause: string): FillReport {
+function lockProblem(cause: string): Problem {
   const message = `Nothing was sent or written, because the project's lock cannot be taken: ${cause}.`;
-  const problem = { severity: "error", code: "unwritten", file: stateFolder, message } as const;
-  return fillReport(plan, nothingFound, { ...nothingWritten, problems: [problem] });
+  return { severity: "error", code: "unwritten", file: stateFolder, message };
+}
+
+function unwrittenReport(plan: ProjectPlan, found: FoundTexts, problem: Problem): FillReport {
+  return fillReport({ ...plan, followed: [] }, found, { ...nothingWritten, problems: [problem] });
 }

@@ -1,7 +1,11 @@
+import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
+import { ledgerName } from "../../ledger/LedgerFile.ts";
 import { findings } from "../../plan/findings.ts";
-import type { ProjectPlan } from "../planProject.ts";
+import { regionalRelative } from "../../plan/regionalTexts.ts";
+import type { Followed } from "../history/followHistory.ts";
+import { type ProjectPlan, pendingLedgerChanges } from "../planProject.ts";
 import type { WrittenTexts } from "../writeTexts.ts";
 import type { FoundTexts } from "./findTexts.ts";
 
@@ -24,8 +28,11 @@ export interface FilledText {
   readonly key: string;
   readonly source: string;
   readonly text: string;
-  /** `memory`: a person's translation elsewhere. `parent`: the parent culture's. `copy`: the source has no words. */
-  readonly from: "service" | "cache" | "memory" | "parent" | "copy";
+  /**
+   * `memory`: a translation from elsewhere in the project. `parent`: the parent culture's. `copy`: the source has no
+   * words. `moved`: the entry's own, from the key that it had before.
+   */
+  readonly from: "service" | "cache" | "memory" | "parent" | "copy" | "moved";
 }
 
 export interface PlannedText {
@@ -44,6 +51,12 @@ export interface AddedKey {
   readonly file?: string;
 }
 
+export interface ChangedFile {
+  /** A file, or a database's id. */
+  readonly file: string;
+  readonly isNew: boolean;
+}
+
 export interface FillReport {
   readonly dryRun: boolean;
   readonly cultures: readonly CultureTotals[];
@@ -51,6 +64,10 @@ export interface FillReport {
   readonly texts: readonly FilledText[];
   /** What a dry run would send. */
   readonly planned: readonly PlannedText[];
+  /** Present in a dry run: the files that it would create or change. */
+  readonly files?: readonly ChangedFile[];
+  /** What followed a rename or a move, at no cost. */
+  readonly followed: readonly Followed[];
   /** Present where the run looked for new keys. Those that were held back are among the problems. */
   readonly added?: readonly AddedKey[];
   readonly problems: readonly Problem[];
@@ -62,6 +79,10 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
   const texts: FilledText[] = [];
   const planned: PlannedText[] = [];
   const untranslated: Problem[] = [];
+  const followed = [...plan.followed];
+  const files = new Map<string, ChangedFile>();
+  const moved = new Set<Entry>();
+  const stored = new Map(plan.catalogs.map(({ catalog }) => [catalog.id, catalog]));
 
   for (const { catalog, cultures } of plan.catalogs) {
     for (const { culture, entries, textless } of cultures) {
@@ -70,6 +91,10 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
       totals.set(culture, total);
       total.failed += textless.length;
       const file = catalog.locate(culture);
+      const changed = {
+        file,
+        isNew: catalog.parse !== undefined && !catalog.cultures.has(culture) && !catalog.paths.includes(file),
+      };
       for (const entry of entries.values()) {
         const found = result.found.get(entry);
         if (!found || writing?.overtaken.has(entry)) continue;
@@ -77,6 +102,7 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
         const key = keyName(entry.source.key);
         if (found.kind === "planned") {
           total[entry.parent ? "reused" : "translated"]++;
+          files.set(file, changed);
           planned.push(...found.texts.map((text) => ({ culture, provider: found.provider, text })));
         } else if (found.kind === "failed") {
           total.failed++;
@@ -87,9 +113,20 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
         } else {
           total[found.from === "service" ? "translated" : "reused"]++;
           texts.push({ file, culture, key, source, text: found.text, from: found.from });
+          files.set(file, changed);
+          if (!entry.move) continue;
+          const { catalog: fromCatalog, orphan, extraForms } = entry.move;
+          followed.push({ file, culture, key, fromCatalog, fromKey: keyName(orphan.key), catalog: catalog.id });
+          for (const each of [entry.move, ...extraForms]) moved.add(each.orphan);
+          const old = stored.get(fromCatalog)?.locate(culture);
+          if (old !== undefined) files.set(old, { file: old, isNew: false });
         }
       }
     }
+  }
+
+  if (!writing && (files.size > 0 || !plan.ledgerFile.isTidy || pendingLedgerChanges(plan).length > 0)) {
+    files.set(ledgerName, { file: ledgerName, isNew: !plan.ledgerFile.exists });
   }
 
   const problems = [
@@ -97,7 +134,30 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
     ...result.warnings.map((message): Problem => ({ severity: "warning", code: "provider", message })),
     ...(writing?.problems ?? []),
     ...untranslated,
-    ...plan.catalogs.flatMap((catalog) => [...findings(catalog)]),
+    ...plan.catalogs.flatMap((catalog) => [...findings(catalog, moved)]),
+    ...regionalHints(plan),
   ];
-  return { dryRun: !writing, cultures: [...totals.values()], texts, planned, problems };
+  return {
+    dryRun: !writing,
+    cultures: [...totals.values()],
+    texts,
+    planned,
+    ...(!writing && { files: [...files.values()] }),
+    followed,
+    problems,
+  };
+}
+
+/** Whoever fills a new `es` beside `es-ES`, and not `es-ES` too, most likely meant that one. */
+function regionalHints({ catalogs }: ProjectPlan): Problem[] {
+  const hints = new Map<string, Problem>();
+  for (const { catalog, cultures } of catalogs) {
+    for (const { culture } of cultures) {
+      const regional = regionalRelative(catalog, culture);
+      if (!regional || catalog.targetCultures.includes(regional)) continue;
+      const message = `${culture} is new, and takes the texts that ${regional} has. To fill that culture itself, use --to ${regional}.`;
+      hints.set(culture, { severity: "warning", code: "regional", message });
+    }
+  }
+  return [...hints.values()];
 }

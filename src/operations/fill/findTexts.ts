@@ -2,15 +2,17 @@ import type { Settings } from "../../../config/settings.ts";
 import { keyName } from "../../catalog/key.ts";
 import { ownCultureTag } from "../../plan/ownCultureTag.ts";
 import { type CatalogPlan, type CulturePlan, type PlannedEntry, rulesOf } from "../../plan/plan.ts";
-import type { Job, Outcome, TranslateResult } from "../../translate/job.ts";
+import type { Job, Outcome, TranslateOptions, TranslateResult } from "../../translate/job.ts";
 import { neighboursIn, translationMemory, type Verifier } from "../../translate/memory.ts";
 import type { FillOptions } from "../options.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { Project } from "../project.ts";
+import type { NewText } from "../writeTexts.ts";
 import type { OpenTranslator } from "./lazyTranslator.ts";
 
 /** What became of a due entry: the pipeline's outcome, or a text that the project already had. */
-export type Found = Outcome | { readonly kind: "done"; readonly text: string; readonly from: "memory" | "parent" };
+export type Found =
+  Outcome | { readonly kind: "done"; readonly text: string; readonly from: "memory" | "parent" | "moved" };
 
 export interface FoundTexts extends Omit<TranslateResult, "outcomes"> {
   readonly found: ReadonlyMap<PlannedEntry, Found>;
@@ -27,23 +29,34 @@ interface DueEntries {
 
 const nothingTranslated: TranslateResult = { outcomes: [], characters: new Map(), warnings: [] };
 
-/** Finds a text for each due entry: its parent culture's, else a person's from elsewhere, else a service's. */
+/**
+ * Finds a text for each due entry: its own from before a rename, else its parent culture's, else a person's from
+ * elsewhere, else a service's. With `fresh`, neither people's texts nor the cache stand in for the service.
+ */
 export async function findDueTexts(
   { settings }: Project,
   { catalogs }: ProjectPlan,
   translator: OpenTranslator,
-  { dryRun, maxChars, signal, onEvent }: FillOptions,
+  { dryRun, maxChars, signal, onEvent, fresh }: FillOptions & Pick<TranslateOptions, "fresh">,
 ): Promise<FoundTexts> {
-  const due = await dueEntries(catalogs, settings);
+  const due = await dueEntries(catalogs, settings, fresh);
   if (due.jobs.size === 0) return foundTexts(due, nothingTranslated);
   const result = await (await translator()).translate([...due.jobs.values()], {
     dryRun,
+    fresh,
     maxChars,
     signal,
     onProvider: (name, destination) => onEvent?.({ type: "provider", name, destination }),
     onProgress: (done, total) => onEvent?.({ type: "progress", done, total }),
   });
   return foundTexts(due, result);
+}
+
+/** What to write for a text that was found. */
+export function machineText(found: Extract<Found, { kind: "done" }>): NewText {
+  const isTranslated = found.from === "service" || found.from === "cache";
+  const provider = isTranslated ? (found as { provider?: string }).provider : found.from;
+  return { text: found.text, author: "machine", provider };
 }
 
 /** As `findDueTexts`, for a caller that runs the pipeline itself. */
@@ -55,13 +68,15 @@ export async function findTexts(
   return foundTexts(due, due.jobs.size > 0 ? await translate([...due.jobs.values()]) : nothingTranslated);
 }
 
-async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings): Promise<DueEntries> {
-  const recall = translationMemory(catalogs, settings.glossary && (await glossaryCheckOf(settings)));
+async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings, fresh = false): Promise<DueEntries> {
+  const recall = translationMemory(fresh ? [] : catalogs, settings.glossary && (await glossaryCheckOf(settings)));
   const reuse = (plan: CulturePlan, entry: PlannedEntry): Found | undefined => {
+    if (entry.move) return { kind: "done", text: entry.move.orphan.text, from: "moved" };
     const tag = ownCultureTag(entry.source, plan.rules);
     if (tag) return { kind: "done", text: tag, from: "memory" };
     if (typeof entry.parent === "string") return { kind: "done", text: entry.parent, from: "parent" };
-    const text = recall(plan, entry);
+    if (entry.source.verbatim) return { kind: "done", text: entry.source.text, from: "copy" };
+    const text = entry.regionalText ?? recall(plan, entry);
     return text === undefined ? undefined : { kind: "done", text, from: "memory" };
   };
 
@@ -97,7 +112,15 @@ function foundTexts({ reused, jobs, children }: DueEntries, result: TranslateRes
   const found = new Map(reused);
   for (const [index, entry] of [...jobs.keys()].entries()) found.set(entry, result.outcomes[index] as Outcome);
   for (const entry of children) found.set(entry, copyOfParent(entry, found));
+  for (const [entry, outcome] of found) if (isSamePseudoText(entry, outcome)) found.delete(entry);
   return { found, characters: result.characters, warnings: result.warnings };
+}
+
+/** A chain that has a real provider for some cultures may have only the pseudo one for this culture. */
+function isSamePseudoText({ isPseudo, current, record, sourceHash }: PlannedEntry, found: Found): boolean {
+  return (
+    isPseudo === true && found.kind === "done" && found.text === current?.text && record?.sourceHash === sourceHash
+  );
 }
 
 function copyOfParent(entry: PlannedEntry, found: ReadonlyMap<PlannedEntry, Found>): Found {

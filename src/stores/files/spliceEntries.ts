@@ -4,6 +4,7 @@ import type { Key } from "../../catalog/key.ts";
 import { applyEdits } from "../../formats/applyEdits.ts";
 import { type EditContext, type Format, FormatError } from "../../formats/format.ts";
 import type { Write } from "../store.ts";
+import { renameInPlace } from "./renameInPlace.ts";
 
 export interface Spliced {
   readonly text: string;
@@ -12,8 +13,28 @@ export interface Spliced {
   readonly refused: readonly { readonly key: Key; readonly reason: string }[];
 }
 
-/** Puts the writes into a file's text, then reads the result back: a fault in a format must not reach the disk. */
+/** Puts the writes into a file's text. A moved text leaves its old key only if its new key takes it. */
 export function spliceEntries(format: Format, text: string, writes: readonly Write[], context: EditContext): Spliced {
+  if (!writes.some((write) => write.movedFrom)) return splice(format, text, writes, context);
+  const inPlace = renameInPlace(format, text, writes, context);
+  const rest = writes.filter((write) => !inPlace.renamed.has(write));
+  let moves = rest.filter((write) => write.movedFrom);
+  for (;;) {
+    // The old key goes first, since it may be in the way: `a` cannot be both a text and the parent of `a.b`.
+    const removals = moves.map(({ movedFrom, text: old }) => ({
+      key: movedFrom as Key,
+      text: undefined,
+      expected: old,
+    }));
+    const result = splice(format, splice(format, inPlace.text, removals, context).text, rest, context);
+    const written = new Set(result.written);
+    if (moves.every((move) => written.has(move))) return { ...result, written: [...inPlace.renamed, ...written] };
+    moves = moves.filter((move) => written.has(move));
+  }
+}
+
+/** Edits the text, then reads the result back: a fault in a format must not reach the disk. */
+function splice(format: Format, text: string, writes: readonly Write[], context: EditContext): Spliced {
   const keyId = (key: Key): string => idOf(key, format);
   const before = format.read(text, context);
   const held = textsOf(before, writes, format);

@@ -3,7 +3,7 @@ import { entriesIn } from "../../../catalog/catalog.ts";
 import type { Entry } from "../../../catalog/entry.ts";
 import { keyName } from "../../../catalog/key.ts";
 import type { Problem } from "../../../catalog/problem.ts";
-import { hashText, type Ledger } from "../../../ledger/Ledger.ts";
+import { hashText, type Ledger, unknownSourceHash } from "../../../ledger/Ledger.ts";
 import type { CatalogPlan } from "../../../plan/plan.ts";
 import { sourceTexts } from "../../../plan/sourceTexts.ts";
 import type { StoredCatalog, Write } from "../../../stores/store.ts";
@@ -54,9 +54,13 @@ export class Conversion {
     for (const [culture, copies] of this.copies) {
       for (const { original, key } of copies) {
         // The target may have no mark like gettext's `fuzzy`, so the ledger says that the text is for another source.
-        const marked = { author: "human", sourceHash: hashText(""), textHash: hashText(original.text) } as const;
+        const marked = { author: "human", sourceHash: unknownSourceHash, textHash: hashText(original.text) } as const;
         for (const record of original.outdated ? [marked] : from.get(culture, idOf(original.key, catalog.rules))) {
-          to.add(culture, idOf(key, this.before.rules), original.approved ? { ...record, author: "human" } : record);
+          to.add(
+            culture,
+            idOf(key, this.before.rules),
+            original.approved ? { ...record, author: "human", provider: undefined } : record,
+          );
           isChanged = true;
         }
       }

@@ -53,7 +53,7 @@ export async function convert(options: ConvertOptions): Promise<ConvertReport> {
   const project = await openProject(options);
   return underLock(project.root, options.onWait, async () => {
     const problems: Problem[] = [];
-    const ledgerFile = new LedgerFile(project.root);
+    const ledgerFile = new LedgerFile(project.root, problems);
     const conversions = await prepare(project, ledgerFile.ledger, options, problems);
     if (!options.force) for (const conversion of conversions) refuseOverwrite(conversion);
     try {

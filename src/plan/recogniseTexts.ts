@@ -1,0 +1,118 @@
+import { keysIn, type LedgerChange, type LedgerRecord, type ReadonlyLedger } from "../ledger/Ledger.ts";
+import type { CatalogPlan, CulturePlan, PlannedEntry } from "./plan.ts";
+
+/** An entry whose text the ledger does not know under its key. */
+export interface UnrecordedText<Plan extends CatalogPlan = CatalogPlan> {
+  readonly catalog: Plan["catalog"];
+  readonly culture: string;
+  readonly entry: PlannedEntry & { readonly record: LedgerRecord };
+}
+
+/** A record whose text is no longer where the ledger has it. */
+interface LeftRecord {
+  readonly catalog: string;
+  readonly keyId: string;
+  readonly record: LedgerRecord;
+  /** Its entry still had this text at the last run. */
+  readonly isRecent: boolean;
+  /** Neither the source nor the culture has its key any more. */
+  readonly isKeyGone: boolean;
+}
+
+export interface Recognised<Plan extends CatalogPlan> {
+  readonly text: UnrecordedText<Plan>;
+  readonly from: Pick<LeftRecord, "catalog" | "keyId">;
+  /** They give the entry the history of its old key. */
+  readonly changes: readonly LedgerChange[];
+}
+
+export function unrecordedTexts<Plan extends CatalogPlan>(
+  plans: readonly Plan[],
+  ledger: ReadonlyLedger,
+): UnrecordedText<Plan>[] {
+  const texts: UnrecordedText<Plan>[] = [];
+  for (const { catalog, cultures } of plans) {
+    const known = ledger.read(catalog.id);
+    for (const { culture, entries } of cultures) {
+      entries.forEach((entry) => {
+        // A plan may be older than the ledger, which has recorded the text since.
+        if (!entry.isUnrecorded || known.get(culture, entry.id)[0] === entry.record) return;
+        texts.push({ catalog, culture, entry: entry as UnrecordedText["entry"] });
+      });
+    }
+  }
+  return texts;
+}
+
+/**
+ * Finds the texts that came from another key or catalog, as when a key was renamed in every file.
+ * `gone` are the ids of the ledger's catalogs whose files no longer exist.
+ */
+export function recogniseTexts<Plan extends CatalogPlan>(
+  texts: readonly UnrecordedText<Plan>[],
+  plans: readonly Plan[],
+  gone: readonly string[],
+  ledger: ReadonlyLedger,
+): Recognised<Plan>[] {
+  const byCulture = new Map<string, Map<string, LeftRecord[]>>();
+  const recognised: Recognised<Plan>[] = [];
+  for (const text of texts) {
+    const { catalog, culture, entry } = text;
+    const left = byCulture.get(culture) ?? leftRecords(culture, plans, gone, ledger);
+    byCulture.set(culture, left);
+    let from: LeftRecord | undefined;
+    for (const each of left.get(entry.record.textHash) ?? []) {
+      if (evidence(each, text) > (from ? evidence(from, text) : 0)) from = each;
+    }
+    if (!from) continue;
+    const earlier = from.isKeyGone ? ledger.read(from.catalog).history(culture, from.keyId) : undefined;
+    const changes: LedgerChange[] = [
+      { catalog: catalog.id, culture, keyId: entry.id, records: [from.record], earlier },
+    ];
+    if (from.isKeyGone) changes.push({ catalog: from.catalog, culture, keyId: from.keyId, isForgotten: true });
+    recognised.push({ text, from, changes });
+  }
+  return recognised;
+}
+
+/** How well a record with the same text explains an entry. 0 where the likeness may be chance. */
+function evidence({ catalog, keyId, record, isRecent, isKeyGone }: LeftRecord, text: UnrecordedText): number {
+  const { id, sourceHash, current } = text.entry;
+  const isSameSource = record.sourceHash === sourceHash || record.laterSourceHash === sourceHash;
+  const isSameKey = keyId === id && isKeyGone;
+  // A key was renamed and its source edited in one step. A person who renames a text of theirs has seen the new source.
+  const isEditedRename =
+    isRecent && isKeyGone && catalog === text.catalog.id && record.author === "machine" && !current?.outdated;
+  if (!isSameSource && !(isSameKey && isRecent) && !isEditedRename) return 0;
+  // Where records are equally good, the text stays a person's.
+  return 1 + (isSameSource ? 8 : 0) + (isSameKey ? 4 : 0) + (isRecent ? 2 : 0) + (record.author === "human" ? 1 : 0);
+}
+
+/** By the hash of their text. */
+function leftRecords(
+  culture: string,
+  plans: readonly CatalogPlan[],
+  gone: readonly string[],
+  ledger: ReadonlyLedger,
+): Map<string, LeftRecord[]> {
+  const left = new Map<string, LeftRecord[]>();
+  const collect = (catalog: string, plan?: CulturePlan): void => {
+    const known = ledger.read(catalog);
+    for (const keyId of keysIn(known, culture)) {
+      const entry = plan?.entries.get(keyId);
+      const present = known.get(culture, keyId);
+      const isKeyGone = !entry && !plan?.stored.get(keyId)?.text;
+      for (const record of entry ? present : known.history(culture, keyId)) {
+        if (record.textHash === entry?.record?.textHash) continue;
+        const found = { catalog, keyId, record, isRecent: present.includes(record), isKeyGone };
+        if (!left.get(record.textHash)?.push(found)) left.set(record.textHash, [found]);
+      }
+    }
+  };
+  for (const { catalog, cultures } of plans) {
+    const plan = cultures.find((each) => each.culture === culture);
+    if (plan) collect(catalog.id, plan);
+  }
+  for (const id of gone) collect(id);
+  return left;
+}
