@@ -22,8 +22,32 @@ export const rules = {
   LOC012: { name: "no-source-text", severity: "error", summary: "A key is an identifier with no source text." },
   LOC013: { name: "unusable", severity: "error", summary: "A file or store cannot be used." },
   LOC014: { name: "skipped", severity: "warning", summary: "Something was passed over, or looks misnamed." },
+  LOC015: { name: "not-a-translation", severity: "warning", summary: "A machine's text would be refused as a reply." },
+  LOC016: { name: "unusual-length", severity: "warning", summary: "A machine's text is unusually long or short." },
+  LOC017: { name: "same-as-source", severity: "warning", summary: "A machine's text is the same as its source." },
+  LOC018: {
+    name: "inconsistent",
+    severity: "warning",
+    summary: "The same source is translated differently elsewhere.",
+  },
+  LOC019: { name: "too-long", severity: "warning", summary: "A machine's text is over its length limit." },
+  LOC020: { name: "pseudo", severity: "error", summary: "Pseudo text stands in a real culture." },
 } as const satisfies Record<string, Rule>;
 
 export type Code = keyof typeof rules;
 
 export const codes = Object.keys(rules) as Code[];
+
+/** What may be wrong with a machine's text, and is worth a person's look. Each has a title for lists and filters. */
+export const doubtTitles = {
+  LOC010: "Glossary term missed",
+  LOC015: "Not a translation",
+  LOC016: "Unusual length",
+  LOC017: "Same as the source",
+  LOC018: "Translated two ways",
+  LOC019: "Too long",
+} as const satisfies Partial<Record<Code, string>>;
+
+export type DoubtCode = keyof typeof doubtTitles;
+
+export const doubtCodes = Object.keys(doubtTitles) as DoubtCode[];

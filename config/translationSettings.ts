@@ -18,6 +18,18 @@ export const translationEntries = {
     v.union([formalitySchema, v.record(v.string(), formalitySchema)]),
     'The tone: "more" or "less", or one by culture, with * for the rest: {"*": "less", "ja": "more"}.',
   ),
+  instructions: setting(
+    v.union([text, v.record(v.string(), text)]),
+    'Your own words to a language model: one text, or one by culture, with * for all: {"de": "Say du."}.',
+  ),
+  examples: setting(
+    v.boolean(),
+    "Whether a language model is shown people's translations of similar texts. By default it is.",
+  ),
+  maxLength: setting(
+    v.record(text, v.pipe(v.number(), v.integer(), v.minValue(1))),
+    'The most characters that a translation may have, by key. * stands for any characters: {"tabs.*": 12}.',
+  ),
   glossary: setting(glossarySchema, "Names to keep, and terms with fixed translations."),
 };
 

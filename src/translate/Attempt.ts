@@ -82,7 +82,7 @@ export class Attempt {
       const result = source.terms ? applyTerms(restored, source.terms) : restored;
       segment.isAccepted = !("fault" in result);
       if ("fault" in result) this.#noteFault(job, result.fault);
-      else job.accept(source.index, result.segment, from);
+      else job.accept(source.index, result.segment, from, this.#configured.name);
     }
     const fault = job.assemble();
     if (!fault) return;

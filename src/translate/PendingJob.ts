@@ -26,6 +26,7 @@ export class PendingJob {
   #segments: readonly SourceSegment[];
   #translated: (Segment | undefined)[] = [];
   #from: "service" | "cache" | "copy" = "copy";
+  #provider: string | undefined;
   #failures: Map<ConfiguredProvider, string> | undefined;
 
   constructor(job: Job, glossary: Glossary, run: Run) {
@@ -54,7 +55,8 @@ export class PendingJob {
     return this.untranslatedSegments().some(({ segment, terms }) => terms || !segment.every(isWords));
   }
 
-  accept(index: number, translation: Segment, from: "service" | "cache"): void {
+  accept(index: number, translation: Segment, from: "service" | "cache", provider: string): void {
+    this.#provider = provider;
     this.#translated[index] = translation;
     if (this.#from !== "service") this.#from = from;
   }
@@ -69,7 +71,7 @@ export class PendingJob {
     const result = this.#prepared.assemble(translated);
     this.#translated = [];
     if ("fault" in result) return result.fault;
-    this.end({ kind: "done", text: result.text, from: this.#from });
+    this.end({ kind: "done", text: result.text, from: this.#from, provider: this.#provider });
     return undefined;
   }
 

@@ -8,13 +8,21 @@ export interface Job {
   /** The entry's key as people write it, and its comment: context for services that take it. */
   readonly key: string;
   readonly comment?: string;
-  /** People's translations of neighbouring entries. Called only for a text that goes to a language model. */
+  /** The most characters that the translation should have. A language model is told, and asked again. */
+  readonly maxLength?: number;
+  /** People's translations of similar texts. Called only for a text that goes to a language model. */
   readonly examples?: () => readonly TextPair[];
 }
 
 export type Outcome =
   /** Verified text. `service`: a provider answered in this run. `copy`: it has no words but the glossary's. */
-  | { readonly kind: "done"; readonly text: string; readonly from: "service" | "cache" | "copy" }
+  | {
+      readonly kind: "done";
+      readonly text: string;
+      readonly from: "service" | "cache" | "copy";
+      /** The type of the provider that translated it. A copy has none. */
+      readonly provider?: string;
+    }
   /** A dry run would send these strings, as masked, to this provider. Strings that an earlier job sends are left out. */
   | { readonly kind: "planned"; readonly provider: string; readonly texts: readonly string[] }
   | { readonly kind: "failed"; readonly reason: string };

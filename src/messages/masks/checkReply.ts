@@ -3,7 +3,7 @@ import { hasWords, isWords, type Placeholder, pairTags, type Segment, wordsOf } 
 import { isSelector } from "../syntax.ts";
 import { braces } from "../syntaxes/braces.ts";
 
-const unprintable = /[\p{Cc}\p{Cs}\ufffd\ufffe\uffff]/gu;
+const unprintable = /[\p{Cc}\p{Cs}\ufdd0-\ufdef\ufffd\ufffe\uffff]/gu;
 const maskRemains = /\b[XQZ]\d+[XQZ]\b|\b900\d\d\b|<\s*(?:\/\s*)?(?:x|g|span)\b|\bid\s*=\s*["']?\d|\/>/gi;
 
 /** What is wrong with a reply whose masks were all found, whatever the style. */

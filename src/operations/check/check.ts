@@ -1,7 +1,6 @@
 import { rules } from "../../../config/checkCodes.ts";
 import type { CheckSettings } from "../../../config/checkSettings.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { glossaryOf } from "../../translate/glossary/glossaryOf.ts";
 import type { ProjectOptions } from "../options.ts";
 import { planProject } from "../planProject.ts";
 import { openProject } from "../project.ts";
@@ -9,6 +8,7 @@ import { type Coverage, coverageOf } from "../status.ts";
 import { defaultBaseline, readBaseline, writeBaseline } from "./baseline.ts";
 import { duplicates } from "./duplicates.ts";
 import { entryFindings } from "./entryFindings.ts";
+import { createEntryVerifier } from "./entryVerifier.ts";
 import { type Finding, findingId, type Observation } from "./finding.ts";
 import { coverageFindings, minimumsOf } from "./minimums.ts";
 
@@ -41,12 +41,12 @@ export async function check(options: CheckOptions = {}): Promise<CheckReport> {
   const cultures = names.map((culture) => coverageOf(culture, plans));
   const minimums = minimumsOf(project.settings, names);
 
-  const glossary = glossaryOf(project.settings);
+  const verify = createEntryVerifier(project.settings, plan.catalogs);
   const code = options.scan ? await (await import("./codeFindings.ts")).codeFindings(project, plan) : undefined;
   const problems = [...plan.problems, ...(code?.problems ?? [])];
   const observations = [
     ...(code?.observations ?? []),
-    ...plan.catalogs.flatMap((each) => [...duplicates(each.catalog), ...entryFindings(each, glossary)]),
+    ...plan.catalogs.flatMap((each) => [...duplicates(each.catalog), ...entryFindings(each, verify)]),
     ...coverageFindings(minimums, cultures),
     ...problems.map(observationOf),
   ];

@@ -3,26 +3,20 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
 import { prepare } from "../../messages/prepare.ts";
-import { whyOutdated } from "../../plan/findings.ts";
 import { type CatalogPlan, type CulturePlan, type PlannedEntry, rulesOf } from "../../plan/plan.ts";
-import { checkGlossary } from "../../translate/glossary/checkGlossary.ts";
-import type { Glossary } from "../../translate/glossary/Glossary.ts";
+import { byFill, type EntryObservation, type EntryVerifier } from "./entryVerifier.ts";
 import type { Observation } from "./finding.ts";
-import { codeOfFault, isRare, lackingForms } from "./messageFaults.ts";
-
-type Verdict = Pick<Observation, "code" | "severity" | "message" | "fix">;
-
-const byFill = 'Run "locsync fill".';
+import { isRare } from "./messageFaults.ts";
 
 /** What the planner's states mean for a gate. */
-export function* entryFindings(plan: CatalogPlan, glossary: Glossary): Generator<Observation> {
+export function* entryFindings(plan: CatalogPlan, verify: EntryVerifier): Generator<Observation> {
   const { catalog } = plan;
   const sourceFile = catalog.locate(catalog.sourceCulture);
   const isNeedless = needlessTexts(plan);
   for (const own of plan.cultures) {
     const file = catalog.locate(own.culture);
-    const at = ({ key, line }: Entry, verdict: Verdict, where = file): Observation => ({
-      ...verdict,
+    const at = ({ key, line }: Entry, found: EntryObservation, where = file): Observation => ({
+      ...found,
       file: where,
       line,
       catalog: catalog.id,
@@ -32,12 +26,12 @@ export function* entryFindings(plan: CatalogPlan, glossary: Glossary): Generator
     for (const entry of own.entries.values()) {
       const { current, source } = entry;
       if (current?.text) {
-        for (const verdict of judgeText(entry, current, own, glossary)) yield at(current, verdict);
+        for (const found of verify(own, entry)) yield at(current, found);
       } else if (entry.isDue && !isNeedless(entry, own)) {
         // An entry that is missing and not due waits for its parent culture, which has the finding.
-        const verdict = judgeAbsence(entry, own, catalog);
+        const found = judgeAbsence(entry, own, catalog);
         const hasSourceLine = source.line !== undefined;
-        yield current ? at(current, verdict) : at(source, verdict, hasSourceLine ? sourceFile : file);
+        yield current ? at(current, found) : at(source, found, hasSourceLine ? sourceFile : file);
       }
     }
     for (const entry of own.orphans) {
@@ -53,31 +47,7 @@ export function* entryFindings(plan: CatalogPlan, glossary: Glossary): Generator
   }
 }
 
-function* judgeText(entry: PlannedEntry, current: Entry, own: CulturePlan, glossary: Glossary): Generator<Verdict> {
-  const { text } = current;
-  const { source, fault, state, isDue } = entry;
-  const rules = rulesOf(own.rules, entry);
-  if (fault) {
-    const message = /^(has|lacks) /.test(fault) ? `It ${fault}.` : `It cannot be formatted: ${fault}.`;
-    const fix = isDue ? byFill : "Correct the text, or empty it to have it translated again.";
-    yield { code: codeOfFault(fault, source.text, text, rules), message, fix };
-    return;
-  }
-  if (isDue || state === "outdated") {
-    const fix = isDue ? byFill : 'Edit the text, or approve it in "locsync review".';
-    yield { code: "LOC008", message: whyOutdated(current), fix };
-  }
-  const breach = checkGlossary(glossary, source.text, text, rules);
-  if (breach) yield { code: "LOC010", message: `It ${breach}.`, fix: 'Correct the text, or the "glossary" setting.' };
-  const lacking = lackingForms(text, rules);
-  if (lacking.length > 0) {
-    // The runtime takes `other` instead: poor grammar, but no failure.
-    const message = `Its plural has no branch for ${lacking.join(", ")}.`;
-    yield { code: "LOC007", severity: "warning", message, fix: "Add a branch for each." };
-  }
-}
-
-function judgeAbsence({ source, form, current }: PlannedEntry, own: CulturePlan, catalog: Catalog): Verdict {
+function judgeAbsence({ source, form, current }: PlannedEntry, own: CulturePlan, catalog: Catalog): EntryObservation {
   const { plurals } = catalog.rules;
   const plural = form && plurals?.split(source.key);
   const hasForm = (category: string): boolean =>

@@ -8,7 +8,7 @@ test("a later run pays for nothing, even for a reply equal to its source", async
   const folder = scratch();
   await translate([deepl.settings], [job("OK")], folder.path("cache"));
   const result = await translate([deepl.settings], [job("OK")], folder.path("cache"));
-  expect(result.outcomes).toEqual([{ kind: "done", text: "OK", from: "cache" }]);
+  expect(result.outcomes).toEqual([{ kind: "done", text: "OK", from: "cache", provider: "deepl" }]);
   expect(deepl.requests).toHaveLength(1);
   expect(folder.read("cache/.gitignore")).toBe("*\n");
   expect(JSON.stringify(folder.snapshot())).not.toContain(deepl.key);

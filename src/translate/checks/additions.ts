@@ -1,0 +1,48 @@
+import { adds, type Reply, valueMark } from "./reply.ts";
+
+const address = /(?:\b[a-z]{3,10}:\/\/|\bwww\.|\b(?:javascript|mailto):)[\w-][\w.-]*|[\w-]@[\w-]+\.[a-z]{2,}/gi;
+const domain = /[a-z\d]\.(?:com|net|org|io|info|biz|xyz|top|ru|cn|ly|example)\b/;
+
+/** The source's own addresses are placeholders, so any among the reply's words is new. */
+export function newAddress(reply: Reply): string | undefined {
+  const { source, text } = reply;
+  if (!/\w[.:@][\w/]/.test(text)) return undefined;
+  const added = text
+    .match(address)
+    ?.find((each) => !source.toLowerCase().includes(each.toLowerCase().replace(/\.$/, "")));
+  return added || adds(domain, reply) ? "has a web or e-mail address that the source does not" : undefined;
+}
+
+const hidden = /[\u202a-\u202e\u2066-\u2069\u206a-\u206f\ufff9-\ufffb\u{e0000}-\u{e007f}]/gu;
+const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufdcf\ufdf0-\ufefc]/;
+
+/** Characters that show nothing, and reorder or hide the others. C0 and C1 controls are refused with the masks. */
+export function hiddenCharacter({ source, text }: Reply): string | undefined {
+  for (const character of text.match(hidden) ?? []) {
+    // Right-to-left texts need embeddings and isolates around Latin words. None needs an override.
+    const isNeeded = /[\u202a-\u202c\u2066-\u2069]/.test(character) && rightToLeft.test(text);
+    if (isNeeded || source.includes(character)) continue;
+    return `has the control character U+${character.codePointAt(0)?.toString(16).toUpperCase()}`;
+  }
+  return undefined;
+}
+
+/** `{count}{name} Abbiamo inviato file a`: the service took the masks out of the sentence, and put them at one end. */
+export function displacedValues({ source, text }: Reply): string | undefined {
+  const count = source.split(valueMark).length - 1;
+  if (count < 2 || !/\ufdd0[^\ufdd0]*\p{L}{2}[^\ufdd0]*\ufdd0/u.test(source) || /\ufdd0 ?\ufdd0/.test(source)) {
+    return undefined;
+  }
+  const atStart = /^(?:\ufdd0 ?)+/.exec(text)?.[0] ?? "";
+  const atEnd = /(?:[.!?。] ?)?(?: ?\ufdd0){2,9}(?=[.!?。]?$)/.exec(text)?.[0] ?? "";
+  const run = [atStart, atEnd].find((each) => each.split(valueMark).length - 1 === count);
+  if (!run) return undefined;
+  // Many languages put two values side by side, but with a space between them, and within the sentence.
+  const isGlued =
+    run.includes(valueMark + valueMark) && (run === atEnd || !/^[\u3040-\u9fff]/.test(text.slice(run.length)));
+  const isOutside =
+    run === atEnd
+      ? /^[.!?。]/.test(run)
+      : /^\p{Lu}/u.test(source) && /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(text.slice(run.length));
+  return isGlued || isOutside || count > 2 ? "has its placeholders side by side, outside the sentence" : undefined;
+}
