@@ -55,7 +55,12 @@ function licences(root, inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const notices = [...folders].sort().map((folder) => {
     const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(root, folder, file), "utf8")}`;
+    // A package may name its licence and ship no copy of it.
+    const { author, license } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+    const notice = file
+      ? readFileSync(join(root, folder, file), "utf8")
+      : `Copyright ${author?.name ?? author}. Licensed under ${license}: https://spdx.org/licenses/${license}.html\n`;
+    return `${folder.split("node_modules/").at(-1)}\n\n${notice}`;
   });
   return notices.join("\n\n");
 }

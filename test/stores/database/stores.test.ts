@@ -53,7 +53,7 @@ describe.each(engines)("$name", (engine) => {
       ]);
       expect((await app.fill()).texts).toEqual([]);
       expect(app.sent()).toHaveLength(3);
-      expect(app.read("translator.lock")).toContain('xlocalizer:XDbResources\t["Home"]\tde\tmachine');
+      expect(app.read("translator.lock")).toMatch(/xlocalizer:XDbResources\t\["Home"\]\tmachine\S* \w+ de/);
 
       await app.db.run(`UPDATE "XDbResources" SET "IsActive" = true WHERE "Key" = 'Home'`);
       expect(await app.coverage("de")).toMatchObject({ human: 1, machine: 1 });
