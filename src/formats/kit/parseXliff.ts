@@ -32,7 +32,13 @@ export interface Unit {
   readonly file: XliffFile;
   /** `translate="no"`, here or above. */
   readonly isLocked: boolean;
+  readonly size: Size;
   readonly segments: Segment[];
+}
+
+interface Size {
+  readonly maxWidth?: string;
+  readonly sizeUnit?: string;
 }
 
 /** A source and its target. A unit of version 1 has one. */
@@ -52,13 +58,24 @@ export function parseXliff(xml: string): Xliff {
   };
   const isVersion2 = attribute(root, "version")?.startsWith("2") ?? false;
 
-  const collect = (file: XliffFile, parent: XmlElement, inherited: string | undefined): void => {
+  const collect = (file: XliffFile, parent: XmlElement, inherited: string | undefined, outer: Size = {}): void => {
     for (const element of parent.children) {
       const translate = attribute(element, "translate") ?? inherited;
-      if (element.name === "group") collect(file, element, translate);
+      const size = {
+        maxWidth: attribute(element, "maxwidth") ?? outer.maxWidth,
+        sizeUnit: attribute(element, "size-unit") ?? outer.sizeUnit,
+      };
+      if (element.name === "group") collect(file, element, translate, size);
       if (element.name !== (isVersion2 ? "unit" : "trans-unit")) continue;
       const name = nameOf(xml, file, element) ?? fail(`A <${element.name}> has no id.`, element);
-      const unit: Unit = { key: [...file.prefix, name], element, file, isLocked: translate === "no", segments: [] };
+      const unit: Unit = {
+        key: [...file.prefix, name],
+        element,
+        file,
+        isLocked: translate === "no",
+        size,
+        segments: [],
+      };
       const holders = isVersion2 ? element.children.filter((each) => each.name === "segment") : [element];
       for (const [index, holder] of holders.entries()) {
         const source = child(holder, "source") ?? fail(`The unit "${name}" has no <source>.`, holder);
@@ -128,6 +145,12 @@ export function stateOf({ isVersion2 }: Xliff, { element, target }: Segment): st
 export function isApproved(document: Xliff, segment: Segment): boolean {
   const state = stateOf(document, segment) ?? "";
   return /^(?:final|signed-off|reviewed)$/.test(state) || attribute(segment.element, "approved") === "yes";
+}
+
+/** `maxwidth` counts pixels unless `size-unit` says otherwise. Both may stand on a group around the unit. */
+export function maxLengthOf({ unit }: Segment): { maxLength: number } | undefined {
+  const { maxWidth = "", sizeUnit } = unit.size;
+  return sizeUnit === "char" && /^\s*[1-9]\d*\s*$/.test(maxWidth) ? { maxLength: Number(maxWidth) } : undefined;
 }
 
 export function isUntranslated(state: string | undefined): boolean {
