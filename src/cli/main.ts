@@ -1,8 +1,7 @@
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { SettingsError } from "../../config/SettingsError.ts";
-import manifest from "../../package.json" with { type: "json" };
 import { withVisibleControls } from "../wording/plain.ts";
-import { addCommands } from "./addCommands.ts";
+import { createProgram } from "./program.ts";
 
 // `locsync status | head` closes the pipe early. The work goes on, unseen.
 for (const stream of [process.stdout, process.stderr]) {
@@ -11,17 +10,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-const program = new Command("locsync")
-  .description("Keeps an application's culture files complete.")
-  .version(manifest.version)
-  .option("-C <dir>", "work in this folder")
-  .option("--config <file>", "the settings file (default: translator.config.json)")
-  .option("-q, --quiet", "print only results that were asked for, and errors")
-  .option("-v, --verbose", "list every text and every problem")
-  .configureHelp({ showGlobalOptions: true })
-  .exitOverride();
-addCommands(program);
-
+const program = createProgram();
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;

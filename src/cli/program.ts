@@ -1,4 +1,5 @@
-import type { Command } from "commander";
+import { Command } from "commander";
+import manifest from "../../package.json" with { type: "json" };
 import type { CommandDefinition } from "./command.ts";
 import { approveCommand } from "./commands/approve.ts";
 import { cacheCommand } from "./commands/cache.ts";
@@ -24,8 +25,17 @@ const commandsByHeading: Readonly<Record<string, readonly CommandDefinition<obje
   "Services:": [doctorCommand, cacheCommand],
 };
 
-/** Declares every command, under the headings of `--help`. */
-export function addCommands(program: Command): void {
+/** The global flags and every command, under the headings of `--help`. */
+export function createProgram(): Command {
+  const program = new Command("locsync")
+    .description("Keeps an application's culture files complete.")
+    .version(manifest.version)
+    .option("-C <dir>", "work in this folder")
+    .option("--config <file>", "the settings file (default: translator.config.json)")
+    .option("-q, --quiet", "print only results that were asked for, and errors")
+    .option("-v, --verbose", "list every text and every problem")
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
   for (const [heading, definitions] of Object.entries(commandsByHeading)) {
     for (const { name, summary, addFlags, run } of definitions) {
       const command = program.command(name).description(summary).helpGroup(heading);
@@ -36,4 +46,5 @@ export function addCommands(program: Command): void {
     }
   }
   program.commandsGroup("Help:").helpCommand(true);
+  return program;
 }
