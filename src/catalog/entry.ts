@@ -14,7 +14,7 @@ export interface Entry {
   readonly context?: string;
   /** The entry is not a text, or its author asked that it be left alone. It is never translated or overwritten. */
   readonly locked?: boolean;
-  /** Code works the value out, so `text` is that code. The entry is locked too. */
+  /** Code works the value out, so `text` is empty. The entry is locked too. */
   readonly computed?: boolean;
   /** A source text that is the same in every culture, such as a path. It is copied, and never sent. */
   readonly verbatim?: boolean;
