@@ -1,3 +1,5 @@
+export const defaultSourceCulture = "en";
+
 // Lists, because asking Intl costs more than the rest of a run with nothing to do.
 const iso6391 =
   "aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz ee el en eo " +
@@ -22,12 +24,35 @@ const formerNames: ReadonlyMap<string, string> = new Map([
   ["in-rid", "id-ID"],
 ]);
 
-/** One spelling for `pt-BR`, `pt_br` and `PT-BR`, to compare names by. */
-export function foldCulture(name: string): string {
-  return name.toLowerCase().replace(/^b\+/, "").replace(/[_+]/g, "-");
+// gettext's modifiers, as in `sr_RS@latin`.
+const modifiers: ReadonlyMap<string, string> = new Map([
+  ["latin", "latn"],
+  ["latn", "latn"],
+  ["cyrillic", "cyrl"],
+  ["cyrl", "cyrl"],
+  ["devanagari", "deva"],
+  ["valencia", "valencia"],
+  ["tarask", "tarask"],
+]);
+
+/** `sr_RS@latin` for `sr-Latn-RS`. `undefined` for a culture that needs no modifier. */
+export function withModifier(culture: string): string | undefined {
+  const parts = culture.split("-");
+  const [modifier, subtag] = [...modifiers].find(([, each]) => parts.some((part) => part.toLowerCase() === each)) ?? [];
+  return modifier && `${parts.filter((part) => part.toLowerCase() !== subtag).join("_")}@${modifier}`;
 }
 
-/** The BCP 47 tag of a name as files spell it (`pt_BR`, `pt-rBR`), or `undefined` where it is not a known culture. */
+/** One spelling for `pt-BR`, `pt_br` and `PT-BR`, to compare names by. */
+export function foldCulture(name: string): string {
+  const folded = name.toLowerCase().replace(/^b\+/, "").replace(/[_+]/g, "-");
+  const [, language, region = "", modifier = ""] = (folded.includes("@") && /^(\w+)(-\w+)?@(\w+)$/.exec(folded)) || [];
+  const subtag = modifiers.get(modifier);
+  if (!subtag) return folded;
+  // A script comes before the region, and a variant after it.
+  return subtag.length === 4 ? `${language}-${subtag}${region}` : `${language}${region}-${subtag}`;
+}
+
+/** The BCP 47 tag of a name as files spell it (`pt_BR`, `pt-rBR`, `sr@latin`), or `undefined` where it is not a known culture. */
 export function parseCulture(name: string): string | undefined {
   const folded = foldCulture(name);
   if (/^qps-ploc[am]?$/.test(folded)) return folded;

@@ -1,0 +1,1 @@
+export type { CatalogFiles } from "./resolveCatalogs.ts";
