@@ -9,7 +9,10 @@ export const scanSchema = v.strictObject({
     "Globs of the source files to scan, relative to the project's folder. By default all but tests.",
   ),
   exclude: setting(texts, "Globs of source files to leave out."),
-  functions: setting(v.array(functionName), "More functions whose first argument is a key, such as tr or Loc.Get."),
+  functions: setting(
+    v.array(v.union([functionName, v.strictObject({ name: functionName, prefix: v.string() })])),
+    "More functions, pipes or markup extensions whose first argument is a key, such as tr or Loc.Get. Give one that puts something before the key as its name and that prefix.",
+  ),
 });
 
 export type ScanSettings = v.InferOutput<typeof scanSchema>;

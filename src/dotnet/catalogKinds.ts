@@ -12,7 +12,7 @@ export function isEmbedded(catalogId: string): boolean {
 }
 
 /** `IStringLocalizer` reads such a catalog, and shows the key where it finds no text. So it may have no source file. */
-function isReadByLocalizer(catalogId: string): boolean {
+export function isReadByLocalizer(catalogId: string): boolean {
   return /\.resx$/i.test(catalogId);
 }
 
@@ -47,4 +47,19 @@ export function likeSiblings(
   // XLocalizer names the file as the resx would be named. J18n takes the type's own name.
   const name = posix.dirname(resx) === folder ? stem : stem.slice(stem.lastIndexOf(".") + 1);
   return posix.join(folder, `${name}.{culture}${posix.extname(sibling)}`);
+}
+
+/** Windows' resource loader reads it. */
+export function isResw(catalogId: string): boolean {
+  return /\.resw$/i.test(catalogId);
+}
+
+/** A XAML resource dictionary. */
+export function isDictionary(catalogId: string): boolean {
+  return /\.a?xaml$/i.test(catalogId);
+}
+
+/** Orchard Core's localizer reads it. */
+export function isPortableObject(catalogId: string): boolean {
+  return /\.pot?$/i.test(catalogId);
 }

@@ -14,7 +14,22 @@ export interface DotnetProject {
   readonly localizerNamespace: string;
   /** `[assembly: ResourceLocation]`, or else `ResourcesPath`. Empty where there is none. */
   readonly resourcesPath: string;
+  /** The library that serves `IStringLocalizer`, where the project shows that resx files do not. */
+  readonly localizerLibrary?: "abp" | "orchard" | "other";
+  /** The build makes classes of resx or resw files. */
+  readonly generatesResourceClasses?: boolean;
 }
+
+const localizerLibraries = [
+  ["orchard", /Include="OrchardCore\.|\bAdd(PortableObjectLocalization|OrchardC(ore|ms))\b/],
+  ["abp", /Include="Volo\.Abp|\bAbpLocalizationOptions\b/],
+  [
+    "other",
+    /\bAdd\w*(Json|Sql|Yaml|Xml|Db|Database|I18Next)Locali[sz]\w*\s*\(|(<\s*|typeof\()IStringLocalizerFactory\s*[,)]/,
+  ],
+] as const;
+const resourceGenerator =
+  /GenerateSource|StronglyTyped|Res[xw]\w*Generator|MSBuild:Compile|Arcade\.Sdk|<AdditionalFiles[^>]*\.res[xw]"/i;
 
 const projectFile = /\.(cs|vb|fs)proj$/i;
 // Reading every source file of a large solution would take seconds. Set-up code lives in files named like these.
@@ -75,6 +90,8 @@ function readProject(root: string, place: Pick<DotnetProject, "file" | "folder">
       assemblyName,
       rootNamespace: properties.get("rootnamespace") ?? name.replaceAll(" ", "_"),
       localizerNamespace: attribute("RootNamespace") ?? assemblyName,
+      localizerLibrary: localizerLibraries.find(([, sign]) => sign.test(xml) || sign.test(code))?.[0],
+      generatesResourceClasses: resourceGenerator.test(xml),
     },
     location: attribute("ResourceLocation"),
     option: resourcesPathIn(code),

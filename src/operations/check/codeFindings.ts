@@ -6,6 +6,14 @@ import type { Project } from "../project.ts";
 import { type KeyUsage, keyUsage } from "../scan/keyUsage.ts";
 import type { Observation } from "./finding.ts";
 
+/** What to do about each kind of thing that a scan could not compare. */
+const fixes: Readonly<Record<string, string>> = {
+  "no-look-ups": 'Name your functions or files under "scan" in the settings, or leave out --scan.',
+  "look-up-function": "Change the settings, so that these keys are checked.",
+  "unscanned-language": 'If they use no keys, list them in "scan.exclude".',
+  unchecked: 'Check them in the running application. "locsync scan --verbose" lists all as skipped.',
+};
+
 /** Compares the keys that the source code uses with those that the catalogs define. */
 export async function codeFindings(
   project: Project,
@@ -14,19 +22,24 @@ export async function codeFindings(
   const code = await scanProject(project.root, project.settings.scan);
   // A gate that has nothing to look at must not pass.
   if (code.sightings.length + plan.catalogs.length + plan.problems.length === 0) throw nothingFound(project.root, []);
-  const { missing, unused } = await keyUsage(project, plan, code);
-  const observations = [...missing.map(undefinedKey), ...unused.map(unusedKey)];
-  if (code.sightings.length + code.computed.length + code.generated.length === 0) {
-    observations.push({
-      code: "LOC014",
-      message: "The scan found no look-up in the source code, so no key was compared.",
-      fix: 'Name your functions or files under "scan" in the settings, or leave out --scan.',
-    });
-  }
-  return { observations, problems: code.problems };
+  const { missing, unused, gaps } = await keyUsage(project, plan, code);
+  const problems = [...code.problems, ...gaps];
+  const skipped = problems.flatMap(({ code: kind, file, line, message }): Observation | [] => {
+    const fix = fixes[kind];
+    return fix ? { code: "LOC014", file, line, message, fix } : [];
+  });
+  return {
+    observations: [...missing.map(undefinedKey), ...unused.map(unusedKey), ...skipped],
+    problems: problems.filter(({ code: kind }) => !fixes[kind]),
+  };
 }
 
-function undefinedKey({ sighting: { file, line, key }, catalog, nearest }: KeyUsage["missing"][number]): Observation {
+function undefinedKey({
+  sighting: { file, line, key },
+  catalog,
+  nearest,
+  refusal,
+}: KeyUsage["missing"][number]): Observation {
   const id = catalog?.catalog.id;
   return {
     code: "LOC001",
@@ -35,7 +48,7 @@ function undefinedKey({ sighting: { file, line, key }, catalog, nearest }: KeyUs
     catalog: id,
     key,
     message: `It is used here and not defined${id ? ` in ${id}` : ""}.${nearest ? ` Did you mean "${nearest}"?` : ""}`,
-    fix: 'Correct the key, or run "locsync scan --write" to add it.',
+    fix: refusal ?? 'Correct the key, or run "locsync scan --write" to add it.',
   };
 }
 

@@ -6,6 +6,7 @@ import { platformOf } from "../../sightings/code/registry.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import { CatalogFinder, type SightingContext } from "../sightings/CatalogFinder.ts";
 import { KeyIndex } from "../sightings/KeyIndex.ts";
+import { EntryIndex } from "./EntryIndex.ts";
 import { entriesOf } from "./entriesOf.ts";
 
 type Origin = Pick<CodePlace, "file" | "platform">;
@@ -14,15 +15,21 @@ type Origin = Pick<CodePlace, "file" | "platform">;
 export class CodeCatalogs implements Catalogs {
   readonly ids: readonly string[];
   readonly plans: ReadonlyMap<string, CatalogPlan>;
+  readonly files: Catalogs["files"];
   readonly projects: readonly DotnetProject[];
   readonly #context: SightingContext;
   readonly #finders = new Map<string, CatalogFinder>();
   readonly #found = new Map<string, string | undefined>();
   readonly #indexes = new Map<CatalogPlan, KeyIndex>();
+  readonly #entries = new Map<CatalogPlan, EntryIndex>();
+  readonly #near = new Map<string, { readonly folder: string; readonly ids: readonly string[] }>();
 
   constructor({ catalogs, unplanned }: ProjectPlan, context: SightingContext) {
     this.plans = new Map(catalogs.map((plan) => [plan.catalog.id, plan]));
     this.ids = [...this.plans.keys(), ...unplanned.map(({ id }) => id)];
+    this.files = [...catalogs.map(({ catalog }) => catalog), ...unplanned].flatMap(({ id, paths }) =>
+      paths.map((path) => ({ id, path })),
+    );
     this.projects = context.dotnet;
     this.#context = context;
   }
@@ -33,10 +40,26 @@ export class CodeCatalogs implements Catalogs {
 
   find(name: string | undefined, origin: Origin): string | undefined {
     const platform = platformOf(origin);
-    const folder = this.#nearestFolder(origin.file, platform);
+    const { folder } = this.#nearest(origin);
     const memo = JSON.stringify([name, platform.name, folder]);
     if (!this.#found.has(memo)) this.#found.set(memo, this.#choose(name, platform, folder));
     return this.#found.get(memo);
+  }
+
+  near(origin: Origin): readonly string[] {
+    return this.#nearest(origin).ids;
+  }
+
+  entriesOf(plan: CatalogPlan): EntryIndex {
+    const index = this.#entries.get(plan) ?? new EntryIndex(plan);
+    this.#entries.set(plan, index);
+    return index;
+  }
+
+  /** Whether any culture of a catalog has the key. */
+  isTranslated(id: string, name: string): boolean {
+    const plan = this.plans.get(id);
+    return plan !== undefined && this.entriesOf(plan).isTranslated(name);
   }
 
   keysOf(plan: CatalogPlan): KeyIndex {
@@ -57,13 +80,19 @@ export class CodeCatalogs implements Catalogs {
     return proposed.find((id) => this.ids.includes(id)) ?? platform.resolveUnknown({ name, proposed, folder }, this);
   }
 
-  /** The innermost folder around the file that holds catalogs. */
-  #nearestFolder(file: string, platform: Platform): string {
-    const ids = this.readableBy(platform);
-    let folder = file;
-    do folder = folder.slice(0, folder.lastIndexOf("/", folder.length - 2) + 1);
-    while (folder && !ids.some((id) => id.startsWith(folder)));
-    return folder;
+  /** The innermost folder around the file that holds catalogs, and those catalogs. */
+  #nearest(origin: Origin): { readonly folder: string; readonly ids: readonly string[] } {
+    const memo = `${origin.platform} ${origin.file}`;
+    let nearest = this.#near.get(memo);
+    if (!nearest) {
+      const ids = this.readableBy(platformOf(origin));
+      let folder = origin.file;
+      do folder = folder.slice(0, folder.lastIndexOf("/", folder.length - 2) + 1);
+      while (folder && !ids.some((id) => id.startsWith(folder)));
+      nearest = { folder, ids: ids.filter((id) => id.startsWith(folder)) };
+      this.#near.set(memo, nearest);
+    }
+    return nearest;
   }
 
   #finder(platform: Platform, folder: string): CatalogFinder {

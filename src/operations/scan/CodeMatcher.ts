@@ -1,100 +1,101 @@
-import type { Entry } from "../../catalog/entry.ts";
-import { type Key, keyName } from "../../catalog/key.ts";
+import type { Key } from "../../catalog/key.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
-import type { CodeSighting } from "../../sightings/code/codeScan.ts";
-import { platformOf } from "../../sightings/code/registry.ts";
+import type { CodeSighting, ComputedKey } from "../../sightings/code/codeScan.ts";
+import type { Route, Router } from "../../sightings/code/platform.ts";
+import { platformOf, platforms } from "../../sightings/code/registry.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { SightingContext } from "../sightings/CatalogFinder.ts";
 import { SightingResolver } from "../sightings/resolveSightings.ts";
 import { CodeCatalogs } from "./CodeCatalogs.ts";
-import { entriesOf } from "./entriesOf.ts";
-
-/** What a use in the code stands for: an entry, or all that lie inside or are forms of `key`. */
-export interface Hit {
-  readonly catalog: string;
-  readonly key: Key;
-}
-
-export interface Match {
-  readonly sighting: CodeSighting;
-  /** Several where the code names no catalog, and more than one has the key. */
-  readonly hits: readonly Hit[];
-  /** The id of the catalog that has the key, or should. */
-  readonly catalog?: string;
-  /** The key is certainly looked up, and nothing has it. */
-  readonly isMissing: boolean;
-}
+import { type Hit, type Match, weigh } from "./match.ts";
 
 /** Matches the uses in source code with the catalogs' entries, as their runtimes would. */
 export class CodeMatcher {
   readonly catalogs: CodeCatalogs;
+  readonly #uses: readonly CodeSighting[];
   readonly #resolver: SightingResolver;
-  readonly #suffixed = new Map<CatalogPlan, Map<string, Entry[]>>();
+  readonly #routers: ReadonlyMap<string, Router>;
 
-  constructor(plan: ProjectPlan, context: SightingContext) {
-    this.#resolver = new SightingResolver(plan, context);
+  /** `uses` are all that a scan found. Together they show which system the project uses. */
+  constructor(plan: ProjectPlan, context: SightingContext, uses: readonly CodeSighting[] = []) {
     this.catalogs = new CodeCatalogs(plan, context);
+    this.#uses = uses;
+    this.#resolver = new SightingResolver(plan, context);
+    const usesOf = (name: string): CodeSighting[] => uses.filter(({ platform }) => platform === name);
+    this.#routers = new Map(platforms.map((each) => [each.name, each.router(usesOf(each.name), this.catalogs)]));
   }
 
-  matchAll(uses: readonly CodeSighting[]): Match[] {
-    return uses.map((use) => this.match(use));
+  /** Leaves out the uses that turn out to be no look-ups of texts. */
+  matchAll(): Match[] {
+    const matches = this.#uses.map((use) => this.match(use));
+    return weigh(matches, this.catalogs);
   }
 
+  /** One use by itself, whether or not it is a look-up. */
   match(use: CodeSighting): Match {
     const { catalogs } = this;
-    const platform = platformOf(use);
-    const { sighting, home } = platform.route?.(use, catalogs) ?? {
-      sighting: use,
-      home: catalogs.find(use.catalog, use),
-    };
-    const named = [home, ...(sighting.fallbacks ?? []).map((name) => catalogs.find(name, sighting))];
-    const tried =
-      sighting.catalog === undefined ? catalogs.readableBy(platform) : named.filter((id) => id !== undefined);
-    const found = tried.map((id) => this.#hits(sighting, id)).filter((hits) => hits.length > 0);
-    const hits = sighting.catalog === undefined ? found.flat() : (found[0] ?? []);
+    const { sighting, home, lookups, isOpen, doubt, refusal } = this.#route(use);
+    const found = lookups.map((lookup) => this.#hits(sighting, lookup)).filter((hits) => hits.length > 0);
+    const isLost = (ids?: readonly string[]): boolean =>
+      lookups.some(({ catalog, key }) => (ids?.includes(catalog) ?? true) && catalogs.isTranslated(catalog, key));
+    let hits = found[0] ?? [];
+    if (isOpen) {
+      // Another application's catalog may have the key by chance.
+      const near = catalogs.near(sighting);
+      const nearHits = found.flat().filter(({ catalog }) => near.includes(catalog));
+      hits = nearHits.length > 0 || (found.length > 0 && isLost(near)) ? nearHits : found.flat();
+    }
     const catalog = hits.some((hit) => hit.catalog === home) ? home : (hits[0]?.catalog ?? home);
+    const match = { sighting, hits, catalog, isOpen, isLookUp: lookups.length > 0 || isOpen || doubt !== undefined };
     // Many a function is named `t`, and the scripts of a .NET application may have no catalog at all.
-    const isStray = sighting.catalog === undefined && !catalog && tried.length === 0 && this.catalogs.plans.size > 0;
+    const isStray = !home && lookups.length === 0 && (catalogs.plans.size > 0 || !isOpen);
     const isExcused =
-      isStray ||
       sighting.isUnsure ||
-      tried.some((id) => catalogs.ids.includes(id) && !catalogs.plans.has(id)) ||
-      this.catalogs.plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
-    return { sighting, hits, catalog, isMissing: hits.length === 0 && !isExcused };
+      lookups.some((each) => catalogs.ids.includes(each.catalog) && !catalogs.plans.has(each.catalog)) ||
+      catalogs.plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
+    if (hits.length > 0 || isExcused) return { ...match, isMissing: false };
+    const wasTranslated = isLost();
+    if (doubt && !wasTranslated) return { ...match, isMissing: false, doubt };
+    return { ...match, isMissing: !isStray, wasTranslated, refusal };
   }
 
-  #hits({ key: name, text, suffixes }: CodeSighting, catalog: string): Hit[] {
+  /** The catalogs that a computed look-up can read. `isOpen`: the code does not say which, so these are all. */
+  reachOf(computed: ComputedKey): { readonly ids: readonly string[]; readonly isOpen: boolean } {
+    const { lookups, isOpen } = this.#route({ ...computed, key: computed.prefix });
+    return { ids: lookups.map(({ catalog }) => catalog), isOpen };
+  }
+
+  #route(use: CodeSighting): Route & Required<Pick<Route, "lookups">> & { isOpen: boolean } {
+    const { catalogs } = this;
+    const route = this.#routers.get(use.platform)?.(use) ?? { sighting: use, home: catalogs.find(use.catalog, use) };
+    if (route.lookups) return { ...route, lookups: route.lookups, isOpen: false };
+    const { key, catalog, fallbacks = [] } = route.sighting;
+    const named = [route.home, ...fallbacks.map((name) => catalogs.find(name, use))].filter((id) => id !== undefined);
+    const ids = catalog === undefined ? catalogs.readableBy(platformOf(use)) : named;
+    return { ...route, lookups: ids.map((id) => ({ catalog: id, key })), isOpen: catalog === undefined };
+  }
+
+  #hits({ text, suffixes, names }: CodeSighting, { catalog, key: name }: { catalog: string; key: string }): Hit[] {
     const plan = this.catalogs.plans.get(catalog);
     if (!plan) return [];
-    const known = (spelled: string): Hit | undefined => {
-      // A key that only other cultures have counts as defined, unless the code has a text to add to the source.
-      const key = text === undefined ? this.catalogs.keysOf(plan).find(spelled) : undefined;
-      return key ? { catalog, key } : this.#resolver.known({ key: spelled, catalog });
-    };
+    const others = this.catalogs.entriesOf(plan);
+    const hitsOf = (keys: readonly Key[]): Hit[] => keys.map((key) => ({ catalog, key }));
+    if (names === "text" || names === "owner") return hitsOf(others.find(names, name));
     // Some runtimes write a position as `items[2]`.
-    const exact = known(name) ?? (name.includes("[") ? known(name.replace(/\[(\d+)\]/g, ".$1")) : undefined);
+    const spellings = name.includes("[") ? [name, name.replace(/\[(\d+)\]/g, ".$1")] : [name];
+    const exact = spellings.flatMap((each) =>
+      [this.#find(plan, each, text !== undefined) ?? []].filter((key) => key.length > 0),
+    );
+    if (names === "identifier" && exact.length === 0) return hitsOf(others.find(names, name));
     // `_plural` and `_0` are plural endings in older files.
     const ending = suffixes?.includes("context") ? /./ : /^_(plural|\d|interval)$/;
-    const variants = (suffixes ? (this.#bySuffix(plan).get(name) ?? []) : []).filter(({ key }) =>
-      ending.test(key.join(".").slice(name.length)),
-    );
-    return [...(exact ? [exact] : []), ...variants.map(({ key }) => ({ catalog, key }))];
+    const variants = suffixes ? others.find("stem", name) : [];
+    return hitsOf([...exact.slice(0, 1), ...variants.filter((key) => ending.test(key.join(".").slice(name.length)))]);
   }
 
-  /** A catalog's entries, by their names without a suffix: `seat` for `seat_one`. The separator is a setting of the runtime. */
-  #bySuffix(plan: CatalogPlan): Map<string, Entry[]> {
-    let stems = this.#suffixed.get(plan);
-    if (stems) return stems;
-    stems = new Map();
-    this.#suffixed.set(plan, stems);
-    for (const entry of entriesOf(plan)) {
-      const name = keyName(entry.key);
-      for (const { index } of name.matchAll(/[_/|#@~+:-]/g)) {
-        const entries = stems.get(name.slice(0, index)) ?? [];
-        stems.set(name.slice(0, index), entries);
-        entries.push(entry);
-      }
-    }
-    return stems;
+  /** A key that only other cultures have counts as defined, unless the code has a text to add to the source. */
+  #find(plan: CatalogPlan, name: string, hasText: boolean): Key | undefined {
+    const anywhere = hasText ? undefined : this.catalogs.keysOf(plan).find(name);
+    return anywhere ?? this.#resolver.known({ key: name, catalogId: plan.catalog.id })?.key;
   }
 }

@@ -4,7 +4,8 @@ import { scanProject } from "../../sightings/code/scanProject.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { Project } from "../project.ts";
 import { sightingContext } from "../sightings/resolveSightings.ts";
-import { CodeMatcher, type Match } from "./CodeMatcher.ts";
+import { CodeMatcher } from "./CodeMatcher.ts";
+import type { Match } from "./match.ts";
 
 export interface Place {
   /** Relative to the project's folder, with forward slashes. */
@@ -18,8 +19,8 @@ export type KeyPlaces = (catalogId: string, key: Key) => Place[];
 /** Scans the code once, unless `scan` is given. The function that it returns reads no file. */
 export async function keyPlaces(project: Project, plan: ProjectPlan, scan?: CodeScan): Promise<KeyPlaces> {
   const { sightings } = scan ?? (await scanProject(project.root, project.settings.scan));
-  const matcher = new CodeMatcher(plan, await sightingContext(project));
-  return placesIn(matcher.matchAll(sightings), plan);
+  const matcher = new CodeMatcher(plan, await sightingContext(project), sightings);
+  return placesIn(matcher.matchAll(), plan);
 }
 
 /** An entry is used along with the object that holds it, and a plural form along with its group. */

@@ -8,9 +8,11 @@ import { openProject } from "../project.ts";
 import { addSightings } from "../sightings/addSightings.ts";
 import type { Resolution } from "../sightings/resolution.ts";
 import { sightingContext } from "../sightings/resolveSightings.ts";
-import { CodeMatcher, type Match } from "./CodeMatcher.ts";
+import { CodeMatcher } from "./CodeMatcher.ts";
 import type { Place } from "./keyPlaces.ts";
-import { toAdd } from "./missingSightings.ts";
+import type { Match } from "./match.ts";
+import { canBeAdded, toAdd } from "./missingSightings.ts";
+import { gapsOf, refusalsOf } from "./scanProblems.ts";
 
 export interface ScanOptions extends ProjectOptions, Pick<FillOptions, "signal" | "onEvent"> {
   /** Add the keys that no catalog has. Nothing is translated. */
@@ -48,9 +50,9 @@ export async function scan(options: ScanOptions = {}): Promise<ScanReport> {
   const code = await scanProject(project.root, project.settings.scan);
   const plan = await planProject(project, { mayBeEmpty: true });
   const context = await sightingContext(project);
-  const matcher = new CodeMatcher(plan, context);
-  const matches = matcher.matchAll(code.sightings);
-  const missing = matches.filter(({ isMissing }) => isMissing);
+  const matcher = new CodeMatcher(plan, context, code.sightings);
+  const matches = matcher.matchAll();
+  const missing = matches.filter(canBeAdded);
   const wanted = missing.map((match) => toAdd(match, plan, project));
   const { resolutions, added } =
     wanted.length > 0
@@ -60,15 +62,21 @@ export async function scan(options: ScanOptions = {}): Promise<ScanReport> {
   return {
     files: code.files.length,
     keys: keysOf(matches, outcomes, options.write === true),
-    computed: code.computed.map((each) => {
+    computed: code.computed.flatMap((each) => {
       const { file, line, prefix, expression } = each;
-      return { file, line, prefix, expression, catalog: each.catalog && matcher.catalogs.find(each.catalog, each) };
+      const { ids, isOpen } = matcher.reachOf(each);
+      // One that names something other than a catalog, such as a class of images, computes no key.
+      return !isOpen && ids.length === 0 && each.via
+        ? []
+        : { file, line, prefix, expression, catalog: isOpen ? undefined : ids[0] };
     }),
     added: options.write ? added : [],
     problems: [
       // Which cultures there are to fill, and in which script, has no bearing on the keys.
       ...plan.problems.filter(({ code }) => code !== "no-cultures" && code !== "script"),
       ...code.problems,
+      ...gapsOf(project, plan, code, matches),
+      ...refusalsOf(matches),
       ...heldBack(resolutions),
     ],
   };
@@ -90,7 +98,8 @@ function keysOf(
       held: "missing",
       ignored: "skipped",
     } as const;
-    const state = outcome ? states[outcome.kind] : match.hits.length > 0 ? "defined" : "skipped";
+    const unresolved = match.isMissing ? "missing" : "skipped";
+    const state = outcome ? states[outcome.kind] : match.hits.length > 0 ? "defined" : unresolved;
     const id = JSON.stringify([catalog, key, state]);
     const { uses = [], text: earlier } = keys.get(id) ?? {};
     uses.push({ file, line });

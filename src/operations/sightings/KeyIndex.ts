@@ -38,6 +38,10 @@ export class KeyIndex {
     }
   }
 
+  get size(): number {
+    return this.#leaves.size;
+  }
+
   find(spelled: string): Key | undefined {
     const name = this.#fold(spelled);
     return this.#leaves.get(name) ?? this.#pluralBases.get(name) ?? this.#branches.get(name);

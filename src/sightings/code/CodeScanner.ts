@@ -3,12 +3,14 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ScanSettings } from "../../../config/scanSettings.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { listFiles } from "../../files/listFiles.ts";
+import { count } from "../../wording/count.ts";
 import type { CodePlace, CodeScan, CodeSighting, Unread } from "./codeScan.ts";
 import type { Extractor } from "./extractor.ts";
 import { Found, faultOf } from "./Found.ts";
 import { readSource, stampOf } from "./readSource.ts";
 import { extractorOf, platforms } from "./registry.ts";
 import { isApplication, selection } from "./sourceFiles.ts";
+import { unscannedLanguageOf } from "./unscanned.ts";
 import type { Source, Workspace } from "./workspace.ts";
 
 /** What an extractor made of one file. It is kept for as long as the stamp holds. */
@@ -39,7 +41,7 @@ export class CodeScanner {
 
   async scan(): Promise<CodeScan> {
     const problems: Problem[] = [];
-    const listed = await listFiles(this.#root, "", (name) => isProjectFile(name) || !!extractorOf(name), problems);
+    const listed = await listFiles(this.#root, "", isListed, problems);
     const workspace = { root: this.#root, settings: this.#settings, files: listed };
     const extractions = await this.#extractAll(workspace);
     const found = [...extractions.values()].map((each) => each.found);
@@ -64,23 +66,30 @@ export class CodeScanner {
     for (const fault of faults) {
       if (this.#isSelected(fault.file)) problems.push({ severity: "warning", code: "unscanned", ...fault });
     }
-    const unreadable = listed.filter((file) => !extractions.has(file) && this.#isSelected(file));
+    const unscanned = [
+      ...listed.flatMap((file) => {
+        const known = unscannedLanguageOf(file);
+        return known ? { file, language: known.language, platform: known.platform?.name } : [];
+      }),
+      ...found.flatMap((each) => [...each.unscanned].map(([file, language]) => ({ file, language }))),
+    ].filter(({ file }) => this.#isSelected(file));
+    if (unscanned.length > 0) problems.push(languagesProblem(unscanned));
+    const broken = [...new Set(faults.map(({ file }) => file))].filter((file) => this.#isSelected(file));
     return {
       sightings: inOrder(sightings.filter((each) => !isGarbled(each))),
       computed: inOrder(computed.filter((each) => this.#isSelected(each.file))),
-      files: [...extractions.keys()].filter((file) => this.#isSelected(file)),
-      unread: [...new Set([...unreadable, ...faults.map(({ file }) => file)])].flatMap((file): Unread | [] => {
-        const platform = extractorOf(file)?.platform.name;
-        return platform ? { file, platform } : [];
-      }),
-      generated: found.flatMap((each) => each.generated),
+      files: [...extractions].flatMap(([file, each]) =>
+        this.#isSelected(file) && each.found.unscanned.size === 0 ? file : [],
+      ),
+      generated: found.flatMap((each) => [...each.generated]),
+      unread: [...unscanned, ...broken.map((file) => ({ file, platform: extractorOf(file)?.platform.name }))],
       problems,
     };
   }
 
   #readerOf(file: string): Extractor | undefined {
     const extractor = extractorOf(file);
-    if (!extractor?.extract) return undefined;
+    if (!extractor) return undefined;
     return (extractor.needsAllFiles && isApplication(file)) || this.#isSelected(file) ? extractor : undefined;
   }
 
@@ -105,11 +114,27 @@ async function extract(extractor: Extractor, source: Source, stamp: string): Pro
   const found = new Found(extractor.platform.name);
   try {
     const text = readSource(join(source.workspace.root, source.file));
-    return { stamp, extractor, found, facts: await extractor.extract?.(text, source, found) };
+    return { stamp, extractor, found, facts: await extractor.extract(text, source, found) };
   } catch (error) {
     found.faults.set(source.file, faultOf(error));
     return { stamp, extractor, found };
   }
+}
+
+/** One warning for all, since many a repository has a few scripts in other languages. */
+function languagesProblem(unscanned: readonly Unread[]): Problem {
+  const byLanguage = new Map<string | undefined, string[]>();
+  for (const { file, language } of unscanned)
+    if (!byLanguage.get(language)?.push(file)) byLanguage.set(language, [file]);
+  const kinds = [...byLanguage]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([language, files]) => `${count(files.length, `${language} file`)} (${files[0]}${files[1] ? ", …" : ""})`);
+  const message = `The scan cannot read ${kinds.join(", ")}. Keys that are used only there are not checked.`;
+  return { severity: "warning", code: "unscanned-language", message };
+}
+
+function isListed(name: string): boolean {
+  return isProjectFile(name) || extractorOf(name) !== undefined || unscannedLanguageOf(name) !== undefined;
 }
 
 function isProjectFile(file: string): boolean {

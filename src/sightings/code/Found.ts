@@ -12,8 +12,10 @@ export class Found {
   readonly computed = new Map<string, ComputedKey>();
   /** By file. */
   readonly faults = new Map<string, Fault>();
-  /** The names of the catalogs that code reads through a generated class. */
-  readonly generated: string[] = [];
+  /** The language of each file that turned out to be in one that is not read. */
+  readonly unscanned = new Map<string, string>();
+  /** Files that a tool made of a catalog. They hold all its keys, and use none. */
+  readonly generated = new Set<string>();
   readonly #platform: string;
 
   constructor(platform: string) {
@@ -27,7 +29,7 @@ export class Found {
     for (const { text, isWhole } of distinct.values()) {
       if (!isWhole) {
         const id = JSON.stringify([file, line, catalog, text, expression]);
-        this.computed.set(id, { file, line, platform, catalog, prefix: text, expression });
+        this.computed.set(id, { ...details, platform, prefix: text, expression });
       } else if (text.trim() !== "") this.sightings.push({ ...details, platform, key: text });
     }
   }

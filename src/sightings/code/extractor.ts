@@ -4,8 +4,6 @@ import type { Source } from "./workspace.ts";
 
 /** Reads one language. It is listed in `registry.ts`, and imports its parser only in `extract`. */
 export interface Extractor<Facts = unknown> {
-  /** As a report names it: `C#`. */
-  readonly language: string;
   readonly platform: Platform<Facts>;
   /** Matches the paths of the files that it takes. */
   readonly files: RegExp;
@@ -15,7 +13,7 @@ export interface Extractor<Facts = unknown> {
   stamp?(source: Source): Promise<string>;
   /**
    * Adds to `found` the look-ups that the text alone shows. Returns the facts that the platform must link with those of
-   * other files, if there are any. Throws `FormatError`. A language without it is known to use keys, and is not read.
+   * other files, if there are any. Throws `FormatError`.
    */
-  extract?(text: string, source: Source, found: Found): Promise<Facts | undefined>;
+  extract(text: string, source: Source, found: Found): Promise<Facts | undefined>;
 }

@@ -18,8 +18,12 @@ export interface Platform<Facts = unknown> {
   canRead(catalogId: string): boolean;
   /** The id for a name that fits no existing catalog. It may be that of a catalog to create. */
   resolveUnknown(unknown: UnknownName, catalogs: Catalogs): string | undefined;
-  /** For a look-up that a library serves by rules of its own. `undefined` where the catalog's name decides. */
-  route?(use: CodeSighting, catalogs: Catalogs): Route | undefined;
+  /** Sees all of the platform's look-ups at once, since together they can show which library serves them. */
+  router(uses: readonly CodeSighting[], catalogs: Catalogs): Router;
+  /** What else code may write for a key, apart from its name. */
+  namesInCode?(key: Key, plan: CatalogPlan, catalogs: Catalogs): string[];
+  /** Why a framework may look a key up although no code does. */
+  impliedUse?(key: Key, plan: CatalogPlan, catalogs: Catalogs): string | undefined;
   /** The look-ups that the runtime makes for keys which a text embeds. */
   embeddedKeys?(text: string, catalogId: string): Pick<CodeSighting, "key" | "catalog" | "suffixes">[];
 }
@@ -33,12 +37,21 @@ export interface UnknownName {
   readonly folder: string;
 }
 
+/** Gives `undefined` where the name of the catalog decides. */
+export type Router = (use: CodeSighting) => Route | undefined;
+
 /** Where the runtime looks for a key. */
 export interface Route {
-  /** With the key as the catalogs spell it. */
+  /** With the segments and the text that a new entry would have. */
   readonly sighting: CodeSighting;
   /** The id of the catalog that should have the key. */
   readonly home: string | undefined;
+  /** Each catalog that is tried, with the key as it spells it. With none and no doubt, this is no look-up of a text. */
+  readonly lookups?: readonly { readonly catalog: string; readonly key: string }[];
+  /** Why keys that are not found may exist all the same. It completes "These keys were not checked, because …". */
+  readonly doubt?: string;
+  /** Why a missing key cannot be added, as a sentence. */
+  readonly refusal?: string;
 }
 
 /** What a platform may ask about the project's catalogs. */
@@ -46,9 +59,17 @@ export interface Catalogs {
   /** Also those that cannot be read just now, which have no plan. */
   readonly ids: readonly string[];
   readonly plans: ReadonlyMap<string, CatalogPlan>;
+  /** The files of every catalog. */
+  readonly files: readonly { readonly path: string; readonly id: string }[];
   readonly projects: readonly DotnetProject[];
   /** The id of the catalog that a name means in a file. It may not exist yet. With no name, the default catalog. */
   find(name: string | undefined, use: Pick<CodeSighting, "file" | "platform">): string | undefined;
+  /** The catalogs that the platform can read in the innermost folder around a file that has any. */
+  near(use: Pick<CodeSighting, "file" | "platform">): readonly string[];
   /** The keys of a catalog, by their dotted names. */
-  keysOf(plan: CatalogPlan): { find(name: string): Key | undefined; isBranch(name: string): boolean };
+  keysOf(plan: CatalogPlan): {
+    readonly size: number;
+    find(name: string): Key | undefined;
+    isBranch(name: string): boolean;
+  };
 }

@@ -1,19 +1,15 @@
 import { csharp } from "./csharp/extractor.ts";
-import { dotnet } from "./dotnet/platform.ts";
 import type { Extractor } from "./extractor.ts";
+import { html } from "./html/extractor.ts";
 import { javascript } from "./javascript/extractor.ts";
 import type { Platform } from "./platform.ts";
 import { razor } from "./razor/extractor.ts";
-import { web } from "./web/platform.ts";
+import { svelte } from "./svelte/extractor.ts";
+import { vue } from "./vue/extractor.ts";
+import { xaml } from "./xaml/extractor.ts";
 
 /** The first that takes a file reads it. */
-const extractors: readonly Extractor[] = [
-  csharp,
-  razor,
-  javascript,
-  { language: "other .NET", platform: dotnet, files: /\.(vb|fs|a?xaml|vbhtml|as[pc]x)$/i },
-  { language: "template", platform: web, files: /\.(vue|svelte|astro|hbs|ejs|pug|mdx|component\.html)$/i },
-];
+const extractors: readonly Extractor[] = [csharp, razor, javascript, xaml, vue, svelte, html];
 
 export const platforms: readonly Platform[] = [...new Set(extractors.map(({ platform }) => platform))];
 

@@ -4,7 +4,7 @@ import type { ScanSettings } from "../../../config/scanSettings.ts";
 
 // Tests and stories make up keys, which must not reach the application's catalogs.
 const notTheApplication =
-  /(^|\/)(wwwroot\/libs?|__(tests|mocks|fixtures)__|[^/]+\.\w*Tests?)\/|\.(test|spec|stories|cy)\.[cm]?[jt]sx?$/;
+  /(^|\/)(wwwroot\/libs?|__(tests|mocks|fixtures)__|[^/]+\.\w*Tests?)\/|\.(test|spec|stories|cy)\.[cm]?[jt]sx?$|_(test|spec)\.(go|py|rb|dart|exs?)$/;
 
 // Entity Framework writes a copy of the whole model for each migration.
 const databaseModel = /(^|\/)\d{14}_[^/]*\.Designer\.cs$|ModelSnapshot\.cs$/;

@@ -38,8 +38,8 @@ test("where keys are computed, one that stands in quotes is taken to be used", a
 });
 
 test("a language that is not scanned leaves nothing certain", async () => {
-  const { unused } = await usage({ ...texts, "a.js": "t('state')", "A.vue": `<p :title="$t('title')"/>` });
-  expect(unused).toEqual({ old: "A.vue was not scanned, and may use it." });
+  const { unused } = await usage({ ...texts, "a.js": "t('state')", "A.astro": `<p title={t('title')}/>` });
+  expect(unused).toEqual({ old: "A.astro was not scanned, and may use it." });
 });
 
 test("plural forms and keys that a text embeds are used", async () => {

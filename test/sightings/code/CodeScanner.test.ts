@@ -44,15 +44,16 @@ test("a file that cannot be read is named with its line, and the rest goes on", 
     "b.js": Buffer.from("// ©\nt('b');\nt('café')", "latin1"),
     "c.js": Buffer.from("\uFEFFt('ç')", "utf16le"),
     "d.js": `t(${"(".repeat(50_000)}`,
-    "e.vue": "",
+    "e.astro": "",
   });
   expect(keys).toEqual(["b", "ç"]);
   expect(problems.map(({ file, line }) => [file, line])).toEqual([
     ["a.js", 2],
     ["d.js", undefined],
     ["b.js", 3],
+    [undefined, undefined],
   ]);
-  expect(unread.map(({ file }) => file).sort()).toEqual(["a.js", "b.js", "d.js", "e.vue"]);
+  expect(unread.map(({ file }) => file).sort()).toEqual(["a.js", "b.js", "d.js", "e.astro"]);
 });
 
 test("a further scan sees changed, new and removed files, and what they mean for the others", async () => {

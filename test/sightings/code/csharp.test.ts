@@ -212,13 +212,13 @@ describe("data annotations", () => {
   });
 
   test("a ResourceType names a generated class's catalog", async () => {
-    const { keys, generated } = await scanned({
+    const { keys } = await scanned({
       "Texts.Designer.cs":
         'namespace App; class Texts { object M = new global::System.Resources.ResourceManager("App.Texts", typeof(Texts).Assembly); }',
       "A.cs": `namespace App; class A { [Display(Name = "N", ResourceType = typeof(Texts))]
         [Required(ErrorMessageResourceName = nameof(Texts.R), ErrorMessageResourceType = typeof(Texts))] public int P { get; set; } }`,
     });
-    expect([keys, generated]).toEqual([["App.Texts|N", "App.Texts|R"], ["App.Texts"]]);
+    expect(keys).toEqual(["App.Texts|N", "App.Texts|R"]);
   });
 });
 

@@ -26,7 +26,7 @@ export function readCsv(text: string): ReturnedRow[] {
     unguard(isSpaced && !cell?.isQuoted ? (cell?.text.replace(/^ /, "") ?? "") : (cell?.text ?? ""));
 
   const rows: ReturnedRow[] = [];
-  for (const { start, cells } of recordsOf(text, header.separator)) {
+  for (const { start, cells } of recordsOf(text, header.separator, Number.POSITIVE_INFINITY)) {
     if (start <= header.record.start || cells.every((cell) => isBlank(cell.text))) continue;
     const line = lineOf(start);
     const cell = (name: string): string | undefined => wordsOf(cells[names.indexOf(name)]) || undefined;

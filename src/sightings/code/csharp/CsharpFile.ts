@@ -1,6 +1,6 @@
 import type { Parser } from "web-tree-sitter";
 import { type Fault, faultOf } from "../Found.ts";
-import type { CsharpFacts } from "./facts.ts";
+import type { CsharpFacts, WantedNames } from "./facts.ts";
 import { declaredNames } from "./lookUpSigns.ts";
 import { readCsharp } from "./readCsharp.ts";
 
@@ -12,14 +12,14 @@ export class CsharpFile {
   /** Until it is parsed: the types that it declares. */
   declares: readonly string[] = [];
   readonly #parser: Parser;
-  readonly #functions: readonly string[];
+  readonly #wanted: WantedNames;
   /** The signs of a look-up that it was last searched for. */
   #lacks: string | undefined;
 
-  constructor(file: string, parser: Parser, functions: readonly string[]) {
+  constructor(file: string, parser: Parser, wanted: WantedNames) {
     this.file = file;
     this.#parser = parser;
-    this.#functions = functions;
+    this.#wanted = wanted;
   }
 
   get isPending(): boolean {
@@ -39,7 +39,7 @@ export class CsharpFile {
         this.#lacks = signs.source;
         return;
       }
-      this.facts = readCsharp(this.#parser, code, this.file, this.#functions);
+      this.facts = readCsharp(this.#parser, code, this.file, this.#wanted);
       const line = this.facts.faultLine;
       if (line) this.fault = { line, message: "This line cannot be parsed, so keys near it may be missed." };
     } catch (error) {

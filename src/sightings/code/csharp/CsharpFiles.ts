@@ -1,19 +1,20 @@
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { readSource } from "../readSource.ts";
-import type { Workspace } from "../workspace.ts";
 import type { CsharpFile } from "./CsharpFile.ts";
-import type { CsharpFacts } from "./facts.ts";
+import type { CsharpFacts, WantedNames } from "./facts.ts";
 import { lookUpSigns } from "./lookUpSigns.ts";
 
 /** Parses the C# files of one scan as far as they are needed. */
 export class CsharpFiles {
-  readonly #workspace: Workspace;
+  readonly #root: string;
+  readonly #wanted: WantedNames;
   readonly #files: readonly CsharpFile[];
   readonly #byType = new Map<string, CsharpFile[]>();
 
-  constructor(workspace: Workspace, files: readonly CsharpFile[]) {
-    this.#workspace = workspace;
+  constructor(root: string, files: readonly CsharpFile[], wanted: WantedNames) {
+    this.#root = root;
+    this.#wanted = wanted;
     this.#files = files;
     for (const file of files) {
       for (const name of file.declares) if (!this.#byType.get(name)?.push(file)) this.#byType.set(name, [file]);
@@ -26,7 +27,7 @@ export class CsharpFiles {
       const parsed = this.#files.flatMap(({ facts }) => facts ?? []);
       if (parsed.length === before) return parsed;
       before = parsed.length;
-      const signs = lookUpSigns(parsed, this.#workspace.settings.functions ?? []);
+      const signs = lookUpSigns(parsed, this.#wanted);
       for (const file of this.#files.filter((each) => each.mayHave(signs))) {
         await nextTurn();
         this.#read(file, signs);
@@ -40,7 +41,7 @@ export class CsharpFiles {
   }
 
   #read(file: CsharpFile, signs?: RegExp): CsharpFacts | undefined {
-    file.read(() => readSource(join(this.#workspace.root, file.file)), signs);
+    file.read(() => readSource(join(this.#root, file.file)), signs);
     return file.facts;
   }
 }

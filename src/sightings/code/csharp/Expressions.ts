@@ -89,6 +89,9 @@ export class Expressions {
           kind: "instance",
           type,
           value: this.of(node.childForFieldName("value") ?? node.childForFieldName("left")),
+          first: /Resource(Manager|Loader)$/.test(type.name)
+            ? this.of(node.childForFieldName("arguments")?.firstNamedChild?.lastChild)
+            : undefined,
         };
       }
       default:

@@ -54,21 +54,24 @@ export class TypeIndex {
     this.#load(name);
     const candidates = this.#bySimpleName.get(simpleName(name));
     if (!candidates) return undefined;
-    const outer = dotted(scope.type ?? scope.namespace).split(".");
-    const prefixes = [
-      ...outer.map((_, index) => outer.slice(0, outer.length - index).join(".")),
-      "",
-      ...usings.flatMap(({ namespaces, statics }) => [...namespaces, ...statics]),
-    ];
-    const visible = prefixes
-      .map((prefix) => (prefix ? `${prefix}.${name}` : name))
-      .filter((full) => candidates.has(full));
+    const visible = this.fullNames(name, scope).filter((full) => candidates.has(full));
     // A project file can add usings too, so a name that only one type has needs none. A type parameter is no such name.
     const alike = /^T(\p{Lu}|$)/u.test(name) ? [] : [...candidates].filter((full) => full.endsWith(`.${name}`));
     const found = (visible.length > 0 || alike.length > 1 ? visible : alike).flatMap(
       (full) => this.#types.get(full) ?? [],
     );
     return found.find((type) => this.#isBeside(type, scope.file)) ?? found[0];
+  }
+
+  /** The full names that a name can stand for where it is written, in the order in which C# tries them. */
+  fullNames(name: string, scope: Scope): string[] {
+    const outer = dotted(scope.type ?? scope.namespace).split(".");
+    const prefixes = [
+      ...outer.map((_, index) => outer.slice(0, outer.length - index).join(".")),
+      "",
+      ...this.#usings(scope).flatMap(({ namespaces, statics }) => [...namespaces, ...statics]),
+    ];
+    return prefixes.map((prefix) => (prefix ? `${prefix}.${name}` : name));
   }
 
   /** The declarations of a type: several where it is partial. */

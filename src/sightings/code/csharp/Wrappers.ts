@@ -17,8 +17,8 @@ export class Wrappers {
   constructor(uses: readonly Use[], values: Values, localizers: Localizers) {
     this.#values = values;
     for (const { wrapper, call, scope } of uses) {
-      const target = wrapper && localizers.ofCall(call, scope.file);
-      if (!wrapper || !target) continue;
+      const target = wrapper && localizers.ofCall(call, scope);
+      if (!wrapper || !target || call.name === "Plural") continue;
       const bases = this.#names(values.types.around(scope).slice(0, 1));
       this.#byName.set(wrapper.name, [
         ...(this.#byName.get(wrapper.name) ?? []),

@@ -1,9 +1,15 @@
+import type { ListedFunction } from "../listedFunctions.ts";
+
 /** What one C# file says, as plain data. It is kept until the file changes, and linked with the others on each scan. */
 export interface CsharpFacts {
   readonly file: string;
   readonly types: readonly TypeFacts[];
   readonly globalUsings: Usings;
   readonly uses: readonly Use[];
+  readonly classReads: readonly ClassRead[];
+  /** It is a class that was generated from a catalog. */
+  readonly isGenerated: boolean;
+  readonly abp?: AbpFacts;
   /** The look-ups of MVC's data annotations are turned on here. */
   readonly localizesAnnotations: boolean;
   /** XLocalizer keeps all the application's texts in one table, whichever type asks. */
@@ -18,6 +24,28 @@ export interface CsharpFacts {
   readonly generatedFrom?: string;
   /** The first line that could not be parsed. */
   readonly faultLine?: number;
+}
+
+/** The names that make a call or a member worth keeping. */
+export interface WantedNames {
+  readonly functions: readonly ListedFunction[];
+  /** Of the classes that are generated from resx and resw files. */
+  readonly classes: readonly string[];
+}
+
+/** `Resources.Title`. With no member, the class is handed on whole, and any member may be read. */
+export interface ClassRead {
+  readonly type: TypeRef;
+  readonly line: number;
+  readonly member?: string;
+  readonly isCalled?: boolean;
+}
+
+export interface AbpFacts {
+  /** One for each `AddBaseTypes` and `AddVirtualJson`. */
+  readonly options: readonly { resource: TypeRef; bases: readonly TypeRef[]; folder?: Expression }[];
+  /** The resource that a class sets for its `L`. */
+  readonly choices: readonly { readonly owner: string | undefined; readonly resource: TypeRef }[];
 }
 
 export interface Usings {
@@ -85,8 +113,8 @@ export interface Use {
   readonly line: number;
   /** The code of its first argument. */
   readonly source: string;
-  /** The settings name it as a function that takes a key. */
-  readonly isListed: boolean;
+  /** Set where the settings name it as a function that takes a key. */
+  readonly listed?: ListedFunction;
   /** The method whose first parameter is its first argument. If this is a look-up, so is a call of that method. */
   readonly wrapper?: { readonly type: string; readonly name: string };
 }
@@ -107,7 +135,8 @@ export type Expression =
   | { readonly kind: "join" | "either"; readonly parts: readonly Expression[] }
   | { readonly kind: "name"; readonly name: string; readonly scope: Scope }
   | { readonly kind: "member"; readonly of: Expression; readonly name: string }
-  | { readonly kind: "instance"; readonly type: TypeRef; readonly value?: Expression }
+  /** `first` is the first argument of `new`. */
+  | { readonly kind: "instance"; readonly type: TypeRef; readonly value?: Expression; readonly first?: Expression }
   | { readonly kind: "typeof"; readonly type: TypeRef }
   | { readonly kind: "unknown" };
 

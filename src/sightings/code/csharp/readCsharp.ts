@@ -1,11 +1,13 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
 import { isGenerated } from "../generatedMark.ts";
-import { isListed } from "../listedFunctions.ts";
+import { findListed, type ListedFunction } from "../listedFunctions.ts";
 import { excerpt } from "../spelling.ts";
+import { classReads } from "./classReads.ts";
 import { argumentsOf, Expressions, nameOf, partsOf } from "./Expressions.ts";
-import type { CsharpFacts, TypeFacts, TypeRef, Use } from "./facts.ts";
+import type { CsharpFacts, TypeFacts, TypeRef, Use, WantedNames } from "./facts.ts";
 import { lineMethods } from "./lexical.ts";
 import { localizerMethods } from "./localizers.ts";
+import { readAbp } from "./readAbp.ts";
 import { type ParsedFile, readType } from "./readType.ts";
 import { Scopes } from "./Scopes.ts";
 import { type Local, Variables } from "./Variables.ts";
@@ -13,8 +15,8 @@ import { type Local, Variables } from "./Variables.ts";
 const accesses = ["invocation_expression", "element_access_expression", "conditional_access_expression"];
 const generatedManager = /new (?:global::)?System\.Resources\.ResourceManager\("([^"]+)", typeof\(/;
 
-/** Reads what can be parsed of a file. `functions` are further calls whose first argument is a key. */
-export function readCsharp(parser: Parser, code: string, file: string, functions: readonly string[]): CsharpFacts {
+/** Reads what can be parsed of a file. */
+export function readCsharp(parser: Parser, code: string, file: string, wanted: WantedNames): CsharpFacts {
   const tree = parse(parser, code);
   try {
     const root = tree.rootNode;
@@ -24,11 +26,17 @@ export function readCsharp(parser: Parser, code: string, file: string, functions
     const types = scopes.types.map(({ node, name }) => readType(node, name, parsed));
     if (root.namedChildren.some((child) => child.type === "global_statement")) types.push(program(file));
     const calls = root.descendantsOfType(accesses);
+    // A generated class looks up all its keys, whether or not anything reads them.
+    const isClass =
+      isGenerated(code) || (/\.designer\.cs$/i.test(file) && /\bstatic\s+[\w.:]*ResourceManager\b/.test(code));
     return {
       file,
       types,
       globalUsings: scopes.globalUsings,
-      uses: isGenerated(code) ? [] : calls.flatMap((node) => useOf(node, parsed, functions) ?? []),
+      uses: isClass ? [] : calls.flatMap((node) => useOf(node, parsed, wanted.functions) ?? []),
+      classReads: isClass ? [] : classReads(root, wanted.classes, parsed),
+      isGenerated: isClass,
+      abp: /AddVirtualJson|AddBaseTypes|LocalizationResource/.test(code) ? readAbp(root, calls, parsed) : undefined,
       ...(/Locali[sz]/.test(code) ? registrations(root, calls, scopes) : { localizesAnnotations: false }),
       generatedFrom: /\.designer\.cs$/i.test(file) ? generatedManager.exec(code)?.[1] : undefined,
       faultLine: faultLine(root),
@@ -61,19 +69,30 @@ function firstBranches(code: string): string {
 function useOf(
   node: Node,
   { expressions, scopes, variables }: ParsedFile,
-  functions: readonly string[],
+  functions: readonly ListedFunction[],
 ): Use | undefined {
   const { target, name, list } = partsOf(node);
   if (!list) return undefined;
   const method = name ? nameOf(name) : "[]";
-  const listed = functions.length > 0 && isListed([target?.text, name && method].filter(Boolean).join("."), functions);
+  const listed =
+    functions.length > 0 ? findListed([target?.text, name && method].filter(Boolean).join("."), functions) : undefined;
   const first = list.firstNamedChild?.type === "argument" ? list.firstNamedChild.lastChild : argumentsOf(list)[0];
   // DbLocalizationProvider takes `() => Texts.Title`, whose key its class declares.
-  if (first?.type === "integer_literal" || first?.type === "lambda_expression") return undefined;
+  if ((first?.type === "integer_literal" && method !== "Plural") || first?.type === "lambda_expression")
+    return undefined;
   const isLine = lineMethods.has(method);
   // Any method that is given a text may turn out to wrap a localizer.
   const mayWrap = !isLine && first?.type.endsWith("string_literal");
-  if (!listed && !mayWrap && !localizerMethods.has(method) && !(isLine && endsLine(node))) return undefined;
+  // Many a class has a `Create`. ABP's takes the resource as a type argument.
+  if (!listed && !mayWrap && method === "Create" && name?.type !== "generic_name") return undefined;
+  if (
+    !listed &&
+    !mayWrap &&
+    !/FindResource$/.test(method) &&
+    !localizerMethods.has(method) &&
+    !(isLine && endsLine(node))
+  )
+    return undefined;
   const call = expressions.of(node);
   if (call.kind !== "call") return undefined;
   const scope = scopes.at(node);
@@ -83,7 +102,7 @@ function useOf(
     scope,
     line: (first ?? list).startPosition.row + 1,
     source: excerpt(((!isLine && first) || node).text),
-    isListed: listed,
+    listed,
     wrapper: wrapper && scope.type ? { type: scope.type, name: wrapper } : undefined,
   };
 }

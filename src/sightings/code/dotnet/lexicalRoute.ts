@@ -3,6 +3,7 @@ import { isLexical } from "../../../dotnet/lexicalKeys.ts";
 import type { CatalogPlan } from "../../../plan/plan.ts";
 import type { CodeSighting } from "../codeScan.ts";
 import type { Catalogs, Route } from "../platform.ts";
+import { viaOf } from "./via.ts";
 
 /** Lexical.Localization keeps the texts of all types in shared files, under keys such as `Type:App.Page`, `Key:Ok`. */
 export function lexicalRoute(use: CodeSighting, catalogs: Catalogs): Route | undefined {
@@ -21,7 +22,8 @@ export function lexicalRoute(use: CodeSighting, catalogs: Catalogs): Route | und
 
 /** Lexical serves `IStringLocalizer<T>` too, unless the type has a catalog of its own. */
 function asLine(use: CodeSighting, catalogs: Catalogs): CodeSighting | undefined {
-  if (!use.typeName || catalogs.plans.has(catalogs.find(use.catalog, use) ?? "")) return undefined;
-  const segments = [`Type:${use.typeName}`, `Key:${use.key}`];
+  const { typeName } = viaOf(use);
+  if (!typeName || catalogs.plans.has(catalogs.find(use.catalog, use) ?? "")) return undefined;
+  const segments = [`Type:${typeName}`, `Key:${use.key}`];
   return { ...use, key: segments.join("."), segments, text: textOfKey([use.key], false), catalog: undefined };
 }

@@ -1,10 +1,11 @@
-import type { CallExpression, JSXElement, Node, OptionalCallExpression } from "@babel/types";
+import type { CallExpression, JSXElement, Node, OptionalCallExpression, TaggedTemplateExpression } from "@babel/types";
 import type { CodeSighting } from "../codeScan.ts";
-import { isListed } from "../listedFunctions.ts";
+import { findListed, type ListedFunction } from "../listedFunctions.ts";
 import { excerpt, joined, type Spelling, spelled, unknown } from "../spelling.ts";
 import { Scope } from "./Scope.ts";
+import { isFromLingui, linguiText, splitMetadata, templateText } from "./sourceTexts.ts";
 import { childrenOf, lastName, pathOf, propertiesOf, unwrap } from "./syntax.ts";
-import { type Translator, translatorOf } from "./translators.ts";
+import { isServiceCall, isTranslatorName, paraglideKey, type Translator, translatorOf } from "./translators.ts";
 import { transText } from "./transText.ts";
 
 /** What one script says, before the options of i18next, which any file may hold, are applied. */
@@ -14,10 +15,14 @@ export interface ScriptFacts {
   readonly setups: Setup[];
   /** The namespaces of each `withTranslation`, which hands a component its `t`. */
   readonly handed: (string | undefined)[][];
+  /** The `template` of each Angular component. */
+  readonly templates: { readonly line: number; readonly markup: string }[];
   definesMessages: boolean;
 }
 
-export interface Lookup extends Translator, Pick<CodeSighting, "line" | "text" | "suffixes" | "isUnsure" | "isFlat"> {
+export interface Lookup
+  extends Translator,
+    Pick<CodeSighting, "line" | "text" | "suffixes" | "isUnsure" | "isFlat" | "names" | "guess"> {
   readonly keys: readonly Spelling[];
   readonly source: string;
   /** It passes a descriptor from another file, whose `defineMessages` has the key. */
@@ -38,67 +43,126 @@ const opensScope = /Function|Method$|^(Program|BlockStatement|For\w*Statement|Sw
 /** Finds the look-ups of i18next, FormatJS and their like in a syntax tree. */
 export class ScriptReader {
   readonly #code: string;
-  readonly #functions: readonly string[];
+  readonly #functions: readonly ListedFunction[];
   readonly #facts: ScriptFacts;
 
-  constructor(code: string, file: string, functions: readonly string[]) {
+  constructor(code: string, file: string, functions: readonly ListedFunction[]) {
     this.#code = code;
     this.#functions = functions;
-    this.#facts = { file, lookups: [], setups: [], handed: [], definesMessages: false };
+    this.#facts = { file, lookups: [], setups: [], handed: [], templates: [], definesMessages: false };
   }
 
   read(program: Node): ScriptFacts {
     // A name may be used above its declaration, so all are declared before any is looked up.
-    const candidates: [CallExpression | OptionalCallExpression | JSXElement, Scope][] = [];
+    const candidates: [CallExpression | OptionalCallExpression | JSXElement | TaggedTemplateExpression, Scope][] = [];
     const pending: [Node, Scope][] = [[program, new Scope()]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [node, outer] = next;
       outer.declare(node);
       const scope = opensScope.test(node.type) ? new Scope(outer) : outer;
       if (scope !== outer && "params" in node) for (const parameter of node.params) scope.bind(parameter, {});
-      if (node.type === "CallExpression" || node.type === "OptionalCallExpression" || node.type === "JSXElement") {
+      if (
+        node.type === "CallExpression" ||
+        node.type === "OptionalCallExpression" ||
+        node.type === "JSXElement" ||
+        node.type === "TaggedTemplateExpression"
+      ) {
         candidates.push([node, scope]);
       }
       for (const child of childrenOf(node).reverse()) pending.push([child, scope]);
     }
     for (const [node, scope] of candidates) {
       if (node.type === "JSXElement") this.#element(node, scope);
+      else if (node.type === "TaggedTemplateExpression") this.#tagged(node, scope);
       else this.#call(node, scope);
     }
     return this.#facts;
   }
 
   #call({ callee, arguments: [first, second, third] }: CallExpression | OptionalCallExpression, scope: Scope): void {
-    if (!first) return;
+    const generated = paraglideKey(callee, scope);
+    if (generated) this.#add(callee, { keys: generated, names: "identifier", isFlat: true });
+    if (!first || generated) return;
     const name = importedName(callee, scope);
     const translator = translatorOf(callee, scope);
+    const listed = findListed(pathOf(callee), this.#functions);
     if (name.startsWith("defineMessage")) this.#facts.definesMessages = true;
-    if (name === "formatMessage" || name === "defineMessage") this.#descriptor(first, scope);
-    else if (name === "defineMessages") {
-      for (const each of scope.properties(first).values()) {
-        // A bare text gets its key from a compiler plug-in.
-        if (scope.text(each) === undefined) this.#descriptor(each, scope);
-        else this.#add(each, { keys: unknown, isFlat: true });
-      }
-    } else if (name === "withTranslation") this.#facts.handed.push(scope.texts(first));
+    if (isFromLingui(callee, scope) && name !== "t" && name !== "_") this.#linguiCall(name, first, scope);
+    else if (name === "formatMessage" || name === "defineMessage") this.#descriptor(first, scope);
+    else if (name === "defineMessages") this.#definitions(first, second, scope);
+    else if (name === "withTranslation") this.#facts.handed.push(scope.texts(first));
     else if (name === "init") this.#setup(scope.properties(first), scope, pathOf(callee));
-    else if (translator || name === "t" || name === "$t" || isListed(pathOf(callee), this.#functions)) {
-      // Lingui's `t` takes a descriptor.
-      if (unwrap(first).type === "ObjectExpression") this.#descriptor(first, scope);
+    else if (name === "Component") this.#component(scope.properties(first).get("template"));
+    else if (listed?.prefix) this.#add(first, { keys: joined([spelled(listed.prefix), scope.spellings(first)]) });
+    else if (isServiceCall(callee)) {
+      // Given several keys, it translates them all.
+      const node = unwrap(first);
+      const keys = node.type === "ArrayExpression" ? node.elements.flatMap((each) => each ?? []) : [node];
+      for (const key of keys) this.#add(key, { keys: scope.spellings(key) });
+    } else if (name === "$te") this.#add(first, { keys: scope.spellings(first), isUnsure: true });
+    else if (translator || listed || isTranslatorName(name, callee, scope)) {
+      const path = scope.properties(first).get("path");
+      // Vue's `v-t` takes `{ path }`, and Lingui's `t` a descriptor.
+      if (path) this.#lookUp(path, {}, new Map(), scope);
+      else if (unwrap(first).type === "ObjectExpression") this.#descriptor(first, scope, isFromLingui(callee, scope));
       else {
-        const text = scope.text(second);
+        // In vue-i18n the second argument may be a count or a locale.
+        const text = scope.text(second)?.replace(name.startsWith("$") ? /^(\d+|[a-z]{2}(-[A-Z]\w+)?)$/ : /^\d+$/, "");
         const options = scope.properties(third ?? second);
-        this.#lookUp(first, { ...translator, text: text ?? scope.text(options.get("defaultValue")) }, options, scope);
+        this.#lookUp(first, { ...translator, text: text || scope.text(options.get("defaultValue")) }, options, scope);
       }
     }
+  }
+
+  #definitions(first: Node, second: Node | undefined, scope: Scope): void {
+    // A common wrapper takes what the ids start with, and then the texts by name.
+    const prefix = second && scope.text(first);
+    for (const [name, each] of scope.properties(prefix ? second : first)) {
+      const text = scope.text(each);
+      if (prefix) this.#add(each, { keys: spelled(`${prefix}.${name}`), text, isFlat: true, guess: "defineMessages" });
+      else if (text === undefined) this.#descriptor(each, scope);
+      // A bare text gets its key from a compiler plug-in.
+      else this.#add(each, { keys: unknown, isFlat: true });
+    }
+  }
+
+  #component(template: Node | undefined): void {
+    if (template?.type !== "TemplateLiteral" && template?.type !== "StringLiteral") return;
+    const markup = template.type === "StringLiteral" ? template.value : templateText(template, false);
+    this.#facts.templates.push({ line: template.loc?.start.line ?? 1, markup });
+  }
+
+  /** Angular's `$localize`, and Lingui's `t` and `msg`. */
+  #tagged({ tag, quasi }: TaggedTemplateExpression, scope: Scope): void {
+    const isAngular = pathOf(tag) === "$localize";
+    if (!isAngular && !isFromLingui(tag.type === "CallExpression" ? tag.callee : tag, scope)) return;
+    const whole = templateText(quasi, isAngular);
+    const { id, text } = isAngular ? splitMetadata(quasi, whole) : { id: undefined, text: whole };
+    const hasChoice = quasi.expressions.some(
+      (each) => each.type === "CallExpression" && isFromLingui(each.callee, scope),
+    );
+    const keys = hasChoice ? unknown : spelled(id ?? text);
+    this.#add(quasi, { keys, names: id ? "identifier" : "text", isFlat: true });
+  }
+
+  #linguiCall(name: string, first: Node, scope: Scope): void {
+    if (name === "msg" || name === "defineMessage") this.#descriptor(first, scope, true);
+    else if (/^(plural|select\w*)$/.test(name)) this.#add(first, { keys: unknown, names: "text", isFlat: true });
   }
 
   #element(element: JSXElement, scope: Scope): void {
     const { openingElement } = element;
     const name = importedName(openingElement.name, scope);
+    const isLingui = isFromLingui(openingElement.name, scope);
+    if (isLingui && /^(Plural|Select\w*)$/.test(name))
+      this.#add(openingElement, { keys: unknown, names: "text", isFlat: true });
     if (name !== "Trans" && name !== "FormattedMessage") return;
     const attributes = propertiesOf(openingElement);
-    const isLingui = scope.find(pathOf(openingElement.name))?.origin?.module.startsWith("@lingui/");
+    if (isLingui && !attributes.has("id")) {
+      const text = linguiText(element, scope)?.trim();
+      this.#add(element, { keys: text === undefined ? unknown : spelled(text), names: "text", isFlat: true });
+      return;
+    }
     if (name === "FormattedMessage" || isLingui) {
       this.#descriptor(openingElement, scope);
       return;
@@ -146,8 +210,8 @@ export class ScriptReader {
     }
   }
 
-  /** FormatJS's `{ id, defaultMessage }`. */
-  #descriptor(written: Node, scope: Scope): void {
+  /** FormatJS's `{ id, defaultMessage }`, or Lingui's `{ id, message }`. */
+  #descriptor(written: Node, scope: Scope, isLingui = false): void {
     const isSpread = written.type === "JSXOpeningElement" && written.attributes[0]?.type === "JSXSpreadAttribute";
     const subject = isSpread ? (childrenOf(written.attributes[0] as Node)[0] ?? written) : written;
     const choice = unwrap(subject);
@@ -159,6 +223,13 @@ export class ScriptReader {
     const id = properties.get("id");
     if (!id && isDefined(subject, scope)) return;
     const text = scope.text(properties.get("defaultMessage") ?? properties.get("message"));
+    const message = properties.get("message");
+    if (!id && isLingui && message) {
+      const keys =
+        message.type === "TemplateLiteral" ? spelled(templateText(message, false)) : scope.spellings(message);
+      this.#add(message, { keys, names: "text", isFlat: true });
+      return;
+    }
     const isImported = !id && scope.find(pathOf(subject).split(".")[0] ?? "")?.origin !== undefined;
     this.#add(id ?? subject, { keys: scope.spellings(id ?? subject), text, isFlat: true, isImported });
   }

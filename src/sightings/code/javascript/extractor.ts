@@ -1,21 +1,28 @@
 import type { Extractor } from "../extractor.ts";
 import { isGenerated } from "../generatedMark.ts";
+import { listedFunctions } from "../listedFunctions.ts";
 import { web } from "../web/platform.ts";
+import { mayLookUp } from "./mayLookUp.ts";
 import type { ScriptFacts } from "./ScriptReader.ts";
 
 // No person writes such a line, and a minifier calls many a function `t`.
 const minified = /^(?=.{5000})(?:[^;\n]*;){50}/m;
-// Most scripts have none of these, and need not be parsed.
-const mayLookUp = /(?<![\w'’\\])t\b|Trans|ormat(ted)?Message|defineMessage|getFixedT|\binit\s*[(<]/;
+// Qt names its translations `.ts`.
+const xml = /^\s*<(\?xml|!DOCTYPE|TS\b)/;
 
+/** JavaScript, TypeScript and JSX, with the templates that Angular components hold. */
 export const javascript: Extractor<ScriptFacts> = {
-  language: "JavaScript",
   platform: web,
   files: /(?<![.-](d|min|bundle))\.([cm]?[jt]s|[jt]sx)$/i,
-  async extract(text, { file, workspace }) {
-    const { functions = [] } = workspace.settings;
-    const isWanted = mayLookUp.test(text) || functions.some((name) => text.includes(name.replace(/.*\./, "")));
-    if (!isWanted || minified.test(text) || isGenerated(text)) return undefined;
-    return (await import("./readScript.ts")).readScript(text, file, functions);
+  async extract(text, source, found) {
+    const functions = listedFunctions(source.workspace.settings);
+    if (isGenerated(text)) found.generated.add(source.file);
+    if (isGenerated(text) || xml.test(text) || !mayLookUp(text, functions) || minified.test(text)) return undefined;
+    const facts = (await import("./readScript.ts")).readScript(text, source.file, functions);
+    for (const { line, markup } of facts.templates) {
+      const { readAngular } = await import("../html/readAngular.ts");
+      facts.lookups.push(...readAngular("\n".repeat(line - 1) + markup, source, found).lookups);
+    }
+    return facts;
   },
 };

@@ -1,16 +1,22 @@
 import type { Found } from "../Found.ts";
 import { joined, type Spelling, spelled } from "../spelling.ts";
+import type { Package } from "../web/packages.ts";
 import type { Lookup, ScriptFacts, Setup } from "./ScriptReader.ts";
 
-/** Gives each look-up its namespace. `packageOf` gives equal values for the files of one application. */
-export function linkScripts(files: readonly ScriptFacts[], packageOf: (file: string) => string, found: Found): void {
-  const setups = new Map<string, Setup[]>();
+/** Gives each look-up its namespace. */
+export function linkScripts(
+  files: readonly ScriptFacts[],
+  packageOf: (file: string) => Package | undefined,
+  found: Found,
+): void {
+  const setups = new Map<Package | undefined, Setup[]>();
   for (const facts of files.filter((each) => each.setups.length > 0)) {
     setups.set(packageOf(facts.file), [...(setups.get(packageOf(facts.file)) ?? []), ...facts.setups]);
   }
   const hasDefinitions = files.some((each) => each.definesMessages);
   for (const facts of files) {
-    const setup = agreed(setups.get(packageOf(facts.file)) ?? []);
+    const stated = agreed(setups.get(packageOf(facts.file)) ?? []);
+    const setup = packageOf(facts.file)?.lacksNamespaces ? { ...stated, separator: "" } : stated;
     for (const lookup of facts.lookups) if (!(lookup.isImported && hasDefinitions)) link(lookup, facts, setup, found);
   }
 }
@@ -30,7 +36,7 @@ function agreed(setups: readonly Setup[]): Setup {
 }
 
 function link(lookup: Lookup, { file, handed }: ScriptFacts, setup: Setup, found: Found): void {
-  const { line, text, suffixes, prefix } = lookup;
+  const { line, text, suffixes, prefix, names, guess } = lookup;
   const byDefault = setup.defaultNamespace === undefined ? [] : [setup.defaultNamespace];
   const bound =
     lookup.namespaces ??
@@ -47,6 +53,8 @@ function link(lookup: Lookup, { file, handed }: ScriptFacts, setup: Setup, found
       line,
       catalog: namespaces[0],
       text,
+      ...(names && { names }),
+      ...(guess && { guess }),
       ...(suffixes && { suffixes }),
       ...(fallbacks.length > 0 && { fallbacks }),
       ...((lookup.isFlat || setup.isFlat) && { isFlat: true }),
@@ -62,7 +70,9 @@ function readings(
   lookup: Lookup,
   { separator, isFlat }: Setup,
 ): { key: Spelling; namespace?: string; isOpen?: boolean }[] {
-  const [namespace, ...rest] = lookup.isFlat || separator === "" ? [] : key.text.split(separator ?? ":");
+  // ABP's `Shop::Title` names no namespace of i18next's.
+  const isWhole = lookup.isFlat || separator === "" || (separator === undefined && /^\w*::/.test(key.text));
+  const [namespace, ...rest] = isWhole ? [] : key.text.split(separator ?? ":");
   if (!namespace || rest.length === 0 || rest[0]?.startsWith("//")) return [{ key }];
   const split = { key: { ...key, text: rest.join(isFlat ? (separator ?? ":") : ".") }, namespace };
   if (separator !== undefined || !(isFlat ? /[ ,?!;]/ : /^[^.]*[ ,?!;]/).test(key.text)) return [split];

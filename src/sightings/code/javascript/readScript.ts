@@ -1,18 +1,24 @@
 import { type ParserPlugin, parse } from "@babel/parser";
 import type { Node } from "@babel/types";
 import { FormatError } from "../../../formats/format.ts";
+import type { ListedFunction } from "../listedFunctions.ts";
 import { type ScriptFacts, ScriptReader } from "./ScriptReader.ts";
 
-/** Throws `FormatError` where the file cannot be parsed. */
-export function readScript(code: string, file: string, functions: readonly string[]): ScriptFacts {
-  return new ScriptReader(code, file, functions).read(parseScript(code, file));
+/** `dialect` is an extension, such as `tsx`. Throws `FormatError` where the code cannot be parsed. */
+export function readScript(
+  code: string,
+  file: string,
+  functions: readonly ListedFunction[],
+  dialect = file.slice(file.lastIndexOf(".") + 1),
+): ScriptFacts {
+  return new ScriptReader(code, file, functions).read(parseScript(code, dialect));
 }
 
-function parseScript(code: string, file: string): Node {
+export function parseScript(code: string, dialect: string): Node {
   // `<T>x` is a cast in a .ts file, and a tag everywhere else.
-  const dialect: ParserPlugin[] = /\.[cm]?ts$/i.test(file)
+  const plugins: ParserPlugin[] = /^([cm]?ts|typescript)$/i.test(dialect)
     ? ["typescript"]
-    : /\.tsx$/i.test(file)
+    : /^tsx$/i.test(dialect)
       ? ["typescript", "jsx"]
       : ["jsx", "flow"];
   try {
@@ -23,7 +29,7 @@ function parseScript(code: string, file: string): Node {
       allowAwaitOutsideFunction: true,
       allowReturnOutsideFunction: true,
       plugins: [
-        ...dialect,
+        ...plugins,
         "decorators",
         "decoratorAutoAccessors",
         "deprecatedImportAssert",

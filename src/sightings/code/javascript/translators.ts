@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
 import { type Spelling, spelled } from "../spelling.ts";
 import type { Scope } from "./Scope.ts";
-import { lastName, unwrap } from "./syntax.ts";
+import { lastName, pathOf, unwrap } from "./syntax.ts";
 
 /** What a `t` function was bound to when it was made. */
 export interface Translator {
@@ -29,6 +29,31 @@ export function translatorOf(written: Node, scope: Scope): Translator | undefine
   if (binding?.origin?.module === "i18next" && binding.origin.name === "t") return { isDefault: true };
   const cast = binding?.value?.type === "TSAsExpression" ? binding.value.typeAnnotation : undefined;
   return (binding?.value && made(unwrap(binding.value), binding.scope, binding.part)) ?? typed(binding?.type ?? cast);
+}
+
+/** `t`, and the names that vue-i18n and svelte-i18n give their functions. */
+export function isTranslatorName(name: string, callee: Node, scope: Scope): boolean {
+  if (/^(t|\$t[cm]?|\$_)$/.test(name)) return true;
+  if (name !== "tc" && name !== "tm") return false;
+  const { value } = scope.find(pathOf(callee)) ?? {};
+  return /i18n/i.test(pathOf(value?.type === "CallExpression" ? value.callee : callee));
+}
+
+/** A call on the service of ngx-translate or Transloco. It is injected, so only its name shows what it is. */
+export function isServiceCall(callee: Node): boolean {
+  return /(translat(e|ion)|transloco)(Service|Svc)?\.(instant|get|stream|translate|selectTranslate)$/i.test(
+    pathOf(callee),
+  );
+}
+
+/** Paraglide compiles each message to a function: `m.sign_in()`. */
+export function paraglideKey(written: Node, scope: Scope): readonly Spelling[] | undefined {
+  const callee = unwrap(written);
+  const isMember = callee.type === "MemberExpression";
+  const origin = scope.find(pathOf(isMember ? callee.object : callee))?.origin;
+  if (!origin || !/paraglide\/messages(\.js)?$/.test(origin.module)) return undefined;
+  if (!isMember) return spelled(origin.name);
+  return callee.computed ? scope.spellings(callee.property) : spelled(lastName(callee));
 }
 
 function made(node: Node, scope: Scope, part?: string): Translator | undefined {

@@ -3,7 +3,8 @@ import { projectOf } from "../../../dotnet/findDotnetProjects.ts";
 import { FormatError } from "../../../formats/format.ts";
 import { CsharpFile } from "../csharp/CsharpFile.ts";
 import { loadParser } from "../csharp/loadParser.ts";
-import { dotnet, projectsIn } from "../dotnet/platform.ts";
+import { dotnet } from "../dotnet/platform.ts";
+import { namesIn, projectsIn } from "../dotnet/projects.ts";
 import type { Extractor } from "../extractor.ts";
 import { readSource, stampOf } from "../readSource.ts";
 import { oncePerScan, type Source } from "../workspace.ts";
@@ -14,13 +15,12 @@ const byLowerCase = oncePerScan(({ files }) => new Map(files.map((file) => [file
 
 /** Views, pages and components, as the C# classes that Razor makes of them. */
 export const razor: Extractor<CsharpFile> = {
-  language: "Razor",
   platform: dotnet,
   files: /\.(cshtml|razor)$/i,
   async stamp(source) {
     const { project, imports } = await surroundings(source);
     const stamps = imports.map((file) => stampOf(join(source.workspace.root, file)));
-    return [...stamps, project?.folder, project?.rootNamespace].join("\n");
+    return [...stamps, project?.folder, project?.rootNamespace, (await namesIn(source.workspace)).classes].join("\n");
   },
   async extract(text, source) {
     const { file, workspace } = source;
@@ -29,7 +29,7 @@ export const razor: Extractor<CsharpFile> = {
       ...imports.map((each) => ({ file: each, code: readImport(workspace.root, each) })),
       { file, code: new RazorReader(text, isComponent(file)).read() },
     ];
-    const generated = new CsharpFile(file, await loadParser(), workspace.settings.functions ?? []);
+    const generated = new CsharpFile(file, await loadParser(), await namesIn(workspace));
     generated.read(() => razorClass(file, sources, project));
     return generated;
   },

@@ -1,0 +1,40 @@
+import type { CodeSighting } from "../codeScan.ts";
+import { abpRoute, isAbpCatalog } from "../dotnet/abpRoute.ts";
+import type { Catalogs, Route, Router } from "../platform.ts";
+
+/** Says where scripts look for the keys that name no namespace. */
+export function webRouter(uses: readonly CodeSighting[], catalogs: Catalogs): Router {
+  const abp = [...catalogs.plans.values()].filter((plan) => isAbpCatalog(plan, catalogs));
+  const has = (id: string, key: string): boolean => {
+    const plan = catalogs.plans.get(id);
+    return plan !== undefined && catalogs.keysOf(plan).find(key) !== undefined;
+  };
+  /** Some libraries load `en/cart.json` or `cart/en.json` under the name `cart`, so that its `title` is `cart.title`. */
+  const scopeOf = (use: CodeSighting): { catalog: string; key: string } | undefined => {
+    const [, scope, key = ""] = /^([\w-]+)\.(.+)$/s.exec(use.key) ?? [];
+    const isNamed = (id: string): boolean => id.includes(`{culture}/${scope}.`) || id.includes(`/${scope}/{culture}.`);
+    const catalog = scope && use.catalog === undefined ? catalogs.near(use).find(isNamed) : undefined;
+    return catalog ? { catalog, key } : undefined;
+  };
+  const scoped = new Set(
+    uses
+      .flatMap((use) => [scopeOf(use) ?? []].flat())
+      .flatMap(({ catalog, key }) => (has(catalog, key) ? catalog : [])),
+  );
+
+  return (use): Route | undefined => {
+    // A text is in many a catalog, such as the server's, so only the application's own count.
+    if (use.names === "text") {
+      const near = catalogs.near(use);
+      return { sighting: use, home: near[0], lookups: near.map((catalog) => ({ catalog, key: use.key })) };
+    }
+    // The server sends ABP's texts, along with those of its packages. They are asked for as `Shop::Title`.
+    if (abp.length > 0 && use.key.includes("::")) {
+      const route = abpRoute({ ...use, key: use.key.slice(use.key.indexOf("::") + 2) }, abp, catalogs);
+      return { ...route, doubt: "the server also sends the texts of ABP's packages" };
+    }
+    const scope = scopeOf(use);
+    if (!scope || !scoped.has(scope.catalog) || catalogs.near(use).some((id) => has(id, use.key))) return undefined;
+    return { sighting: { ...use, key: scope.key }, home: scope.catalog, lookups: [scope] };
+  };
+}
