@@ -15,5 +15,17 @@ export const watchSchema = v.strictObject({
   scan: setting(v.boolean(), "Also look for new keys in source code, whenever it is saved."),
   defaultCatalog: setting(text, "The catalog of a new key that is reported without one."),
   translate: setting(v.boolean(), "false only adds reported keys to the source, and leaves translating to fill."),
-  newKeysPerMinute: setting(count, "The most new keys that the HTTP intake accepts in a minute. By default 600."),
+  newKeysPerMinute: setting(
+    count,
+    "The most new keys that are added in a minute, or by one fill --log. By default 600.",
+  ),
+  hook: setting(v.boolean(), "false runs a .NET application without the start-up hook, so new texts need a restart."),
+  hookWaitMs: setting(
+    v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(60_000)),
+    "How long one request of an ASP.NET Core application waits for its new texts, in all. By default 3000.",
+  ),
 });
+
+export function newKeysPerMinute(settings: v.InferOutput<typeof watchSchema> | undefined): number {
+  return settings?.newKeysPerMinute ?? 600;
+}

@@ -7,12 +7,13 @@ import type { DaemonPrinter } from "./output/DaemonPrinter.ts";
 /** Opens the intake and the review page on one port, and prints their addresses. */
 export async function serveDaemon(daemon: Daemon, port: number, printer: DaemonPrinter): Promise<LoopbackServer> {
   const review = openReview({
+    root: daemon.project().root,
     project: () => daemon.project(),
     translator: () => daemon.translator(),
     daemon,
   });
   const server = await listen(port, [...intakeRoutes(daemon), ...review.routes]);
-  printer.result([`Intake: ${server.origin}`, `Review page: ${server.origin}${review.path}`]);
+  printer.result([`Intake: ${server.origin}`, `Review page: ${review.addressAt(server.origin)}`]);
   return {
     origin: server.origin,
     async close() {

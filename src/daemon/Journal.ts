@@ -1,10 +1,10 @@
 import type { Problem } from "../catalog/problem.ts";
-import type { AddedKey, FilledText } from "../operations/fill/fillReport.ts";
-import type { ProjectPlan } from "../operations/planProject.ts";
-import type { DaemonCounts, DaemonEvent, KeyChange } from "./status.ts";
+import type { AddedKey } from "../operations/fill/fillReport.ts";
+import type { DaemonCounts, DaemonEvent, KeyChange, WrittenText } from "./status.ts";
 
 const mostAdded = 100;
 const mostErrors = 50;
+const mostTold = 5_000;
 
 /** What the daemon has done and what is wrong, and the events that tell of each once. */
 export class Journal {
@@ -18,6 +18,8 @@ export class Journal {
   readonly emit: (event: DaemonEvent) => void;
   #added: readonly AddedKey[] = [];
   readonly #problems = new Map<string, ReadonlyMap<string, Problem>>();
+  readonly #told = new Set<string>();
+  readonly #deleted = new Set<string>();
   readonly #providers = new Set<string>();
 
   constructor(emit: (event: DaemonEvent) => void) {
@@ -36,8 +38,7 @@ export class Journal {
   /** Replaces what is wrong with one part of the daemon. */
   setProblems(part: string, problems: readonly Problem[]): void {
     const before = this.#problems.get(part);
-    // A problem whose line moved is the same problem.
-    const now = new Map(problems.map((each) => [[each.file, each.culture, each.key, each.message].join("\n"), each]));
+    const now = new Map(problems.map((each) => [idOf(each), each]));
     this.#problems.set(part, now);
     const fresh = [...now].filter(([id]) => !before?.has(id)).map(([, problem]) => problem);
     if (fresh.length > 0) this.emit({ type: "problems", problems: fresh });
@@ -48,25 +49,40 @@ export class Journal {
     this.#providers.add(`${name} ${destination}`);
   }
 
-  recordChanges(plan: ProjectPlan | undefined, added: readonly AddedKey[], texts: readonly FilledText[]): void {
+  /** Problems that are told once, and do not last. */
+  addProblems(problems: readonly Problem[]): void {
+    const fresh = problems.filter((problem) => !this.#told.has(idOf(problem)));
+    if (this.#told.size > mostTold) this.#told.clear();
+    for (const problem of fresh) this.#told.add(idOf(problem));
+    if (fresh.length > 0) this.emit({ type: "problems", problems: fresh });
+  }
+
+  /** When these keys are next written, the line says that they were put back. */
+  expectRestored(ids: Iterable<string>): void {
+    for (const id of ids) this.#deleted.add(id);
+  }
+
+  recordChanges(added: readonly AddedKey[], texts: readonly WrittenText[]): void {
     if (added.length + texts.length === 0) return;
     this.counts.added += added.length;
     this.counts.written += texts.length;
     this.#added = [...this.#added, ...added].slice(-mostAdded);
 
-    const catalogOfFile = new Map<string, string>();
-    for (const { catalog } of plan?.catalogs ?? []) {
-      for (const culture of catalog.targetCultures) catalogOfFile.set(catalog.locate(culture), catalog.id);
-    }
     const changes = new Map<string, KeyChange & { readonly cultures: string[] }>();
     for (const { catalog, key } of added)
-      changes.set(`${catalog}\n${key}`, { catalog, key, isNew: true, cultures: [] });
-    for (const { file, key, culture } of texts) {
-      const catalog = catalogOfFile.get(file) ?? file;
-      const change = changes.get(`${catalog}\n${key}`) ?? { catalog, key, isNew: false, cultures: [] };
-      changes.set(`${catalog}\n${key}`, change);
+      changes.set(`${catalog}\n${key}`, { catalog, key, kind: "added", cultures: [] });
+    for (const { catalog, key, culture } of texts) {
+      const id = `${catalog}\n${key}`;
+      const kind = this.#deleted.delete(id) ? "restored" : "translated";
+      const change = changes.get(id) ?? { catalog, key, kind, cultures: [] };
+      changes.set(id, change);
       change.cultures.push(culture);
     }
     this.emit({ type: "changed", changes: [...changes.values()] });
   }
+}
+
+/** A problem whose line moved is the same problem. */
+function idOf({ file, culture, key, message }: Problem): string {
+  return [file, culture, key, message].join("\n");
 }

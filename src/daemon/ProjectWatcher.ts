@@ -7,6 +7,7 @@ import { describeFileError } from "../files/fileError.ts";
 import { listFiles, skippedFolder } from "../files/listFiles.ts";
 import { formats } from "../formats/registry.ts";
 import { ledgerName } from "../ledger/LedgerFile.ts";
+import { ignoreFile } from "../operations/sightings/ignoredKeys.ts";
 import type { ChangeKind } from "./Daemon.ts";
 import type { Session } from "./Session.ts";
 
@@ -107,7 +108,7 @@ export class ProjectWatcher {
 
   #kindOf(file: string): ChangeKind | undefined {
     if (file === ".env" || file === this.#relative(this.#session.settingsPath)) return "settings";
-    if (file === ledgerName) return "catalog";
+    if (file === ledgerName || file === ignoreFile) return "catalog";
     if (posix.basename(file).startsWith(".")) return undefined;
     if (dotnetSetup.test(file) || this.#session.scanner?.wants(file)) return "code";
     const isInBase = this.#bases.some((base) => file.toLowerCase().startsWith(base));

@@ -23,7 +23,13 @@ type Size = number | "unusable";
 export class SaveGuard {
   /** Entries by catalog and culture, in the last plan that was believed. */
   #sizes: ReadonlyMap<string, Size> | undefined;
+  readonly #shrunk = new Set<string>();
   #doubt: { readonly what: string; readonly since: number } | undefined;
+
+  /** The daemon itself has removed entries from this catalog. */
+  expectLosses(catalogId: string): void {
+    this.#shrunk.add(catalogId);
+  }
 
   /** Throws `Unsettled` where a file looks half saved, and has not stayed so. */
   check(plan: ProjectPlan): void {
@@ -37,7 +43,8 @@ export class SaveGuard {
         const before = sizes.get(id);
         if (!entries && before === undefined) continue;
         const size = entries === "unusable" ? entries : (entries?.length ?? 0);
-        const ms = this.#sizes ? graceFor(before, size, culture === catalog.sourceCulture) : 0;
+        const isExpected = !this.#sizes || (this.#shrunk.has(catalog.id) && typeof size === "number" && size > 0);
+        const ms = isExpected ? 0 : graceFor(before, size, culture === catalog.sourceCulture);
         if (ms > 0) what += `${id}\n${size}\n`;
         waitMs = Math.max(waitMs, ms);
         sizes.set(id, size);
@@ -49,6 +56,7 @@ export class SaveGuard {
       if (left > 0) throw new Unsettled(left);
     }
     this.#doubt = undefined;
+    this.#shrunk.clear();
     this.#sizes = sizes;
   }
 }

@@ -9,6 +9,7 @@ import { openProject, type Project } from "../operations/project.ts";
 import type { SightingContext } from "../operations/sightings/CatalogFinder.ts";
 import { sightingContext } from "../operations/sightings/resolveSightings.ts";
 import type { CodeScanner } from "../sightings/code/CodeScanner.ts";
+import type { CodeScan } from "../sightings/code/codeScan.ts";
 import { compilePatterns } from "../sightings/logs/LogParser.ts";
 import type { Translator } from "../translate/job.ts";
 
@@ -25,27 +26,25 @@ export class Session {
   readonly logPatterns: readonly RegExp[];
   /** Present where source code is scanned. */
   readonly scanner: CodeScanner | undefined;
-  readonly #options: SessionOptions;
+  readonly options: SessionOptions;
   #translator: Promise<Translator> | undefined;
+  #ownScanner: CodeScanner | undefined;
+  #scans: Promise<unknown> = Promise.resolve();
   #context: Promise<SightingContext> | undefined;
 
   /** Throws `SettingsError`. */
   static async open(options: SessionOptions): Promise<Session> {
     if (options.provider !== undefined) checkProviderType(options.provider);
     const project = await openProject(options, options.to);
-    const { root, settings } = project;
-    const scans = options.scan ?? settings.watch?.scan;
-    const scanner = scans
-      ? new (await import("../sightings/code/CodeScanner.ts")).CodeScanner(root, settings.scan)
-      : undefined;
-    return new Session(project, scanner, options);
+    const scans = options.scan ?? project.settings.watch?.scan;
+    return new Session(project, scans ? await newScanner(project) : undefined, options);
   }
 
   private constructor(project: Project, scanner: CodeScanner | undefined, options: SessionOptions) {
     const { root, settings } = project;
     this.project = project;
     this.scanner = scanner;
-    this.#options = options;
+    this.options = options;
     this.logPatterns = compilePatterns(settings.watch?.logPatterns);
     const env = loadEnvironment(root, options.env ?? process.env);
     if (this.translates && chooseProviders(settings, env, options.provider).length === 0) throw new NoProviderError();
@@ -56,15 +55,15 @@ export class Session {
   }
 
   get polls(): boolean {
-    return this.#options.poll ?? this.project.settings.watch?.poll ?? false;
+    return this.options.poll ?? this.project.settings.watch?.poll ?? false;
   }
 
   get settingsPath(): string {
-    return resolve(this.project.root, this.#options.config ?? settingsFile);
+    return resolve(this.project.root, this.options.config ?? settingsFile);
   }
 
   translator(): Promise<Translator> {
-    this.#translator ??= openTranslator(this.project, this.#options).catch((error: unknown) => {
+    this.#translator ??= openTranslator(this.project, this.options).catch((error: unknown) => {
       this.#translator = undefined;
       throw error;
     });
@@ -76,6 +75,19 @@ export class Session {
     return this.#context;
   }
 
+  /** Scans the source code, whether or not it is watched. Scans take turns, and each parses only what has changed. */
+  scanCode(): Promise<CodeScan> {
+    const scan = this.#scans.then(async () => {
+      this.#ownScanner ??= this.scanner ?? (await newScanner(this.project));
+      return this.#ownScanner.scan();
+    });
+    this.#scans = scan.then(
+      () => undefined,
+      () => undefined,
+    );
+    return scan;
+  }
+
   /** A project file or set-up code was saved, and may have moved the resources. */
   forgetContext(): void {
     this.#context = undefined;
@@ -84,4 +96,8 @@ export class Session {
   async close(): Promise<void> {
     await (await this.#translator?.catch(() => undefined))?.close();
   }
+}
+
+async function newScanner({ root, settings }: Project): Promise<CodeScanner> {
+  return new (await import("../sightings/code/CodeScanner.ts")).CodeScanner(root, settings.scan);
 }

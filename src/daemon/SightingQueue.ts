@@ -1,19 +1,26 @@
 import { pluralCategories } from "../catalog/plural.ts";
 import { suffixPlurals } from "../formats/kit/suffixPlurals.ts";
-import type { HeldKey, Resolution } from "../operations/sightings/resolution.ts";
+import { hasDefaultText } from "../operations/sightings/pluralDefaults.ts";
+import type { HeldKey, HoldReason, Resolution } from "../operations/sightings/resolution.ts";
 import { numberShape } from "../operations/sightings/suspicion.ts";
 import { detached, type Sighting, sightingId } from "../sightings/sighting.ts";
 import type { HeldSighting } from "./status.ts";
 
 export interface Queued extends Sighting {
+  text?: string;
   /** When it may be added, by `performance.now()`. */
   readyAt: number;
   hold?: Pick<HeldKey, "reason" | "message">;
   /** A pass has dealt with it. It stays until the files show it. */
   isTried?: boolean;
   isAnnounced?: boolean;
+  /** A person released it, and any text is theirs. */
+  readonly isReleased?: boolean;
+  /** `counted` against the limit on new keys, or `deferred` until there is room. */
+  pacing?: "counted" | "deferred";
 }
 
+const endWithTheirCause: readonly HoldReason[] = ["no-text", "unreadable", "clash"];
 const mostWaiting = 5_000;
 const mostHeld = 500;
 // `Order 17` looks like any other text until `Order 18` and `Order 19` follow it.
@@ -25,7 +32,6 @@ const pluralDelayMs = 200;
 export class SightingQueue {
   readonly #waiting = new Map<string, Queued>();
   readonly #held = new Map<string, Queued>();
-  readonly #ignored = new Map<string, Pick<Sighting, "key" | "catalog">>();
 
   get size(): number {
     return this.#waiting.size;
@@ -35,24 +41,24 @@ export class SightingQueue {
     return this.#waiting.size >= mostWaiting;
   }
 
-  find(sighting: Sighting): Queued | "ignored" | undefined {
+  find(sighting: Sighting): Queued | undefined {
     const id = sightingId(sighting);
-    return this.#ignored.has(id) ? "ignored" : (this.#waiting.get(id) ?? this.#held.get(id));
+    return this.#waiting.get(id) ?? this.#held.get(id);
   }
 
   /** True for a key that is not here, and for one that now comes with the text or the trust that it lacked. */
   isNews(sighting: Sighting): boolean {
     const known = this.find(sighting);
-    if (!known || known === "ignored") return !known;
-    return (hasText(sighting) && !hasText(known)) || (sighting.isTrusted === true && !known.isTrusted);
+    if (!known) return true;
+    return (hasDefaultText(sighting) && !hasDefaultText(known)) || (sighting.isTrusted === true && !known.isTrusted);
   }
 
-  add(sighting: Sighting): void {
+  add(sighting: Sighting & Pick<Queued, "isReleased">): void {
     const own = detached(sighting);
     const id = sightingId(own);
     this.#held.delete(id);
     const readyAt = performance.now() + delayOf(own);
-    this.#waiting.set(id, { ...own, readyAt });
+    this.#waiting.set(id, { ...own, readyAt, isReleased: sighting.isReleased });
     const plural = suffixPlurals.split([own.key]);
     if (!plural) return;
     for (const category of pluralCategories) {
@@ -67,22 +73,12 @@ export class SightingQueue {
     this.#held.delete(sightingId(sighting));
   }
 
-  ignore(sighting: Sighting): void {
-    const { key, catalog: name, catalogId: catalog = name } = sighting;
-    this.remove({ key, catalog });
-    this.#ignored.set(sightingId({ key, catalog }), { key, catalog });
-  }
-
   waiting(): Queued[] {
     return [...this.#waiting.values()];
   }
 
   held(): Queued[] {
     return [...this.#held.values()];
-  }
-
-  ignored(): Sighting[] {
-    return [...this.#ignored.values()];
   }
 
   /** Lets held keys that met a passing obstacle try again. */
@@ -99,7 +95,7 @@ export class SightingQueue {
       if (resolution.kind === "known" || resolution.kind === "ignored") {
         this.remove(item);
       } else if (resolution.kind === "new") {
-        if (item.hold?.reason === "no-text" || item.hold?.reason === "unreadable") this.#move(item, undefined);
+        if (item.hold && endWithTheirCause.includes(item.hold.reason)) this.#move(item, undefined);
       } else if (item.hold?.message !== resolution.message) {
         const hold = { reason: resolution.reason, message: resolution.message };
         // A flood is listed, as far as the list goes, but not printed for ever.
@@ -115,7 +111,9 @@ export class SightingQueue {
   /** Drops the keys of earlier scans that the code no longer has, such as one that was saved half typed. */
   keepScanned(current: readonly Sighting[]): void {
     const ids = new Set(current.map(sightingId));
-    for (const item of this.held()) if (item.catalogId && !ids.has(sightingId(item))) this.remove(item);
+    for (const item of [...this.held(), ...this.waiting()]) {
+      if (item.catalogId && !item.isReleased && !ids.has(sightingId(item))) this.remove(item);
+    }
   }
 
   /** Lets the keys that had no catalog try again, after the settings or the projects changed. */
@@ -132,11 +130,6 @@ export class SightingQueue {
 
 export function describeHeld({ key, catalog, catalogId, text, hold }: Queued): HeldSighting {
   return { key, catalog: catalogId ?? catalog, text, ...(hold as NonNullable<Queued["hold"]>) };
-}
-
-/** With no default text, i18next reports the key in its place, without its plural suffix. */
-function hasText({ key, text }: Sighting): boolean {
-  return !!text && text !== key && !key.startsWith(`${text}_`);
 }
 
 function delayOf({ key, isTrusted }: Sighting): number {

@@ -5,6 +5,7 @@ import { ensureIgnoredFolder } from "../files/ensureIgnoredFolder.ts";
 import { errorCode } from "../files/fileError.ts";
 import { stateFolder } from "../files/projectLock.ts";
 import { resolveInside } from "../files/replaceFile.ts";
+import type { Sighting } from "../sightings/sighting.ts";
 import type { LogPosition } from "./LogFile.ts";
 import type { SightingQueue } from "./SightingQueue.ts";
 
@@ -18,6 +19,7 @@ const sighting = v.object({
   culture: v.optional(v.string()),
   isFlat: v.optional(v.boolean()),
   isTrusted: v.optional(v.boolean()),
+  isReleased: v.optional(v.boolean()),
 });
 const position = v.object({ offset: v.pipe(v.number(), v.safeInteger(), v.minValue(0)), hash: v.string() });
 const schema = v.object({
@@ -30,6 +32,8 @@ const schema = v.object({
 /** What the next daemon needs to go on where this one stops. One file, so that no log's position outruns its keys. */
 export class StateFile {
   readonly logPositions: Map<string, LogPosition> = new Map();
+  /** Keys that an earlier release ignored here, until they have been moved to the ignore file. */
+  ignored: readonly Sighting[] = [];
   readonly #root: string;
   readonly #queue: SightingQueue;
   #saved = "";
@@ -52,7 +56,7 @@ export class StateFile {
     const state = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), text);
     if (!state.success) throw new Error("it is damaged, or from a later release");
     for (const each of state.output.sightings) this.#queue.add(each);
-    for (const each of state.output.ignored) this.#queue.ignore(each);
+    this.ignored = state.output.ignored;
     for (const [path, at] of Object.entries(state.output.logs)) this.logPositions.set(path, at);
     this.#saved = text;
   }
@@ -74,6 +78,6 @@ export class StateFile {
     const reported = [...this.#queue.waiting(), ...held].filter(({ catalogId }) => !catalogId);
     const sightings = reported.map((each) => v.parse(sighting, each));
     const logs = Object.fromEntries(this.logPositions);
-    return `${JSON.stringify({ version: 1, sightings, ignored: this.#queue.ignored(), logs })}\n`;
+    return `${JSON.stringify({ version: 1, sightings, ignored: this.ignored, logs })}\n`;
   }
 }

@@ -8,6 +8,15 @@ export interface DaemonStatus {
   readonly queue: number;
   /** False where every change so far has been dealt with, as far as it can be. */
   readonly isWorking: boolean;
+  /** `waiting`: texts are held up by a service, or by the limit on new keys. `paused`: git is in the middle of something. */
+  readonly state: "idle" | "working" | "waiting" | "paused";
+  /** What it waits for, or why it has paused, as a sentence. */
+  readonly cause?: string;
+  /** The first of the keys that are held up, while it waits. */
+  readonly waiting: readonly WaitingKey[];
+  readonly waitingCount: number;
+  /** Keys that are their own text, and that the code no longer uses. */
+  readonly unused: readonly UnusedKey[];
   readonly counts: DaemonCounts;
   /** The latest keys that were added, oldest first. */
   readonly added: readonly AddedKey[];
@@ -38,11 +47,36 @@ export interface HeldSighting {
   readonly message: string;
 }
 
+export interface WaitingKey {
+  readonly key: string;
+  readonly catalog?: string;
+  /** Those that lack its text. Empty for a key that has not been added yet. */
+  readonly cultures: readonly string[];
+}
+
+export interface UnusedKey {
+  readonly catalog: string;
+  readonly key: string;
+  /** Why it may be in use all the same. */
+  readonly doubt?: string;
+}
+
+export interface WrittenText {
+  readonly catalog: string;
+  readonly culture: string;
+  readonly key: string;
+  readonly text: string;
+}
+
 /** What happened to one key. */
 export interface KeyChange {
   readonly catalog: string;
   readonly key: string;
-  readonly isNew: boolean;
+  /**
+   * `restored`: it was deleted from a file, and the other cultures still have it. `taken-back`: the daemon removed its
+   * own texts, since the key has gone. `source-updated`: the source text followed the default in the code.
+   */
+  readonly kind: "added" | "translated" | "restored" | "taken-back" | "source-updated";
   readonly cultures: readonly string[];
 }
 
@@ -50,6 +84,8 @@ export type DaemonEvent =
   | { readonly type: "changed"; readonly changes: readonly KeyChange[] }
   /** Keys that were not held before. */
   | { readonly type: "held"; readonly keys: readonly HeldSighting[] }
+  /** Keys that were not unused before. */
+  | { readonly type: "unused"; readonly keys: readonly UnusedKey[] }
   /** Problems that were not there before. */
   | { readonly type: "problems"; readonly problems: readonly Problem[] }
   | { readonly type: "note"; readonly message: string }

@@ -1,4 +1,4 @@
-import type { DaemonEvent, HeldSighting, KeyChange } from "../../daemon/status.ts";
+import type { DaemonEvent, HeldSighting, KeyChange, UnusedKey } from "../../daemon/status.ts";
 import { count } from "../../wording/count.ts";
 import { plain } from "../../wording/plain.ts";
 import { shorten } from "../../wording/shorten.ts";
@@ -25,6 +25,7 @@ export class DaemonPrinter {
     else if (this.#flags.quiet) return;
     else if (event.type === "changed") this.result(this.#capped(event.changes.map(describeChange), "changed"));
     else if (event.type === "held") printNote(this.#signed(this.#capped(event.keys.map(describeHold), "held back")));
+    else if (event.type === "unused") printNote(this.#signed(this.#capped(event.keys.map(describeUnused), "unused")));
     else if (event.type === "note") printNote(this.#signed([event.message]));
     else new Progress().show(event);
   }
@@ -44,8 +45,26 @@ export class DaemonPrinter {
   }
 }
 
-function describeChange({ catalog, key, isNew, cultures }: KeyChange): string {
-  return `${isNew ? "added" : "translated"} "${shorten(key)}" in ${catalog}${cultures.length > 0 ? `: ${cultures.join(", ")}` : ""}`;
+function describeChange({ catalog, key, kind, cultures }: KeyChange): string {
+  const what = `"${shorten(key)}" in ${catalog}${cultures.length > 0 ? `: ${cultures.join(", ")}` : ""}`;
+  if (kind === "restored") return `put back ${what}. Other cultures still have it. ${removalHint(key, catalog)}`;
+  if (kind === "taken-back") return `took back ${what}. Its key has gone.`;
+  if (kind === "source-updated") return `updated the source text of ${what}, as the code has it now`;
+  return `${kind} ${what}`;
+}
+
+function describeUnused({ catalog, key, doubt }: UnusedKey): string {
+  return `unused "${shorten(key)}" in ${catalog}. ${doubt ? `${doubt} ` : ""}${removalHint(key, catalog)}`;
+}
+
+function removalHint(key: string, catalog: string): string {
+  return `To remove it everywhere: locsync remove ${quoted(key)} --catalog ${quoted(catalog)}`;
+}
+
+/** For pasting into a shell. Double quotes work in all of them, unless the text has a sign that they expand. */
+function quoted(text: string): string {
+  if (!/["$`\\!]/.test(text)) return `"${text}"`;
+  return `'${text.replaceAll("'", process.platform === "win32" ? "''" : "'\\''")}'`;
 }
 
 function describeHold({ key, catalog, message }: HeldSighting): string {

@@ -26,7 +26,7 @@ export function answerFor(daemon: Daemon, sighting: Sighting, withTexts: boolean
   const plan = known && daemon.lastPlan?.catalogs.find(({ catalog }) => catalog.id === known.catalog);
   if (!known || !plan) {
     const item = daemon.inbox.queue.find(sighting);
-    if (typeof item !== "object") return { key, state: "ignored" };
+    if (!item) return { key, state: "ignored" };
     return item.hold ? { key, state: "held", message: item.hold.message } : { key, state: "queued" };
   }
   const forms = formsOf(plan, known.key);

@@ -1,31 +1,29 @@
+import { newKeysPerMinute } from "../../../config/watchSettings.ts";
 import { type Sighting, sightingId } from "../../sightings/sighting.ts";
 import type { Daemon } from "../Daemon.ts";
 import { type Exchange, HttpError, type Route, sendJson } from "../http/route.ts";
+import { MinuteWindow } from "../MinuteWindow.ts";
 import { answerFor } from "./answerFor.ts";
 import { readI18next, readMissing } from "./readSightings.ts";
 
-const minuteMs = 60_000;
-const defaultKeysPerMinute = 600;
 const longestWaitMs = 20_000;
 
 /** The routes by which a running application reports keys. */
 export function intakeRoutes(daemon: Daemon): Route[] {
-  /** When each new key of the last minute was accepted. */
-  let accepted: number[] = [];
+  // The daemon would keep to the limit by letting keys wait. A client can be told to come back instead.
+  const accepted = new MinuteWindow();
 
   const admit = (sightings: readonly Sighting[], { response }: Exchange): void => {
-    const most = daemon.project().settings.watch?.newKeysPerMinute ?? defaultKeysPerMinute;
-    const now = performance.now();
-    accepted = accepted.filter((at) => now - at < minuteMs);
+    const most = newKeysPerMinute(daemon.project().settings.watch);
     const refused = new Set<string>();
     for (const sighting of sightings) {
       const isNews = daemon.inbox.isNews(sighting);
-      if ((isNews && accepted.length >= most) || !daemon.inbox.take(sighting)) refused.add(sightingId(sighting));
-      else if (isNews) accepted.push(now);
+      if ((isNews && !accepted.hasRoom(most)) || !daemon.inbox.take(sighting)) refused.add(sightingId(sighting));
+      else if (isNews) accepted.add();
     }
     if (refused.size === 0) return;
-    response.setHeader("retry-after", Math.ceil(((accepted[0] ?? now) + minuteMs - now) / 1000));
-    const cause = accepted.length >= most ? `"watch.newKeysPerMinute" is ${most}` : "the queue is full";
+    response.setHeader("retry-after", Math.ceil((accepted.nextRoomAt - performance.now()) / 1000));
+    const cause = accepted.hasRoom(most) ? "the queue is full" : `"watch.newKeysPerMinute" is ${most}`;
     throw new HttpError(429, `${refused.size} of the keys were not taken, because ${cause}.`);
   };
 

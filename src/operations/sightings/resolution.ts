@@ -11,6 +11,10 @@ export type HoldReason =
   /** It looks made up at run time: a GUID, a long number, one of a run that differs only by a number. */
   | "dynamic"
   | "no-catalog"
+  /** Its catalog has a key that differs only in letter case, and cannot hold both. */
+  | "clash"
+  /** A log names more new keys than one run adds. */
+  | "too-many"
   /** Its catalog cannot be read just now. */
   | "unreadable"
   /** Its file cannot take it. */
@@ -21,7 +25,7 @@ export type Resolution<Of extends Sighting = Sighting> = { readonly sighting: Of
   | { readonly kind: "known"; readonly catalog: string; readonly key: Key }
   | { readonly kind: "new"; readonly catalog: string; readonly key: Key; readonly text: string }
   | { readonly kind: "held"; readonly catalog?: string; readonly reason: HoldReason; readonly message: string }
-  /** `ignoreKeys` names it, or it is a plural form that the source culture does not have. */
+  /** `ignoreKeys` or the ignore file names it, or it is a plural form that the source culture does not have. */
   | { readonly kind: "ignored" }
 );
 

@@ -1,10 +1,12 @@
+import { byKey, idOf } from "../../catalog/byKey.ts";
 import { type Catalog, sourceOf, usable } from "../../catalog/catalog.ts";
+import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
 import { type PluralKey, pluralForms } from "../../catalog/plural.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
 import { findDotnetProjects } from "../../dotnet/findDotnetProjects.ts";
 import type { ResxPlace } from "../../dotnet/ResxCatalogs.ts";
-import { isLocalizerCatalog } from "../../dotnet/resxKeys.ts";
+import { caseTwinId, forbidsCaseTwins, isLocalizerCatalog } from "../../dotnet/resxKeys.ts";
 import { suffixPlurals } from "../../formats/kit/suffixPlurals.ts";
 import { formatsByExtension } from "../../formats/registry.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
@@ -12,11 +14,18 @@ import { longestKey, longestText, type Sighting } from "../../sightings/sighting
 import type { ProjectPlan } from "../planProject.ts";
 import type { Project } from "../project.ts";
 import { CatalogFinder, type SightingContext } from "./CatalogFinder.ts";
+import { IgnoreList } from "./ignoredKeys.ts";
 import { KeyIndex } from "./KeyIndex.ts";
-import type { HoldReason, NewKey, Resolution } from "./resolution.ts";
+import { borrowedTexts, hasDefaultText } from "./pluralDefaults.ts";
+import type { EntriesByCatalog, HoldReason, NewKey, Resolution } from "./resolution.ts";
 import { numberShape, shortestRun, suspect } from "./suspicion.ts";
 
 type Plan = Pick<ProjectPlan, "catalogs" | "unplanned">;
+
+/** A key whose default text in the code is not its source text. */
+export interface ChangedDefault extends Pick<NewKey, "sighting" | "catalog" | "key" | "text"> {
+  readonly source: Entry;
+}
 
 export async function sightingContext({ root, settings }: Project): Promise<SightingContext> {
   return { root, settings, dotnet: await findDotnetProjects(root) };
@@ -40,8 +49,14 @@ export class SightingResolver {
   readonly #unplanned: ReadonlySet<string>;
   readonly #finder: CatalogFinder;
   readonly #indexes = new Map<string, KeyIndex>();
+  readonly #sources = new Map<string, ReadonlyMap<string, Entry>>();
+  readonly #unwritten: ReadonlySet<Entry>;
+  readonly #ignored: IgnoreList;
 
-  constructor({ catalogs, unplanned }: Plan, context: SightingContext) {
+  /** `extra` are the entries that were planned with and that no file has. They do not count as known. */
+  constructor({ catalogs, unplanned }: Plan, context: SightingContext, extra: EntriesByCatalog = new Map()) {
+    this.#unwritten = new Set([...extra.values()].flat());
+    this.#ignored = new IgnoreList(context.root);
     this.#plans = new Map(catalogs.map((plan) => [plan.catalog.id, plan]));
     this.#unplanned = new Set(unplanned.map(({ id }) => id));
     this.#finder = new CatalogFinder(context, [...this.#plans.keys(), ...this.#unplanned]);
@@ -57,18 +72,45 @@ export class SightingResolver {
     return undefined;
   }
 
+  /** The id of the catalog that the key is in, or would go into. */
+  catalogOf(sighting: Sighting): string | undefined {
+    const place = this.#placeOf(sighting);
+    return "template" in place ? place.template : undefined;
+  }
+
+  /** Whether a person has ignored the key for good. */
+  ignores(sighting: Sighting): boolean {
+    return this.#ignored.has(sighting.key, [this.catalogOf(sighting), sighting.catalog]);
+  }
+
+  changedDefault(sighting: Sighting): ChangedDefault | undefined {
+    const known = hasDefaultText(sighting) ? this.known(sighting) : undefined;
+    if (!known) return undefined;
+    const { catalog } = this.#plans.get(known.catalog) as CatalogPlan;
+    const sources = this.#sources.get(catalog.id) ?? byKey(sourceOf(catalog), catalog.rules);
+    this.#sources.set(catalog.id, sources);
+    const source = sources.get(idOf(known.key, catalog.rules));
+    const text = sighting.text as string;
+    return source && source.text !== text ? { ...known, sighting, text, source } : undefined;
+  }
+
   resolve<Of extends Sighting>(sightings: readonly Of[]): Resolution<Of>[] {
     // A new key decides where later ones nest, but must not count as known. So it goes into a second index.
     const withNewKeys = new Map<string, KeyIndex>();
-    const resolutions = sightings.map((sighting) => this.#resolve(sighting, withNewKeys));
-    return this.#holdNumberedRuns(shareBestText(resolutions));
+    const borrowed = borrowedTexts(sightings);
+    const resolutions = sightings.map((sighting) => this.#resolve(sighting, withNewKeys, borrowed.get(sighting)));
+    return this.#holdCaseTwins(this.#holdNumberedRuns(shareBestText(resolutions)));
   }
 
-  #resolve<Of extends Sighting>(sighting: Of, withNewKeys: Map<string, KeyIndex>): Resolution<Of> {
+  #resolve<Of extends Sighting>(
+    sighting: Of,
+    withNewKeys: Map<string, KeyIndex>,
+    borrowedText: string | undefined,
+  ): Resolution<Of> {
     const known = this.known(sighting);
     if (known) return { kind: "known", sighting, ...known };
     const name = sighting.key;
-    if (name.trim() === "") return { kind: "ignored", sighting };
+    if (name.trim() === "" || this.ignores(sighting)) return { kind: "ignored", sighting };
     const place = this.#placeOf(sighting);
     if ("fault" in place) return { kind: "held", sighting, reason: "no-catalog", message: place.fault };
 
@@ -80,6 +122,7 @@ export class SightingResolver {
       reason,
       message,
     });
+    if (this.#ignored.fault) return hold("unreadable", this.#ignored.fault);
     if (this.#unplanned.has(catalog)) return hold("unreadable", "Its catalog's source cannot be read.");
     if (name.length > longestKey || (sighting.text?.length ?? 0) > longestText)
       return hold("dynamic", "It is too long.");
@@ -87,7 +130,7 @@ export class SightingResolver {
     const plan = this.#plans.get(catalog);
     const nests = formatsByExtension(catalog).some(({ nestsKeys }) => nestsKeys);
     const plurals = plan ? plan.catalog.rules.plurals : nests ? suffixPlurals : undefined;
-    const newIndex = (): KeyIndex => new KeyIndex(plan ? keysOf(plan) : [], { ...plan?.catalog.rules, plurals });
+    const newIndex = (): KeyIndex => new KeyIndex(plan ? this.#keysOf(plan) : [], { ...plan?.catalog.rules, plurals });
     const index = withNewKeys.get(catalog) ?? (plan ? this.#indexOf(catalog) : newIndex());
     const key = sighting.segments ?? (sighting.isFlat ? index.placeWhole(name) : index.place(name, nests));
     if (!key) return hold("unwritable", "It names a new position in an array.");
@@ -98,7 +141,7 @@ export class SightingResolver {
     }
 
     const base = plural?.base ?? key;
-    const text = defaultTextOf(sighting, base) ?? keyAsText(base, catalog, plan);
+    const text = defaultTextOf(sighting, base) ?? borrowedText ?? keyAsText(base, catalog, plan);
     const suspicion = sighting.isTrusted ? undefined : suspect(name, text ?? "");
     if (suspicion) return hold(suspicion.reason, suspicion.message);
     if (text === undefined) return hold("no-text", "It looks like an identifier and has no text.");
@@ -129,7 +172,7 @@ export class SightingResolver {
       if (plan) {
         countedCatalogs.add(each.catalog);
         for (const { key, text } of sourceOf(plan.catalog)) addToRun(each.catalog, key, text);
-        for (const key of plan.keyIsText ? keysOf(plan) : []) addToRun(each.catalog, key, key.join("."));
+        for (const key of plan.keyIsText ? this.#keysOf(plan) : []) addToRun(each.catalog, key, key.join("."));
       }
       return run;
     });
@@ -141,6 +184,43 @@ export class SightingResolver {
     );
   }
 
+  #holdCaseTwins<Of extends Sighting>(resolutions: readonly Resolution<Of>[]): Resolution<Of>[] {
+    const spellingsByCatalog = new Map<string, Map<string, string>>();
+    return resolutions.map((each) => {
+      if (each.kind !== "new" || !forbidsCaseTwins(each.catalog)) return each;
+      const { sighting, catalog } = each;
+      const spellings = spellingsByCatalog.get(catalog) ?? this.#spellingsIn(catalog);
+      spellingsByCatalog.set(catalog, spellings);
+      const name = keyName(each.key);
+      const twin = spellings.get(caseTwinId(name)) ?? name;
+      spellings.set(caseTwinId(name), twin);
+      if (twin === name) return each;
+      const message = `"${name}" and "${twin}" differ only in letter case, and one file cannot hold both. Use one spelling in the code, or change the key with "locsync rename".`;
+      return { kind: "held", sighting, catalog, reason: "clash", message };
+    });
+  }
+
+  /** The names in all of a catalog's files, by `caseTwinId`. The source's spelling wins. */
+  #spellingsIn(id: string): Map<string, string> {
+    const catalog = this.#plans.get(id)?.catalog;
+    if (!catalog) return new Map();
+    const entries = [...sourceOf(catalog), ...[...catalog.cultures.values()].flatMap(usable)];
+    const names = new Set(entries.map(({ key }) => keyName(key)));
+    return new Map([...names].reverse().map((name) => [caseTwinId(name), name]));
+  }
+
+  /** The keys that have a source text. */
+  *#keysOf({ catalog, keyIsText }: CatalogPlan): Generator<Key> {
+    for (const entry of sourceOf(catalog)) if (!this.#unwritten.has(entry)) yield entry.key;
+    if (!keyIsText) return;
+    for (const entries of catalog.cultures.values()) {
+      for (const entry of usable(entries)) {
+        const base = catalog.rules.plurals?.split(entry.key)?.base ?? entry.key;
+        if (!this.#unwritten.has(entry) && (entry.locked || textOfKey(base, true) !== undefined)) yield entry.key;
+      }
+    }
+  }
+
   #placeOf({ catalog, catalogId }: Sighting): ResxPlace {
     return catalogId ? { template: catalogId } : this.#finder.find(catalog);
   }
@@ -149,7 +229,7 @@ export class SightingResolver {
     let index = this.#indexes.get(catalog);
     if (!index) {
       const plan = this.#plans.get(catalog) as CatalogPlan;
-      index = new KeyIndex(keysOf(plan), plan.catalog.rules);
+      index = new KeyIndex(this.#keysOf(plan), plan.catalog.rules);
       this.#indexes.set(catalog, index);
     }
     return index;
@@ -173,12 +253,12 @@ function keyAsText(key: Key, catalog: string, plan: CatalogPlan | undefined): st
 /** Gives every sighting of a new key the best text that any of them has. */
 function shareBestText<Of extends Sighting>(resolutions: readonly Resolution<Of>[]): Resolution<Of>[] {
   const best = new Map<string, NewKey<Of>>();
-  const hasDefaultText = ({ sighting, text }: NewKey): boolean => text === sighting.text && text !== sighting.key;
+  const isFromDefault = ({ sighting, text }: NewKey): boolean => text === sighting.text && text !== sighting.key;
   for (const each of resolutions) {
     if (each.kind !== "new") continue;
     const id = `${each.catalog}\n${each.sighting.key}`;
     const first = best.get(id);
-    if (!first || (!hasDefaultText(first) && hasDefaultText(each))) best.set(id, each);
+    if (!first || (!isFromDefault(first) && isFromDefault(each))) best.set(id, each);
   }
   return resolutions.map((each) => {
     const isOpen = each.kind === "new" || (each.kind === "held" && each.reason === "no-text");
@@ -194,15 +274,5 @@ function isFormThatSourceLacks({ sourceCulture }: Catalog, { category, type }: P
     return !has(sourceCulture) && has(culture);
   } catch {
     return false;
-  }
-}
-
-/** The keys that have a source text. */
-function* keysOf({ catalog, keyIsText }: CatalogPlan): Generator<Key> {
-  for (const { key } of sourceOf(catalog)) yield key;
-  for (const entries of keyIsText ? catalog.cultures.values() : []) {
-    for (const { key, locked } of usable(entries)) {
-      if (locked || textOfKey(catalog.rules.plurals?.split(key)?.base ?? key, true) !== undefined) yield key;
-    }
   }
 }

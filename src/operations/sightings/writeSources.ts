@@ -26,8 +26,9 @@ export async function writeSources(
   const refusals = new Map<string, string>();
   for (const plan of catalogs) {
     const { catalog } = plan;
-    const newEntries = entries.get(catalog.id)?.filter((entry) => needsSourceEntry(plan, entry, isFillNext)) ?? [];
-    if (newEntries.length === 0) continue;
+    const newEntries = entries.get(catalog.id) ?? [];
+    // Once one key gives the catalog a source file, the others would be orphans unless they are in it too.
+    if (!newEntries.some((entry) => needsSourceEntry(plan, entry, isFillNext))) continue;
     const refuse = ({ key }: Pick<Entry, "key">, message: string): void =>
       void refusals.set(newKeyId({ catalog: catalog.id, key }), message);
 
@@ -84,6 +85,8 @@ export function needsSourceEntry({ catalog }: CatalogPlan<StoredCatalog>, entry:
 }
 
 function keyEqualsText({ rules }: Pick<StoredCatalog, "rules">, { key, text }: Entry): boolean {
+  // A context, then the text.
+  if (key.length > 1 && key.at(-1) === text && rules.keyIsText === false) return true;
   return textOfKey(rules.plurals?.split(key)?.base ?? key, true) === text;
 }
 

@@ -87,14 +87,16 @@ export class LogParser {
     return recogniser.marker === localizerMarker;
   }
 
-  #recognise({ pattern, read, marker }: Recogniser, message: string): boolean {
+  #recognise({ pattern, read, expand, marker }: Recogniser, message: string): boolean {
     const match = pattern.exec(message);
     if (!match) return false;
     const sighting = read(match.slice(1));
     // "A resource for … was not found" repeats the look-up before it, and lacks its catalog.
     if (marker === localizerMarker) this.#lastSearched = sighting.key;
     else if (marker.startsWith("A resource") && sighting.key === this.#lastSearched) return true;
-    if (sighting.key) this.#emit(sighting);
+    if (!sighting.key) return true;
+    if (expand) for (const each of expand(sighting)) this.#emit(each);
+    else this.#emit(sighting);
     return true;
   }
 

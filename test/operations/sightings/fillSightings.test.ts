@@ -123,3 +123,60 @@ test("fill --scan adds and translates the keys in code", async () => {
   expect((await locsync(app.root, ["fill", "--scan"])).code).toBe(0);
   expect(app.json("locales/de/common.json")).toEqual({ a: "Sichern", b: "[DE] Open" });
 });
+
+test("one run adds no more keys of a log than newKeysPerMinute, and says what it left", async () => {
+  const log = ["Red one", "Green one", "Blue one"].map((key) => missing("common", key)).join("");
+  const app = await project({ ...json, log }, { watch: { newKeysPerMinute: 2 } });
+  const { problems } = await app.fill({ logs: ["log"] });
+  expect(app.sent()).toEqual(["Red one", "Green one"]);
+  expect(problems).toMatchObject([
+    { severity: "error", message: expect.stringMatching(/^1 new key .*newKeysPerMinute/) },
+  ]);
+});
+
+test("of two new keys that differ only in case, a resx takes the first", async () => {
+  const log = lookUp("Log in", "App.Resources.Shared") + lookUp("Log In", "App.Resources.Shared");
+  const app = await project({ "App.csproj": csproj(), "Program.cs": program, log }, german);
+  expect(await app.fill({ logs: ["log"] })).toMatchObject({
+    texts: [{ key: "Log in" }],
+    problems: [{ severity: "warning", key: "Log In", message: expect.stringContaining('"Log in"') }],
+  });
+});
+
+test("when one key gives a catalog its source file, the keys that came with it go there too", async () => {
+  const own = { watch: { logPatterns: ["^(?<catalog>\\S+): (?<key>[^=]+)(=(?<text>.*))?"] } };
+  const log = "App.Resources.Shared: Log in\nApp.Resources.Shared: err_card=Declined\n";
+  const app = await project({ "App.csproj": csproj(), "Program.cs": program, log }, { ...german, ...own });
+  await app.fill({ logs: ["log"] });
+  expect(app.read("Resources/Shared.en.resx")).toMatch(/name="Log in".*name="err_card"/s);
+  expect((await app.fill()).problems).toEqual([]);
+});
+
+test.each([
+  ["i18next", ["gender_other", "my_files", "{{count}} figs"]],
+  ["i18next26", ["gender_other", "my_files_one", "my_files_other", "{{count}} figs_one", "{{count}} figs_other"]],
+])("the debug log of the real %s adds its plurals", async (name, keys) => {
+  let log = "";
+  const print = (args: unknown[]) => {
+    log += `${args.join(" ")}\n`;
+  };
+  const i18next = (await import(name)).createInstance().use({ type: "logger", log: print, warn: print, error: print });
+  const t = await i18next.init({
+    lng: "pl",
+    debug: true,
+    showSupportNotice: false,
+    defaultNS: "common",
+    resources: {},
+  });
+  const defaults = { defaultValue_one: "{{count}} file", defaultValue_other: "{{count}} files" };
+  for (const count of [5, 1]) t("my_files", { count, ...defaults, defaultValue: "{{count}} files" });
+  t("gender_other", "Other");
+  t("{{count}} figs", { count: 5 });
+
+  const app = await project({ ...json, log });
+  await app.fill({ logs: ["log"] });
+  const source = app.json("locales/en/common.json");
+  expect(Object.keys(source).sort()).toEqual(["a", ...keys]);
+  if (name === "i18next26")
+    expect(source).toMatchObject({ my_files_one: "{{count}} file", my_files_other: "{{count}} files" });
+});

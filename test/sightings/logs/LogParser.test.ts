@@ -104,3 +104,9 @@ test("a pattern that is broken, or has no key, is named", () => {
   expect(() => compilePatterns(["(?<key>.)", "(.*)"])).toThrow('"watch.logPatterns[1]" needs a group');
   expect(() => compilePatterns(["(?<key>"])).toThrow(/"watch.logPatterns\[0\]": Invalid regular expression/);
 });
+
+test("XLocalizer.DB's warning names a key", () => {
+  const log =
+    "warn: XLocalizer.DB.EF.EFDbResourceProvider[0]\n      Resource not exist! Culture: 'tr-TR', Key: 'It's late. Go'\r";
+  expect(sightings(log)).toEqual([{ key: "It's late. Go", culture: "tr-TR", isFlat: true }]);
+});
