@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { checkSchema } from "./checkSettings.ts";
 import { commonProviderSchema, type ProviderRules, type ProviderSettings } from "./providerSettings.ts";
-import { resourceSchema } from "./resourceSettings.ts";
+import { keyChoiceEntries, resourceSchema } from "./resourceSettings.ts";
 import { scanSchema } from "./scanSettings.ts";
 import { setting, text, texts } from "./setting.ts";
 import { translationEntries } from "./translationSettings.ts";
@@ -16,6 +16,7 @@ const commonSchema = v.strictObject({
   fallback: setting(v.record(v.string(), texts), "For a culture, the cultures it falls back to, nearest first."),
   providers: providersSetting({}),
   cache: setting(text, "The folder of the cache, by default .locsync, or a redis:// URL to share it."),
+  ...keyChoiceEntries,
   ...translationEntries,
   watch: setting(watchSchema, "The daemon, and keys that a running application reports."),
   scan: setting(scanSchema, "Finding keys in source code."),

@@ -2,12 +2,12 @@ import type { CultureNames } from "../../../config/CultureNames.ts";
 import type { DatabaseSettings, Settings } from "../../../config/settings.ts";
 import { byKey } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
+import { defaultSourceCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
 import { catalogRules } from "../../discover/catalogRules.ts";
 import { unknownCultureIn } from "../../discover/groupFiles.ts";
-import { defaultSourceCulture } from "../../discover/resolveCatalogs.ts";
 import type { Contents, Tables } from "./tables/tables.ts";
 
 /** A database resource, and what the project says about cultures. `only` stands for `--to`. */
@@ -54,15 +54,18 @@ export function databaseCatalog(
   const ofResource = resource.targetCultures?.map((name) => names.require(name));
   const listed = ofResource ?? settings.targetCultures?.map((name) => names.require(name));
   const wanted = only?.filter((culture) => ofResource?.includes(culture) ?? true) ?? listed ?? found.sort();
+  const excluded = resource.excludeCultures?.map((name) => names.require(name)) ?? [];
   const usesUnderscore = [...spellings.values()].some((spelling) => spelling.includes("_"));
   return {
     catalog: {
       id,
       sourceCulture,
-      targetCultures: [...new Set(wanted)].filter((culture) => culture !== sourceCulture),
+      targetCultures: [...new Set(wanted)].filter(
+        (culture) => culture !== sourceCulture && !excluded.includes(culture),
+      ),
       cultures,
       isNeutral: invariant !== undefined,
-      rules: catalogRules(resource, { ...tables.rules, syntax: tables.rules.usualSyntax }),
+      rules: catalogRules(resource, { ...tables.rules, syntax: tables.rules.usualSyntax }, settings),
       locate: () => id,
     },
     spell(culture) {

@@ -1,7 +1,7 @@
 import { lstatSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Problem } from "../../catalog/problem.ts";
-import type { CatalogFiles } from "../../discover/resolveCatalogs.ts";
+import type { CatalogFiles } from "../../discover/catalogFiles.ts";
 
 interface Name {
   readonly culture: string;
