@@ -25,7 +25,7 @@ export async function buildCommand(root, outdir, installed) {
   // esbuild splits ES modules only, so each chunk is converted afterwards.
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: { cli: "src/cli/main.ts" },
+    entryPoints: { cli: "src/cli/main.ts", windowsReaper: "src/daemon/application/windowsReaper.ts" },
     outdir,
     outExtension: { ".js": ".cjs" },
     bundle: true,

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { setImmediate as yieldTurn } from "node:timers/promises";
 import { LineReader } from "../sightings/logs/LineReader.ts";
 import type { LogParser } from "../sightings/logs/LogParser.ts";
@@ -13,19 +14,37 @@ export interface LogPosition {
 const hashedBytes = 1024;
 const chunk = Buffer.allocUnsafe(64 * 1024);
 
-/** One open log. It stays readable after it has been renamed or deleted, so a rotation loses no line. */
+/**
+ * One log, which is followed through a rename, so a rotation loses no line. On Windows nothing can be renamed onto a
+ * file that is open, so there it is open only while it is read.
+ */
 export class LogFile {
-  readonly #descriptor: number;
+  #path: string;
+  #descriptor: number;
+  readonly #staysOpen: boolean;
+  readonly #inode: bigint;
   readonly #newParser: () => LogParser;
   #lines!: LineReader;
   #read!: LogPosition;
   #position!: LogPosition;
   #stamp = "";
 
-  constructor(path: string, newParser: () => LogParser, position?: LogPosition) {
+  constructor(
+    path: string,
+    newParser: () => LogParser,
+    position?: LogPosition,
+    staysOpen: boolean = process.platform !== "win32",
+  ) {
+    this.#path = path;
     this.#descriptor = openSync(path, "r");
+    this.#staysOpen = staysOpen;
     this.#newParser = newParser;
-    this.#startAt(position && this.#isIntact(position) ? position.offset : 0);
+    try {
+      this.#inode = fstatSync(this.#descriptor, { bigint: true }).ino;
+      this.#startAt(position && this.#isIntact(position) ? position.offset : 0);
+    } finally {
+      if (!staysOpen) closeSync(this.#descriptor);
+    }
   }
 
   /** The end of the last whole line that was read. */
@@ -35,6 +54,40 @@ export class LogFile {
 
   /** Reads what has been added, in steps that let other work go on. */
   async catchUp(signal: AbortSignal): Promise<void> {
+    if (this.#staysOpen) return this.#readAdded(signal);
+    const path = this.#currentPath();
+    if (path === undefined) return;
+    this.#path = path;
+    this.#descriptor = openSync(path, "r");
+    try {
+      await this.#readAdded(signal);
+    } finally {
+      closeSync(this.#descriptor);
+    }
+  }
+
+  /** `isOver`: nothing more will be written, so its last line is whole. */
+  close(isOver: boolean): void {
+    if (isOver) this.#lines.end();
+    if (this.#staysOpen) closeSync(this.#descriptor);
+  }
+
+  /** Where the log is now: a rotation renames it within its folder. `undefined` where it is gone. */
+  #currentPath(): string | undefined {
+    const isLog = (path: string): boolean => {
+      try {
+        return statSync(path, { bigint: true }).ino === this.#inode;
+      } catch {
+        return false;
+      }
+    };
+    if (isLog(this.#path)) return this.#path;
+    const folder = dirname(this.#path);
+    const names = existsSync(folder) ? readdirSync(folder) : [];
+    return names.map((name) => join(folder, name)).find(isLog);
+  }
+
+  async #readAdded(signal: AbortSignal): Promise<void> {
     const { size, mtimeMs } = fstatSync(this.#descriptor);
     const stamp = `${size} ${mtimeMs}`;
     if (stamp === this.#stamp) return;
@@ -51,12 +104,6 @@ export class LogFile {
       if (offset + length >= size) return;
       await yieldTurn();
     }
-  }
-
-  /** `isOver`: nothing more will be written, so its last line is whole. */
-  close(isOver: boolean): void {
-    if (isOver) this.#lines.end();
-    closeSync(this.#descriptor);
   }
 
   #startAt(offset: number): void {

@@ -1,5 +1,7 @@
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 
 const isWindows = process.platform === "win32";
 const forwarded = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2", "SIGWINCH", "SIGCONT"] as const;
@@ -14,33 +16,40 @@ export class ProcessTree {
   /** On Windows the console gives Ctrl-C to all of its processes, and a detached one would get a window of its own. */
   static readonly needsOwnGroup: boolean = !isWindows;
   readonly #pid: number;
-  readonly #reaper: ChildProcess | undefined;
-  readonly #listeners = new Map<string, () => void>([["exit", () => this.#send("SIGKILL")]]);
+  readonly #reaper: ChildProcess;
+  readonly #listeners = new Map<string, () => void>();
 
   constructor(pid: number) {
     this.#pid = pid;
-    if (!isWindows) {
-      this.#reaper = spawn("/bin/sh", ["-c", reaperScript, String(pid)], {
-        detached: true,
-        stdio: ["pipe", "ignore", "ignore"],
-      });
-      // An image without a shell goes without it.
-      this.#reaper.on("error", () => undefined);
-      for (const name of forwarded) this.#listeners.set(name, this.#forwarder(name));
-      this.#listeners.set("SIGTSTP", () => this.#send("SIGSTOP") && process.kill(process.pid, "SIGSTOP"));
-    }
+    const [program, ...args] = isWindows
+      ? [process.execPath, fileURLToPath(new URL("windowsReaper.cjs", import.meta.url)), `${pid}`, `${Date.now()}`]
+      : ["/bin/sh", "-c", reaperScript, `${pid}`];
+    this.#reaper = spawn(program, args, { detached: true, windowsHide: true, stdio: ["pipe", "ignore", "ignore"] });
+    // An image without a shell goes without it.
+    this.#reaper.on("error", () => undefined);
+    if (isWindows) return;
+    this.#listeners.set("exit", () => this.#send("SIGKILL"));
+    for (const name of forwarded) this.#listeners.set(name, this.#forwarder(name));
+    this.#listeners.set("SIGTSTP", () => this.#send("SIGSTOP") && process.kill(process.pid, "SIGSTOP"));
     for (const [name, listener] of this.#listeners) process.on(name, listener);
   }
 
   /** Ends whatever the command has left running. */
   async end(): Promise<void> {
-    if (!isWindows && this.#send("SIGTERM")) {
+    if (isWindows) return this.#leaveToReaper();
+    if (this.#send("SIGTERM")) {
       const until = performance.now() + graceMs;
       while (this.#send(0) && performance.now() < until) await sleep(20);
       this.#send("SIGKILL");
     }
     for (const [name, listener] of this.#listeners) process.off(name, listener);
-    this.#reaper?.kill("SIGKILL");
+    this.#reaper.kill("SIGKILL");
+  }
+
+  async #leaveToReaper(): Promise<void> {
+    if (this.#reaper.exitCode !== null || this.#reaper.signalCode !== null) return;
+    this.#reaper.stdin?.destroy();
+    await once(this.#reaper, "exit").catch(() => undefined);
   }
 
   #forwarder(name: NodeJS.Signals): () => void {
@@ -54,7 +63,6 @@ export class ProcessTree {
 
   /** False where no process is left. */
   #send(signal: NodeJS.Signals | 0): boolean {
-    if (isWindows) return spawnSync("taskkill", ["/pid", String(this.#pid), "/t", "/f"]).status === 0;
     try {
       return process.kill(-this.#pid, signal);
     } catch {
