@@ -12,8 +12,8 @@ import type { Setting } from "../kit/sortChanges.ts";
 const quotedValue = /^"((?:[^"\\]|\\.)*)"(?=\s*(?:[;#].*)?$)/s;
 
 // Readers disagree on comments behind a value, so only what is no punctuation counts: not `Order #5`, or French `a ; b`.
-const setOffComment = /(?:\t| {2})[ \t]*[;#]/;
-const trailingComment = /(?:\t| {2})[ \t]*#|[ \t]+;/;
+const setOffComment = /(?<![ \t])(?:[ \t]{2,}|\t)[;#]/;
+const trailingComment = /(?<![ \t])(?:(?:[ \t]{2,}|\t)#|[ \t]+;)/;
 
 export const ini: Format = rowFormat({ parse: parseIni, speller: iniSpeller });
 

@@ -17,7 +17,7 @@ export function lineEndOf(xml: string, model: string | undefined): string {
 
 /** A late record makes the best sample: the gap before the first one often sets off a header. */
 export function sampleSpacing(xml: string, sample: XmlElement, previous: XmlElement | undefined, eol: string): Spacing {
-  const gap = (offset: number) => spaceBefore(xml, offset).replace(/[ \t]*(?:\r\n?|\n)/g, eol);
+  const gap = (offset: number) => spaceBefore(xml, offset).replace(/(?<![ \t])[ \t]*(?:\r\n?|\n)/g, eol);
   const lead = gap(sample.start);
   // A blank line is the file's style only where the record before has one too.
   const isRegular = previous !== undefined && gap(previous.start) === lead;
