@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import type { Key } from "../catalog/key.ts";
 
 /** Who wrote a text, and for which source text. */
 export interface LedgerRecord {
@@ -179,5 +180,14 @@ export class Ledger implements ReadonlyLedger {
       else if ("isForgotten" in change) catalog.forget(change.culture, change.keyId);
       else catalog.set(change.culture, change.keyId, change.records, change.earlier);
     }
+  }
+}
+
+/** The key that a ledger's id stands for. A damaged id stands for none. */
+export function keyOfId(keyId: string): Key {
+  try {
+    return JSON.parse(keyId);
+  } catch {
+    return [];
   }
 }

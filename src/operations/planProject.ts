@@ -1,4 +1,3 @@
-import { SettingsError } from "../../config/SettingsError.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { LedgerChange } from "../ledger/Ledger.ts";
@@ -11,6 +10,7 @@ import type { StoredCatalog } from "../stores/store.ts";
 import { type Followed, followMovedCatalogs, traceUnrecordedTexts } from "./history/followHistory.ts";
 import { goneCatalogs } from "./history/goneCatalogs.ts";
 import { pseudoToReplace } from "./history/pseudoToReplace.ts";
+import { requireCatalogs } from "./nothingFound.ts";
 import type { FillOptions } from "./options.ts";
 import type { Project } from "./project.ts";
 
@@ -53,8 +53,7 @@ export async function planProject(project: Project, options: PlanOptions = {}): 
   const ledgerFile = kept?.ledgerFile ?? new LedgerFile(root, problems);
   const { ledger } = ledgerFile;
   const found = (await Promise.all(stores.map((store) => store.load(problems)))).flat();
-  if (found.length === 0 && !mayBeEmpty && !problems.some((problem) => problem.severity === "error"))
-    throw nothingFound(root, problems);
+  if (found.length === 0 && !mayBeEmpty) requireCatalogs(root, problems);
   found.sort((a, b) => (a.id < b.id ? -1 : 1));
 
   const gone = goneCatalogs(root, ledger, found, problems);
@@ -139,10 +138,4 @@ function withSourceTexts(catalog: StoredCatalog, entries: readonly Entry[] | und
   return { ...catalog, cultures: new Map(catalog.cultures).set(catalog.sourceCulture, [...(own ?? []), ...entries]) };
 }
 
-export function nothingFound(root: string, problems: readonly Problem[]): SettingsError {
-  const causes = problems.map((problem) => `${problem.file ? `${problem.file}: ` : ""}${problem.message} `).join("");
-  const example = '"resources": [{ "path": "locales/{culture}.json" }]';
-  return new SettingsError(
-    `No culture files were found in ${root}. ${causes}Say where they are in the settings: ${example}.`,
-  );
-}
+export { nothingFound } from "./nothingFound.ts";

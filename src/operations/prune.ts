@@ -1,71 +1,177 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { idOf } from "../catalog/byKey.ts";
-import { keyName } from "../catalog/key.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Entry } from "../catalog/entry.ts";
+import { type Key, keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { unsavedLedger } from "../ledger/LedgerFile.ts";
+import { culturesIn, keysIn, type LedgerPlace } from "../ledger/Ledger.ts";
+import { movingOrphans } from "../plan/followOrphans.ts";
+import type { CulturePlan } from "../plan/plan.ts";
+import type { StoredCatalog } from "../stores/store.ts";
+import { count, grouped } from "../wording/count.ts";
+import { type ChangedEntry, describeEntry } from "./keys/changedEntry.ts";
 import type { ProjectOptions } from "./options.ts";
 import { type ProjectPlan, planProject } from "./planProject.ts";
-import { openProject } from "./project.ts";
+import { openProject, type Project } from "./project.ts";
 import { type OnWait, underLock } from "./underLock.ts";
 
-export interface Orphan {
-  readonly file: string;
-  readonly line?: number;
-  readonly culture: string;
-  readonly key: string;
-  readonly text: string;
-}
-
-export interface PruneOptions extends ProjectOptions {
-  /** Remove the orphans. Without it they are only listed. */
+export interface PruneOptions {
+  /** Remove what is found. Without it, that is only listed. */
   readonly remove?: boolean;
+  /** Prune a catalog even where most of a culture would go. */
+  readonly force?: boolean;
+  /** Nothing but these keys, named as in the report. `catalog` is an id. */
+  readonly only?: readonly { readonly catalog: string; readonly key: string }[];
   readonly onWait?: OnWait;
 }
 
 export interface PruneReport {
+  readonly dryRun: boolean;
   /** Those that were removed, or would be. */
-  readonly orphans: readonly Orphan[];
+  readonly orphans: readonly ChangedEntry[];
+  /** How many entries the ledger forgets besides, because their key, culture or catalog is gone from every file. */
+  readonly forgotten: number;
   readonly problems: readonly Problem[];
 }
 
-/** Lists or removes the entries that are no longer in the source. */
-export async function prune(options: PruneOptions = {}): Promise<PruneReport> {
-  const project = await openProject(options);
-  const listed = await prunePlan(await planProject(project), false);
-  if (!options.remove || listed.orphans.length === 0) return listed;
-  return underLock(project.root, options.onWait, async () => prunePlan(await planProject(project), true));
+const fewestToRefuse = 20;
+
+/** Lists or removes the entries that are no longer in the source, and the ledger's lines for what no longer exists. */
+export async function prune(options: ProjectOptions & PruneOptions = {}): Promise<PruneReport> {
+  return pruneProject(await openProject(options), options);
 }
 
-async function prunePlan(plan: ProjectPlan, remove: boolean): Promise<PruneReport> {
-  const orphans: Orphan[] = [];
-  const problems = [...plan.problems];
-  let isLedgerChanged = false;
+/** As `prune`, for a project that is open already. */
+export async function pruneProject(project: Project, options: PruneOptions = {}): Promise<PruneReport> {
+  const listed = await prunePlan(project, await planProject(project), options, true);
+  if (!options.remove) return listed;
+  if (listed.orphans.length + listed.forgotten === 0) return { ...listed, dryRun: false };
+  return underLock(project.root, options.onWait, async () =>
+    prunePlan(project, await planProject(project), options, false),
+  );
+}
+
+async function prunePlan(
+  { root }: Project,
+  plan: ProjectPlan,
+  options: PruneOptions,
+  dryRun: boolean,
+): Promise<PruneReport> {
+  const { ledger } = plan.ledgerFile;
+  const orphans: ChangedEntry[] = [];
+  const problems: Problem[] = [];
+  const dead = options.only ? [] : deadRecords(root, plan);
+  const forgotten = dead.length;
+  const moving = movingOrphans(plan.catalogs);
   for (const { catalog, cultures } of plan.catalogs) {
-    const ledger = plan.ledgerFile.ledger.of(catalog.id);
-    for (const { culture, entries, orphans: found } of cultures.filter((each) => each.orphans.length > 0)) {
-      const file = catalog.locate(culture);
-      const writes = found.map(({ key, text }) => ({ key, text: undefined, expected: text }));
-      const order = [...entries.values()].map((entry) => entry.source.key);
-      const result = remove ? await catalog.write(culture, writes, order) : undefined;
-      problems.push(...(result?.problems ?? []));
-      for (const { key } of result?.overtaken ?? []) {
-        const message = "It was changed meanwhile, and stays.";
-        problems.push({ severity: "warning", code: "overtaken", file, culture, key: keyName(key), message });
-      }
-      const gone = new Set((result?.written ?? writes).map((write) => idOf(write.key, catalog.rules)));
-      for (const { key, line, text } of found.filter((entry) => gone.has(idOf(entry.key, catalog.rules)))) {
-        orphans.push({ file, line, culture, key: keyName(key), text });
-        if (!remove || ledger.get(culture, idOf(key, catalog.rules)).length === 0) continue;
-        ledger.set(culture, idOf(key, catalog.rules), []);
-        isLedgerChanged = true;
+    const found = cultures.map((each) => ({
+      plan: each,
+      going: each.orphans.filter((orphan) => !moving.has(orphan) && isOnList(options, catalog, orphan.key)),
+    }));
+    const counts = found.map(({ plan: { culture, stored }, going }) => ({
+      culture,
+      all: stored.size,
+      going: going.length,
+    }));
+    const refusal = refusalOf(catalog, counts, `${catalog.locate(catalog.sourceCulture)} is not their source`, options);
+    if (refusal) problems.push(refusal);
+    for (const { plan: own, going } of refusal ? [] : found.filter((each) => each.going.length > 0)) {
+      for (const entry of dryRun ? going : await removeOrphans(catalog, own, going, problems)) {
+        orphans.push(describeEntry(plan, catalog, own.culture, entry));
+        const keyId = idOf(entry.key, catalog.rules);
+        if (ledger.read(catalog.id).history(own.culture, keyId).length > 0)
+          dead.push({ catalog: catalog.id, culture: own.culture, keyId });
       }
     }
   }
+  if (moving.size > 0) {
+    const message = `${count(moving.size, "text")} of renamed keys ${moving.size === 1 ? "stays" : "stay"}, for "locsync fill" to move to the new ones.`;
+    problems.push({ severity: "warning", code: "renamed", message });
+  }
   // The ledger is saved last. A record without its entry is harmless, but a machine's entry without its record would
   // pass for a person's.
-  try {
-    if (isLedgerChanged) await plan.ledgerFile.save();
-  } catch (error) {
-    problems.push(unsavedLedger(error));
+  if (!dryRun && dead.length > 0) {
+    ledger.apply(dead.map((place) => ({ ...place, isForgotten: true })));
+    if (!options.only) for (const id of plan.gone) ledger.catalogs.delete(id);
+    const unsaved = await plan.ledgerFile.trySave();
+    if (unsaved) problems.push(unsaved);
   }
-  return { orphans, problems };
+  return { dryRun, orphans, forgotten, problems: [...plan.problems, ...problems] };
+}
+
+/** Returns those that were removed. */
+async function removeOrphans(
+  catalog: StoredCatalog,
+  { culture, entries }: CulturePlan,
+  orphans: readonly Entry[],
+  problems: Problem[],
+): Promise<Entry[]> {
+  const writes = orphans.map(({ key, text }) => ({ key, text: undefined, expected: text }));
+  const order = [...entries.values()].map((entry) => entry.source.key);
+  const { written, overtaken, problems: met } = await catalog.write(culture, writes, order);
+  problems.push(...met);
+  for (const { key } of overtaken) {
+    const message = "It was changed meanwhile, and stays.";
+    problems.push({
+      severity: "warning",
+      code: "overtaken",
+      file: catalog.locate(culture),
+      culture,
+      key: keyName(key),
+      message,
+    });
+  }
+  const gone = new Set(written.map(({ key }) => key));
+  return orphans.filter(({ key }) => gone.has(key));
+}
+
+/** The ledger's entries whose catalog, culture or key is in no file any more. What was not read is left alone. */
+function deadRecords(root: string, { ledgerFile: { ledger }, catalogs, gone }: ProjectPlan): LedgerPlace[] {
+  const dead: LedgerPlace[] = [];
+  const collect = (catalog: string, culture: string, plan?: CulturePlan): void => {
+    for (const keyId of keysIn(ledger.read(catalog), culture)) {
+      if (!plan?.entries.has(keyId) && !plan?.stored.get(keyId)?.text) dead.push({ catalog, culture, keyId });
+    }
+  };
+  for (const id of gone) for (const culture of culturesIn(ledger.read(id))) collect(id, culture);
+  for (const { catalog, cultures } of catalogs) {
+    for (const culture of culturesIn(ledger.read(catalog.id))) {
+      const plan = cultures.find((each) => each.culture === culture);
+      const file = catalog.locate(culture);
+      // A file that is there but was passed over still has its texts.
+      const exists = catalog.cultures.has(culture) || (!catalog.paths.includes(file) && existsSync(join(root, file)));
+      if (!exists) collect(catalog.id, culture);
+      else if (plan) collect(catalog.id, culture, plan);
+    }
+  }
+  return dead;
+}
+
+export function isOnList({ only }: PruneOptions, { id, rules }: Catalog, key: Key): boolean {
+  if (!only) return true;
+  const names = [keyName(key), keyName(rules.plurals?.split(key)?.base ?? key)];
+  return only.some((each) => each.catalog === id && names.includes(each.key));
+}
+
+/** Why a catalog is left alone: so much of a culture would go that `likelyCause` is the better explanation. */
+export function refusalOf(
+  catalog: Catalog,
+  counts: readonly { readonly culture: string; readonly all: number; readonly going: number }[],
+  likelyCause: string,
+  { force, remove }: PruneOptions,
+): Problem | undefined {
+  const worst = force ? undefined : counts.find(({ all, going }) => going >= fewestToRefuse && going * 2 > all);
+  if (!worst) return undefined;
+  const { culture, all, going } = worst;
+  const message =
+    `${grouped(going)} of its ${grouped(all)} entries would go, which usually means that ${likelyCause}. ` +
+    "Nothing of this catalog is pruned. If they are meant to go, add --force.";
+  return {
+    severity: remove ? "error" : "warning",
+    code: "prune-refused",
+    file: catalog.locate(culture),
+    culture,
+    message,
+  };
 }

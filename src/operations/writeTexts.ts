@@ -132,7 +132,7 @@ function writesOf(
     // Where one text follows to two keys, the first takes the entry itself and the second a copy.
     const isRename = move.catalog === catalog.id && !renamed.has(orphan) && renamed.add(orphan);
     const copy = copyOf(move.needsReview ? { ...orphan, outdated: true } : orphan, key, move.record);
-    return { ...copy, expected, from: { move, orphan }, ...(isRename && { movedFrom: orphan.key }) };
+    return { ...copy, expected, from: { move, orphan }, ...(isRename && { movedFrom: orphan }) };
   };
   for (const entry of plan.entries.values()) {
     const next = texts.get(entry);

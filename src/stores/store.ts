@@ -17,10 +17,10 @@ export interface Write extends Change {
   /** The text that the plan saw; `undefined` for none. If a person has changed it since, theirs stays. */
   readonly expected: string | undefined;
   /**
-   * The key that holds this very text now. A store that can renames that entry, with its comments and in one step.
+   * The entry that the text comes from. A store that can renames that entry, with its comments and in one step.
    * Any other just adds the new one, so the caller removes the old one afterwards.
    */
-  readonly movedFrom?: Key;
+  readonly movedFrom?: Pick<Entry, "key" | "text">;
 }
 
 export interface WriteResult {

@@ -30,5 +30,7 @@ export function printFillReport(report: FillReport, verbose = false): void {
   if (dryRun) lines.push(`Dry run: ${count(characters, "character")} would be sent. Nothing was sent or written.`);
   else if (texts.length > 0) lines.push(`Wrote ${count(texts.length, "text")} to ${places}.`);
   else lines.push("No text was written.");
+  const doubts = dryRun ? 0 : cultures.reduce((sum, each) => sum + (each.doubts ?? 0), 0);
+  if (doubts > 0) lines.push(`${count(doubts, "text")} may need a look: run "locsync check".`);
   printResult(lines);
 }

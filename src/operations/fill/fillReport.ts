@@ -18,6 +18,8 @@ export interface CultureTotals {
   readonly reused: number;
   /** Texts left untranslated or unwritten. */
   readonly failed: number;
+  /** Written texts on which `check` has a doubt. Absent where there are none. */
+  readonly doubts?: number;
   /** Characters sent, retries included. */
   readonly characters: number;
 }
@@ -112,6 +114,7 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
           total.failed++;
         } else {
           total[found.from === "service" ? "translated" : "reused"]++;
+          if (result.doubted?.has(entry)) total.doubts = (total.doubts ?? 0) + 1;
           texts.push({ file, culture, key, source, text: found.text, from: found.from });
           files.set(file, changed);
           if (!entry.move) continue;

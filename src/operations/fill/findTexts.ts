@@ -1,9 +1,8 @@
 import type { Settings } from "../../../config/settings.ts";
-import { keyName } from "../../catalog/key.ts";
 import { ownCultureTag } from "../../plan/ownCultureTag.ts";
-import { type CatalogPlan, type CulturePlan, type PlannedEntry, rulesOf } from "../../plan/plan.ts";
+import type { CatalogPlan, CulturePlan, PlannedEntry } from "../../plan/plan.ts";
 import type { Job, Outcome, TranslateOptions, TranslateResult } from "../../translate/job.ts";
-import { neighboursIn, translationMemory, type Verifier } from "../../translate/memory.ts";
+import { translationMemory, type Verifier } from "../../translate/memory.ts";
 import type { FillOptions } from "../options.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { Project } from "../project.ts";
@@ -16,13 +15,16 @@ export type Found =
 
 export interface FoundTexts extends Omit<TranslateResult, "outcomes"> {
   readonly found: ReadonlyMap<PlannedEntry, Found>;
+  /** The entries whose new text may be wrong, although it passed verification. */
+  readonly doubted?: ReadonlySet<PlannedEntry>;
 }
 
 /** The due entries, by where their text comes from. */
 interface DueEntries {
   /** The project has their texts already. */
   readonly reused: ReadonlyMap<PlannedEntry, Found>;
-  readonly jobs: ReadonlyMap<PlannedEntry, Job>;
+  /** They go to the pipeline. Each has the plan of its culture. */
+  readonly untranslated: ReadonlyMap<PlannedEntry, CulturePlan>;
   /** They copy the text that their parent culture gets in this run. */
   readonly children: readonly PlannedEntry[];
 }
@@ -40,8 +42,8 @@ export async function findDueTexts(
   { dryRun, maxChars, signal, onEvent, fresh }: FillOptions & Pick<TranslateOptions, "fresh">,
 ): Promise<FoundTexts> {
   const due = await dueEntries(catalogs, settings, fresh);
-  if (due.jobs.size === 0) return foundTexts(due, nothingTranslated);
-  const result = await (await translator()).translate([...due.jobs.values()], {
+  if (due.untranslated.size === 0) return foundTexts(due, nothingTranslated);
+  const result = await (await translator()).translate(await jobsOf(due, catalogs, settings), {
     dryRun,
     fresh,
     maxChars,
@@ -49,23 +51,27 @@ export async function findDueTexts(
     onProvider: (name, destination) => onEvent?.({ type: "provider", name, destination }),
     onProgress: (done, total) => onEvent?.({ type: "progress", done, total }),
   });
-  return foundTexts(due, result);
+  const found = foundTexts(due, result);
+  return { ...found, doubted: await doubtedIn(due, found, catalogs, settings) };
 }
 
 /** What to write for a text that was found. */
 export function machineText(found: Extract<Found, { kind: "done" }>): NewText {
-  const isTranslated = found.from === "service" || found.from === "cache";
-  const provider = isTranslated ? (found as { provider?: string }).provider : found.from;
+  const provider = found.from === "service" || found.from === "cache" ? found.provider : found.from;
   return { text: found.text, author: "machine", provider };
 }
 
-/** As `findDueTexts`, for a caller that runs the pipeline itself. */
+/** As `findDueTexts` with `fresh`, for a caller that runs the pipeline itself. */
 export async function findTexts(
   catalogs: readonly CatalogPlan[],
   translate: (jobs: readonly Job[]) => Promise<TranslateResult>,
+  settings: Settings = {},
 ): Promise<FoundTexts> {
-  const due = await dueEntries(catalogs, {});
-  return foundTexts(due, due.jobs.size > 0 ? await translate([...due.jobs.values()]) : nothingTranslated);
+  const due = await dueEntries(catalogs, settings, true);
+  return foundTexts(
+    due,
+    due.untranslated.size > 0 ? await translate(await jobsOf(due, catalogs, settings)) : nothingTranslated,
+  );
 }
 
 async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings, fresh = false): Promise<DueEntries> {
@@ -81,23 +87,44 @@ async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings, 
   };
 
   const reused = new Map<PlannedEntry, Found>();
-  const jobs = new Map<PlannedEntry, Job>();
+  const untranslated = new Map<PlannedEntry, CulturePlan>();
   const children: PlannedEntry[] = [];
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
-    const neighbours = neighboursIn(plan);
     for (const entry of plan.entries.values()) {
       if (!entry.isDue) continue;
       const found = reuse(plan, entry);
       if (found) reused.set(entry, found);
       else if (entry.parent) children.push(entry);
-      else {
-        const { text, key, comment } = entry.source;
-        const rules = rulesOf(plan.rules, entry);
-        jobs.set(entry, { text, key: keyName(key), comment, rules, examples: () => neighbours(entry) });
-      }
+      else untranslated.set(entry, plan);
     }
   }
-  return { reused, jobs, children };
+  return { reused, untranslated, children };
+}
+
+async function jobsOf(
+  { untranslated }: DueEntries,
+  catalogs: readonly CatalogPlan[],
+  settings: Settings,
+): Promise<Job[]> {
+  const jobOf = (await import("../../translate/jobFactory.ts")).createJobFactory(settings, catalogs);
+  return [...untranslated].map(([entry, plan]) => jobOf(plan, entry));
+}
+
+/** The translated entries on which `check` will have a doubt. */
+async function doubtedIn(
+  { untranslated }: DueEntries,
+  { found }: FoundTexts,
+  catalogs: readonly CatalogPlan[],
+  settings: Settings,
+): Promise<Set<PlannedEntry>> {
+  const doubtsOf = (await import("../../translate/checks/doubts.ts")).createDoubtFinder(settings, catalogs);
+  const doubted = new Set<PlannedEntry>();
+  for (const [entry, plan] of untranslated) {
+    const outcome = found.get(entry);
+    if (outcome?.kind !== "done" || (outcome.from !== "service" && outcome.from !== "cache")) continue;
+    if (doubtsOf(plan, entry, outcome.text, outcome.provider).length > 0) doubted.add(entry);
+  }
+  return doubted;
 }
 
 async function glossaryCheckOf(settings: Settings): Promise<Verifier> {
@@ -108,9 +135,9 @@ async function glossaryCheckOf(settings: Settings): Promise<Verifier> {
   return checkGlossary.bind(undefined, glossaryOf(settings));
 }
 
-function foundTexts({ reused, jobs, children }: DueEntries, result: TranslateResult): FoundTexts {
+function foundTexts({ reused, untranslated, children }: DueEntries, result: TranslateResult): FoundTexts {
   const found = new Map(reused);
-  for (const [index, entry] of [...jobs.keys()].entries()) found.set(entry, result.outcomes[index] as Outcome);
+  for (const [index, entry] of [...untranslated.keys()].entries()) found.set(entry, result.outcomes[index] as Outcome);
   for (const entry of children) found.set(entry, copyOfParent(entry, found));
   for (const [entry, outcome] of found) if (isSamePseudoText(entry, outcome)) found.delete(entry);
   return { found, characters: result.characters, warnings: result.warnings };

@@ -76,6 +76,14 @@ export function sourceFileOf(catalog: StoredCatalog, culture: string): string {
   return catalog.paths.includes(file) ? file : catalog.locate(culture);
 }
 
+/** The files below `root` that git has, or would add. */
+export function filesInGit(root: string): string[] | undefined {
+  const list = findGitFolder(root)
+    ? git(root, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+    : undefined;
+  return list?.toString().split("\0").filter(Boolean);
+}
+
 function git(root: string, ...args: readonly string[]): Buffer | undefined {
   // A partial clone would fetch a missing file, and `check` promises to use no network.
   const env = { ...process.env, GIT_LITERAL_PATHSPECS: "1", GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };

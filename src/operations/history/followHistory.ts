@@ -1,5 +1,5 @@
-import { type Key, keyName } from "../../catalog/key.ts";
-import type { Ledger, LedgerChange } from "../../ledger/Ledger.ts";
+import { keyName } from "../../catalog/key.ts";
+import { keyOfId, type Ledger, type LedgerChange } from "../../ledger/Ledger.ts";
 import { movedCatalogs } from "../../plan/movedCatalogs.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import { recogniseTexts, type UnrecordedText, unrecordedTexts } from "../../plan/recogniseTexts.ts";
@@ -53,7 +53,7 @@ export async function traceUnrecordedTexts(
     culture,
     key: keyName(entry.source.key),
     fromCatalog: from.catalog,
-    fromKey: nameOfId(from.keyId),
+    fromKey: keyName(keyOfId(from.keyId)),
     catalog: catalog.id,
   }));
   return { changes: [...recognised.flatMap(({ changes }) => changes), ...witnessed], followed };
@@ -66,12 +66,4 @@ function hadOtherSource({ catalog, culture, entry }: UnrecordedText, ledger: Led
   if (history.length === 0 && !entry.form)
     history = [...known.records.keys()].flatMap((each) => known.history(each, entry.id));
   return history.some(({ sourceHash }) => sourceHash !== entry.sourceHash);
-}
-
-function nameOfId(keyId: string): string {
-  try {
-    return keyName(JSON.parse(keyId) as Key);
-  } catch {
-    return keyId;
-  }
 }

@@ -17,9 +17,10 @@ type Range = Pick<Edit, "start" | "end">;
 /** Each attempt reads the whole file again. When this many characters have been read, the rest is left to the caller. */
 const mostCharacters = 40_000_000;
 const mostTries = 6;
-const needsNoEscape = /^[\p{L}\p{N}_][\p{L}\p{N}_ .-]*$/u;
+const fitsInQuotes = /^[^"\\<&\p{C}]+$/u;
+const fitsBare = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
 /** Without quotes, some readers take these for other values than text. */
-const keyword = /^(y|n|yes|no|on|off|true|false|null|[\d._-]+)$/i;
+const keyword = /^(y|n|yes|no|on|off|true|false|null)$/i;
 const nameCharacter = /[\p{L}\p{N}_]/u;
 
 /**
@@ -60,10 +61,10 @@ function renamesOf(format: Format, entries: readonly Entry[], writes: readonly W
   const renames = new Map<string, Rename>();
   for (const write of writes) {
     const { key, movedFrom } = write;
-    const old = movedFrom && held.get(idOf(movedFrom, format));
-    if (!old || old.text !== write.text || Boolean(old.outdated) !== Boolean(write.outdated)) continue;
+    const old = movedFrom && held.get(idOf(movedFrom.key, format));
+    if (!old || old.text !== movedFrom?.text || Boolean(old.outdated) !== Boolean(write.outdated)) continue;
     const at = onlyDifference(old.key, key);
-    if (at === undefined || !needsNoEscape.test(String(key[at]))) continue;
+    if (at === undefined) continue;
     // A parent that is there already must not be there twice, nor a key.
     const newPath = idOf(key.slice(0, at + 1), format);
     if (paths.has(newPath) && newPath !== idOf(old.key.slice(0, at + 1), format)) continue;
@@ -83,20 +84,30 @@ function onlyDifference(a: Key, b: Key): number | undefined {
   return typeof a[at] === "string" && typeof b[at] === "string" && a[at] !== "" ? at : undefined;
 }
 
-/** First every place where the name stands whole between quotes, as in ARB's `"key"` and `"@key"`. Then each place alone. */
+/** The replacements to try, in order. */
 function candidateEdits(format: Format, text: string, { from, to, writes }: Rename, context: EditContext): Edit[][] {
-  const removals = writes.map(({ movedFrom }) => ({ key: movedFrom as Key, text: undefined }));
-  const places = format
-    .edit(text, removals, context)
-    .edits.flatMap((cut) => occurrences(text, from, cut))
-    .filter(({ start }) => !keyword.test(to) || /["']/.test(text[start - 1] ?? ""))
-    .map((place) => ({ ...place, text: to }));
-  const asKey = places.filter(
+  const editsIn = (ranges: readonly Range[]): Edit[] =>
+    ranges
+      .flatMap((range) => occurrences(text, from, range))
+      .filter(({ start }) => (text[start - 1] === '"' ? fitsInQuotes.test(to) : fitsBare.test(to) && !keyword.test(to)))
+      .map((place) => ({ ...place, text: to }));
+  const removals = writes.map((write) => ({ key: oldKey(write), text: undefined }));
+  let places = editsIn(format.edit(text, removals, context).edits);
+  // A file with all cultures in it names a key once for them all, so removing the source's text leaves the name.
+  if (places.length === 0 && context.isSource) places = editsIn([{ start: 0, end: text.length }]);
+  // A key may be spelled twice, as in ARB's `"key":` and `"@key":`.
+  const members = places.filter(
     ({ start, end }) =>
-      /["']@?$/.test(text.slice(Math.max(0, start - 2), start)) && /^["']\s*:/.test(text.slice(end, end + 9)),
+      /"@?$/.test(text.slice(Math.max(0, start - 2), start)) && /^"\s*:/.test(text.slice(end, end + 9)),
   );
-  const alone = places.slice(0, mostTries).map((place) => [place]);
-  return asKey.length > 1 ? [asKey, ...alone] : alone;
+  const alone = [...new Set([...members, ...places])].slice(0, mostTries).map((place) => [place]);
+  return members.length === 2 && text[(members[0]?.start ?? 0) - 1] !== text[(members[1]?.start ?? 0) - 1]
+    ? [members, ...alone]
+    : alone;
+}
+
+function oldKey({ key, movedFrom }: Write): Key {
+  return movedFrom?.key ?? key;
 }
 
 function occurrences(text: string, name: string, { start, end }: Range): Range[] {
@@ -119,14 +130,14 @@ function tryRead(format: Format, text: string, context: EditContext): Entry[] | 
 }
 
 function isRenamed(format: Format, before: readonly Entry[], after: readonly Entry[], { writes }: Rename): boolean {
-  const newKeys = new Map(writes.map(({ key, movedFrom }) => [idOf(movedFrom as Key, format), key]));
+  const byOldKey = new Map(writes.map((write) => [idOf(oldKey(write), format), write]));
   let changed = 0;
   const isAsWanted = (old: Entry, index: number): boolean => {
     const now = after[index] as Entry;
-    if (now.text !== old.text) return false;
-    if (isSameKey(old.key, now.key)) return now.comment === old.comment;
+    if (isSameKey(old.key, now.key)) return now.text === old.text && now.comment === old.comment;
     changed++;
-    return isSameKey(newKeys.get(idOf(old.key, format)) ?? [], now.key);
+    const write = byOldKey.get(idOf(old.key, format));
+    return write !== undefined && isSameKey(write.key, now.key) && now.text === write.text;
   };
   return before.length === after.length && before.every(isAsWanted) && changed === writes.length;
 }

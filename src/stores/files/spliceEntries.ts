@@ -21,11 +21,9 @@ export function spliceEntries(format: Format, text: string, writes: readonly Wri
   let moves = rest.filter((write) => write.movedFrom);
   for (;;) {
     // The old key goes first, since it may be in the way: `a` cannot be both a text and the parent of `a.b`.
-    const removals = moves.map(({ movedFrom, text: old }) => ({
-      key: movedFrom as Key,
-      text: undefined,
-      expected: old,
-    }));
+    const removals = moves.flatMap(({ movedFrom: old }) =>
+      old ? { key: old.key, text: undefined, expected: old.text } : [],
+    );
     const result = splice(format, splice(format, inPlace.text, removals, context).text, rest, context);
     const written = new Set(result.written);
     if (moves.every((move) => written.has(move))) return { ...result, written: [...inPlace.renamed, ...written] };

@@ -1,0 +1,56 @@
+import { byKey } from "../../catalog/byKey.ts";
+import { type Catalog, usable } from "../../catalog/catalog.ts";
+import type { Entry } from "../../catalog/entry.ts";
+import { type Key, keyName } from "../../catalog/key.ts";
+import type { PluralKey } from "../../catalog/plural.ts";
+import { groupId, pluralGroups } from "../../plan/pluralGroups.ts";
+
+/** The names by which people refer to a catalog's entries. A plural goes by the key that its forms share. */
+export class KeyNames {
+  readonly #catalog: Catalog;
+  readonly #plurals = new Set<string>();
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
+    const { plurals } = catalog.rules;
+    if (!plurals) return;
+    for (const [culture, entries] of catalog.cultures) {
+      for (const id of pluralGroups(usable(entries), plurals, culture).keys()) this.#plurals.add(id);
+    }
+  }
+
+  /** `undefined` for a key such as `step_one`, which only looks like a plural form. */
+  pluralOf(key: Key): PluralKey | undefined {
+    const plural = this.#plurals.size > 0 ? this.#catalog.rules.plurals?.split(key) : undefined;
+    return plural && this.#plurals.has(groupId(plural)) ? plural : undefined;
+  }
+
+  /** The key that the code asks for. */
+  baseOf(key: Key): Key {
+    return this.pluralOf(key)?.base ?? this.#catalog.rules.plurals?.messageOf?.(key) ?? key;
+  }
+
+  /** The entry's own name, and that of the plural or the array that it is part of. */
+  of(key: Key): string[] {
+    const index = key.findIndex((segment) => typeof segment === "number");
+    const wholes = [key, this.baseOf(key), ...(index > 0 ? [key.slice(0, index)] : [])];
+    return [...new Set(wholes.map(keyName))];
+  }
+
+  /** Every name in every culture. */
+  all(): Set<string> {
+    return new Set([...this.#catalog.cultures.values()].flatMap(usable).flatMap(({ key }) => this.of(key)));
+  }
+}
+
+/** A catalog's entries by culture, the source's first. A bilingual catalog's source may be only its other files. */
+export function storedEntries(catalog: Catalog & { readonly paths: readonly string[] }): [string, Entry[]][] {
+  const { sourceCulture, cultures, paths, rules } = catalog;
+  const source = catalog.locate(sourceCulture);
+  const hasSource = source === catalog.id || paths.includes(source);
+  const others = [...cultures.keys()].filter((culture) => culture !== sourceCulture);
+  return [...(hasSource ? [sourceCulture] : []), ...others].map((culture) => [
+    culture,
+    [...byKey(usable(cultures.get(culture)), rules).values()],
+  ]);
+}
