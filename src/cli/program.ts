@@ -12,6 +12,9 @@ import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
 import { proposeCommand } from "./commands/propose.ts";
 import { pruneCommand } from "./commands/prune.ts";
+import { removeCommand } from "./commands/remove.ts";
+import { renameCommand } from "./commands/rename.ts";
+import { retranslateCommand } from "./commands/retranslate.ts";
 import { reviewCommand } from "./commands/review.ts";
 import { scanCommand } from "./commands/scan.ts";
 import { statusCommand } from "./commands/status.ts";
@@ -19,9 +22,17 @@ import { typesCommand } from "./commands/types.ts";
 import { watchCommand } from "./commands/watch.ts";
 
 const commandsByHeading: Readonly<Record<string, readonly CommandDefinition<object>[]>> = {
-  "Translate:": [initCommand, statusCommand, fillCommand, watchCommand],
+  "Translate:": [initCommand, statusCommand, fillCommand, retranslateCommand, watchCommand],
   "Work with people:": [reviewCommand, approveCommand, exportCommand, importCommand, convertCommand],
-  "Keep the files right:": [checkCommand, proposeCommand, pruneCommand, scanCommand, typesCommand],
+  "Keep the files right:": [
+    checkCommand,
+    proposeCommand,
+    pruneCommand,
+    renameCommand,
+    removeCommand,
+    scanCommand,
+    typesCommand,
+  ],
   "Services:": [doctorCommand, cacheCommand],
 };
 
