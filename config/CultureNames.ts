@@ -1,4 +1,5 @@
-import { foldCulture, parseCulture, parseNamedCulture } from "../src/catalog/culture.ts";
+import { foldCulture, languages, parseCulture, parseNamedCulture } from "../src/catalog/culture.ts";
+import { commonLanguageNames, cultureOfCommonName } from "../src/catalog/languageName.ts";
 import { SettingsError } from "./SettingsError.ts";
 import type { WrittenSettings } from "./settings.ts";
 
@@ -14,6 +15,7 @@ export class CultureNames {
   readonly #aliases = new Map<string, { readonly alias: string; readonly culture: string }>();
   readonly #listed = new Map<string, string>();
   readonly #inPaths = new Map<string, string | undefined>();
+  #mention: RegExp | undefined;
 
   /** `also` are cultures named outside the settings, as `--to` names them. */
   constructor(settings: WrittenSettings, also: readonly string[] = []) {
@@ -42,9 +44,20 @@ export class CultureNames {
   /** The tag of a part of a path, which may well be no culture. */
   inPath(name: string): string | undefined {
     if (!this.#inPaths.has(name)) {
-      this.#inPaths.set(name, this.listed(name) ?? (phrases.test(name) ? undefined : parseCulture(name)));
+      const usual = phrases.test(name) ? undefined : (parseCulture(name) ?? cultureOfCommonName(name));
+      this.#inPaths.set(name, this.listed(name) ?? usual);
     }
     return this.#inPaths.get(name);
+  }
+
+  /** A quick test that every path passes in which `inPath` finds a culture. */
+  get mention(): RegExp {
+    if (!this.#mention) {
+      const own = [...this.#aliases.keys(), ...this.#listed.keys()].map((name) => /[\p{L}\p{N}]*/u.exec(name)?.[0]);
+      const words = [...languages, "iw", "in[-_]r?id", "qps", ...commonLanguageNames, ...own.filter(Boolean)];
+      this.#mention = new RegExp(`(?:^|[/._+ -])(?:${words.join("|")})[/._@+ -]`, "i");
+    }
+    return this.#mention;
   }
 
   /** The tag of a name that the settings know. */

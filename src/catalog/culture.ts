@@ -13,7 +13,9 @@ const longerCodes =
 export const languages: ReadonlySet<string> = new Set(`${iso6391} ${longerCodes}`.split(" "));
 
 const scripts = "arab|beng|cans|cher|cyrl|deva|ethi|grek|guru|hans|hant|hebr|jpan|kore|latn|mong|tfng|thai";
-const tagPattern = new RegExp(`^([a-z]{2,3})(?:-(${scripts}))?(?:-r?([a-z]{2}|\\d{3}))?(?:-(valencia|tarask))?$`);
+const tagPattern = new RegExp(
+  `^([a-z]{2,3})(?:-(${scripts}))?(?:-r?([a-z]{2}|001|029|150|419))?(?:-(valencia|tarask))?$`,
+);
 const formerNames: ReadonlyMap<string, string> = new Map([
   ["zh-chs", "zh-Hans"],
   ["zh-cht", "zh-Hant"],

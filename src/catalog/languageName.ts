@@ -56,3 +56,33 @@ export function cultureOfName(name: string): string | undefined {
   const rest = parts.slice(1).filter((part) => !inEnglish(part));
   return parseCulture([language, ...rest.flatMap((part) => qualifiers(part) ?? [])].join("-")) ?? language;
 }
+
+// A list, since paths are searched for these on every run, and Intl's tables cost more than the rest of an idle one.
+const commonNames: ReadonlyMap<string, string> = new Map(
+  (
+    "af afrikaans, ar arabic العربية, az azerbaijani, be belarusian беларуская, bg bulgarian български, bn bengali বাংলা, " +
+    "bs bosnian, ca catalan català, cs czech čeština, cy welsh, da danish dansk, de german deutsch, el greek ελληνικά, " +
+    "en english, eo esperanto, es spanish español espanol, et estonian eesti, eu basque, fa persian farsi فارسی, " +
+    "fi finnish suomi, fr french français francais, ga irish, gl galician, he hebrew עברית, hi hindi हिन्दी हिंदी, " +
+    "hr croatian hrvatski, hu hungarian magyar, hy armenian հայերեն, id indonesian, is icelandic, it italian italiano, " +
+    "ja japanese 日本語, ka georgian ქართული, kk kazakh қазақша, ko korean 한국어, lt lithuanian lietuvių, " +
+    "lv latvian latviešu, mk macedonian македонски, ms malay, nb norwegian norsk, nl dutch nederlands, pl polish polski, " +
+    "pt portuguese português portugues, pt-BR brazilian brazilianportuguese portuguesebrazil portuguesebr, " +
+    "ro romanian română, ru russian русский, sk slovak slovenčina, sl slovenian slovene slovenščina, sq albanian, " +
+    "sr serbian српски, sv swedish svenska, sw swahili, ta tamil தமிழ், th thai ไทย, tr turkish türkçe, " +
+    "uk ukrainian українська, ur urdu اردو, vi vietnamese tiếngviệt, zh chinese 中文, " +
+    "zh-Hans simplifiedchinese chinesesimplified schinese 简体中文, zh-Hant traditionalchinese chinesetraditional tchinese 繁體中文 正體中文"
+  )
+    .split(", ")
+    .flatMap((row) => {
+      const [culture = "", ...names] = row.split(" ");
+      return names.map((name) => [name, culture] as const);
+    }),
+);
+
+export const commonLanguageNames: readonly string[] = [...commonNames.keys()];
+
+/** As `cultureOfName`, but cheap, and for the commonest names only: `German`, `deutsch`, `chinese_simplified`. */
+export function cultureOfCommonName(name: string): string | undefined {
+  return name.length > 30 ? undefined : commonNames.get(name.toLowerCase().replace(/[ _()-]/g, ""));
+}

@@ -92,13 +92,16 @@ interface NameInPath {
   readonly culture: string | undefined;
 }
 
+// `zz`, `nan_TW`, `de_formal`, `en@quot`
+const cultureShape = /^(?:[a-z]{2}(?:[-_][A-Za-z]{2,4})*(?:@\w+|[-_](?:in)?formal)?|[a-z]{3}[-_][A-Z]{2})$/;
+
 /** The parts of a path that are a culture, or have the shape of one. */
 function namesIn(path: string, names: CultureNames, ownName?: (spelling: string) => string | undefined): NameInPath[] {
   const found: NameInPath[] = [];
   for (const [start, end] of spans(path)) {
     const spelling = path.slice(start, end);
     const culture = names.inPath(spelling) ?? ownName?.(spelling);
-    if (culture || /^[a-z]{2}([-_][A-Za-z]{2,4})*$/.test(spelling)) found.push({ start, end, culture });
+    if (culture || cultureShape.test(spelling)) found.push({ start, end, culture });
   }
   return found;
 }
@@ -114,7 +117,7 @@ function usualNamesIn(path: string, names: CultureNames): readonly NameInPath[] 
 }
 
 /** Each run of up to four words that a culture could be spelled with. */
-function* spans(path: string): Generator<[number, number]> {
+export function* spans(path: string): Generator<[number, number]> {
   const words = [...path.matchAll(/[\p{L}\p{N}]+/gu)].map((word) => [word.index, word.index + word[0].length] as const);
   for (const [index, [start, firstEnd]] of words.entries()) {
     const ends = [firstEnd];

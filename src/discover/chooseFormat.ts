@@ -4,7 +4,7 @@ import type { FormatRegistration } from "../formats/registration.ts";
 import { formats } from "../formats/registry.ts";
 import type { FileGroup } from "./groupFiles.ts";
 import { readOpening } from "./readOpening.ts";
-import type { Search } from "./resource.ts";
+import type { Search } from "./search.ts";
 
 /** The formats that a catalog's files could be in. More than one is ambiguous. */
 export function formatsOf(group: FileGroup, { root, cache }: Search): readonly FormatRegistration[] {

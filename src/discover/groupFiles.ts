@@ -1,6 +1,7 @@
 import type { CultureNames } from "../../config/CultureNames.ts";
+import { cultureOfCommonName } from "../catalog/languageName.ts";
 import type { Problem } from "../catalog/problem.ts";
-import type { PathPattern } from "./PathPattern.ts";
+import type { PathMatch, PathPattern } from "./PathPattern.ts";
 
 export interface CultureFile {
   readonly path: string;
@@ -20,6 +21,7 @@ export interface FileGroup {
   readonly skipped: (Problem & { readonly file: string })[];
 }
 
+/** Sorts the paths that fit a pattern into catalogs. `needsCulture`: a file that names no culture is none by itself. */
 export function groupFiles(
   pattern: PathPattern,
   paths: ReadonlySet<string> | readonly string[],
@@ -49,11 +51,20 @@ export function groupFiles(
   const neutrals = new Set(
     matches.some(({ match }) => match) ? matches.map(({ neutral }) => neutral?.toLowerCase()) : [],
   );
+  // `Views.Account.My.resx` is a view: a capitalised word is a culture only where something else says so.
+  const isMereWord = ({ spelling, template }: PathMatch): boolean => {
+    if (names.listed(spelling) || neutrals.has(template.toLowerCase())) return false;
+    if (!cultureOfCommonName(spelling)) return /^[A-Z][a-z]+$/.test(spelling);
+    return matches.filter(({ match }) => match?.culture && match.template === template).length < 2;
+  };
+  const isNamedInWords = ({ match }: (typeof matches)[number]): boolean => !!cultureOfCommonName(match?.spelling ?? "");
   const rest: typeof matches = [];
-  for (const { path, match, neutral } of matches) {
-    // `Views.Account.My.resx` is a view: a capitalised word is a culture only where something else says so.
-    const isWord = match && /^[A-Z][a-z]+$/.test(match.spelling) && neutral !== undefined;
-    if (!match?.culture || (isWord && !names.listed(match.spelling) && !neutrals.has(match.template.toLowerCase()))) {
+  // Of `de.json` and `german.json`, the first is the culture's file.
+  for (const { path, match, neutral } of [
+    ...matches.filter((each) => !isNamedInWords(each)),
+    ...matches.filter(isNamedInWords),
+  ]) {
+    if (!match?.culture || (neutral !== undefined && isMereWord(match))) {
       rest.push({ path, match, neutral });
       continue;
     }

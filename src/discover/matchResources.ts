@@ -8,54 +8,72 @@ import { listFiles } from "../files/listFiles.ts";
 import { isToolSettings } from "../formats/kit/layouts.ts";
 import type { FormatRegistration } from "../formats/registration.ts";
 import { formats } from "../formats/registry.ts";
+import { type Candidate, candidateOf, explain } from "./candidate.ts";
 import { formatAdvice, formatsOf } from "./chooseFormat.ts";
-import { withFormat } from "./detectResources.ts";
+import { awaitedIn, noFilesYet } from "./frameworks/registry.ts";
 import { emptyGroup, type FileGroup, groupFiles, pathsOf } from "./groupFiles.ts";
 import { ownFormat } from "./loadFormat.ts";
+import { OtherProjects } from "./OtherProjects.ts";
 import { PathPattern } from "./PathPattern.ts";
-import type { Resource, Search } from "./resource.ts";
+import type { Search } from "./search.ts";
 
 /** Finds the files of the resources in the settings. A file that several match goes to the first. */
-export async function matchResources(search: Search, resources: readonly ResourceSettings[]): Promise<Resource[]> {
-  const { root, names, problems } = search;
+export async function matchResources(search: Search, resources: readonly ResourceSettings[]): Promise<Candidate[]> {
+  const { root, problems } = search;
+  const files = projectFiles(root);
+  const otherProjects = new OtherProjects(search);
   const taken = new Set<string>();
-  const matched: Resource[] = [];
+  const candidates: Candidate[] = [];
+  const unmatched: string[] = [];
   for (const [index, given] of resources.entries()) {
-    const settings = { ...given, path: checkPath(root, given.path, `resources[${index}].path`) };
-    const pattern = new PathPattern(settings.path);
-    const isExcluded = await excluder(settings.exclude ?? []);
-    const paths = await listFiles(root, pattern.base, () => true, problems);
-    const free = paths.filter((path) => !taken.has(path));
-    const takesAnyName = /(\{name\}|\*)[^/]*$/.test(settings.path) && !pattern.cultureIsFolder;
-    const groups = groupFiles(pattern, free, names).filter((group) => {
-      if (takesAnyName && isToolSettings(group.template)) return false;
-      // Leaving out only a culture's file would make the culture look absent, and have it written again.
-      for (const [culture, file] of group.files) if (isExcluded(file.path)) group.excluded.add(culture);
-      return !(group.neutral ? isExcluded(group.neutral) : group.excluded.size === group.files.size);
-    });
-    if (given.source !== undefined) {
-      if (/[*?]|\{name\}/.test(settings.path)) {
-        throw new SettingsError(`"resources[${index}].source" names one file, so its "path" can have no wildcard.`);
-      }
-      const source = checkPath(root, given.source, `resources[${index}].source`);
-      if (!existsSync(join(root, source))) {
-        const message = `"resources[${index}].source" names ${source}, and there is no such file.`;
-        problems.push({ severity: "warning", code: "no-files", message });
-      }
-      groups[0] = { ...(groups[0] ?? emptyGroup(settings.path)), neutral: source };
+    const resource = { ...given, path: checkPath(root, given.path, `resources[${index}].path`) };
+    const { base } = new PathPattern(resource.path);
+    const found = (await groupsOf(search, resource, taken)).filter((group) => !otherProjects.hold(group, base));
+    const groups = given.source === undefined ? found : [withSource(search, resource, found[0], `resources[${index}]`)];
+    if (groups.length === 0) unmatched.push(given.path);
+    for (const group of groups) {
+      for (const path of pathsOf(group)) taken.add(path);
+      const format = formatOf(search, resource, group);
+      candidates.push(candidateOf(group, { format, resource, foundBy: "settings" }, files));
     }
-    if (groups.length === 0) {
-      problems.push({ severity: "warning", code: "no-files", message: `No file matches "${given.path}".` });
-    }
-    for (const path of groups.flatMap(pathsOf)) taken.add(path);
-    const kept = groups.map((group) => ({ ...group, skipped: group.skipped.filter(({ file }) => !isExcluded(file)) }));
-    const files = projectFiles(root);
-    matched.push({
-      settings,
-      groups: kept.map((group) => withFormat(group, formatOf(search, settings, group), files)),
-    });
   }
-  return matched;
+  const awaited = unmatched.length > 0 ? await awaitedIn(search) : [];
+  for (const path of unmatched) {
+    const declaration = awaited.find((each) => each.awaited?.path === path);
+    const message = `No file matches "${path}".`;
+    problems.push(declaration ? noFilesYet(declaration) : { severity: "warning", code: "no-files", message });
+  }
+  return candidates;
+}
+
+async function groupsOf(search: Search, resource: ResourceSettings, taken: ReadonlySet<string>): Promise<FileGroup[]> {
+  const pattern = new PathPattern(resource.path);
+  const isExcluded = await excluder(resource.exclude ?? []);
+  const paths = await listFiles(search.root, pattern.base, () => true, search.problems);
+  const free = paths.filter((path) => !taken.has(path));
+  const takesAnyName = /(\{name\}|\*)[^/]*$/.test(resource.path) && !pattern.cultureIsFolder;
+  return groupFiles(pattern, free, search.names).flatMap((group) => {
+    if (takesAnyName && isToolSettings(group.template)) return [];
+    // Leaving out only a culture's file would make the culture look absent, and have it written again.
+    for (const [culture, file] of group.files) if (isExcluded(file.path)) group.excluded.add(culture);
+    if (group.neutral ? isExcluded(group.neutral) : group.excluded.size === group.files.size) {
+      explain(search, group, resource.format, false, () => 'Its resource\'s "exclude" leaves it out.');
+      return [];
+    }
+    return { ...group, skipped: group.skipped.filter(({ file }) => !isExcluded(file)) };
+  });
+}
+
+function withSource(search: Search, resource: ResourceSettings, found: FileGroup | undefined, name: string): FileGroup {
+  if (/[*?]|\{name\}/.test(resource.path)) {
+    throw new SettingsError(`"${name}.source" names one file, so its "path" can have no wildcard.`);
+  }
+  const source = checkPath(search.root, resource.source ?? "", `${name}.source`);
+  if (!existsSync(join(search.root, source))) {
+    const message = `"${name}.source" names ${source}, and there is no such file.`;
+    search.problems.push({ severity: "warning", code: "no-files", message });
+  }
+  return { ...(found ?? emptyGroup(resource.path)), neutral: source };
 }
 
 export function formatOf(search: Search, { format: name }: ResourceSettings, group: FileGroup): FormatRegistration {

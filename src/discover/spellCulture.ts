@@ -1,4 +1,6 @@
 import type { CultureNames } from "../../config/CultureNames.ts";
+import { withModifier } from "../catalog/culture.ts";
+import { cultureOfCommonName, languageName } from "../catalog/languageName.ts";
 import { formatsByExtension } from "../formats/registry.ts";
 import type { FileGroup } from "./groupFiles.ts";
 import { spellingFor } from "./PathPattern.ts";
@@ -7,6 +9,8 @@ import { spellingFor } from "./PathPattern.ts";
 export function cultureSpeller(groups: readonly FileGroup[], names: CultureNames): (culture: string) => string {
   const known = new Map(groups.flatMap((group) => [...group.files].map(([tag, file]) => [tag, file.spelling])));
   const siblings = [...known].filter(([culture]) => !names.aliasOf(culture)).map(([, spelling]) => spelling);
+  const inWords = siblings.filter(cultureOfCommonName);
+  const usesModifiers = siblings.some((spelling) => spelling.includes("@"));
   const regional = siblings.filter((spelling) => /[-_]/.test(spelling));
   const usesUnderscore =
     regional.length > 0
@@ -17,7 +21,16 @@ export function cultureSpeller(groups: readonly FileGroup[], names: CultureNames
   const ofFormat = groups.map(({ template }) => spellingFor(template)).find(Boolean);
 
   return (culture) => {
-    const joined = usesUnderscore ? culture.replaceAll("-", "_") : culture;
+    const name = inWords.length * 2 > siblings.length ? languageName(culture) : "";
+    if (
+      /^[A-Za-z]+$/.test(name) &&
+      cultureOfCommonName(name) === culture &&
+      !known.has(culture) &&
+      !names.aliasOf(culture)
+    )
+      return inWords.every((each) => each === each.toLowerCase()) ? name.toLowerCase() : name;
+    const joined =
+      (usesModifiers && withModifier(culture)) || (usesUnderscore ? culture.replaceAll("-", "_") : culture);
     const usual = isUpper ? joined.toUpperCase() : isLower ? joined.toLowerCase() : joined;
     return known.get(culture) ?? names.aliasOf(culture) ?? ofFormat?.write(culture, siblings) ?? usual;
   };

@@ -1,10 +1,8 @@
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import { parseNamedCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { listFiles } from "../files/listFiles.ts";
-import { readTextFile } from "../files/readTextFile.ts";
-import { FormatError } from "../formats/format.ts";
+import { FormatError, type ProjectFiles } from "../formats/format.ts";
 import { readJson } from "../formats/kit/json/readJson.ts";
 import { withoutComments } from "./readCode.ts";
 
@@ -12,6 +10,10 @@ import { withoutComments } from "./readCode.ts";
 export interface AspNetSetup {
   /** The supported cultures. */
   readonly cultures: readonly string[];
+  /** The culture of a request that names none. */
+  readonly defaultCulture: string | undefined;
+  /** Where `IStringLocalizer` looks for resx files. `undefined` where the application does not use them. */
+  readonly resourcesPath: string | undefined;
   readonly xlocalizer?: XLocalizerSetup;
 }
 
@@ -26,25 +28,34 @@ export interface XLocalizerSetup {
 
 const startUpFile = /^(?:Program|Startup)\.cs$/i;
 
-/** One for each folder that has a `Program.cs` or `Startup.cs`. */
-export async function readAspNet(root: string, problems: Problem[]): Promise<AspNetSetup[]> {
-  const read = <Value>(file: string, parse: (text: string) => Value): Value => {
+/** Reads the `Program.cs`, `Startup.cs` and `appsettings.json` in a folder. */
+export function readAspNet(folder: string, files: ProjectFiles, problems: Problem[]): AspNetSetup | undefined {
+  const read = <Value>(name: string, parse: (text: string) => Value): Value => {
+    const file = posix.join(folder, name);
     try {
-      return parse(readTextFile(join(root, file))?.text ?? "");
+      return parse(files.read(file) ?? "");
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
       problems.push({ severity: "warning", code: "unreadable", file, line: error.line, message: error.message });
       return parse("");
     }
   };
-  const paths = await listFiles(root, "", (name) => startUpFile.test(name), []);
-  return [...new Set(paths.map((path) => posix.dirname(path)))].flatMap((folder) => {
-    const own = paths.filter((path) => posix.dirname(path) === folder);
-    const code = own.map((path) => read(path, withoutComments)).join("\n");
-    if (!/Supported(?:UI)?Cultures|AddX(?:Db)?Localizer/.test(code)) return [];
-    const settings = read(posix.join(folder, "appsettings.json"), readJson);
-    return [{ cultures: supportedCultures(code, settings), xlocalizer: xlocalizerOf(folder, code, settings) }];
-  });
+  const names = files.list(folder).filter((name) => startUpFile.test(name));
+  const code = names.map((name) => read(name, withoutComments)).join("\n");
+  if (!/Supported(?:UI)?Cultures|AddX(?:Db)?Localizer/.test(code)) return undefined;
+  const settings = read("appsettings.json", readJson);
+  const cultures = supportedCultures(code, settings);
+  const given = /(?:new\s+RequestCulture|SetDefaultCulture)\s*\(\s*(?:\w+:\s*)?(?:"([^"]+)"|\w+\[0\])/.exec(code);
+  const defaultCulture = given ? (given[1] ?? cultures[0]) : undefined;
+  // Any other kind of localizer has files of its own.
+  const usesResx = !/Add(?!View|DataAnnotations|Mvc|Request)\w+Localiz(?:ation|er)\b|AddOrchard/.test(code);
+  const path = /\bResourcesPath\s*=\s*@?"([^"]*)"/.exec(code)?.[1]?.replace(/\\+/g, "/") ?? "";
+  return {
+    cultures,
+    defaultCulture,
+    resourcesPath: usesResx ? path : undefined,
+    xlocalizer: xlocalizerOf(folder, code, settings, given?.[1]),
+  };
 }
 
 /** The literals in what is given as the cultures, in the variables that it names, or in the section that it reads. */
@@ -89,15 +100,18 @@ function isAt(key: Entry["key"], path: string): boolean {
   return key.join(":").toLowerCase() === path.toLowerCase();
 }
 
-function xlocalizerOf(folder: string, code: string, settings: readonly Entry[]): XLocalizerSetup | undefined {
+function xlocalizerOf(
+  folder: string,
+  code: string,
+  settings: readonly Entry[],
+  defaultCulture: string | undefined,
+): XLocalizerSetup | undefined {
   const [call, database, type = ""] = /AddX(Db)?Localizer\s*<\s*([\w.]+)/.exec(code) ?? [];
   if (call === undefined) return undefined;
   const option = (name: string): string | undefined =>
     new RegExp(`\\.${name}\\s*=\\s*@?"([^"]*)"`).exec(code.slice(code.indexOf(call)))?.[1] ??
     settings.findLast(({ key }) => isAt(key, `XLocalizerOptions:${name}`))?.text;
-  const source =
-    option("TranslateFromCulture") ||
-    /(?:new\s+RequestCulture|SetDefaultCulture)\s*\(\s*(?:\w+:\s*)?"([^"]+)"/.exec(code)?.[1];
+  const source = option("TranslateFromCulture") || defaultCulture;
   return {
     folder: posix.join(folder, (option("ResourcesPath") ?? "LocalizationResources").replace(/\\+/g, "/")),
     name: type.split(".").at(-1) ?? type,

@@ -17,6 +17,8 @@ export interface FormatRegistration {
   sourceOf?(template: string, files: ProjectFiles): string | undefined;
   /** The reverse, for such a source that has no other files yet: where they would go. */
   templateOf?(path: string, files: ProjectFiles): string | undefined;
+  /** Its source may be a file of another format, which that file's extension tells. */
+  readonly readsOtherSources?: boolean;
   /** Where such a source's extension is a common one: what its first 4 KB must match. */
   readonly sourceOpening?: RegExp;
   /** Set where the format's paths name cultures in a way of their own. */
@@ -44,7 +46,7 @@ export interface CultureSpelling {
   /** The patterns and templates that it applies to. */
   readonly paths: RegExp;
   /** The tag of a spelling that is no usual one. */
-  read(spelling: string): string | undefined;
+  read?(spelling: string): string | undefined;
   /** The spelling for a new file, given those of its siblings. `undefined` asks for the usual one. */
   write(culture: string, siblings: readonly string[]): string | undefined;
 }

@@ -3,6 +3,8 @@ import { resolve } from "node:path";
 import { CultureNames } from "../../config/CultureNames.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Settings } from "../../config/settings.ts";
+import type { FileVerdict } from "../discover/search.ts";
+import { LedgerFile } from "../ledger/LedgerFile.ts";
 import type { Fallback } from "../plan/fallbackChain.ts";
 import { fileStore } from "../stores/files/fileStore.ts";
 import type { Store } from "../stores/store.ts";
@@ -17,6 +19,8 @@ export interface Project {
   readonly stores: readonly Store[];
   /** Makes a catalog that has no files yet part of later loads. False where it would lie outside the resources. */
   declare(template: string): boolean;
+  /** Why each candidate file is taken or passed over. */
+  explain(): Promise<FileVerdict[]>;
 }
 
 /** `to` replaces the target cultures. */
@@ -43,7 +47,7 @@ export function projectOf(
       parents.map((parent) => names.require(parent)),
     ]),
   );
-  const files = fileStore(root, settings, names, only);
+  const files = fileStore({ root, names, earlierTargets: earlierTargetsIn(root) }, settings, only);
   const databases = (settings.databases ?? []).map((resource) =>
     onDemand(async () =>
       (await import("../stores/database/databaseStore.ts")).databaseStore(
@@ -52,7 +56,18 @@ export function projectOf(
       ),
     ),
   );
-  return { root, settings, fallback, stores: [files, ...databases], declare: files.declare };
+  return { root, settings, fallback, stores: [files, ...databases], declare: files.declare, explain: files.explain };
+}
+
+/** Gives a function that finds each catalog's cultures in the ledger as it was when first asked. */
+export function earlierTargetsIn(root: string): () => ReadonlyMap<string, ReadonlySet<string>> {
+  let targets: Map<string, Set<string>> | undefined;
+  return () => {
+    targets ??= new Map(
+      [...new LedgerFile(root).ledger.catalogs].map(([id, each]) => [id, new Set(each.records.keys())]),
+    );
+    return targets;
+  };
 }
 
 function onDemand(open: () => Promise<Store>): Store {

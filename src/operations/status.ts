@@ -1,5 +1,6 @@
 import type { Problem } from "../catalog/problem.ts";
 import { states } from "../catalog/state.ts";
+import type { FileVerdict } from "../discover/search.ts";
 import { findings } from "../plan/findings.ts";
 import type { CulturePlan } from "../plan/plan.ts";
 import type { ProjectOptions } from "./options.ts";
@@ -35,11 +36,19 @@ export interface StatusReport {
   readonly cultures: readonly Coverage[];
   readonly catalogs: readonly CatalogStatus[];
   readonly problems: readonly Problem[];
+  /** With `explain`: why each candidate file was taken or passed over. */
+  readonly files?: readonly FileVerdict[];
+}
+
+export interface StatusOptions extends ProjectOptions {
+  /** Adds `files` to the report. A project with no catalog is then no error. */
+  readonly explain?: boolean;
 }
 
 /** Reports coverage per culture and catalog. It needs no key, sends nothing and writes nothing. */
-export async function status(options: ProjectOptions = {}): Promise<StatusReport> {
-  const plan = await planProject(await openProject(options));
+export async function status(options: StatusOptions = {}): Promise<StatusReport> {
+  const project = await openProject(options);
+  const plan = await planProject(project, { mayBeEmpty: options.explain });
   const all = plan.catalogs.flatMap((catalog) => catalog.cultures);
   const cultures = [...new Set(all.map((each) => each.culture))];
   return {
@@ -50,6 +59,7 @@ export async function status(options: ProjectOptions = {}): Promise<StatusReport
       cultures: cultures.map((each) => coverageOf(each.culture, [each])),
     })),
     problems: [...plan.problems, ...plan.catalogs.flatMap((catalog) => [...findings(catalog)])],
+    ...(options.explain && { files: await project.explain() }),
   };
 }
 

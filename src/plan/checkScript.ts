@@ -1,25 +1,58 @@
-import { isPseudoCulture } from "../catalog/culture.ts";
+import { isPseudoCulture, languageOf } from "../catalog/culture.ts";
 import { foreignScript } from "../catalog/foreignScript.ts";
+import { guessLanguage } from "../catalog/guessLanguage.ts";
+import { cultureOfName, languageName } from "../catalog/languageName.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { CulturePlan } from "./plan.ts";
 
 const sampleSize = 20;
+// Codes of countries that are also codes of other languages in the same script, and the language that is meant.
+const countryLanguages: Readonly<Record<string, string>> = { se: "sv", br: "pt", co: "es", ch: "de", lu: "fr" };
 
-/** Before a file gains texts, checks that people wrote it in the script of the culture that its name gives. */
+interface Pair {
+  readonly source: string;
+  readonly text: string;
+}
+
+/** Before a file gains texts, checks that people wrote it in the language that its name gives, as far as that shows. */
 export function checkScript({ culture, entries }: CulturePlan, file: string): Problem | undefined {
-  const sample: string[] = [];
-  let isDue = false;
-  for (const entry of entries.values()) {
-    isDue ||= entry.isDue;
-    const text = entry.record?.author === "human" ? entry.current?.text : undefined;
-    if (text && sample.length < sampleSize && text !== entry.source.text) sample.push(text);
-  }
-  const found = isDue && !isPseudoCulture(culture) ? foreignScript(sample, culture) : undefined;
-  if (!found) return undefined;
-  const language = new Intl.DisplayNames("en", { type: "language" }).of(culture);
-  const advice = `If the name means another culture, say which in "cultureAliases": {"${culture}": "…"}.`;
-  const cause = `Its texts are not in the script of ${language} (${culture})`;
-  return found === "latin"
-    ? { severity: "warning", code: "script", file, culture, message: `${cause}. ${advice}` }
-    : { severity: "error", code: "script", file, culture, message: `${cause}, so it is not filled. ${advice}` };
+  const planned = [...entries.values()];
+  if (isPseudoCulture(culture) || !planned.some((entry) => entry.isDue)) return undefined;
+  const pairs = planned.flatMap(({ record, current, source }): Pair[] =>
+    record?.author === "human" && current?.text && current.text !== source.text
+      ? [{ source: source.text, text: current.text }]
+      : [],
+  );
+  const step = Math.ceil(pairs.length / sampleSize);
+  const sample = pairs.filter((_, index) => index % step === 0).map(({ text }) => text);
+  const meant = Object.hasOwn(countryLanguages, culture) ? countryLanguages[culture] : undefined;
+  const isOtherLanguage = meant !== undefined && guessLanguage(sample) === meant;
+  if (!isOtherLanguage && !foreignScript(sample, culture)) return undefined;
+
+  // A language picker shows each language's name in that language, whatever the culture.
+  const wording = pairs.filter(({ text }) => !cultureOfName(text));
+  const found = foreignScript(
+    wording.map(({ text }) => text),
+    culture,
+  );
+  if (!isOtherLanguage && !found) return undefined;
+  const cause = isOtherLanguage
+    ? `Its texts read as ${languageName(meant)}, and not as ${languageName(culture)} (${culture})`
+    : `Its texts are not in the script of ${languageName(culture)} (${culture})`;
+  const suggestion = isOtherLanguage ? meant : found === "latin" && languageOf(culture) === "sr" ? "sr-Latn" : "…";
+  const advice = `If the name means another culture, say which in "cultureAliases": {"${culture}": "${suggestion}"}.`;
+  return isOtherLanguage || found === "other" || areTranslations(wording)
+    ? { severity: "error", code: "script", file, culture, message: `${cause}, so it is not filled. ${advice}` }
+    : { severity: "warning", code: "script", file, culture, message: `${cause}. ${advice}` };
+}
+
+/** Texts in Latin letters may also be names, or copies of an earlier source. Translations have words of their own. */
+function areTranslations(pairs: readonly Pair[]): boolean {
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
+  const inSource = new Set(pairs.flatMap(({ source }) => wordsOf(source)));
+  const words = pairs.flatMap(({ text }) => wordsOf(text));
+  const own = words.filter((word) => !inSource.has(word));
+  return (
+    new Set(own).size >= 3 && own.length * 2 > words.length && guessLanguage(pairs.map(({ text }) => text)) !== "en"
+  );
 }

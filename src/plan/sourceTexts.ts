@@ -24,13 +24,23 @@ export function sourceTexts(
   ledger: CatalogLedger,
   extra: readonly Entry[],
 ): SourceTexts | "vanished" {
+  const source = findTexts(catalog, own, ledger, extra);
+  return source;
+}
+
+function findTexts(
+  catalog: Catalog,
+  own: readonly Entry[],
+  ledger: CatalogLedger,
+  extra: readonly Entry[],
+): (SourceTexts & { readonly entries: Map<string, Entry> }) | "vanished" {
   const entries = byKey(own, catalog.rules);
   const stated = catalog.rules.keyIsText;
   const isKnownKeyed = stated === undefined && !ledger.keyIsText && ledger.records.size > 0;
   if (isKnownKeyed && entries.size === 0) return "vanished";
   if (isKnownKeyed || stated === false) return { keyIsText: false, entries, textless: new Map() };
   const isKeyText = stated || ledger.keyIsText || entries.size === 0;
-  if (!isKeyText && !own.some(standsForItself)) return { keyIsText: false, entries, textless: new Map() };
+  if (!isKeyText && !hasTextsAsKeys(own)) return { keyIsText: false, entries, textless: new Map() };
 
   const others = keysBeyond(catalog, entries);
   const sentences = [...others.values()].filter((entry) => isSentence(entry.key)).length;
@@ -64,8 +74,11 @@ function keysBeyond(catalog: Catalog, source: ReadonlyMap<string, Entry>): Map<s
   return others;
 }
 
-function standsForItself({ key, text }: Entry): boolean {
-  return isSentence(key) || (key.length === 1 && key[0] === text);
+/** `"OK": "OK"` shows nothing, since an identifier may be its own text. It takes a sentence, and mostly such keys. */
+function hasTextsAsKeys(source: readonly Entry[]): boolean {
+  if (!source.some(({ key }) => isSentence(key))) return false;
+  const plain = source.filter(({ key, text }) => isSentence(key) || (key.length === 1 && key[0] === text));
+  return plain.length * 2 >= source.length;
 }
 
 function isSentence([first, second]: Key): boolean {

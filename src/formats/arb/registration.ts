@@ -6,7 +6,7 @@ export const arb: FormatRegistration = {
   layouts: [
     {
       patterns: ["**/{culture}.arb", "**/{name}_{culture}.arb", "**/{name}.{culture}.arb"],
-      accepts: ({ cultures }) => cultures > 0,
+      needsCulture: true,
     },
   ],
   usesUnderscore: true,

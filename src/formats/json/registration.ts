@@ -7,6 +7,8 @@ export const json: FormatRegistration = {
   extensions: [".json", ".jsonc"],
   layouts: [dataLayout([".json", ".jsonc"])],
   countNonTexts: async (text) => countNonTexts((await import("../kit/json/parseJson.ts")).parseJson(text).root),
+  // A browser finds a web extension's `pt_BR`, and not `pt-BR`.
+  spelling: { paths: /(^|\/)_locales\/\{culture\}\//, write: (culture) => culture.replaceAll("-", "_") },
   nestsKeys: true,
   load: async () => (await import("./json.ts")).json,
 };

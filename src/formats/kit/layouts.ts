@@ -4,7 +4,7 @@ const resourceWords =
   /(^|[/._-])(locale?s|locale|locali[sz]\w*|i18n|l10n|intl|nls|langs?|languages?|translations?|messages|strings|texts|resources?)[/._-]/i;
 const toolSettings =
   /(^|\/)(appsettings|launchsettings|[tj]sconfig|package|package-lock|composer|translator\.config)\.[^/]*$/i;
-const toolFiles = /(^|\/)(_locales\/|wwwroot\/lib\/|manifest\.[^/]*$)/i;
+const toolFiles = /(^|\/)manifest\.[^/]*$/i;
 // Among resources these are names of namespaces.
 const settingsFiles =
   /(^|\/)(config|settings|swagger|openapi|schema|env|secrets|angular|project|tslint|local)\.[^/]*$/i;

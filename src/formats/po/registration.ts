@@ -15,7 +15,7 @@ export const po: FormatRegistration = {
         "**/{name}-{culture}.po",
         "**/{name}_{culture}.po",
       ],
-      accepts: ({ cultures }) => cultures > 0,
+      needsCulture: true,
     },
   ],
   sourceOf: potOf,

@@ -25,7 +25,7 @@ export const properties: FormatRegistration = {
         (cultures > 0 || !/(^|\/)(resources|locales?|languages?)_[^_/]*$/i.test(template)) &&
         (isNamedForTexts(template) || (cultures + Number(hasNeutral) > 1 && (hasSource || hasNeutral))),
     },
-    { patterns: usualPatterns([".properties"]), accepts: holdsTexts },
+    { patterns: usualPatterns([".properties"]), needsCulture: true, accepts: holdsTexts },
   ],
   codePage: (bytes) => (isMostlyUtf8(bytes) ? undefined : latin1),
   neutralLacks: /[._-]\{culture\}(?=\.properties$)/i,

@@ -11,7 +11,7 @@ export const sitecore: FormatRegistration = {
         "**/{name}-{culture}.xml",
         "**/{name}.{culture}.xml",
       ],
-      accepts: ({ cultures }) => cultures > 0,
+      needsCulture: true,
     },
   ],
   recognises: (text) => /<sitecore\s*>/.test(text) && /<phrase\s/.test(text),

@@ -7,6 +7,7 @@ import { whyNested } from "../kit/sortChanges.ts";
 import { attribute, textOf, type XmlElement } from "../kit/xml/element.ts";
 import { escapeText, quoteAttribute } from "../kit/xml/escape.ts";
 import { setAttribute, setContent } from "../kit/xml/splice.ts";
+import { applicationListing, modelWithInclude } from "./siblings.ts";
 
 const xamlNamespace = "http://schemas.microsoft.com/winfx/2006/xaml";
 const systemNamespace = "clr-namespace:System;assembly=mscorlib";
@@ -26,7 +27,14 @@ export const xaml: Format = {
       ...(notWords.test(text) && { keep: [text] }),
     }));
   },
-  edit: (xml, changes, context) => editRecords(dialect, xml, changes, context),
+  edit: (xml, changes, context) =>
+    editRecords(
+      dialect,
+      xml,
+      changes,
+      isBlank(xml) && !context.isSource ? { ...context, model: modelWithInclude(context) } : context,
+    ),
+  related: (context, isNew) => (isNew ? applicationListing(context) : []),
 };
 
 function parse(xml: string): RecordFile {

@@ -16,5 +16,11 @@ export const xliff: FormatRegistration = {
   ],
   // What `locsync export` wrote for a translator is a copy.
   recognises: (text) => !text.slice(0, 1000).includes('locsync"') && !text.slice(0, 1000).includes("xmlns:locsync"),
+  // XliffTasks keeps the translations of `Strings.resx` in `xlf/Strings.de.xlf`.
+  sourceOf(template, files) {
+    const source = template.replace(/(?<=^|\/)xlf\/([^/]+)\.\{culture\}\.xlf$/, "$1.resx");
+    return source !== template && files.read(source) !== undefined ? source : undefined;
+  },
+  readsOtherSources: true,
   load: async () => (await import("./xliff.ts")).xliff,
 };

@@ -15,13 +15,14 @@ import {
 } from "../kit/parseXliff.ts";
 import { attribute, child, textOf } from "../kit/xml/element.ts";
 import { editXliff } from "./editXliff.ts";
+import { withExtractedModel } from "./xliffTasks.ts";
 
 /** XLIFF 1.2 and 2.0. */
 export const xliff: Format = {
   bilingual: true,
   keyIsText: false,
   read: readXliff,
-  edit: editXliff,
+  edit: (xml, changes, context) => editXliff(xml, changes, withExtractedModel(context)),
   sourceCulture: (xml) => /<(?:file|xliff)\s[^>]*?\b(?:source-language|srcLang)\s*=\s*["']([\w-]+)/.exec(xml)?.[1],
 };
 
@@ -34,7 +35,7 @@ function readXliff(xml: string, context: ReadContext): Entry[] {
     const { key, unit, element, source } = segment;
     let text = translationOf(document, segment);
     let locked = unit.isLocked;
-    let marks: Pick<Entry, "approved" | "outdated"> = {};
+    let marks: Pick<Entry, "approved" | "outdated" | "unreviewed"> = {};
     if (context.isSource) {
       // Where sources are identifiers, the source culture has targets like any other.
       const isOwn =
@@ -45,6 +46,7 @@ function readXliff(xml: string, context: ReadContext): Entry[] {
     } else if (text !== "") {
       if (isApproved(document, segment)) marks = { approved: true };
       else if (isUntranslated(stateOf(document, segment))) marks = { outdated: true };
+      else if (/^needs-/.test(stateOf(document, segment) ?? "")) marks = { unreviewed: true };
     }
     const isAngular = /^ng2?\.template$/.test(attribute(unit.file.element, "original") ?? "");
     return {

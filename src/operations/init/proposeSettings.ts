@@ -2,84 +2,114 @@ import { CultureNames } from "../../../config/CultureNames.ts";
 import { type Environment, loadEnvironment } from "../../../config/loadEnvironment.ts";
 import type { ResourceSettings, Settings } from "../../../config/settings.ts";
 import { providersInEnvironment } from "../../../providers/registry.ts";
-import { areRelatives } from "../../catalog/culture.ts";
+import { areRelatives, defaultSourceCulture } from "../../catalog/culture.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { formatsOf } from "../../discover/chooseFormat.ts";
-import { findResources } from "../../discover/discoverCatalogs.ts";
-import type { Declaration } from "../../discover/frameworks/framework.ts";
-import { frameworks } from "../../discover/frameworks/registry.ts";
-import type { FileGroup } from "../../discover/groupFiles.ts";
-import { matchResources } from "../../discover/matchResources.ts";
-import { narrowPattern } from "../../discover/narrowPattern.ts";
-import { PathPattern } from "../../discover/PathPattern.ts";
-import { defaultSourceCulture, resolveCatalogs } from "../../discover/resolveCatalogs.ts";
-import type { Resource, Search } from "../../discover/resource.ts";
+import { type DiscoveredCatalog, discoverCatalogs } from "../../discover/discoverCatalogs.ts";
+import type { OpenCatalog } from "../../discover/openCatalogs.ts";
+import type { Search } from "../../discover/search.ts";
 import { FileCache } from "../../files/FileCache.ts";
-import { nothingFound } from "../planProject.ts";
+import { nothingFound } from "../nothingFound.ts";
+import { earlierTargetsIn } from "../project.ts";
+import { eachByItself, sharedPattern } from "./resourcePaths.ts";
 
-/** Settings that say what detection finds, so that they can be read and changed. */
+/** Catalogs that one resource can describe, and all that it says but where they are. */
+interface Alike {
+  readonly settings: Omit<ResourceSettings, "path">;
+  readonly catalogs: OpenCatalog[];
+}
+
+/** Settings that lead to exactly the catalogs and cultures that detection finds, so that they can be read and changed. */
 export async function proposeSettings(root: string, env: Environment, problems: Problem[]): Promise<Settings> {
-  const search = { root, names: new CultureNames({}), cache: new FileCache(root), problems };
-  const apps = (await Promise.all(frameworks.map((framework) => framework.read?.(root, problems) ?? []))).flat();
-  const stated = { sourceCulture: apps.find((each) => each.sourceCulture)?.sourceCulture };
-  const detected = await findResources(search, stated);
-  const awaited = awaitedResources(apps, detected);
-  if (detected.length + awaited.length === 0) throw nothingFound(root, problems);
-  const catalogs = await resolveCatalogs(search, detected, stated);
-  const sources = new Set(catalogs.map((catalog) => catalog.sourceCulture));
-  if (awaited.length > 0) sources.add(stated.sourceCulture ?? defaultSourceCulture);
-  const supported = apps
-    .flatMap((app) => app.cultures)
-    .filter((each) => ![...sources].some((source) => areRelatives(source, each)));
-  const targets = [...new Set([...catalogs.flatMap((catalog) => catalog.targetCultures), ...supported])].sort();
-  const providers = providersInEnvironment(loadEnvironment(root, env));
+  const names = new CultureNames({});
+  const detection = { root, names, cache: new FileCache(root), problems, earlierTargets: earlierTargetsIn(root) };
+  const { catalogs, sourceless, awaited, cultureAliases } = await discoverCatalogs(detection, {});
+  if (catalogs.length + awaited.length === 0 && sourceless.length === 0) throw nothingFound(root, problems);
+  // For `init`, a resource that has no files yet is no problem.
+  problems.splice(0, problems.length, ...problems.filter(({ code }) => code !== "no-files-yet"));
 
-  const resources: ResourceSettings[] = [...awaited];
-  for (const resource of detected) {
-    const own = catalogs.filter((catalog) => resource.groups.some((group) => group.template === catalog.id));
-    const ownTargets = targets.filter(
-      (culture) => supported.includes(culture) || own.some((catalog) => catalog.targetCultures.includes(culture)),
-    );
-    const lacksSome = targets.some((culture) => !ownTargets.includes(culture) && !sources.has(culture));
-    const isPlain = resource.groups.every(
-      (group) => formatsOf(group, search)[0] === group.format && !group.format.recognises,
-    );
-    const format = isPlain ? undefined : resource.settings.format;
-    for (const path of await pathsFor(search, resource)) {
-      const source = resource.groups.find((group) => group.template === path && isSourceAlone(group))?.neutral;
-      resources.push({ path, format, source, targetCultures: lacksSome ? ownTargets : undefined });
-    }
-  }
+  const sources = catalogs.map(({ origin }) => origin.source.named);
+  const awaitedSources = awaited.map((each) => names.named(each.sourceCulture ?? "") ?? defaultSourceCulture);
+  const [commonest] = byFrequency([...sources, ...awaitedSources]);
+  // A setting for all would answer for the catalogs whose source culture is in doubt.
+  const sourceCulture = sourceless.length > 0 ? undefined : commonest;
+  const awaitedTargets = awaited.flatMap(({ cultures = [] }, index) =>
+    cultures.filter((culture) => !areRelatives(culture, awaitedSources[index] ?? defaultSourceCulture)),
+  );
+  const waitingTargets = catalogs.length === 0 ? sourceless.flatMap(({ files }) => [...files.keys()]) : [];
+  const targets = [
+    ...new Set([...catalogs.flatMap((each) => each.targetCultures), ...awaitedTargets, ...waitingTargets]),
+  ].sort();
+  const shared = {
+    sourceCulture,
+    targetCultures: targets.length > 0 ? targets : undefined,
+    cultureAliases: Object.keys(cultureAliases).length > 0 ? cultureAliases : undefined,
+  };
+  const search = { ...detection, names: new CultureNames(shared), problems: [] };
+
+  const groups = new Map<string, Alike>();
+  const add = (catalog: OpenCatalog, cultures: Alike["settings"]): void => {
+    const isClear = !catalog.format.recognises && formatsOf(catalog, search)[0] === catalog.format;
+    const settings = { format: isClear ? undefined : catalog.format.name, ...cultures };
+    const id = JSON.stringify([catalog.resource.path, settings]);
+    groups.set(id, { settings, catalogs: [...(groups.get(id)?.catalogs ?? []), catalog] });
+  };
+  for (const catalog of catalogs) add(catalog.origin, ownCultures(catalog, sourceCulture, targets));
+  for (const catalog of sourceless) add(catalog, {});
+  const awaitedResources = awaited.flatMap(({ awaited: resource }, index) =>
+    resource
+      ? [{ ...resource, sourceCulture: awaitedSources[index] === sourceCulture ? undefined : awaitedSources[index] }]
+      : [],
+  );
+
+  const settingsWith = (resources: readonly ResourceSettings[]): Settings => {
+    const distinct = [...new Map(awaitedResources.map((each) => [each.path, each])).values()];
+    return { ...shared, resources: [...resources.toSorted((a, b) => (a.path < b.path ? -1 : 1)), ...distinct] };
+  };
+  const short: ResourceSettings[] = [];
+  for (const group of groups.values()) short.push(...(await sharedPattern(search, group.catalogs, group.settings)));
+  const long = [...groups.values()].flatMap((group) => eachByItself(group.catalogs, group.settings));
+  const found = (await leadsTo(search, settingsWith(short), catalogs)) ? settingsWith(short) : settingsWith(long);
+  const providers = providersInEnvironment(loadEnvironment(root, env));
   return {
     $schema: "./node_modules/locsync/config/schema.json",
-    // Projects that differ each keep the source culture that they declare.
-    sourceCulture: sources.size === 1 ? [...sources][0] : undefined,
-    targetCultures: targets.length > 0 ? targets : undefined,
-    resources: resources.sort((a, b) => (a.path < b.path ? -1 : 1)),
+    ...found,
     providers: providers.length > 0 ? providers : undefined,
   };
 }
 
-/** The resources of applications that make their files as they run, and have made none yet. */
-function awaitedResources(apps: readonly Declaration[], detected: readonly Resource[]): ResourceSettings[] {
-  const templates = detected.flatMap(({ groups }) => groups.map((group) => group.template.toLowerCase()));
-  return apps
-    .flatMap((app) => app.awaited ?? [])
-    .filter(({ folder }) => !templates.some((template) => template.startsWith(`${folder.toLowerCase()}/`)))
-    .map(({ folder: _, ...resource }) => resource);
+/** Where a catalog's cultures differ from the project's. Leaving some out, and not listing the rest, lets new ones reach it. */
+function ownCultures(
+  { sourceCulture, targetCultures, origin }: DiscoveredCatalog,
+  projectSource: string | undefined,
+  projectTargets: readonly string[],
+): Alike["settings"] {
+  // `en` stands for a catalog's `en-US` only while that is no target.
+  const isUsual =
+    origin.source.named === projectSource &&
+    (sourceCulture === projectSource || !projectTargets.includes(sourceCulture));
+  const lacking = projectTargets.filter((culture) => culture !== sourceCulture && !targetCultures.includes(culture));
+  const excluded = isUsual ? lacking.filter((culture) => culture !== projectSource) : lacking;
+  return {
+    sourceCulture: isUsual ? undefined : sourceCulture,
+    excludeCultures: excluded.length > 0 ? excluded : undefined,
+  };
 }
 
-/** One pattern for all of a resource's catalogs, unless it would also take in files that detection passed over. */
-async function pathsFor(search: Search, { settings, groups }: Resource): Promise<string[]> {
-  const templates = groups.map((group) => group.template);
-  const path = narrowPattern(settings.path, templates);
-  // Such a pattern would take in any file that is added later.
-  if (!path.includes("{culture}") || !path.includes("/")) return templates;
-  const [matched] = await matchResources({ ...search, problems: [] }, [{ ...settings, path }]);
-  return matched?.groups.length === templates.length ? [path] : templates;
+function byFrequency(values: readonly string[]): string[] {
+  const countOf = (value: string): number => values.filter((each) => each === value).length;
+  return [...new Set(values)].sort((a, b) => countOf(b) - countOf(a));
 }
 
-/** No pattern finds a source that is named unlike its cultures' files while it has none of them. */
-function isSourceAlone({ files, neutral, template }: FileGroup): boolean {
-  return files.size === 0 && neutral !== template && !new PathPattern(template).matchNeutral(neutral ?? "");
+/** Patterns can take each other's files, so they are tried before they are written. */
+async function leadsTo(search: Search, settings: Settings, expected: readonly DiscoveredCatalog[]): Promise<boolean> {
+  const summaryOf = (catalogs: readonly DiscoveredCatalog[]): string =>
+    catalogs
+      .map(({ id, neutral, sourceCulture, targetCultures, paths }) =>
+        JSON.stringify([id, neutral, sourceCulture, targetCultures, [...paths.values()].sort()]),
+      )
+      .sort()
+      .join();
+  const { catalogs } = await discoverCatalogs({ ...search, names: new CultureNames(settings) }, settings);
+  return summaryOf(catalogs) === summaryOf(expected);
 }

@@ -1,54 +1,46 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
 import { type CultureEntries, usable } from "../../catalog/catalog.ts";
+import type { Entry } from "../../catalog/entry.ts";
+import { keyName } from "../../catalog/key.ts";
 import type { PluralForm } from "../../catalog/plural.ts";
-import type { CatalogFiles } from "../../discover/resolveCatalogs.ts";
-import type { Search } from "../../discover/resource.ts";
+import type { Problem } from "../../catalog/problem.ts";
+import type { CatalogFiles } from "../../discover/catalogFiles.ts";
 import { projectFiles } from "../../files/FileCache.ts";
-import { FormatError, type ReadContext } from "../../formats/format.ts";
+import { FormatError } from "../../formats/format.ts";
 import type { StoredCatalog } from "../store.ts";
+import { withoutLinkedCultures } from "./linkedCultures.ts";
+
+/** One reading of a project. Its catalogs share the object. */
+interface Load {
+  readonly root: string;
+  readonly problems: Problem[];
+}
 
 /** Reads a catalog that is made of files. */
-export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog {
-  const { root, cache, problems } = search;
-  const { id, format, sourceCulture, targetCultures, rules, neutral } = files;
-  const sourcePath = neutral ?? files.paths.get(sourceCulture);
-  const contextOf = (path: string, culture: string): ReadContext => {
-    return {
-      culture,
-      spelling: files.spelling(culture),
-      sourceCulture,
-      isSource: culture === sourceCulture,
-      path,
-      sourcePath,
-    };
-  };
+export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
+  const { root, problems } = load;
+  const files = withoutLinkedCultures(root, found, problems);
+  const { id, reader, sourceCulture, targetCultures, rules, neutral } = files;
+  const { format, contextOf } = reader;
   const broken = new Set<string>();
   const forms = new Map<string, readonly PluralForm[] | undefined>();
   const read = (file: string, culture: string): CultureEntries => {
-    try {
-      const found = cache.get(
-        `entries ${files.formatName} ${sourceCulture} ${culture} ${file} ${sourcePath}`,
-        (project) => {
-          const text = project.read(file) ?? "";
-          const context = { ...contextOf(file, culture), files: project };
-          return { entries: format.read(text, context), forms: format.pluralForms?.(text, context) };
-        },
-      );
-      forms.set(culture, found.forms);
-      return found.entries;
-    } catch (error) {
-      if (!(error instanceof FormatError)) throw error;
-      const { line, message } = error;
-      if (!broken.has(file)) problems.push({ severity: "error", code: "unreadable", file, line, culture, message });
-      broken.add(file);
-      return "unusable";
+    const content = reader.read(file, culture);
+    if (!(content instanceof FormatError)) {
+      forms.set(culture, content.forms);
+      return content.entries;
     }
+    const { line, message } = content;
+    if (!broken.has(file)) problems.push({ severity: "error", code: "unreadable", file, line, culture, message });
+    broken.add(file);
+    return "unusable";
   };
 
   const paths = new Map(files.paths);
   const located = new Map<string, string>();
   const cultures = new Map([...paths].map(([culture, file]) => [culture, read(file, culture)]));
-  for (const culture of format.locate && sourcePath ? targetCultures.filter((each) => !paths.has(each)) : []) {
+  const hasSourceFile = neutral !== undefined || paths.has(sourceCulture);
+  for (const culture of format.locate && hasSourceFile ? targetCultures.filter((each) => !paths.has(each)) : []) {
     const file = format.locate?.({ ...contextOf(files.newPath(culture), culture), files: projectFiles(root) }) ?? "";
     located.set(culture, file);
     const entries = read(file, culture);
@@ -70,14 +62,11 @@ export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog 
     // The runtime finds the anchor's few texts too, so their translations are no orphans.
     const known = byKey(own, rules);
     const rest = usable(neutralEntries).filter(({ key }) => !known.has(idOf(key, rules)));
-    cultures.set(sourceCulture, [...own, ...rest.map((entry) => ({ ...entry, line: undefined }))]);
-  } else if (format.bilingual && !paths.has(sourceCulture)) {
-    const sources = [...paths.values()].flatMap((file) => usable(read(file, sourceCulture)));
-    // The lines are those of several files, and would mislead in a report.
-    const union = [...byKey(sources, { ...rules, firstWins: true }).values()].map((entry) => ({
-      ...entry,
-      line: undefined,
-    }));
+    cultures.set(sourceCulture, [...own, ...rest.map(withoutLine)]);
+  } else if (format.bilingual && own !== "unusable" && (own === undefined || format.hasPartialSource)) {
+    const others = [...paths].filter(([culture]) => culture !== sourceCulture);
+    const sources = [...usable(own), ...others.flatMap(([, file]) => usable(read(file, sourceCulture)))];
+    const union = [...byKey(sources, { ...rules, firstWins: true }).values()].map(withoutLine);
     cultures.set(sourceCulture, union.length === 0 && broken.size > 0 ? "unusable" : union);
   }
 
@@ -86,10 +75,12 @@ export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog 
   const siblings = [...new Set([...models.map((culture) => paths.get(culture)), neutral, ...paths.values()])].filter(
     (file) => file !== undefined,
   );
+  const source = usable(cultures.get(sourceCulture));
+  problems.push(...computedValues(source, locate(sourceCulture)));
   const translations = [...cultures].flatMap(([culture, each]) =>
     culture === sourceCulture || each === "unusable" ? [] : [each],
   );
-  const plurals = format.pluralsIn?.(usable(cultures.get(sourceCulture)), translations, sourceCulture);
+  const plurals = format.pluralsIn?.(source, translations, sourceCulture);
   return {
     id,
     sourceCulture,
@@ -99,6 +90,10 @@ export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog 
     rules: plurals ? { ...rules, plurals } : rules,
     paths: siblings,
     locate,
+    parse(culture, text) {
+      const file = locate(culture);
+      return reader.formatOf(file).read(text, { ...contextOf(file, culture), files: projectFiles(root) });
+    },
     pluralForms(culture) {
       if (!forms.has(culture)) forms.set(culture, format.pluralForms?.("", contextOf(locate(culture), culture)));
       return forms.get(culture);
@@ -107,11 +102,25 @@ export function readCatalog(search: Search, files: CatalogFiles): StoredCatalog 
       const { writeCultureFile } = await import("./writeCultureFile.ts");
       const file = locate(culture);
       const whole = siblings.filter((each) => !broken.has(each));
-      return writeCultureFile({ root, file, format, run: search }, writes, {
+      return writeCultureFile({ root, file, format: reader.formatOf(file), run: load }, writes, {
         ...contextOf(file, culture),
         siblings: whole,
         order,
       });
     },
   };
+}
+
+/** For an entry of another file than the culture's own, whose line would mislead in a report. */
+function withoutLine(entry: Entry): Entry {
+  return { ...entry, line: undefined };
+}
+
+function computedValues(source: readonly Entry[], file: string): Problem[] {
+  const computed = source.filter((entry) => entry.computed);
+  if (computed.length === 0) return [];
+  const names = computed.slice(0, 3).map(({ key }) => keyName(key));
+  const more = computed.length > names.length ? ` and ${computed.length - names.length} more` : "";
+  const message = `These values are computed by code, so they are not translated: ${names.join(", ")}${more}.`;
+  return [{ severity: "warning", code: "computed", file, line: computed[0]?.line, message }];
 }

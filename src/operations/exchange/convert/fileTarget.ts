@@ -4,13 +4,15 @@ import { SettingsError } from "../../../../config/SettingsError.ts";
 import type { Catalog } from "../../../catalog/catalog.ts";
 import type { Key } from "../../../catalog/key.ts";
 import type { Problem } from "../../../catalog/problem.ts";
+import type { Candidate } from "../../../discover/candidate.ts";
+import { catalogOf } from "../../../discover/discoverCatalogs.ts";
 import { emptyGroup } from "../../../discover/groupFiles.ts";
 import { formatOf, matchResources } from "../../../discover/matchResources.ts";
 import { cultureSlot, PathPattern } from "../../../discover/PathPattern.ts";
-import { resolveCatalogs } from "../../../discover/resolveCatalogs.ts";
-import type { Search } from "../../../discover/resource.ts";
+import type { Search } from "../../../discover/search.ts";
 import { FileCache } from "../../../files/FileCache.ts";
 import { type Format, FormatError } from "../../../formats/format.ts";
+import { withLimits } from "../../../formats/kit/limits.ts";
 import { formats } from "../../../formats/registry.ts";
 import { readCatalog } from "../../../stores/files/readCatalog.ts";
 import { spliceEntries } from "../../../stores/files/spliceEntries.ts";
@@ -31,7 +33,7 @@ export async function fileTarget(
   const names = new CultureNames(settings, [...source.cultures.keys()]);
   const searchFor = (problems: Problem[]): Search => ({ root, names, cache: new FileCache(root), problems });
   const registration = formatOf(searchFor([]), own, emptyGroup(template));
-  const format = await registration.load();
+  const format = withLimits(await registration.load());
   const neutral = registration.neutralLacks ? template.replace(registration.neutralLacks, "") : template;
   const shapes = new Map<string, boolean>();
   const holds = (key: Key): boolean => {
@@ -42,14 +44,21 @@ export async function fileTarget(
   return {
     id: template,
     async load(problems) {
-      const [matched] = await matchResources(searchFor([]), [own]);
-      const found = matched?.groups.find((each) => each.template.toLowerCase() === template.toLowerCase());
-      const group = { ...(found ?? emptyGroup(template)), format: registration };
+      const matched = await matchResources(searchFor([]), [own]);
+      const found = matched.find((each) => each.template.toLowerCase() === template.toLowerCase());
+      const group = found ?? emptyGroup(template);
       if (!neutral.includes(cultureSlot) && !group.files.has(sourceCulture)) group.neutral ??= neutral;
+      const candidate: Candidate = {
+        ...group,
+        format: registration,
+        resource: own,
+        foundBy: "settings",
+        declarations: [],
+      };
       const search = searchFor(problems);
       // Listed as targets, `en-GB` and its like cannot be taken for the source.
       const cultures = [...source.cultures.keys()];
-      const [files] = await resolveCatalogs(search, [{ settings: own, groups: [group] }], settings, cultures);
+      const files = await catalogOf(search, candidate, settings, cultures);
       return files && readCatalog(search, files);
     },
     keyPrefix: registration.keyPrefix,

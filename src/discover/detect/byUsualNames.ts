@@ -1,0 +1,96 @@
+import { join } from "node:path";
+import type { ResourceSettings } from "../../../config/settings.ts";
+import { languageOf } from "../../catalog/culture.ts";
+import { projectFiles } from "../../files/FileCache.ts";
+import type { Evidence, FormatRegistration } from "../../formats/registration.ts";
+import { formats } from "../../formats/registry.ts";
+import { type Candidate, candidateOf, explain, unlessUnreadable } from "../candidate.ts";
+import { formatAdvice, formatsOf } from "../chooseFormat.ts";
+import { emptyGroup, type FileGroup, pathsOf } from "../groupFiles.ts";
+import { cultureSlot } from "../PathPattern.ts";
+import { readOpening } from "../readOpening.ts";
+import type { Search } from "../search.ts";
+import type { FreeFiles } from "./FreeFiles.ts";
+
+// `it/en.json` has two readings. The one with the most evidence takes its files first.
+const rounds: readonly ((evidence: Evidence) => boolean)[] = [
+  ({ hasSource, hasNeutral, cultures }) => hasSource || (hasNeutral && cultures > 0),
+  ({ cultures }) => cultures > 0,
+  () => true,
+];
+
+/** Takes the files that are named as some format's usually are. */
+export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: string): Candidate[] {
+  const { root, problems } = search;
+  const files = projectFiles(root);
+  const openings = new Map<string, string>();
+  const opensWith = (opening: RegExp | undefined, path: string): boolean => {
+    if (opening && !openings.has(path)) openings.set(path, readOpening(join(root, path)));
+    return opening?.test(openings.get(path) ?? "") ?? true;
+  };
+  const resources = new Map<string, ResourceSettings>();
+  const candidates: Candidate[] = [];
+  const take = (path: string, format: FormatRegistration, group: FileGroup, doubt?: string): void => {
+    const resource = resources.get(`${format.name} ${path}`) ?? { path };
+    resources.set(`${format.name} ${path}`, resource);
+    const candidate = { ...candidateOf(group, { format, resource, foundBy: "name" }, files), doubt };
+    candidates.push(candidate);
+    free.take(pathsOf(candidate));
+  };
+
+  const layouts = formats.flatMap((format) =>
+    format.layouts.flatMap(({ patterns, ...layout }) => patterns.map((path) => ({ format, path, ...layout }))),
+  );
+  for (const isReady of rounds) {
+    for (const { format, accepts, opening, needsCulture, doubt, path } of layouts) {
+      // A file that holds all its cultures shows none in its name, so it waits for the last round.
+      if (!path.includes(cultureSlot) && isReady !== rounds.at(-1)) continue;
+      for (const group of free.groups(path, needsCulture)) {
+        const evidence = evidenceOf(group, sourceCulture);
+        if (!isReady(evidence)) continue;
+        if (accepts?.(evidence, files) === false) {
+          if (
+            !format.recognises &&
+            (evidence.hasSource || evidence.cultures > 1 || (evidence.hasNeutral && evidence.cultures > 0))
+          )
+            explain(
+              search,
+              group,
+              format.name,
+              false,
+              () => "Neither its name nor its folder says that it holds texts.",
+            );
+          continue;
+        }
+        if (!opensWith(opening, group.template)) continue;
+        const choices = formatsOf(group, search);
+        if (!choices.includes(format)) continue;
+        if (choices.length === 1) take(path, format, group, doubt);
+        else {
+          problems.push({ severity: "error", code: "ambiguous", file: group.template, message: formatAdvice(choices) });
+          explain(search, group, undefined, false, () => formatAdvice(choices));
+          free.take(pathsOf(group));
+        }
+      }
+    }
+  }
+
+  for (const format of formats) {
+    for (const path of format.templateOf ? format.extensions.flatMap((each) => free.with(each)) : []) {
+      if (!opensWith(format.sourceOpening, path)) continue;
+      const template = unlessUnreadable(() => format.templateOf?.(path, files));
+      if (template) take(template, format, { ...emptyGroup(template), neutral: path });
+    }
+  }
+  return candidates;
+}
+
+function evidenceOf({ template, files, neutral, skipped }: FileGroup, sourceCulture: string): Evidence {
+  const languages = [...files.keys()].map(languageOf);
+  const hasSource = languages.includes(languageOf(sourceCulture));
+  const hasNeutral = neutral !== undefined;
+  const countries = skipped.filter(({ file }) => /(^|[/._-])(us|gb|au|nz|mx|jp|cn|dk|cz|gr|ua|at)[/._-]/i.test(file));
+  // People do call Japanese `jp`, but no country is `en`.
+  const isByCountry = countries.length > 2 && !hasNeutral && !languages.includes("en");
+  return { template, cultures: files.size, hasSource, hasNeutral, isByCountry };
+}

@@ -1,0 +1,53 @@
+import { defaultSourceCulture, languageOf } from "../../catalog/culture.ts";
+import type { Entry } from "../../catalog/entry.ts";
+import { foreignScript } from "../../catalog/foreignScript.ts";
+import { guessLanguage } from "../../catalog/guessLanguage.ts";
+import { keyId } from "../../catalog/key.ts";
+import { cultureOfCommonName, languageName } from "../../catalog/languageName.ts";
+import type { Objection } from "../candidate.ts";
+import { entriesOf, type OpenCatalog } from "../openCatalogs.ts";
+
+const sampleSize = 100;
+
+/** A source file that names no culture is taken for English. This finds signs that it is not. */
+export function sourceDoubt(catalog: OpenCatalog): Objection | undefined {
+  const { source, files, reader, neutral, template } = catalog;
+  if (!source.isAssumed || neutral === template) return undefined;
+  const english = [...files.keys()].find((culture) => languageOf(culture) === defaultSourceCulture);
+  const inEnglish = english === undefined ? [] : entriesOf(catalog, english);
+  const entries =
+    neutral === undefined && reader.format.bilingual && !english ? ownSources(catalog) : entriesOf(catalog);
+  // A nearly empty neutral file is not the source.
+  if (entries.length === 0 || (english === source.culture && entries.length * 2 <= inEnglish.length)) return undefined;
+
+  const sample = entries.slice(0, sampleSize).filter(({ text, locked }) => !locked && !cultureOfCommonName(text));
+  const texts = sample.map(({ text }) => text);
+  const language = guessLanguage(texts);
+  if (language === defaultSourceCulture) return undefined;
+  const isForeign = language !== undefined || foreignScript(texts, defaultSourceCulture) === "other";
+  if (!isForeign && !differsFrom(sample, inEnglish)) return undefined;
+  return {
+    reason: `Its source texts ${language ? `read as ${languageName(language)}` : "do not read as English"}, and nothing says which culture they are in.`,
+    advice: `Set "sourceCulture"${language ? `: "${language}"` : ""}, or "en" if they are English.`,
+  };
+}
+
+/** The source texts that a bilingual file holds beside its translations. */
+function ownSources({ files, reader, source }: OpenCatalog): readonly Entry[] {
+  const [first] = files.values();
+  const content = first && reader.read(first.path, source.culture);
+  return content && "entries" in content ? content.entries : [];
+}
+
+/** True where the English file gives most texts in quite other words, as a translation does. */
+function differsFrom(neutral: readonly Entry[], english: readonly Entry[]): boolean {
+  const texts = new Map(english.map(({ key, text }) => [keyId(key), text.toLowerCase()]));
+  const pairs = neutral.flatMap(({ key, text }) => {
+    const other = texts.get(keyId(key));
+    // A neutral file may repeat its keys as a stand-in for texts.
+    return other && /\p{L}{3}/u.test(text) && key.join(".") !== text ? [[text.toLowerCase(), other] as const] : [];
+  });
+  const sharesWord = ([text, other]: readonly [string, string]): boolean =>
+    (text.match(/\p{L}{3,4}/gu) ?? []).some((part) => other.includes(part));
+  return pairs.length > 0 && pairs.filter(sharesWord).length * 2 < pairs.length;
+}

@@ -1,0 +1,68 @@
+import type { Entry } from "../../catalog/entry.ts";
+import { guessLanguage } from "../../catalog/guessLanguage.ts";
+import { keyId } from "../../catalog/key.ts";
+import { cultureOfCommonName } from "../../catalog/languageName.ts";
+import type { Objection } from "../candidate.ts";
+import { pathsOf, unknownCultureIn } from "../groupFiles.ts";
+import { entriesOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
+import { cultureSlot } from "../PathPattern.ts";
+import type { Search } from "../search.ts";
+
+/**
+ * Gives a function that objects to a translation which looks like a catalog of its own, because its culture is spelled
+ * in an unknown way: `Strings.de-formal.resx` beside `Strings.resx`.
+ */
+export function strayFinder(catalogs: readonly OpenCatalog[]): (catalog: OpenCatalog) => Objection | undefined {
+  const parted = catalogs.flatMap((catalog) => {
+    const [before = "", after, further] = catalog.template.split(cultureSlot);
+    return after === undefined || further !== undefined ? [] : [{ catalog, before, after }];
+  });
+  return (stray) => {
+    const [path, other] = pathsOf(stray);
+    const isSpelledOut = stray.foundBy === "settings" && stray.resource.path === stray.template;
+    if (path === undefined || other !== undefined || isSpelledOut || stray.files.has(stray.source.culture))
+      return undefined;
+    for (const { catalog, before, after } of parted) {
+      if (catalog.template === stray.template || !path.startsWith(before) || !path.endsWith(after)) continue;
+      const spelling = path.slice(before.length, path.length - after.length);
+      if (!/^[^/.]+$/.test(spelling)) continue;
+      const entries = entriesOf(stray, stray.neutral ? undefined : [...stray.files.keys()][0]);
+      if (!translates(entries, sourceEntriesOf(catalog))) continue;
+      return {
+        reason: `It seems to translate ${catalog.template}, but "${spelling}" is not a known culture.`,
+        advice: 'If it is one, map it in "cultureAliases".',
+      };
+    }
+    return undefined;
+  };
+}
+
+function translates(entries: readonly Entry[], source: readonly Entry[]): boolean {
+  const texts = new Map(source.map(({ key, text }) => [keyId(key), text]));
+  const changed = entries.filter(({ key, text }) => (texts.get(keyId(key)) ?? text) !== text);
+  return changed.length * 2 > entries.length && guessLanguage(changed.map(({ text }) => text)) !== "en";
+}
+
+/** `Course.German.resx` may be about German. A language's name is a culture only in a file with the source's keys. */
+export function withoutUnsureNames({ names }: Search, catalog: OpenCatalog): OpenCatalog {
+  if (catalog.format.spelling?.read) return catalog;
+  const named = [...catalog.files].filter(
+    ([culture, { spelling, path }]) =>
+      culture !== catalog.source.culture &&
+      path !== catalog.template &&
+      cultureOfCommonName(spelling) &&
+      !names.listed(spelling),
+  );
+  const source = named.length > 0 ? sourceEntriesOf(catalog) : [];
+  if (source.length === 0) return catalog;
+  const known = new Set(source.map(({ key }) => keyId(key)));
+  const unsure = named.filter(([culture]) => {
+    const entries = entriesOf(catalog, culture);
+    return entries.filter(({ key }) => known.has(keyId(key))).length * 2 < entries.length;
+  });
+  return {
+    ...catalog,
+    files: new Map([...catalog.files].filter(([culture]) => !unsure.some(([each]) => each === culture))),
+    skipped: [...catalog.skipped, ...unsure.map(([, { path, spelling }]) => unknownCultureIn(path, spelling))],
+  };
+}
