@@ -46,7 +46,7 @@ function fromStream(output: string): string[] {
   return output
     .split("\0")
     .filter((part) => part.includes("[]"))
-    .map((part) => part.replace(/\s*\.?\[\]\s*$/, "").replace(/\\(.)|[[\]]/gs, "$1"));
+    .map((part) => part.replace(/(?<!\s)\s*\.?\[\]\s*$/, "").replace(/\\(.)|[[\]]/gs, "$1"));
 }
 
 function run(args: readonly string[], signal: AbortSignal): Promise<string> {

@@ -17,7 +17,7 @@ const accents = new Map([...plain].map((letter, index) => [letter, accented[inde
 /** Translations run about a third longer than English. The brackets show where a layout cuts a text short. */
 function pseudoOf(text: string): string {
   let letters = 0;
-  const body = text.replace(/<[^>]*>|&#?\w+;|(\p{L}+)/gu, (match, word?: string) => {
+  const body = text.replace(/<[^<>]*>|&#?\w+;|(\p{L}+)/gu, (match, word?: string) => {
     if (!word) return match;
     letters += word.length;
     let result = "";

@@ -1,5 +1,5 @@
 const string = /"[^"\\]*(?:\\.[^"\\]*)*"/gs;
-const innermostObject = new RegExp(`\\{(?:[^{}"]|${string.source})*\\}`, "gs");
+const innermostObject = new RegExp(`\\{(?:[^{}"\\\\]|${string.source})*\\}`, "gs");
 
 /**
  * The translation for each id, where the reply has exactly one. Items are read singly, so that whatever surrounds

@@ -37,7 +37,7 @@ export function setAttribute(xml: string, element: XmlElement, name: string, val
   let quote = '"';
   for (const match of xml
     .slice(element.start, element.contentStart)
-    .matchAll(/\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)) {
+    .matchAll(/(?<!\s)\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)) {
     const [whole, key, spelled = ""] = match;
     quote = spelled.charAt(0);
     if (key !== name) continue;

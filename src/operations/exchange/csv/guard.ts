@@ -7,19 +7,29 @@ const cellKinds = [
   `${month}${figures}$`,
   "\\s*(?:true|false|wahr|falsch|vrai|faux|verdadero|verdadeiro|falso|vero|waar|onwaar|prawda|fałsz|истина|ложь)\\s*$",
 ];
-const start = `(?='*(?:${cellKinds.join("|")}))`;
-// A spreadsheet that expects another separator starts cells here, too. Only a call or a reference can do harm.
-const inner = `(?='*"*(?:=|[-+@][^\\n(|!]*[(|!]))`;
-
-const [atStart, within] = [new RegExp(`^${start}`, "iu"), new RegExp(`(?<=[,;\\t\\r\\n])${inner}`, "g")];
-const guardWithin = new RegExp(`(?<=[,;\\t\\r\\n])'${inner}`, "g");
+const atStart = new RegExp(`^(?='*(?:${cellKinds.join("|")}))`, "iu");
 
 /** Puts an apostrophe where a spreadsheet would see a formula, a number or a date, and one more before any that is there. */
 export function guard(text: string): string {
-  return text.replace(within, "'").replace(atStart, "'");
+  return changeInnerFormulas(text, (start) => `'${start}`).replace(atStart, "'");
 }
 
 export function unguard(cell: string): string {
   if (!cell.includes("'")) return cell;
-  return (cell.startsWith("'") && atStart.test(cell) ? cell.slice(1) : cell).replace(guardWithin, "");
+  const text = cell.startsWith("'") && atStart.test(cell) ? cell.slice(1) : cell;
+  return changeInnerFormulas(text, (start) => start.replace(/^'/, ""));
+}
+
+/** A spreadsheet that expects another separator starts cells within the text. Only a call or a reference can do harm. */
+function changeInnerFormulas(text: string, change: (start: string) => string): string {
+  const stops = /[\n(|!]|$/g;
+  // One search ahead serves every sign before that stop.
+  let stop = -1;
+  return text.replace(/(?<=[,;\t\r\n])'*"*[-+@=]/g, (start, offset: number) => {
+    if (stop < offset) {
+      stops.lastIndex = offset;
+      stop = stops.exec(text)?.index ?? text.length;
+    }
+    return start.endsWith("=") || /[(|!]/.test(text.charAt(stop)) ? change(start) : start;
+  });
 }
