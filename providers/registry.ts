@@ -43,7 +43,7 @@ const registrations: Readonly<Record<string, Registration>> = {
     summary: "DeepL; set DEEPL_API_KEY",
     variables: { apiKey: ["DEEPL_API_KEY", "DEEPL_AUTH_KEY"] },
     needs: ["apiKey"],
-    options: { glossaryId: option("a glossary that is stored in your account") },
+    options: { glossaryId: option("the id of a glossary that is stored in your account") },
     takesFormality: true,
     load: async () => (await import("./deepl.ts")).deepl,
   },
@@ -75,7 +75,7 @@ const registrations: Readonly<Record<string, Registration>> = {
     options: {
       secretKey: option("the secret access key, where apiKey is the access key ID", v.string()),
       region: option("the region, such as eu-west-1"),
-      glossaryId: option("a terminology that is stored in your account"),
+      glossaryId: option("the name of a terminology that is stored in your account"),
     },
     takesFormality: true,
     onlyByName: true,
