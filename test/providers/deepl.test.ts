@@ -42,15 +42,15 @@ test("formality does not fail a language that has none", async () => {
 });
 
 test("text with XML's own characters is well-formed on the way and whole on return", async () => {
-  const server = await fakeDeepl({ translate: (text) => text });
+  const server = await fakeDeepl({ translate: (text) => text.replace("said", "sagte") });
   const text = 'Fish & chips for {0} if 1 < 2, "he" said';
-  expect(textsOf(await translate([server.settings], [job(text)]))).toEqual([text]);
+  expect(textsOf(await translate([server.settings], [job(text)]))).toEqual([text.replace("said", "sagte")]);
   expect(server.requests.map(({ body }) => body.tag_handling)).toEqual(["xml"]);
 });
 
 test("a text of 300 KB is sent in requests that fit", async () => {
-  const server = await fakeDeepl({ translate: (text) => text });
+  const server = await fakeDeepl({ translate: (text) => text.replaceAll("This", "Dies") });
   const text = Array.from({ length: 12_000 }, (_, index) => `This is "sentence" ${index}.`).join(" ");
-  expect(textsOf(await translate([server.settings], [job(text)]))).toEqual([text]);
+  expect(textsOf(await translate([server.settings], [job(text)]))).toEqual([text.replaceAll("This", "Dies")]);
   expect(server.sent().join("").length).toBeLessThan(text.length * 1.5);
 });

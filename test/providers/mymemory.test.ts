@@ -31,8 +31,10 @@ test("errors in a body with HTTP 200 are errors", async () => {
 });
 
 test("a text over 500 bytes goes in whole sentences", async () => {
-  const server = await fakeMyMemory({ translate: (text) => text });
+  const server = await fakeMyMemory({ translate: (text) => text.replaceAll("Übung", "Tâche") });
   const text = Array.from({ length: 20 }, (_, index) => `Größere Übung für {${index}} überall.`).join(" ");
-  expect(textsOf(await translate([server.settings], [job(text, "fr", { sourceCulture: "de" })]))).toEqual([text]);
+  expect(textsOf(await translate([server.settings], [job(text, "fr", { sourceCulture: "de" })]))).toEqual([
+    text.replaceAll("Übung", "Tâche"),
+  ]);
   expect(server.sent()).toEqual(Array(2).fill(expect.stringMatching(/^Größere.*überall\.$/)));
 });
