@@ -72,7 +72,7 @@ function slowestOf(subject, runs, onRun) {
 
 const board = new Scoreboard();
 for (const subject of subjects) {
-  const runs = [...runsOf(subject.samples)];
+  const runs = [...runsOf(subject.samples, subject.fillers)];
   let current;
   const note = (run) => {
     current = run;

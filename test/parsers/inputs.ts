@@ -14,15 +14,32 @@ export interface Run {
 export const stretch = ({ before, unit, after }: Run, length: number) =>
   before + unit.repeat(Math.ceil(length / unit.length)) + after;
 
-const fillers = ["\n", "a", "1", "\\", '"', "{", "[", "<a ", "<a>", "a ", "&", ".", "#\n", "/*", "//\n", "<!---->"];
+const usualFillers = [
+  "\n",
+  "a",
+  "1",
+  "\\",
+  '"',
+  "{",
+  "[",
+  "<a ",
+  "<a>",
+  "a ",
+  "&",
+  ".",
+  "#\n",
+  "/*",
+  "//\n",
+  "<!---->",
+];
 
 /** Long runs of a character or of up to six of the sample's tokens, at each place in it, closed and left open. */
-export function* runsOf(samples: string[]): Generator<Run> {
+export function* runsOf(samples: string[], fillers = usualFillers): Generator<Run> {
   const seen = new Set<string>();
-  for (const sample of samples) yield* newRunsOf(sample, seen);
+  for (const sample of samples) yield* newRunsOf(sample, fillers, seen);
 }
 
-function* newRunsOf(sample: string, seen: Set<string>): Generator<Run> {
+function* newRunsOf(sample: string, fillers: string[], seen: Set<string>): Generator<Run> {
   const tokens = tokensOf(sample);
   const isNew = (id: string) => !seen.has(id) && seen.add(id);
   const shape = (text: string) => text.replace(/\w+/g, "w");

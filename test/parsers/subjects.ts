@@ -8,7 +8,7 @@ import { type Format, FormatError } from "../../src/formats/format.ts";
 import type { FormatRegistration } from "../../src/formats/registration.ts";
 import { formats } from "../../src/formats/registry.ts";
 import { parseLedger } from "../../src/ledger/parseLedger.ts";
-import { detectAccessKey, detectSyntax, syntaxNames } from "../../src/messages/registry.ts";
+import { detectAccessKey, detectSyntax, syntaxNames, syntaxOf } from "../../src/messages/registry.ts";
 import { verifyHuman } from "../../src/messages/verify.ts";
 import { literal } from "../../src/operations/check/reports/markdownParts.ts";
 import { guard, unguard } from "../../src/operations/exchange/csv/guard.ts";
@@ -24,6 +24,8 @@ export interface Subject {
   name: string;
   /** Sound inputs, from which the odd ones are made. */
   samples: string[];
+  /** What long runs are made of, beside spaces and the samples' own tokens. By default the marks of many formats. */
+  fillers?: string[];
   /** Throws only for a fault. A `FormatError` is a clear refusal, and no fault. */
   run(input: string): void;
 }
@@ -108,12 +110,14 @@ function compareReaders(ours: ReturnType<Format["read"]>, specimen: Specimen, fi
   }
 }
 
-function syntaxSubject(name: string): Subject {
+function syntaxSubject(name: string, index: number): Subject {
   const rules = rulesFor(name, { targetCulture: "pl", accessKey: "&" });
 
   return {
     name: `${name} syntax`,
     samples: messages,
+    // Tags, addresses and layout are read by code that all syntaxes share, so the first stands for all.
+    fillers: index === 0 ? undefined : [...syntaxOf("", name).starts],
     run(text) {
       roundTrip(text, rules, echo, styles[text.length % styles.length]);
       verifyHuman(text, `${text}.`, rules);

@@ -12,6 +12,7 @@ import { job, manyJobs } from "../translate/setup.ts";
 import { open, serving, through } from "./setup.ts";
 
 const translate = (text: string) => text;
+const inGerman = (text: string) => text.replace("Open", "Öffne");
 const glossary = { keep: ["Word", "R&D"], terms: { workspace: { fr: "espace de travail" } } };
 
 test.each<[ProviderSettings, string]>([
@@ -59,11 +60,11 @@ test("Yandex gets the glossary with the request, and may inflect all but names",
 });
 
 test("Yandex never gets more than its 50 terms", async () => {
-  const server = await serving("yandex", startYandex({ translate }));
+  const server = await serving("yandex", startYandex({ translate: inGerman }));
   const jobs = manyJobs(60);
   const keep = jobs.map(({ text }) => text.replace("Open the ", ""));
   const { texts } = await through(server.settings, jobs, { glossary: { keep } });
-  expect([texts, server.objections]).toEqual([jobs.map(({ text }) => text), []]);
+  expect([texts, server.objections]).toEqual([jobs.map(({ text }) => inGerman(text)), []]);
 });
 
 test("Amazon gets formality, a stored terminology and a session token", async () => {
@@ -102,9 +103,9 @@ test("DeepL tells its usage", async () => {
 });
 
 test("a LibreTranslate server with a small batch limit gets smaller batches", async () => {
-  const { settings } = await serving("libretranslate", startLibreTranslate({ batchLimit: 2, translate }));
+  const { settings } = await serving("libretranslate", startLibreTranslate({ batchLimit: 2, translate: inGerman }));
   const jobs = manyJobs(30);
-  expect(await through(settings, jobs)).toEqual({ texts: jobs.map(({ text }) => text), warnings: [] });
+  expect(await through(settings, jobs)).toEqual({ texts: jobs.map(({ text }) => inGerman(text)), warnings: [] });
 });
 
 test("SYSTRAN's error for one text does not spoil its neighbours", async () => {
