@@ -1,20 +1,30 @@
 import type { Note } from "../../providers/provider.ts";
 import { redact } from "../../providers/redact.ts";
+import { pseudoProvider } from "../../providers/registry.ts";
 import { type Masked, type MaskStyle, mask } from "../messages/mask.ts";
-import { hasWords, isWords, type Restored, type Segment, wordsOf } from "../messages/segment.ts";
+import type { MessageRules } from "../messages/message.ts";
+import { hasWords, isWords, type Segment, wordsOf } from "../messages/segment.ts";
 import type { ConfiguredProvider } from "./ConfiguredProvider.ts";
+import { areInWrongLanguage } from "./checks/language.ts";
+import { longestReplyTo } from "./checks/length.ts";
+import type { Reply } from "./checks/reply.ts";
+import { type Refusal, repairOrRefuse, replyOf, temporaryRefusalOf } from "./checks/runChecks.ts";
+import { isStockReply } from "./checks/stockReply.ts";
 import { joinChunks, splitText } from "./chunks.ts";
 import { breachOf } from "./glossary/checkGlossary.ts";
-import type { MaskedTerms } from "./glossary/maskTerms.ts";
+import { groupBy } from "./groupBy.ts";
 import type { PendingJob, SourceSegment } from "./PendingJob.ts";
 import type { LanguagePair, Query } from "./query.ts";
 
 /** A segment as it is sent: one query, or one for each chunk where it is too long for the provider. */
 interface MaskedSegment {
   readonly source: SourceSegment;
+  /** The segment with placeholders for the glossary terms, where those are masked. */
+  readonly visible: Segment;
   readonly masked: Masked;
   readonly chunks: readonly { readonly query: Query; readonly gap: string }[];
-  isAccepted: boolean;
+  /** Its reply as the checks saw it, once that is accepted. */
+  accepted: Reply | undefined;
 }
 
 const maxCommentLength = 2000;
@@ -30,11 +40,13 @@ export class Attempt {
   readonly #lastBatchIds: Partial<Record<Query["markup"], Pick<Query, "pair" | "context" | "batchId">>> = {};
   readonly #configured: ConfiguredProvider;
   readonly #style: MaskStyle;
+  readonly #isPseudo: boolean;
 
   constructor(jobs: readonly PendingJob[], configured: ConfiguredProvider, style: MaskStyle, share: number) {
     this.share = share;
     this.#configured = configured;
     this.#style = style;
+    this.#isPseudo = configured.name === pseudoProvider.type;
     for (const pending of jobs) {
       if (pending.outcome || pending.skipped === configured) continue;
       const pair = configured.pairFor(pending.job.rules.sourceCulture, pending.job.rules.targetCulture);
@@ -59,8 +71,8 @@ export class Attempt {
   queriesToSend(job: PendingJob): Query[] {
     const queries: Query[] = [];
     if (job.outcome) return queries;
-    for (const { isAccepted, chunks } of this.#segments.get(job) ?? []) {
-      if (isAccepted) continue;
+    for (const { accepted, chunks } of this.#segments.get(job) ?? []) {
+      if (accepted) continue;
       const hasBadReply = chunks.every(hasReply);
       for (const { query } of chunks) {
         const isWorthSending = hasBadReply ? !query.isFinal : query.reply === undefined;
@@ -75,22 +87,91 @@ export class Attempt {
     if (job.outcome) return;
     const segments = this.#segments.get(job) ?? [];
     for (const segment of segments) {
-      const { source, masked, chunks } = segment;
-      if (segment.isAccepted || !chunks.every(hasReply)) continue;
-      const reply = joinChunks(chunks.map(({ query, gap }) => ({ text: query.reply ?? "", gap })));
-      const restored = masked.restore(reply);
-      const result = source.terms ? applyTerms(restored, source.terms) : restored;
-      segment.isAccepted = !("fault" in result);
+      if (segment.accepted || !segment.chunks.every(hasReply)) continue;
+      const result = this.#verify(segment, job.job.rules);
       if ("fault" in result) this.#noteFault(job, result.fault);
-      else job.accept(source.index, result.segment, from, this.#configured.name);
+      else {
+        segment.accepted = result.reply;
+        job.accept(segment.source.index, result.segment, from, this.#configured.name);
+      }
     }
-    const fault = job.assemble();
+    const mayAskAgain =
+      job.job.maxLength !== undefined &&
+      this.#configured.provider.takesNotes === true &&
+      this.queriesOf([job]).some(({ isFinal }) => !isFinal);
+    const fault = job.assemble({ mayAskAgain, isNewReply: from === "service" });
     if (!fault) return;
     this.#noteFault(job, fault);
-    for (const segment of segments) segment.isAccepted = false;
+    for (const segment of segments) segment.accepted = undefined;
   }
 
-  #mask({ job }: PendingJob, source: SourceSegment, pair: LanguagePair): MaskedSegment {
+  /**
+   * Looks for faults that only many replies show: one reply for many texts, or the wrong language throughout. It takes
+   * back the segments that were accepted with such replies, and returns the queries that it has newly refused.
+   */
+  verifyTogether(outageReply: string | undefined): Query[] {
+    const refused = new Set<Query>();
+    const refuse = (query: Query, refusal: string): void => {
+      if (!query.refusal || query.reply === outageReply) refused.add(query);
+      query.refusal = refusal;
+    };
+    for (const [reply, queries] of groupBy(this.#queries.values(), (query) => query.reply)) {
+      if (reply === undefined || (queries.length < 3 && reply !== outageReply)) continue;
+      const texts = queries.map(({ text }) => text);
+      if (reply !== outageReply && !isStockReply(reply, texts)) continue;
+      for (const query of queries) refuse(query, "the reply is the same for many texts");
+    }
+    const accepted = [...this.#segments.values()].flat().filter((segment) => segment.accepted);
+    for (const [culture, segments] of groupBy(accepted, (segment) => segment.accepted?.targetCulture)) {
+      if (this.#isPseudo || !areInWrongLanguage(segments.map((segment) => segment.accepted as Reply))) continue;
+      for (const { chunks } of segments)
+        for (const { query } of chunks) refuse(query, `the reply is not in ${culture}`);
+    }
+    if (refused.size > 0) this.#retractRefused();
+    return [...refused];
+  }
+
+  #retractRefused(): void {
+    for (const [job, segments] of this.#segments) {
+      for (const segment of segments) {
+        const refusal = segment.chunks.find(({ query }) => query.refusal)?.query.refusal;
+        if (!refusal) continue;
+        this.#noteFault(job, refusal);
+        if (segment.accepted) job.retract(segment.source.index);
+        segment.accepted = undefined;
+      }
+    }
+  }
+
+  /** Takes the masks out of a segment's reply, and then repairs or refuses it. */
+  #verify(
+    { source, visible, masked, chunks }: MaskedSegment,
+    rules: MessageRules,
+  ): { segment: Segment; reply: Reply } | { fault: string } {
+    for (const { query } of chunks) {
+      if (query.refusal) return { fault: query.refusal };
+      if ((query.reply?.length ?? 0) > longestReplyTo(query.text))
+        return { fault: "the reply is far longer than the source" };
+    }
+    const text = joinChunks(chunks.map(({ query, gap }) => ({ text: query.reply ?? "", gap })));
+    const restored = masked.restore(text);
+    const hadParagraphs = this.#style !== "pieces" && text.trim().includes("\n");
+    if ("fault" in restored) {
+      // An error message lacks the masks too, but it must not count against the text.
+      const refusal = temporaryRefusalOf(replyOf([masked.text], [text], rules));
+      return refusal ? faultOf(refusal, chunks) : restored;
+    }
+    // Masked terms are put in afterwards: they are the project's own words, and not the service's.
+    const checked = repairOrRefuse(visible, restored.segment, rules, { isPseudo: this.#isPseudo, hadParagraphs });
+    if ("reason" in checked) return faultOf(checked, chunks);
+    if (!source.terms) return checked;
+    const segment = source.terms.resolve(checked.segment);
+    const breach = breachOf(source.terms.terms, wordsOf(segment));
+    return breach ? { fault: `the reply ${breach}` } : { segment, reply: checked.reply };
+  }
+
+  #mask(pending: PendingJob, source: SourceSegment, pair: LanguagePair): MaskedSegment {
+    const { job } = pending;
     const { segment, form, terms } = source;
     const { provider } = pair;
     const style = this.#style;
@@ -108,11 +189,13 @@ export class Attempt {
     const hasContext = !takesNotes && provider.takesContext && (pair.description || comment);
     const context = hasContext ? [pair.description, comment].join("\n").trim() : undefined;
     const batchId = this.#batchIdOf(pair, markup, context);
-    const note = takesNotes ? (): Note => ({ key: job.key, comment, plural, examples: job.examples?.() }) : undefined;
+    const note = takesNotes ? lazyNote(pending, comment, plural) : undefined;
     const sentTerms = sendsTerms ? terms?.terms.map(({ source, target }) => ({ source, target })) : undefined;
     // The key and the examples are no part of a query's id. Otherwise equal texts could not share a reply, and a
     // change to one example would make a cached text be paid for again.
-    const extras = takesNotes || sentTerms ? JSON.stringify([takesNotes && comment, plural?.category, sentTerms]) : "";
+    const limit = takesNotes && job.maxLength !== undefined ? String(job.maxLength) : "";
+    const extras =
+      takesNotes || sentTerms ? JSON.stringify([takesNotes && comment, plural?.category, sentTerms]) + limit : "";
     // A piece is cached under its whole message. Otherwise it could match another text's reply ("Delete" for
     // "Delete {0}"), and the last-resort mask would win over better ones.
     const wholeMessage = style === "pieces" && visible.length > 1 ? mask(visible, "xml").text : "";
@@ -136,12 +219,13 @@ export class Attempt {
           cacheKey: undefined,
           reply: undefined,
           isFinal: undefined,
+          refusal: undefined,
         };
         this.#queries.set(id, query);
       }
       return { query, gap };
     });
-    return { source, masked, chunks, isAccepted: false };
+    return { source, visible, masked, chunks, accepted: undefined };
   }
 
   /** Gives the same string as last time where it can: grouping thousands of queries is then quicker. */
@@ -159,6 +243,23 @@ export class Attempt {
   }
 }
 
+/** Finding examples takes time, so a note is made only for a text that is sent, and only once. */
+function lazyNote(pending: PendingJob, comment: string | undefined, plural: Note["plural"]): () => Note {
+  let note: Note | undefined;
+  return () => {
+    const { key, maxLength, examples } = pending.job;
+    note ??= {
+      key,
+      // With the same prompt, a model would give the same text again.
+      comment: pending.tooLong ? `"${pending.tooLong}" is too long. ${comment ?? ""}`.trim() : comment,
+      plural,
+      maxLength,
+      examples: examples?.(),
+    };
+    return note;
+  };
+}
+
 function hasReply({ query }: { readonly query: Query }): boolean {
   return query.reply !== undefined;
 }
@@ -167,10 +268,8 @@ function withoutSamples(segment: Segment): Segment {
   return segment.map((part) => (isWords(part) || part.sample === undefined ? part : { ...part, sample: undefined }));
 }
 
-/** Whether the terms were masked or left to the service, the result must have them. */
-function applyTerms(restored: Restored, { terms, resolve }: MaskedTerms): Restored {
-  if ("fault" in restored) return restored;
-  const segment = resolve(restored.segment);
-  const breach = breachOf(terms, wordsOf(segment));
-  return breach ? { fault: `the reply ${breach}` } : { segment };
+/** A refusal that blames the service leaves the queries worth sending, however often it has come. */
+function faultOf({ check, reason }: Refusal, chunks: MaskedSegment["chunks"]): { fault: string } {
+  if (check.isTemporary) for (const { query } of chunks) query.isFinal = false;
+  return { fault: `the reply ${reason}` };
 }

@@ -95,11 +95,15 @@ export async function configureProvider(
     const description = variant.takesNotes || variant.takesContext ? guidance.description : undefined;
     // With a `baseUrl`, another engine than the service's own may answer.
     const facts = [settings.baseUrl ?? "", variant.cacheKey, formality, description, source, target];
+    // Only where there are any, so that replies which were cached without them are still found.
+    const instructions = variant.takesNotes ? guidance.instructionsFor(targetCulture) : undefined;
+    if (instructions) facts.push(instructions);
     return {
       source,
       target,
       provider: variant,
       description,
+      instructions,
       takesGlossary: variant.takesGlossary?.(source, target) ?? false,
       id: digestOf(JSON.stringify(facts)),
       cacheFile: cacheFileOf(name, source, target),

@@ -5,6 +5,7 @@ import type { ConfiguredProvider } from "./ConfiguredProvider.ts";
 import type { Glossary } from "./glossary/Glossary.ts";
 import { type MaskedTerms, maskTerms } from "./glossary/maskTerms.ts";
 import type { Job, Outcome } from "./job.ts";
+import { visibleLength } from "./maxLength.ts";
 import type { Run } from "./Run.ts";
 
 /** One segment of a job's text: a line, or a branch of a plural. */
@@ -15,6 +16,8 @@ export interface SourceSegment {
   readonly terms: MaskedTerms | undefined;
 }
 
+type Done = Extract<Outcome, { kind: "done" }>;
+
 /** A job while it is being translated. It keeps each segment that is verified, so only the others are asked again. */
 export class PendingJob {
   readonly job: Job;
@@ -22,11 +25,12 @@ export class PendingJob {
   /** A provider that is not worth another try with this job. */
   skipped: ConfiguredProvider | undefined;
   readonly #run: Run;
-  #prepared: Prepared | undefined;
-  #segments: readonly SourceSegment[];
+  readonly #prepared: Prepared;
+  readonly #segments: readonly SourceSegment[];
   #translated: (Segment | undefined)[] = [];
   #from: "service" | "cache" | "copy" = "copy";
   #provider: string | undefined;
+  #tooLong: Done | undefined;
   #failures: Map<ConfiguredProvider, string> | undefined;
 
   constructor(job: Job, glossary: Glossary, run: Run) {
@@ -61,18 +65,51 @@ export class PendingJob {
     if (this.#from !== "service") this.#from = from;
   }
 
+  /** Takes back a segment that was accepted, and opens the job again if it had ended with it. */
+  retract(index: number): void {
+    if (this.outcome && this.outcome.kind !== "done") return;
+    if (this.outcome) this.#run.countEndedJobs(-1);
+    this.outcome = undefined;
+    this.#tooLong = undefined;
+    this.#translated[index] = undefined;
+  }
+
   /**
    * Once every segment is translated, puts the text together and ends the job. If the whole text has a fault, that is
    * returned and all the segments are untranslated again, since nothing tells which of them caused it.
+   * With `mayAskAgain`, a text that is over its length limit is such a fault, the first time.
    */
-  assemble(): string | undefined {
+  assemble({ mayAskAgain = false, isNewReply = false } = {}): string | undefined {
     const translated = this.#translated.filter((segment) => segment !== undefined);
-    if (translated.length !== this.#prepared?.segments.length) return undefined;
+    if (translated.length !== this.#prepared.segments.length) return undefined;
     const result = this.#prepared.assemble(translated);
-    this.#translated = [];
-    if ("fault" in result) return result.fault;
-    this.end({ kind: "done", text: result.text, from: this.#from, provider: this.#provider });
+    if ("fault" in result) {
+      this.#translated = [];
+      return result.fault;
+    }
+    const done: Done = { kind: "done", text: result.text, from: this.#from, provider: this.#provider };
+    const { maxLength, rules } = this.job;
+    const earlier = this.#tooLong;
+    if (maxLength === undefined || visibleLength(done.text, rules) <= maxLength) this.end(done);
+    else if (earlier && (isNewReply || earlier.text !== done.text)) {
+      this.end(earlier.text.length < done.text.length ? { ...earlier, from: done.from } : done);
+    } else if (!mayAskAgain) this.end(done);
+    else {
+      this.#tooLong = done;
+      this.#translated = [];
+      return `it is over the limit of ${maxLength} characters`;
+    }
     return undefined;
+  }
+
+  /** The translation that was over the length limit, while a shorter one is asked for. */
+  get tooLong(): string | undefined {
+    return this.#tooLong?.text;
+  }
+
+  /** A text that is only too long is better than none, or than a lesser provider's. It is written, with a doubt. */
+  acceptIfOnlyTooLong(): void {
+    if (!this.outcome && this.#tooLong) this.end(this.#tooLong);
   }
 
   /** Keeps the last thing that went wrong with each provider, for the report. */
@@ -88,7 +125,7 @@ export class PendingJob {
   }
 
   fail(reason: string): Outcome {
-    return this.end({ kind: "failed", reason });
+    return this.end(this.#tooLong ?? { kind: "failed", reason });
   }
 
   /** The outcome once no provider is left to try. */
@@ -100,9 +137,7 @@ export class PendingJob {
 
   end(outcome: Outcome): Outcome {
     this.outcome = outcome;
-    this.#prepared = undefined;
-    this.#segments = [];
-    this.#run.countEndedJob();
+    this.#run.countEndedJobs(1);
     return outcome;
   }
 }

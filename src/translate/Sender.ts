@@ -1,11 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ProviderError } from "../../providers/ProviderError.ts";
 import { redact } from "../../providers/redact.ts";
+import { shorten } from "../wording/shorten.ts";
 import { batchesOf } from "./batchesOf.ts";
 import type { ConfiguredProvider } from "./ConfiguredProvider.ts";
+import { longestReplyTo } from "./checks/length.ts";
+import { isStockReply } from "./checks/stockReply.ts";
 import type { Remainder } from "./limits/Allowance.ts";
 import type { Obstacle } from "./limits/RateLimiter.ts";
-import { charactersIn, type LanguagePair, type Query } from "./query.ts";
+import { charactersIn, costOf, type LanguagePair, type Query } from "./query.ts";
 import { RetryPolicy } from "./RetryPolicy.ts";
 import type { Run } from "./Run.ts";
 import { type Replies, request } from "./request.ts";
@@ -30,6 +33,9 @@ export class Sender {
   readonly configured: ConfiguredProvider;
   /** The ids of the queries that a dry run has counted, since it leaves nothing in the cache. */
   readonly planned: Set<string> = new Set();
+  /** The reply that it was set aside for, if it gave the same one for many texts in a row. */
+  outageReply: string | undefined;
+  #streak: { reply: string; texts: string[] } = { reply: "", texts: [] };
   #plannedCharacters = 0;
   readonly #run: Run;
   readonly #retries = new RetryPolicy();
@@ -62,7 +68,7 @@ export class Sender {
   /** Counts queries that a dry run would send. */
   plan(queries: readonly Query[]): void {
     for (const { id } of queries) this.planned.add(id);
-    this.#plannedCharacters += charactersIn(queries);
+    this.#plannedCharacters += costOf(queries);
     this.#run.budget.spend(queries);
   }
 
@@ -108,7 +114,7 @@ export class Sender {
   async #sendWithRetries(batch: readonly Query[], listener: Listener, isHalf: boolean): Promise<NextStep> {
     const { pair } = batch[0] as Query;
     const { budget } = this.#run;
-    const characters = charactersIn(batch);
+    const characters = costOf(batch);
     const obstacle = (): string | undefined =>
       this.obstacle(pair) ?? (characters > budget.left ? budget.reason : undefined);
     const start = performance.now();
@@ -120,9 +126,8 @@ export class Sender {
       }
       if (!(answer instanceof ProviderError)) {
         this.#retries.recordAnswer();
-        const answered = batch.filter((_, index) => answer[index] !== undefined);
-        const unanswered = batch.filter((_, index) => answer[index] === undefined);
-        const replies = answer.filter((reply) => reply !== undefined);
+        const { answered, replies, unanswered } = sortAnswer(batch, answer);
+        this.#watchForOutage(answered, replies);
         await listener.onReplies(answered, replies);
         return unanswered.length > 0 ? { unanswered } : undefined;
       }
@@ -147,20 +152,42 @@ export class Sender {
   /** One request, within the budgets and the rates. A string is why it was not made. */
   async #sendOnce(batch: readonly Query[], obstacle: Obstacle): Promise<Replies | ProviderError | string> {
     const { allowance, limiter } = this.configured;
-    const characters = charactersIn(batch);
-    const refund = await allowance.spend(characters);
+    const refund = await allowance.spend(costOf(batch));
     if (typeof refund === "string") return this.announceLimit(refund);
-    const answer = await limiter.paced(characters, () => this.#request(batch), obstacle, batch.length);
+    const answer = await limiter.paced(charactersIn(batch), () => this.#request(batch), obstacle, batch.length);
     if (typeof answer === "string" || (answer instanceof ProviderError && isFree(answer))) await refund();
     return answer;
   }
 
-  #request(batch: readonly Query[]): ReturnType<typeof request> {
+  async #request(batch: readonly Query[]): ReturnType<typeof request> {
     const { name, provider, limits } = this.configured;
     if (!this.#isAnnounced) this.#run.options.onProvider?.(name, provider.destination);
     this.#isAnnounced = true;
     this.#run.budget.spend(batch);
-    return request(batch, this.#run.signal, limits.timeout);
+    const { late, cache, graceEnded } = this.#run;
+    const inFlight = request(batch, late.signal, limits.timeout);
+    const answer = await Promise.race([inFlight, graceEnded]);
+    if (answer) return answer;
+    late.add(
+      inFlight.then(async (lateAnswer) => {
+        if (lateAnswer instanceof ProviderError) return;
+        const { answered, replies } = sortAnswer(batch, lateAnswer);
+        await cache.store(answered, replies, this.#run);
+      }),
+    );
+    return new ProviderError("timeout", "the run was stopped before the reply came");
+  }
+
+  /** Sets the provider aside where its latest replies, to many different texts, are all the same. */
+  #watchForOutage(batch: readonly Query[], replies: readonly string[]): void {
+    for (const [index, { text }] of batch.entries()) {
+      if (replies[index] === this.#streak.reply) this.#streak.texts.push(text);
+      else this.#streak = { reply: replies[index] ?? "", texts: [text] };
+    }
+    const { reply, texts } = this.#streak;
+    if (this.outageReply !== undefined || !isStockReply(reply, texts)) return;
+    this.outageReply = reply;
+    this.#setAside(`it gives one reply for many texts: "${shorten(redact(reply, this.configured.secrets))}"`);
   }
 
   #setAside(message: string): void {
@@ -170,6 +197,20 @@ export class Sender {
   #explain(message: string): string {
     return `${this.configured.name}: ${redact(message, this.configured.secrets)}`;
   }
+}
+
+/** A runaway reply is cut just past the length at which it is refused, so that it does not fill the cache. */
+function sortAnswer(
+  batch: readonly Query[],
+  answer: Replies,
+): { answered: Query[]; replies: string[]; unanswered: Query[] } {
+  const [answered, replies, unanswered]: [Query[], string[], Query[]] = [[], [], []];
+  for (const [index, query] of batch.entries()) {
+    const reply = answer[index]?.slice(0, longestReplyTo(query.text) + 1);
+    (reply === undefined ? unanswered : answered).push(query);
+    if (reply !== undefined) replies.push(reply);
+  }
+  return { answered, replies, unanswered };
 }
 
 async function waitUnless(obstacle: Obstacle, milliseconds: number): Promise<void> {

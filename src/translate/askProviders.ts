@@ -3,7 +3,7 @@ import { Attempt } from "./Attempt.ts";
 import type { ConfiguredProvider } from "./ConfiguredProvider.ts";
 import { cacheKeyOf } from "./cache/names.ts";
 import type { PendingJob } from "./PendingJob.ts";
-import { charactersIn, type Query } from "./query.ts";
+import { costOf, type Query } from "./query.ts";
 import type { Run } from "./Run.ts";
 import type { Sender } from "./Sender.ts";
 
@@ -29,12 +29,16 @@ export async function askProviders(
   }
   for (const sender of senders) {
     const { provider } = sender.configured;
-    for (const style of provider.masks) {
+    // A refused reply is asked for again with the next mask style, or else with the same one.
+    const styles =
+      provider.masks.length === 1 && !provider.deterministic ? [...provider.masks, ...provider.masks] : provider.masks;
+    for (const style of styles) {
       const attempt = new Attempt(jobs, sender.configured, style, share);
       if (run.options.dryRun || provider.cacheKey === false)
         await sendWithinBudgets(attempt, attempt.jobs, sender, run);
       else await sendUnderLock(attempt, sender, run);
     }
+    for (const job of jobs) job.acceptIfOnlyTooLong();
   }
 }
 
@@ -53,6 +57,7 @@ async function answerFromCache(
 ): Promise<void> {
   if (await run.cache.load(queries, run)) {
     for (const job of jobs) attempt.verifyReplies(job, "cache");
+    await refuseTogether(attempt, undefined, run);
   }
   run.reportProgress();
 }
@@ -73,7 +78,9 @@ async function sendUnderLock(attempt: Attempt, sender: Sender, run: Run): Promis
       jobs = jobs.filter(mustWait);
       await sendWithinBudgets(attempt, ready, sender, run);
     } finally {
-      await lock.release();
+      // Replies that are still on their way after a stop must not be paid for by the next run either.
+      if (run.late.isEmpty || !run.signal.aborted) await lock.release();
+      else run.late.add(run.late.settled().then(() => lock.release()));
     }
     // Each poll reads the cache for every waiting job, so the more jobs wait, the longer the pause.
     if (jobs.length > 0) await sleep((30 + Math.min(1000, jobs.length / 4)) * (0.5 + Math.random() / 2));
@@ -128,7 +135,7 @@ function admit(
       continue;
     }
     const added = queries.filter((query) => !waiting.has(query) && !sender.planned.has(query.id));
-    const cost = charactersIn(added);
+    const cost = costOf(added);
     if (cost > left) {
       overBudget.push(job);
       continue;
@@ -145,12 +152,16 @@ function admit(
 }
 
 /** Each reply is stored, and then verified, as it arrives. */
-function send(waiting: Waiting, attempt: Attempt, sender: Sender, run: Run): Promise<void> {
-  const jobsOf = (batch: readonly Query[]): PendingJob[] => batch.flatMap((query) => waiting.get(query) ?? []);
-  return sender.send([...waiting.keys()], attempt.share, {
+async function send(waiting: Waiting, attempt: Attempt, sender: Sender, run: Run): Promise<void> {
+  const jobsOf = (batch: readonly Query[]) => new Set(batch.flatMap((query) => waiting.get(query) ?? []));
+  await sender.send([...waiting.keys()], attempt.share, {
     async onReplies(batch, replies) {
       await run.cache.store(batch, replies, run);
-      for (const [index, query] of batch.entries()) query.reply = replies[index];
+      for (const [index, query] of batch.entries()) {
+        if (query.reply !== replies[index]) query.refusal = undefined;
+        query.isFinal = query.reply !== undefined;
+        query.reply = replies[index];
+      }
       for (const job of jobsOf(batch)) attempt.verifyReplies(job, "service");
       run.reportProgress();
     },
@@ -161,4 +172,17 @@ function send(waiting: Waiting, attempt: Attempt, sender: Sender, run: Run): Pro
       }
     },
   });
+  await refuseTogether(attempt, sender.outageReply, run);
+}
+
+/** Refuses the replies that are seen to be wrong only beside the others, and tells the cache. */
+async function refuseTogether(attempt: Attempt, outageReply: string | undefined, run: Run): Promise<void> {
+  const refused = attempt.verifyTogether(outageReply);
+  if (run.options.dryRun) return;
+  const isOutage = ({ reply }: Query): boolean => reply === outageReply;
+  await run.cache.forget(refused.filter(isOutage), run);
+  await run.cache.markRefused(
+    refused.filter((query) => !isOutage(query)),
+    run,
+  );
 }

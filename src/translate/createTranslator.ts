@@ -3,6 +3,7 @@ import { pseudoProvider } from "../../providers/registry.ts";
 import { configureProviders, type ProviderChain } from "./ConfiguredProvider.ts";
 import { ReplyCache } from "./cache/ReplyCache.ts";
 import type { Translator } from "./job.ts";
+import { LateReplies } from "./LateReplies.ts";
 import { ReplyLocks } from "./ReplyLocks.ts";
 import { closeResources, openResources, type ResourceOptions } from "./resources.ts";
 import { type Pipeline, translateJobs } from "./translateJobs.ts";
@@ -15,6 +16,7 @@ export interface TranslatorOptions extends ResourceOptions {
 export async function createTranslator(options: TranslatorOptions): Promise<Translator> {
   const resources = await openResources(options);
   const chains = new Map<boolean, Promise<ProviderChain>>();
+  const late = new LateReplies();
   const pipeline: Pipeline = {
     providersFor(isPseudoCulture) {
       const entries = isPseudoCulture ? [pseudoProvider] : options.providers;
@@ -25,11 +27,15 @@ export async function createTranslator(options: TranslatorOptions): Promise<Tran
     glossary: resources.guidance.glossary,
     cache: new ReplyCache(resources.cache, resources.team),
     locks: new ReplyLocks(resources.team?.tryLock),
+    late,
     team: resources.team,
     hasBudgets: options.providers.some(({ budget }) => budget),
   };
   return {
     translate: (jobs, runOptions = {}) => translateJobs(jobs, runOptions, pipeline),
-    close: () => closeResources(resources),
+    async close({ waitForReplies } = {}) {
+      await (waitForReplies ? late.settled() : late.cancel());
+      await closeResources(resources);
+    },
   };
 }

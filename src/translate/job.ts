@@ -53,5 +53,6 @@ export interface TranslateResult {
 /** The pipeline: de-duplication, cache, batches, limits, retries and the fallback chain. Limits hold across calls. */
 export interface Translator {
   translate(jobs: readonly Job[], options?: TranslateOptions): Promise<TranslateResult>;
-  close(): Promise<void>;
+  /** Requests that were in flight at a stop are ended, or with `waitForReplies` awaited and cached. */
+  close(options?: { readonly waitForReplies?: boolean }): Promise<void>;
 }

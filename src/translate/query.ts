@@ -9,6 +9,8 @@ export interface LanguagePair {
   readonly provider: Provider;
   readonly takesGlossary: boolean;
   readonly description: string | undefined;
+  /** The project's own words to a language model. */
+  readonly instructions: string | undefined;
   /** A digest of the settings that change the replies. It is part of their keys in the cache. */
   readonly id: string;
   /** The name of the file that its replies are cached in. */
@@ -21,7 +23,7 @@ export interface Query {
   readonly pair: LanguagePair;
   readonly markup: ProviderRequest["markup"];
   readonly context: string | undefined;
-  /** For a language model. It describes the first job that needed this query. */
+  /** For a language model. It describes the first job that needed this query, and is made when first called. */
   readonly note: (() => Note) | undefined;
   /** The terms that the provider is to apply by itself. */
   readonly terms: readonly TextPair[] | undefined;
@@ -34,12 +36,24 @@ export interface Query {
   /** Worked out when it is first needed. */
   cacheKey?: string;
   reply?: string;
-  /** Asking again would bring the same reply. */
+  /** Asking again is not worth the money. */
   isFinal?: boolean;
+  /** Why the reply is refused, where only the replies that came with it showed that. */
+  refusal?: string;
 }
 
 export function charactersIn(queries: Iterable<Query>): number {
   let characters = 0;
   for (const { text } of queries) characters += text.length;
+  return characters;
+}
+
+/** What budgets count: the texts, and the examples that go with them. */
+export function costOf(queries: Iterable<Query>): number {
+  let characters = 0;
+  for (const { text, note } of queries) {
+    characters += text.length;
+    for (const { source, target } of note?.().examples ?? []) characters += source.length + target.length;
+  }
   return characters;
 }

@@ -7,13 +7,11 @@ import type { Query } from "./query.ts";
 export type Replies = readonly (string | undefined)[];
 
 export const defaultTimeout = 15_000;
-/** A request in flight is paid for, so after a stop it gets a moment to come back. */
-const grace = 1000;
 
 /** Makes one request for queries with the same `batchId`, and returns at least one reply, or the error. */
 export async function request(
   batch: readonly Query[],
-  stop: AbortSignal,
+  cancel: AbortSignal,
   timeout: number = defaultTimeout,
 ): Promise<Replies | ProviderError> {
   const [first] = batch;
@@ -21,12 +19,9 @@ export async function request(
   const { provider } = first.pair;
   const controller = new AbortController();
   const late = new ProviderError("timeout", `no answer from ${provider.destination} in ${timeout / 1000} seconds`);
-  let timer = setTimeout(() => controller.abort(late), timeout);
-  const hurry = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => controller.abort(late), grace);
-  };
-  stop.addEventListener("abort", hurry);
+  const abort = (): void => controller.abort(late);
+  const timer = setTimeout(abort, timeout);
+  cancel.addEventListener("abort", abort);
   try {
     const replies = await untilAborted(
       provider.translate(requestOf(first, batch, controller.signal)),
@@ -42,7 +37,7 @@ export async function request(
     return new ProviderError("refused", messageOf(error));
   } finally {
     clearTimeout(timer);
-    stop.removeEventListener("abort", hurry);
+    cancel.removeEventListener("abort", abort);
   }
 }
 
@@ -55,7 +50,7 @@ export function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal)
 }
 
 function requestOf({ pair, markup, context }: Query, batch: readonly Query[], signal: AbortSignal): ProviderRequest {
-  const { source, target, provider, description } = pair;
+  const { source, target, provider, description, instructions } = pair;
   const terms = new Map(batch.flatMap((query) => query.terms ?? []).map((term) => [term.source, term]));
   return {
     texts: batch.map(({ text }) => text),
@@ -64,7 +59,7 @@ function requestOf({ pair, markup, context }: Query, batch: readonly Query[], si
     markup,
     context,
     signal,
-    ...(provider.takesNotes && { description, notes: batch.map(({ note }) => note?.()) }),
+    ...(provider.takesNotes && { description, instructions, notes: batch.map(({ note }) => note?.()) }),
     ...(terms.size > 0 && { glossary: [...terms.values()] }),
   };
 }

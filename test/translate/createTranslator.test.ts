@@ -4,6 +4,8 @@ import { SettingsError } from "../../config/SettingsError.ts";
 import { scratch } from "../support/scratch.ts";
 import { fakeDeepl, fakeMyMemory, job, lettersOf, manyJobs, textsOf, translate, translatorOf } from "./setup.ts";
 
+/** Changes one word, since an echo of a sentence is refused. */
+const german = (text: string) => text.replace("Move", "Schiebe").replaceAll("has", "hat");
 const dropTags = (text: string) => text.replace(/<[^>]*>/g, "");
 
 test("a text is sent once for all keys, placeholder names and cultures of one service language", async () => {
@@ -16,9 +18,11 @@ test("a text is sent once for all keys, placeholder names and cultures of one se
 });
 
 test("of 3,000 texts, only the one whose reply lost a placeholder is retried", async () => {
-  const deepl = await fakeDeepl({ translate: (text) => (text.includes(" bfaa ") ? dropTags(text) : text) });
+  const deepl = await fakeDeepl({
+    translate: (text) => (text.includes(" bfaa ") ? dropTags(german(text)) : german(text)),
+  });
   const jobs = Array.from({ length: 3000 }, (_, index) => job(`Move ${lettersOf(index)} to {${index}} now`));
-  expect(textsOf(await translate([deepl.settings], jobs))).toEqual(jobs.map(({ text }) => text));
+  expect(textsOf(await translate([deepl.settings], jobs))).toEqual(jobs.map(({ text }) => german(text)));
   expect(deepl.sent()).toHaveLength(3001);
   expect(deepl.requests.at(-1)?.texts).toEqual([expect.stringContaining("bfaa")]);
 });
@@ -32,10 +36,12 @@ test("a text that fails in every style goes to the next provider, and then fails
 });
 
 test("only the plural branch that failed is asked again", async () => {
-  const deepl = await fakeDeepl({ translate: (text) => (text.includes("seats") ? dropTags(text) : text) });
+  const deepl = await fakeDeepl({
+    translate: (text) => (text.includes("seats") ? dropTags(german(text)) : german(text)),
+  });
   const text = "{n, plural, one {{who} has a seat} other {{who} has seats}}";
   const result = await translate([deepl.settings], [job(text, "de", { syntax: "icu" })]);
-  expect(textsOf(result)).toEqual([text]);
+  expect(textsOf(result)).toEqual([german(text)]);
   expect(deepl.requests.map(({ texts }) => texts.length)).toEqual([2, 1]);
 });
 

@@ -64,10 +64,10 @@ test("a culture's formality comes before the provider's, and that before the pro
   const deepl = await fakeDeepl({ translate: (_, { body }) => String(body.formality).replace("prefer_", "") });
   const jobs = [job("Save", "de"), job("Save", "pt-BR")];
   const formality = { "*": "less", pt: "more" } as const;
-  expect(await run([deepl.settings], { formality }, jobs)).toEqual(["less", "more"]);
+  expect(await run([deepl.settings], { formality }, jobs)).toEqual(["Less", "More"]);
   expect(await run([{ ...deepl.settings, formality: "more" }], { formality: { pt: "less" } }, jobs)).toEqual([
-    "more",
-    "less",
+    "More",
+    "Less",
   ]);
 });
 

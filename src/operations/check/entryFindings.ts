@@ -51,9 +51,11 @@ function judgeAbsence({ source, form, current }: PlannedEntry, own: CulturePlan,
   const { plurals } = catalog.rules;
   const plural = form && plurals?.split(source.key);
   const hasForm = (category: string): boolean =>
-    !!plural && !!plurals && !!own.stored.get(idOf(plurals.join({ ...plural, category }), catalog.rules))?.text;
+    !!plural &&
+    !!plurals &&
+    !!own.stored.get(idOf(plurals.join({ ...plural, category }, own.culture), catalog.rules))?.text;
   if (plural && (hasForm("other") || hasForm("one"))) {
-    return { code: "LOC007", message: `The plural lacks the form "${plural.category}".`, fix: byFill };
+    return { code: "LOC007", message: `The plural lacks the form "${form?.category}".`, fix: byFill };
   }
   return { code: "LOC003", message: current ? "It is empty." : "It is missing.", fix: byFill };
 }

@@ -8,7 +8,7 @@ import { checkGlossary } from "../../translate/glossary/checkGlossary.ts";
 import { glossaryOf } from "../../translate/glossary/glossaryOf.ts";
 import { lengthLimits } from "../../translate/maxLength.ts";
 import type { Observation } from "./finding.ts";
-import { codeOfFault, lackingForms } from "./messageFaults.ts";
+import { codeOfFault, faultSentence, lackingForms } from "./messageFaults.ts";
 
 /** What is wrong with one entry, wherever it is reported. */
 export interface EntryObservation extends Pick<Observation, "code" | "severity" | "message" | "fix"> {
@@ -36,9 +36,13 @@ export function createEntryVerifier(settings: Settings, catalogs: readonly Catal
     const rules = rulesOf(plan.rules, entry);
     const fault = typed === undefined ? entry.fault : verifyHuman(source.text, typed, rules);
     if (fault) {
-      const message = /^(has|lacks) /.test(fault) ? `It ${fault}.` : `It cannot be formatted: ${fault}.`;
+      const message = faultSentence(fault);
       const fix = isDue && typed === undefined ? byFill : "Correct the text, or empty it to have it translated again.";
       return [{ code: codeOfFault(fault, source.text, text, rules), message, fix, isFault: true }];
+    }
+
+    if (entry.isPseudo && typed === undefined) {
+      return [{ code: "LOC020", message: "It is pseudo text.", fix: 'Run "locsync fill" with a real provider.' }];
     }
 
     const found: EntryObservation[] = [];

@@ -16,6 +16,11 @@ export function codeOfFault(fault: string, source: string, text: string, { synta
   return isBroken || !pluralSelector.test(text) ? "LOC007" : "LOC005";
 }
 
+/** A fault that `verifyHuman` found, as a sentence. */
+export function faultSentence(fault: string): string {
+  return /^(has|lacks) /.test(fault) ? `It ${fault}.` : `It cannot be formatted: ${fault}.`;
+}
+
 /** French, Spanish and others have a form for whole millions alone, which hardly any translator writes. */
 export function isRare(form: PluralForm): boolean {
   return form.sample >= 1_000_000;

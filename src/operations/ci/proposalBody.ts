@@ -1,6 +1,8 @@
+import { doubtTitles } from "../../../config/checkCodes.ts";
 import { count } from "../../wording/count.ts";
 import { describeProblem } from "../../wording/describeProblem.ts";
 import type { CheckReport } from "../check/check.ts";
+import type { Finding } from "../check/finding.ts";
 import { findingSections } from "../check/reports/markdown.ts";
 import { fitMarkdown, literal, markdownTable } from "../check/reports/markdownParts.ts";
 import type { FillReport } from "../fill/fillReport.ts";
@@ -30,9 +32,12 @@ export function proposalBody(filled: FillReport, checked: CheckReport, limit: nu
     ({ culture, key, source, text }) =>
       `${culture} ${key === source ? "" : `${literal(key, 60)}: `}${literal(source, 120)} → ${literal(text, 120)}`,
   );
+  // The reader of the pull request is the person who can settle a doubt, so those come first.
+  const isDoubt = ({ code }: Finding): boolean => code in doubtTitles;
   const sections = [
+    ...findingSections(checked.findings.filter(isDoubt)),
     { title: "Not filled", items: problems.map((problem) => literal(describeProblem(problem))) },
-    ...findingSections(checked.findings.filter((finding) => finding.code !== "LOC003")),
+    ...findingSections(checked.findings.filter((finding) => finding.code !== "LOC003" && !isDoubt(finding))),
     { title: "Texts", items: texts },
   ];
   return fitMarkdown(head, sections, Math.min(limit, readable));

@@ -77,6 +77,7 @@ function greet(
   needs: readonly Need[],
   onProvider: TranslateOptions["onProvider"],
 ): Promise<TranslateResult> {
+  const nothing = async (): Promise<void> => {};
   const jobs = needs.map(({ sourceCulture, targetCulture }) => ({
     text: greeting,
     key: "greeting",
@@ -88,7 +89,7 @@ function greet(
     {
       providersFor: async () => ({ providers: [configured], warnings: [] }),
       glossary: new Glossary(),
-      cache: { mayHave: () => false, load: async () => false, store: async () => {} },
+      cache: { mayHave: () => false, load: async () => false, store: nothing, markRefused: nothing, forget: nothing },
       locks: new ReplyLocks(),
       team: undefined,
       hasBudgets: true,

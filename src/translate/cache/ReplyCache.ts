@@ -10,12 +10,19 @@ interface Stored {
   readonly reply: string;
   /** The same reply came twice running. */
   readonly repeated?: boolean;
+  /** Two different replies came, so it is not asked for a third time before this. */
+  readonly finalUntil?: number;
+  /** Why it was refused, where that cannot be seen from the reply alone. */
+  readonly refusal?: string;
   /** When to forget it. */
   readonly until?: number;
 }
 
 /** Services give empty replies when they are unwell, and recover. */
 const emptyReplyLife = 24 * 60 * 60 * 1000;
+
+/** A model that fails a text differently each time may do better one day. */
+const pauseAfterTwoTries = 30 * emptyReplyLife;
 
 /** What the cache may tell a run. */
 interface Listener {
@@ -53,21 +60,43 @@ export class ReplyCache {
       const stored = [shared?.[index], local?.[index]].find(isCurrent);
       if (!stored) continue;
       query.reply = stored.reply;
-      query.isFinal = stored.repeated || query.pair.provider.deterministic;
+      query.refusal = stored.refusal;
+      query.isFinal = stored.repeated || query.pair.provider.deterministic || (stored.finalUntil ?? 0) > Date.now();
       foundAny = true;
     }
     return foundAny;
   }
 
   /** Takes the queries of one request. Call it before they take their new replies. */
-  async store(queries: readonly Query[], replies: readonly string[], run: Listener): Promise<void> {
+  store(queries: readonly Query[], replies: readonly string[], run: Listener): Promise<void> {
+    return this.#write(queries, run, (query, index) => {
+      const reply = replies[index] ?? "";
+      const until = reply.trim() || query.pair.provider.deterministic ? undefined : Date.now() + emptyReplyLife;
+      if (reply === query.reply) return { reply, repeated: true, refusal: query.refusal, until };
+      return { reply, finalUntil: query.reply === undefined ? undefined : Date.now() + pauseAfterTwoTries, until };
+    });
+  }
+
+  /** Keeps each query's `refusal`, so that a later run which sees the reply alone refuses it too. */
+  markRefused(queries: readonly Query[], run: Listener): Promise<void> {
+    return this.#write(queries, run, ({ reply = "", refusal, isFinal }) => {
+      return { reply, refusal, finalUntil: isFinal ? Date.now() + pauseAfterTwoTries : undefined };
+    });
+  }
+
+  /** For replies that tell of an outage, and nothing of their texts. */
+  forget(queries: readonly Query[], run: Listener): Promise<void> {
+    return this.#write(queries, run, () => ({ reply: "", until: 1 }));
+  }
+
+  async #write(
+    queries: readonly Query[],
+    run: Listener,
+    storedFor: (query: Query, index: number) => Stored,
+  ): Promise<void> {
     const provider = queries[0]?.pair.provider;
     if (!provider || provider.cacheKey === false) return;
-    const entries = queries.map((query, index) => {
-      const reply = replies[index] ?? "";
-      const until = reply.trim() || provider.deterministic ? undefined : Date.now() + emptyReplyLife;
-      return { key: cacheKeyOf(query), value: { reply, repeated: reply === query.reply || undefined, until } };
-    });
+    const entries = queries.map((query, index) => ({ key: cacheKeyOf(query), value: storedFor(query, index) }));
     const [local, shared] = await Promise.allSettled([
       keyvOf(this.#store).setMany(entries),
       this.#team?.connection.use(({ store }) => keyvOf(store).setMany(entries)),

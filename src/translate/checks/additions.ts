@@ -29,20 +29,23 @@ export function hiddenCharacter({ source, text }: Reply): string | undefined {
 
 /** `{count}{name} Abbiamo inviato file a`: the service took the masks out of the sentence, and put them at one end. */
 export function displacedValues({ source, text }: Reply): string | undefined {
-  const count = source.split(valueMark).length - 1;
-  if (count < 2 || !/\ufdd0[^\ufdd0]*\p{L}{2}[^\ufdd0]*\ufdd0/u.test(source) || /\ufdd0 ?\ufdd0/.test(source)) {
-    return undefined;
-  }
+  if (source.indexOf(valueMark) === source.lastIndexOf(valueMark)) return undefined;
+  if (!/\ufdd0[^\ufdd0]*\p{L}{2}[^\ufdd0]*\ufdd0/u.test(source)) return undefined;
+  const countIn = (each: string): number => each.split(valueMark).length - 1;
   const atStart = /^(?:\ufdd0 ?)+/.exec(text)?.[0] ?? "";
   const atEnd = /(?:[.!?。] ?)?(?: ?\ufdd0){2,9}(?=[.!?。]?$)/.exec(text)?.[0] ?? "";
-  const run = [atStart, atEnd].find((each) => each.split(valueMark).length - 1 === count);
+  const glued = valueMark + valueMark;
+  const run = [atStart, atEnd].find(
+    (each) => countIn(each) === countIn(source) || (each.includes(glued) && !source.includes(glued)),
+  );
   if (!run) return undefined;
-  // Many languages put two values side by side, but with a space between them, and within the sentence.
-  const isGlued =
-    run.includes(valueMark + valueMark) && (run === atEnd || !/^[\u3040-\u9fff]/.test(text.slice(run.length)));
+  // Many languages put two values side by side, but within the sentence, and with a space unless they use none at all.
+  const rest = text.slice(run.length);
+  const usesNoSpaces = run === atStart && !run.includes(" ") && /^[\u0e00-\u0eff\u3040-\u9fff]/.test(rest);
+  const isGlued = run.includes(glued) && !usesNoSpaces;
   const isOutside =
-    run === atEnd
-      ? /^[.!?。]/.test(run)
-      : /^\p{Lu}/u.test(source) && /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(text.slice(run.length));
-  return isGlued || isOutside || count > 2 ? "has its placeholders side by side, outside the sentence" : undefined;
+    run === atEnd ? /^[.!?。]/.test(run) : /^\p{Lu}/u.test(source) && /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(rest);
+  return isGlued || isOutside || (countIn(run) > 2 && !usesNoSpaces)
+    ? "has its placeholders side by side, outside the sentence"
+    : undefined;
 }

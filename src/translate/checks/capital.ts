@@ -10,7 +10,11 @@ export function restoreCapital({ source, text, sourceLanguage, targetLanguage }:
   const [, before = "", word = ""] = opening.exec(text) ?? [];
   // Georgian has capitals in Unicode, but does not begin sentences with them. `iPhone` keeps its spelling.
   if (!/^[^\P{Ll}\p{sc=Georgian}]\P{Lu}*$/u.test(word)) return undefined;
-  const first = opening.exec(source)?.[2] ?? "";
+  // In a script without capitals, a Latin word at the start is a name.
+  if (/\p{Lo}/u.test(text)) return undefined;
+  const [, sourceBefore = "", first = ""] = opening.exec(source) ?? [];
+  // Nothing was lost where the source stands whole in the reply, or where the reply opens with brackets of its own.
+  if (text.includes(source) || (/[([]/.test(before) && !/[([]/.test(sourceBefore))) return undefined;
   const sourceWords = wordsIn(source);
   const isSentence = sourceWords.length > 2 && /[.?!]$/.test(source);
   // `OK`, `URL` and `I` have their capital anywhere, so they say nothing about the start of a text.
@@ -25,7 +29,7 @@ export function restoreCapital({ source, text, sourceLanguage, targetLanguage }:
   return before + capital + text.slice(before.length + length);
 }
 
-const calendarWord =
+export const calendarWord =
   /^(?:Jan|Feb|Mar|Apr|May|June?|July?|Aug|Sept?|Oct|Nov|Dec|(?:Jan|Febr)uary|March|April|August|(?:Septem|Octo|Novem|Decem)ber|(?:Mon|Tues?|Wed|Wednes|Thu|Thurs?|Fri|Sat|Satur|Sun)(?:days?)?)$/;
 let languageNames: ReadonlySet<string> | undefined;
 

@@ -1,4 +1,4 @@
-import { lengthOf } from "./length.ts";
+import { isMuchLonger, lengthOf } from "./length.ts";
 import { adds, type Reply, wordsIn } from "./reply.ts";
 import { isAboutTranslating, translationWord } from "./wrapping.ts";
 
@@ -103,7 +103,7 @@ export function alternatives({ source, text, sourceLanguage, targetLanguage }: R
   const isEnglishOr = /^ \(?or/i.test(separator[0]) && !/^(?:en|fr|ro|oc|ca|eu|cy|br)$/.test(targetLanguage);
   const startsAgain = /^["“„«「]?\P{Ll}/u.test(second) || wordsIn(first)[0]?.toLowerCase() === wordsIn(second)[0];
   const isDoubled = lengthOf(text) > lengthOf(source) * 1.5;
-  return isEnglishOr || (isDoubled && (startsAgain || wordsIn(source).length === 1))
+  return isEnglishOr || first === second || (isDoubled && (startsAgain || wordsIn(source).length === 1))
     ? "offers two versions"
     : undefined;
 }
@@ -138,9 +138,12 @@ export function serviceMessage({ source, text, targetLanguage }: Reply): string 
 
 const questionWord = /^(?:What|Who|Where|When|Why|Which|How|Is|Are|Do|Does|Did|Can|Will|Would|Should|Have)\b[^.!]*\?$/;
 
-/** `Me llamo Ana.` for `What is your name?`: a question came back as a statement. */
+/** `Me llamo Ana.` for `What is your name?`: a question came back as a statement, or a label as a whole sentence. */
 export function answer({ source, text, targetLanguage }: Reply): string | undefined {
-  if (!source.endsWith("?") || !questionWord.test(source) || !/[.!。！।۔]$/.test(text)) return undefined;
+  if (!/[.!。！।۔]$/.test(text)) return undefined;
+  const isLabel = source.length < 30 && /^[\p{L} ]+$/u.test(source) && source.split(" ").length <= 3;
+  if (isLabel && isMuchLonger(source, text)) return "explains the text, and does not translate it";
+  if (!source.endsWith("?") || !questionWord.test(source)) return undefined;
   // Greek asks with a semicolon. The others ask with a particle, and may end with a full stop.
   if (
     /[?？؟;\u037e՞¿፧]|か。|[吗嗎呢]|是否|(?:까|나요|가요|까요)\.$/.test(text) ||

@@ -35,7 +35,7 @@ export function createDoubtFinder(settings: Settings, catalogs: readonly Catalog
   return (plan, entry, written, provider) => {
     const { source, state, current } = entry;
     const text = written ?? (state === "machine" ? current?.text : undefined);
-    const isPseudo = provider === pseudoProvider.type;
+    const isPseudo = written === undefined ? entry.isPseudo : provider === pseudoProvider.type;
     if (!text || source.verbatim || source.locked || isPseudo || isPseudoCulture(plan.culture)) return [];
     const rules = rulesOf(plan.rules, entry);
     const doubts = doubtsAboutWording(source.text, text, rules);

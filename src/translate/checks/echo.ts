@@ -8,8 +8,8 @@ const universal = /©|\(c\)|\bcopyright\b|\blorem ipsum\b|(?:^| )--?[a-z]|[=\\{}
 export function echo(reply: Reply): string | undefined {
   if (!isSame(reply)) return undefined;
   const { source, sourceLanguage, targetLanguage } = reply;
-  // Lists of terms, such as `jpg, png, gif`, are judged by their longest item.
-  const size = Math.max(...source.split(/[,;/|]/).map(sentenceSize));
+  // `jpg, png, gif` is a list of terms.
+  const size = /^[^ ]+(?:(?:[,;]| [/|]) [^ ]+)+$/.test(source) ? 0 : sentenceSize(source);
   return size >= (areCloseLanguages(sourceLanguage, targetLanguage) ? 8 : 3)
     ? "is the source, untranslated"
     : undefined;

@@ -1,3 +1,5 @@
+import { calendarWord } from "./capital.ts";
+import { isMuchLonger } from "./length.ts";
 import { type Reply, wordsIn } from "./reply.ts";
 
 type EndMark = "." | ":" | "?" | "!";
@@ -49,6 +51,9 @@ const abbreviation =
 export function restoreEndMark({ source, text, targetCulture, targetLanguage }: Reply): string | undefined {
   const last = source.at(-1) ?? "";
   if (!".:?!…。：？！".includes(last) || !/[\p{L}\p{M}\p{N}\ufdd0]$/u.test(text)) return undefined;
+  if (text.includes(source)) return undefined;
+  // A mark would seem part of an address or a path.
+  if (/\w[.:/]\w+$/.test(text.slice(-30)) && !/\w[.:/]\w+.$/.test(source.slice(-30))) return undefined;
   const ellipsis = /\.{3}$|…$/.exec(source)?.[0];
   // A language that ends with its verb moves the mark along with the words before it.
   if (ellipsis) return /\.{2}|…/.test(text) ? undefined : text + ellipsis;
@@ -56,8 +61,6 @@ export function restoreEndMark({ source, text, targetCulture, targetLanguage }: 
   const own = (endMarks[targetCulture] ?? endMarks[targetLanguage])?.[mark] ?? mark;
   if (!own || (last === "." && !endsSentence(source))) return undefined;
   if (mark !== "." && (text.includes(mark) || text.includes(own.trim()))) return undefined;
-  // Japanese questions need no mark after か.
-  if (mark === "?" && text.endsWith("か")) return undefined;
   const opener = targetLanguage === "es" ? { "?": "¿", "!": "¡" }[mark as string] : undefined;
   if (!opener || text.includes(opener)) return text + own;
   const start = text.search(/(?<=^|[.!?:] )(?!.*[.!?:] )/);
@@ -80,12 +83,18 @@ export function removeFullStop({ source, text }: Reply): string | undefined {
   const rest = text.slice(0, -1).trimEnd();
   const sourceWords = wordsIn(source);
   if (sourceWords.length > mostWordsInLabel || rest.includes(stop) || !/[\p{L}\p{M}]$/u.test(rest)) return undefined;
+  // A whole sentence for a label is no translation, and its full stop shows that.
+  if (isMuchLonger(source, text)) return undefined;
   if (stop !== ".") return rest;
-  // The stop may belong to an abbreviation (`Einst.`, `мин.`). Those are short, and seldom end in a vowel.
-  const word = wordsIn(rest).at(-1) ?? "";
+  // The stop may belong to an abbreviation (`Einst.`, `мин.`, `févr.`). Those are short, and seldom end in a vowel.
+  const words = wordsIn(rest);
+  const [word = "", sourceWord = ""] = [words.at(-1), sourceWords.at(-1)];
+  if (calendarWord.test(sourceWord) || abbreviation.test(`${sourceWord}.`)) return undefined;
   const isWhole =
     /\p{sc=Hangul}$/u.test(word) ||
-    (word.length >= 4 && /[aeiouyáéíóúàèìòùäöåаеиоуыэюяіїь]$/.test(word)) ||
-    word.length >= Math.max(6, sourceWords.at(-1)?.length ?? 0);
+    word.length >= 7 ||
+    (word.length >= 4 && /[aeiouyаеиоуыэюяіьαεηιουως]\p{M}*$/u.test(word.normalize("NFD"))) ||
+    (word.length >= 4 && words.length > 1 && rest.length >= source.length) ||
+    (word.length >= 5 && word.length >= sourceWord.length);
   return isWhole ? rest : undefined;
 }

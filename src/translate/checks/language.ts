@@ -25,33 +25,45 @@ function indexSigns(): Signs {
   return { words, letters, rowsOfLanguage };
 }
 
-/** How many of the replies' words speak for the target language, and for the likeliest other one. */
-function weigh(replies: readonly Reply[]): { forTarget: number; forOther: number } {
+/**
+ * How far the replies' words speak for some other language: those that it has and the target lacks, less twice those
+ * that the target has and it lacks. Each distinct word counts once. Letters alone prove nothing, since names and
+ * loan words have foreign ones too.
+ */
+function evidenceAgainst(replies: readonly Reply[]): number {
   signs ??= indexSigns();
-  const language = replies[0]?.targetLanguage ?? "";
-  const target = signs.rowsOfLanguage.get(language) ?? 0;
-  // A language that has no row could be taken for any neighbour, so only English, the first row, is looked for.
-  const candidates = target === 0 ? 1 : rowCount;
-  const counts = new Array<number>(candidates).fill(0);
-  const seen = new Set<string>();
-  let forTarget = 0;
+  const target = signs.rowsOfLanguage.get(replies[0]?.targetLanguage ?? "") ?? 0;
+  const found = new Map<string, number>();
+  let isSuspect = false;
   for (const { source, text } of replies) {
     let sourceWords: readonly string[] | undefined;
     for (const word of wordsIn(text.toLowerCase())) {
       const rows = signs.words.get(word) ?? rowsByLetters(word, signs);
-      if (rows === 0 || seen.has(word)) continue;
-      if (rows & target) {
-        forTarget++;
-      } else {
+      if (rows === 0) continue;
+      if (!(rows & target)) {
         // A word of the source is a name, or part of one.
         sourceWords ??= wordsIn(source.toLowerCase());
         if (sourceWords.includes(word)) continue;
-        for (let row = 0; row < candidates; row++) if (rows & (1 << row)) counts[row] = (counts[row] ?? 0) + 1;
+        isSuspect ||= signs.words.has(word);
       }
-      seen.add(word);
+      found.set(word, rows);
     }
   }
-  return { forTarget, forOther: Math.max(...counts) };
+  if (!isSuspect) return 0;
+  // A language that has no row could be taken for any neighbour, so only English is looked for, and more is asked.
+  const candidates = target === 0 ? 1 : rowCount;
+  let most = 0;
+  for (let row = 0; row < candidates; row++) {
+    let evidence = target === 0 ? -2 : 0;
+    let hasListedWord = false;
+    for (const [word, rows] of found) {
+      const [inRow, inTarget] = [(rows & (1 << row)) !== 0, (rows & target) !== 0];
+      if (inRow !== inTarget) evidence += inRow ? 1 : -2;
+      hasListedWord ||= inRow && !inTarget && signs.words.has(word);
+    }
+    if (hasListedWord) most = Math.max(most, evidence);
+  }
+  return most;
 }
 
 /** The rows that have all of the word's telling letters; none where it has no such letter. */
@@ -67,18 +79,30 @@ function rowsByLetters(word: string, { letters }: Signs): number {
 /** French for `de`. It takes a sentence to tell, so most single labels pass. */
 export function wrongLanguage(reply: Reply): string | undefined {
   if (reply.text.length < 15) return undefined;
-  const { forTarget, forOther } = weigh([reply]);
-  return forOther >= 3 + 2 * forTarget ? `is not in ${reply.targetCulture}` : undefined;
+  return evidenceAgainst([reply]) >= 3 ? `is not in ${reply.targetCulture}` : undefined;
 }
 
 /** A service that mistakes the language does so for all its replies, and together even labels show it. */
 export function areInWrongLanguage(replies: readonly Reply[]): boolean {
-  const { forTarget, forOther } = weigh(replies);
-  return forOther >= 6 + 2 * forTarget;
+  signs ??= indexSigns();
+  // Without signs of its own, nothing would speak for the target.
+  if (replies.length < 3 || !signs.rowsOfLanguage.has(replies[0]?.targetLanguage ?? "")) return false;
+  const step = Math.ceil(replies.length / 200);
+  return evidenceAgainst(replies.filter((_, index) => index % step === 0)) >= 6;
 }
 
-/** Whether a short text may well be the same in both: `nb` and `da`, or `es` and `gl`. */
+const families = [
+  "es gl ast pt ca oc it",
+  "sv da nb nn no",
+  "cs sk",
+  "hr bs sr sl cnr",
+  "id ms",
+  "nl af",
+  "ru uk be",
+  "bg mk",
+];
+
+/** Whether a short text may well be the same in both. */
 export function areCloseLanguages(one: string, other: string): boolean {
-  signs ??= indexSigns();
-  return ((signs.rowsOfLanguage.get(one) ?? 0) & (signs.rowsOfLanguage.get(other) ?? 0)) !== 0;
+  return families.some((family) => [one, other].every((language) => family.split(" ").includes(language)));
 }

@@ -31,17 +31,22 @@ export function cutOff({ source, text }: Reply): string | undefined {
   return isStub || (lacksEnd && after < 0.4 * before) ? "is far shorter than the source" : undefined;
 }
 
+export function isMuchLonger(source: string, text: string): boolean {
+  return lengthOf(text) > 2 * lengthOf(source) + 20;
+}
+
 export function unusualLength({ source, text }: Reply): string | undefined {
   const [before, after] = [lengthOf(source), lengthOf(text)];
-  if (after > 2 * before + 20) return "It is much longer than the source.";
+  if (isMuchLonger(source, text)) return "It is much longer than the source.";
   return after < 0.45 * before - 4 ? "It is much shorter than the source." : undefined;
 }
 
+const repeatedWord = /(?<![^ ])([^ \ufdd0\ufdd1\d.*=-]+)(?: \1){3}(?![^ .,])/;
 const repeated = /(?<!\p{L})(\p{L}.{1,59}?)(?:[ ,.、，。]{0,2}\1){2}|(\p{L}{2,12}?)\2{3}|(\p{L})\3{7}/iu;
 
 /** A word or a phrase three times running, as a model writes when it is stuck. */
 export function repetition({ source, text }: Reply): string | undefined {
-  // A loop makes a reply grow, so the search is spared for the others.
-  if (lengthOf(text) < 1.5 * lengthOf(source)) return undefined;
-  return repeated.test(text) && !repeated.test(source) ? "repeats itself" : undefined;
+  // The search for phrases is slow, so it is kept for replies that have grown.
+  const pattern = lengthOf(text) < 1.5 * lengthOf(source) ? repeatedWord : repeated;
+  return pattern.test(text) && !repeated.test(source) ? "repeats itself" : undefined;
 }

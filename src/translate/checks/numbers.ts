@@ -14,11 +14,15 @@ export function changedNumber({ source, text }: Reply): string | undefined {
   const hasScale = scale.test(source) || scale.test(text);
   const [before, after] = [numbersIn(source, hasScale), numbersIn(text, hasScale)];
   const lacking = (numbers: readonly string[][], others: readonly string[][]): string[] => {
-    const known = new Set(others.flat());
-    if (clock.test(source)) for (const hour of [...known]) known.add(String((Number(hour) + 12) % 24));
-    const isKnown = ([whole = "", ...parts]: string[]): boolean =>
-      known.has(whole) || (parts.length > 0 && parts.every((part) => known.has(part)));
-    return numbers.filter((readings) => !isKnown(readings)).map(([whole = ""]) => whole);
+    const unmatched = others.flat();
+    if (clock.test(source)) unmatched.push(...unmatched.map((hour) => String((Number(hour) + 12) % 24)));
+    const take = (number: string): boolean => {
+      const at = unmatched.indexOf(number);
+      return at !== -1 && unmatched.splice(at, 1).length > 0;
+    };
+    const isMatched = ([whole = "", ...groups]: string[]): boolean =>
+      take(whole) || (groups.length > 0 && groups.every(take));
+    return numbers.filter((readings) => !isMatched(readings)).map(([whole = ""]) => whole);
   };
   const missing = lacking(before, after);
   if (missing.length === 0) return undefined;
@@ -27,7 +31,7 @@ export function changedNumber({ source, text }: Reply): string | undefined {
     return `has ${added[0]} where the source has ${missing[0]}`;
   }
   // Nobody writes 2,517 in words.
-  const lost = missing.find((number) => number.replace(/0+$/, "").length > 2);
+  const lost = missing.find((number) => number.replace(/0+$/, "").length > 2 && !after.flat().includes(number));
   return lost && !/[〇一二三四五六七八九]/.test(text) ? `lacks the number ${lost}` : undefined;
 }
 

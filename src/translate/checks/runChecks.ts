@@ -48,6 +48,15 @@ export function refusalOf(reply: Reply, isPseudo = false): Refusal | undefined {
   return undefined;
 }
 
+/** A refusal that blames the service and not the text. */
+export function temporaryRefusalOf(reply: Reply): Refusal | undefined {
+  for (const check of refusals) {
+    const reason = check.isTemporary && check.run(reply);
+    if (reason) return { check, reason };
+  }
+  return undefined;
+}
+
 export function replyOf(source: Segment, translation: Segment, rules: MessageRules, hadParagraphs = false): Reply {
   const { sourceCulture, targetCulture } = rules;
   return {

@@ -68,7 +68,7 @@ export function wrongScript({ source, text, targetCulture, targetLanguage }: Rep
   const reason = `is not in the script of ${targetCulture}`;
   if (/[\u0370-\ufdcf]/.test(text)) {
     // One Greek or Cyrillic letter is a symbol, or a slip for its Latin twin.
-    const isWord = (run: string): boolean => run.length > 1 || run >= "\u2e80";
+    const isWord = (run: string): boolean => run.length > 1 || run >= "\u0530";
     if (text.match(letters.foreign)?.some((run) => isWord(run) && !source.includes(run))) return reason;
   }
   if (letters.own && !letters.own.test(text)) return hasNewWords(source, text) ? reason : undefined;
@@ -77,11 +77,17 @@ export function wrongScript({ source, text, targetCulture, targetLanguage }: Rep
 
 /** Whether the reply is mostly ordinary words of its own, and not the source's names, terms and abbreviations. */
 function hasNewWords(source: string, text: string): boolean {
-  const sourceLetters = wordsIn(source.toLowerCase()).join("");
+  const sourceWords = wordsIn(source.toLowerCase());
+  const sourceLetters = sourceWords.join("");
   let balance = 0;
   for (const word of wordsIn(text)) {
     const isOrdinary = /^\p{L}\p{Ll}{2,}$/u.test(word);
-    const isFromSource = sourceLetters.includes(word.toLowerCase().replace(/s$/, ""));
+    // A term of the source may have gained an ending.
+    const stem = word.toLowerCase().slice(0, -1);
+    const isFromSource =
+      stem.length > 2
+        ? sourceLetters.includes(stem)
+        : sourceWords.some((each) => each.startsWith(stem) && each.length === word.length);
     if (isFromSource) balance -= word.length / 2;
     else if (isOrdinary) balance += word.length;
   }

@@ -1,4 +1,4 @@
-import type { Query } from "../query.ts";
+import { costOf, type Query } from "../query.ts";
 
 /** The characters that a run has sent, and those that it still may. */
 export class Budget {
@@ -25,9 +25,10 @@ export class Budget {
   }
 
   #count(queries: Iterable<Query>, sign: number): void {
-    for (const { text, culture } of queries) {
-      this.#left -= sign * text.length;
-      this.characters.set(culture, (this.characters.get(culture) ?? 0) + sign * text.length);
+    for (const query of queries) {
+      const cost = sign * costOf([query]);
+      this.#left -= cost;
+      this.characters.set(query.culture, (this.characters.get(query.culture) ?? 0) + cost);
     }
   }
 }

@@ -2,13 +2,15 @@ import { lengthOf } from "./length.ts";
 import { wordsIn } from "./reply.ts";
 
 /**
- * Whether one reply cannot be the translation of all these sources. Synonyms do share a word (`Delete`, `Remove`,
+ * Whether one reply cannot be the translation of all these masked sources. Synonyms do share a word (`Delete`, `Remove`,
  * `Erase`), and plural forms a sentence, so the shorter the reply and the more alike the sources, the more it takes.
  */
 export function isStockReply(reply: string, sources: readonly string[]): boolean {
-  if (sources.length < 3) return false;
-  const distinct = new Set(sources.map((source) => wordsIn(source.toLowerCase()).join(" ")));
-  if (distinct.size >= 10) return true;
+  if (sources.length < 3 || !reply.trim()) return false;
+  const distinct = new Set(
+    sources.map((source) => wordsIn(source.replace(/<[^<>]*>|\bX\d+X\b/g, "").toLowerCase()).join(" ")),
+  );
+  if (distinct.size >= 16) return true;
   const stems = new Set<string>();
   let unrelated = 0;
   for (const source of distinct) {
