@@ -1,21 +1,26 @@
 import { fillProject } from "../operations/fill/fillProject.ts";
 import type { FillReport } from "../operations/fill/fillReport.ts";
-import type { FoundTexts } from "../operations/fill/findTexts.ts";
+import { type FoundTexts, machineText } from "../operations/fill/findTexts.ts";
 import type { FillEvent } from "../operations/options.ts";
+import { projectOf } from "../operations/project.ts";
 import {
   type DecisionResult,
   type EntryRequest,
   overtaken,
   refuseAbsent,
 } from "../operations/review/applyDecisions.ts";
-import { machineFault } from "../operations/review/decisions.ts";
+import { formsToTranslate, machineFault } from "../operations/review/decisions.ts";
 import { dueOnlyIn } from "../operations/review/dueOnlyIn.ts";
-import { type LocatedEntry, stampOf } from "../operations/review/locatedEntry.ts";
+import { type LocatedEntry, stampOfAll } from "../operations/review/locatedEntry.ts";
 import { translateAgain } from "../operations/review/translateAgain.ts";
+import type { TranslateOptions } from "../translate/job.ts";
 import { changesOf } from "./changesOf.ts";
 import type { ReviewHost } from "./host.ts";
 import type { BodyOf, Changes, Estimate, Pulse, ReplyOf } from "./protocol.ts";
 import type { Workspace } from "./Workspace.ts";
+
+/** The forms of a row that go to a service, or why the row is left alone. */
+type Admitted = readonly LocatedEntry[] | DecisionResult;
 
 const mostReasons = 5;
 
@@ -52,18 +57,15 @@ export class Translations {
 
   estimateRetranslate(request: BodyOf<"retranslate">): Promise<Estimate> {
     return this.#alone(async (signal) => {
-      const { steps, entries } = await this.#admit(request);
-      const { found, characters, warnings } = await translateAgain(entries, () => this.#host.translator(), {
-        dryRun: true,
-        signal,
-      });
-      const outcomes = [...found.values()];
-      const reasons = [...steps, ...outcomes].flatMap((each) => ("reason" in each ? each.reason : []));
+      const steps = await this.#admit(request);
+      const { found, characters, warnings } = await this.#translate(steps, { dryRun: true, signal });
+      const rows = steps.map((step) => ("kind" in step ? [step] : step.flatMap(({ entry }) => found.get(entry) ?? [])));
+      const reasons = rows.flatMap((outcomes) => outcomes.find((each) => "reason" in each)?.reason ?? []);
       return {
-        texts: outcomes.filter(({ kind }) => kind !== "failed").length,
-        reused: outcomes.filter(({ kind }) => kind === "done").length,
+        texts: rows.length - reasons.length,
+        reused: rows.filter((outcomes) => outcomes.every(({ kind }) => kind === "done")).length,
         characters: sum(characters.values()),
-        providers: distinct(outcomes.flatMap((each) => (each.kind === "planned" ? each.provider : []))),
+        providers: distinct([...found.values()].flatMap((each) => (each.kind === "planned" ? each.provider : []))),
         failed: reasons.length,
         reasons: distinct([...warnings, ...reasons]),
       };
@@ -73,41 +75,57 @@ export class Translations {
   /** The lock is not held while the service answers, so each entry is judged again when its text is written. */
   retranslate(request: BodyOf<"retranslate">): Promise<Changes> {
     return this.#alone(async (signal) => {
-      const { steps, entries } = await this.#admit(request);
+      const steps = await this.#admit(request);
       const onProgress = (done: number, total: number): void => this.#show({ type: "progress", done, total });
-      const finding = await translateAgain(entries, () => this.#host.translator(), { signal, onProgress });
-      const requests = request.rows.map((ref, index) => {
-        const step = steps[index] as DecisionResult | LocatedEntry;
-        return "kind" in step ? step : requestFor(ref, step, finding, request.replacesPerson);
-      });
-      const applied = (await this.#workspace.apply(requests.filter((request) => "decide" in request))).values();
-      const results = requests.map((request) =>
-        "decide" in request ? (applied.next().value as DecisionResult) : request,
-      );
-      return changesOf(results, finding.warnings);
+      const { found, warnings } = await this.#translate(steps, { signal, onProgress });
+      const results = new Map<string, DecisionResult>();
+      const requests: EntryRequest[] = [];
+      for (const [index, ref] of request.rows.entries()) {
+        const step = steps[index] as Admitted;
+        if ("kind" in step) results.set(ref.id, step);
+        else requests.push({ ...ref, decide: machineTexts(step, found, request.replacesPerson) });
+      }
+      const applied = await this.#workspace.apply(requests);
+      for (const [index, { id }] of requests.entries()) results.set(id, applied.results[index] as DecisionResult);
+      return { ...changesOf(results), warnings, undo: applied.undo };
     });
   }
 
-  /** For each row, its entry or why it is left alone. Nothing is paid for that could not be written. */
-  async #admit({ rows, replacesPerson }: BodyOf<"retranslate">) {
+  /** Nothing is paid for that could not be written. */
+  async #admit({ rows, replacesPerson }: BodyOf<"retranslate">): Promise<Admitted[]> {
     const snapshot = await this.#workspace.snapshot(true);
-    const steps = rows.map((ref): DecisionResult | LocatedEntry => {
-      const located = snapshot.find(ref.id);
-      if (!located) return refuseAbsent(snapshot.plan, ref);
-      if (stampOf(located.entry) !== ref.stamp) return overtaken;
-      const reason = machineFault(located.entry, replacesPerson);
-      return reason ? { kind: "refused", reason } : located;
+    return rows.map((ref) => {
+      const forms = snapshot.find(ref.id);
+      if (forms.length === 0) return refuseAbsent(snapshot.plan, ref);
+      if (stampOfAll(forms) !== ref.stamp) return overtaken;
+      const open = formsToTranslate(forms, replacesPerson);
+      return "refusal" in open ? { kind: "refused", reason: open.refusal } : open;
     });
-    return { steps, entries: steps.filter((step) => "entry" in step) };
   }
 
-  async #fill({ culture, catalog }: BodyOf<"estimateFill">, dryRun: boolean, signal: AbortSignal): Promise<Estimate> {
-    const project = await this.#host.project();
+  async #translate(steps: readonly Admitted[], options: TranslateOptions): Promise<FoundTexts> {
+    const entries = steps.flatMap((step) => ("kind" in step ? [] : step));
+    const { settings } = await this.#host.project();
+    return translateAgain(entries, () => this.#host.translator(), settings, options);
+  }
+
+  async #fill(
+    { culture, catalog, isNew }: BodyOf<"estimateFill">,
+    dryRun: boolean,
+    signal: AbortSignal,
+  ): Promise<Estimate> {
+    const known = await this.#host.project();
+    const project = isNew ? projectOf(known.root, known.settings, [culture]) : known;
     const report = await fillProject(
       project,
       () => this.#host.translator(),
       { dryRun, signal, onEvent: dryRun ? undefined : (event) => this.#show(event) },
-      async () => dueOnlyIn(await this.#workspace.plan(project), culture || undefined, catalog || undefined),
+      async () =>
+        dueOnlyIn(
+          await this.#workspace.plan(project, { filling: { provider: this.#host.provider } }),
+          culture || undefined,
+          catalog || undefined,
+        ),
     );
     return estimateOf(report);
   }
@@ -130,28 +148,24 @@ export class Translations {
   }
 }
 
-function requestFor(
-  ref: Omit<EntryRequest, "decide">,
-  { entry }: LocatedEntry,
-  { found }: FoundTexts,
+/** Writes what was found for the forms that were sent. One that failed stops the rest of its plural. */
+function machineTexts(
+  sent: readonly LocatedEntry[],
+  found: FoundTexts["found"],
   mayReplace: boolean,
-) {
-  const outcome = found.get(entry);
-  if (outcome?.kind !== "done") {
-    return {
-      kind: "refused",
-      reason: outcome?.kind === "failed" ? outcome.reason : "It was not sent.",
-    } as DecisionResult;
-  }
-  const decide: EntryRequest["decide"] = ({ entry: now }) => {
+): EntryRequest["decide"] {
+  return ({ entry: now }) => {
+    const asked = sent.find(({ entry }) => entry.id === now.id);
+    if (!asked) return undefined;
+    const outcome = found.get(asked.entry);
+    if (outcome?.kind !== "done") return { refusal: outcome?.kind === "failed" ? outcome.reason : "It was not sent." };
     const refusal = machineFault(now, mayReplace);
     if (refusal) return { refusal };
     // A person's text that the service agrees with stays a person's.
     const isSame =
       now.current?.text === outcome.text && (now.state === "human" || (now.state === "machine" && !now.isDue));
-    return isSame ? undefined : { text: outcome.text, author: "machine" };
+    return isSame ? undefined : machineText(outcome);
   };
-  return { ...ref, decide };
 }
 
 function estimateOf({ cultures, planned, problems }: FillReport): Estimate {

@@ -1,11 +1,13 @@
-import { basename } from "node:path";
-import { type ProjectPlan, planProject } from "../operations/planProject.ts";
+import { type PlanOptions, type ProjectPlan, planProject } from "../operations/planProject.ts";
 import type { Project } from "../operations/project.ts";
-import { applyDecisions, type DecisionResult, type EntryRequest } from "../operations/review/applyDecisions.ts";
+import type { DecisionResult, EntryRequest } from "../operations/review/applyDecisions.ts";
 import { entryFinder } from "../operations/review/locatedEntry.ts";
+import { applyUndoably, undo } from "../operations/review/undo.ts";
 import { underLock } from "../operations/underLock.ts";
+import type { Findings } from "./Findings.ts";
 import type { ReviewHost } from "./host.ts";
 import { Snapshot } from "./Snapshot.ts";
+import { UndoLog } from "./UndoLog.ts";
 
 /** The project as the page last read it, and the way to write to it. A write looks at the stores again first. */
 export class Workspace {
@@ -16,9 +18,11 @@ export class Workspace {
   readonly #writeInTurn = turns();
   /** Plans share a ledger, which a write changes. */
   readonly #planInTurn = turns();
-  #changes = 0;
+  /** It starts from the clock, so that a page that outlives a run takes no later revision for the one it shows. */
+  #changes = Date.now();
   #read: { readonly revision: number; readonly snapshot: Promise<Snapshot> } | undefined;
   #earlier: { readonly project: Project; readonly plan: ProjectPlan } | undefined;
+  #findings: Findings | undefined;
 
   constructor(host: ReviewHost) {
     this.#host = host;
@@ -29,8 +33,8 @@ export class Workspace {
   }
 
   /** Without `earlier`, the plan and its ledger are the caller's to change. */
-  plan(project: Project, earlier?: ProjectPlan): Promise<ProjectPlan> {
-    return planProject(project, { earlier, mayBeEmpty: this.#host.daemon !== undefined });
+  plan(project: Project, options: Pick<PlanOptions, "earlier" | "filling"> = {}): Promise<ProjectPlan> {
+    return planProject(project, { ...options, mayBeEmpty: this.#host.daemon !== undefined });
   }
 
   snapshot(reread = false): Promise<Snapshot> {
@@ -38,7 +42,9 @@ export class Workspace {
     if (this.#read?.revision === revision && !reread) return this.#read.snapshot;
     const snapshot = this.#planInTurn(async () => {
       const project = await this.#host.project();
-      return new Snapshot(basename(project.root), revision, await this.#replan(project));
+      const next = new Snapshot(project, revision, await this.#replan(project), this.#findings);
+      this.#findings = next.findings;
+      return next;
     });
     this.#read = { revision, snapshot };
     snapshot.catch(() => {
@@ -51,15 +57,43 @@ export class Workspace {
     this.#changes++;
   }
 
-  async apply(requests: readonly EntryRequest[]): Promise<DecisionResult[]> {
-    if (requests.length === 0) return [];
+  /** Carries out decisions. `undo` names the step that takes them back. */
+  async apply(requests: readonly EntryRequest[]): Promise<{ results: DecisionResult[]; undo?: string }> {
+    if (requests.length === 0) return { results: [] };
+    return this.#write(async (project) => {
+      const plan = await this.#replan(project);
+      this.#earlier = undefined;
+      const { results, step } = await applyUndoably(project.root, plan, requests);
+      // After a refusal, the ledger may hold changes that could not be saved.
+      if (!results.some((result) => "reason" in result)) {
+        const find = entryFinder(plan.catalogs);
+        const touched = new Set(requests.map(({ id }) => find(id)[0]?.catalog));
+        const catalogs = plan.catalogs.filter(({ catalog }) => !touched.has(catalog));
+        this.#earlier = { project, plan: { ...plan, catalogs } };
+      }
+      return { results, undo: step && new UndoLog(project.root).add(step) };
+    });
+  }
+
+  /** Takes a step back, or the part of it that has these rows. Gives the results by row. */
+  undo(stepId: string, rows?: readonly string[]): Promise<Map<string, DecisionResult>> {
+    return this.#write(async (project) => {
+      this.#earlier = undefined;
+      const log = new UndoLog(project.root);
+      const { results, rest } = await undo(project.root, () => this.plan(project), log.get(stepId), rows);
+      log.replace(stepId, rest);
+      return results;
+    });
+  }
+
+  #write<Result>(work: (project: Project) => Promise<Result>): Promise<Result> {
     return this.#writeInTurn(async () => {
       const project = await this.#host.project();
       const onWait = (): void => {
         this.isWaiting = true;
       };
       try {
-        return await underLock(project.root, onWait, () => this.#planInTurn(() => this.#write(project, requests)));
+        return await underLock(project.root, onWait, () => this.#planInTurn(() => work(project)));
       } finally {
         this.isWaiting = false;
         this.markChanged();
@@ -67,21 +101,10 @@ export class Workspace {
     });
   }
 
-  async #write(project: Project, requests: readonly EntryRequest[]): Promise<DecisionResult[]> {
-    const plan = await this.#replan(project);
-    this.#earlier = undefined;
-    const results = await applyDecisions(plan, requests);
-    // After a refusal, the ledger may hold changes that could not be saved.
-    if (results.some((result) => "reason" in result)) return results;
-    const find = entryFinder(plan.catalogs);
-    const touched = new Set(requests.map(({ id }) => find(id)?.catalog));
-    const catalogs = plan.catalogs.filter(({ catalog }) => !touched.has(catalog));
-    this.#earlier = { project, plan: { ...plan, catalogs } };
-    return results;
-  }
-
   async #replan(project: Project): Promise<ProjectPlan> {
-    const plan = await this.plan(project, this.#earlier?.project === project ? this.#earlier.plan : undefined);
+    const plan = await this.plan(project, {
+      earlier: this.#earlier?.project === project ? this.#earlier.plan : undefined,
+    });
     this.#earlier = { project, plan };
     return plan;
   }

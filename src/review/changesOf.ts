@@ -1,13 +1,15 @@
 import type { DecisionResult } from "../operations/review/applyDecisions.ts";
 import type { Changes } from "./protocol.ts";
 
-export function changesOf(results: readonly DecisionResult[], warnings: readonly string[] = []): Changes {
-  const refusals = new Map<string, number>();
-  for (const each of results) if ("reason" in each) refusals.set(each.reason, (refusals.get(each.reason) ?? 0) + 1);
-  return {
-    written: results.filter(({ kind }) => kind === "written").length,
-    same: results.filter(({ kind }) => kind === "same").length,
-    refusals: [...refusals].map(([reason, count]) => ({ reason, count })).sort((a, b) => b.count - a.count),
-    warnings,
-  };
+/** Sums up what became of some rows, given by their ids. */
+export function changesOf(results: Iterable<readonly [string, DecisionResult]>): Changes {
+  const counts = { written: 0, same: 0 };
+  const byReason = new Map<string, string[]>();
+  for (const [id, result] of results) {
+    if (!("reason" in result)) counts[result.kind]++;
+    else if (!byReason.get(result.reason)?.push(id)) byReason.set(result.reason, [id]);
+  }
+  const refused = [...byReason].sort(([, a], [, b]) => b.length - a.length);
+  const refusals = refused.map(([reason, ids]) => ({ reason, count: ids.length }));
+  return { ...counts, refusals, refused, warnings: [] };
 }

@@ -1,12 +1,18 @@
 import * as v from "valibot";
 import { states } from "../catalog/state.ts";
-import { approval, edit, editFault } from "../operations/review/decisions.ts";
-import { seenOf } from "../operations/review/locatedEntry.ts";
+import { addCulture } from "../operations/review/addCulture.ts";
+import { approval } from "../operations/review/decisions.ts";
+import { stampOfAll } from "../operations/review/locatedEntry.ts";
+import { listIgnoredKeys, unignoreKey } from "../operations/sightings/ignoredKeys.ts";
+import { CodePlaces } from "./CodePlaces.ts";
 import { changesOf } from "./changesOf.ts";
+import { contextOf } from "./contextOf.ts";
 import type { ReviewDaemon, ReviewHost } from "./host.ts";
+import { type Item, idOfItem } from "./items.ts";
 import type { BodyOf, Calls, ReplyOf } from "./protocol.ts";
-import { rowOf } from "./rowOf.ts";
+import type { Snapshot } from "./Snapshot.ts";
 import { Translations } from "./Translations.ts";
+import { editOf, verdictOn } from "./typedText.ts";
 import type { Workspace } from "./Workspace.ts";
 
 /** Checks a request's body, throwing a `ValiError`, and answers it. */
@@ -15,12 +21,34 @@ type Handlers = { readonly [Name in keyof Calls]: (body: unknown) => Promise<Rep
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const ref = { id: v.string(), stamp: v.string() };
 const rows = v.array(v.object(ref));
-const scope = { culture: v.string(), catalog: v.string() };
-const selection = {
-  filter: v.object({ ...scope, state: v.picklist(["", ...states]), search: v.string() }),
-  kept: v.array(v.string()),
+const scope = { culture: v.string(), catalog: v.string(), isNew: v.optional(v.boolean()) };
+const ids = v.array(v.string());
+const row = v.object({ id: v.string() });
+const query = {
+  filter: v.object({
+    ...scope,
+    state: v.picklist(["", "attention", ...states]),
+    search: v.string(),
+    finding: v.optional(v.string()),
+    provider: v.optional(v.string()),
+  }),
+  kept: ids,
+  ranks: v.optional(v.record(v.string(), v.number())),
+  only: v.optional(ids),
+  joinsPlurals: v.optional(v.boolean()),
 };
+const anchor = v.optional(v.object({ ids, step: v.pipe(v.number(), v.integer()) }));
+const typed = v.union([
+  v.object({ text: v.string() }),
+  v.object({ base: v.string(), changes: v.record(v.string(), v.string()) }),
+]);
 const held = { key: v.string(), catalog: v.optional(v.string()) };
+const keyIn = { catalog: v.string(), key: v.string() };
+const chore = v.variant("kind", [
+  v.object({ kind: v.literal("rename"), ...keyIn, to: v.string() }),
+  v.object({ kind: v.literal("remove"), ...keyIn }),
+  v.object({ kind: v.picklist(["orphans", "unused"]) }),
+]);
 const retranslation = v.pipe(
   v.object({ rows, replacesPerson: v.boolean() }),
   v.check((body) => !body.replacesPerson || body.rows.length === 1, "People's texts are replaced one at a time."),
@@ -33,33 +61,50 @@ export function createCalls(host: ReviewHost, workspace: Workspace): Handlers {
     if (!host.daemon) throw new Error('Only "locsync watch" holds keys back.');
     return host.daemon;
   };
+  const codePlaces = new CodePlaces();
+  const itemWith = async (id: string): Promise<[Snapshot, Item]> => {
+    const snapshot = await workspace.snapshot();
+    const item = snapshot.item(id);
+    if (!item) throw new Error("It is no longer in the source.");
+    return [snapshot, item];
+  };
 
   return {
-    view: call<"view">(v.object({ ...selection, offset: count, reread: v.boolean() }), async (body) =>
-      (await workspace.snapshot(body.reread)).view(body.filter, body.kept, body.offset),
-    ),
-    matches: call<"matches">(v.object(selection), async ({ filter, kept }) => {
-      const { items } = (await workspace.snapshot()).select(filter, kept);
-      return items.filter((item) => "entry" in item).map(seenOf);
+    view: call<"view">(v.object({ ...query, offset: count, anchor, reread: v.boolean() }), async (body) => {
+      if (body.reread) codePlaces.forget();
+      return (await workspace.snapshot(body.reread)).view(body, body.offset, body.anchor);
     }),
+    matches: call<"matches">(v.object(query), async (body) => {
+      const { items } = (await workspace.snapshot()).select(body);
+      return items.flatMap((item) => (item.forms[0] ? { id: idOfItem(item), stamp: stampOfAll(item.forms) } : []));
+    }),
+    context: call<"context">(row, async ({ id }) => contextOf(...(await itemWith(id)))),
+    places: call<"places">(row, async ({ id }) => codePlaces.of(...(await itemWith(id)))),
     pulse: async () => ({
       revision: workspace.revision,
       progress: translations.progress,
       isWaiting: workspace.isWaiting || translations.isWaiting,
       daemon: host.daemon?.status(),
     }),
-    verify: call<"verify">(v.object({ id: v.string(), text: v.string() }), async ({ id, text }) => {
-      const located = (await workspace.snapshot()).find(id);
-      return { fault: located && editFault(located, text) };
+    verify: call<"verify">(v.intersect([row, typed]), async (body) => {
+      const { find, findings } = await workspace.snapshot();
+      return verdictOn(find(body.id), body, findings);
     }),
-    edit: call<"edit">(v.object({ ...ref, text: v.string() }), async ({ text, ...seen }) => {
-      const [result] = await workspace.apply([{ ...seen, decide: (located) => edit(located, text) }]);
-      if (!result || !("reason" in result)) return {};
-      const now = result.kind === "overtaken" ? (await workspace.snapshot()).find(seen.id) : undefined;
-      return now ? { conflict: rowOf(now) } : { refusal: result.reason };
+    edit: call<"edit">(v.intersect([v.object(ref), typed]), async (body) => {
+      const { id, stamp } = body;
+      const { results, undo } = await workspace.apply([{ id, stamp, decide: editOf(body) }]);
+      const [result] = results;
+      if (!result || !("reason" in result)) return "text" in body ? {} : { undo };
+      const snapshot = result.kind === "overtaken" ? await workspace.snapshot() : undefined;
+      const now = snapshot?.item(id);
+      return now ? { conflict: snapshot?.rowOf(now) } : { refusal: result.reason };
     }),
-    approve: call<"approve">(v.object({ rows }), async (body) =>
-      changesOf(await workspace.apply(body.rows.map((row) => ({ ...row, decide: approval })))),
+    approve: call<"approve">(v.object({ rows }), async (body) => {
+      const { results, undo } = await workspace.apply(body.rows.map((each) => ({ ...each, decide: approval })));
+      return { ...changesOf(results.map((result, index) => [body.rows[index]?.id ?? "", result])), undo };
+    }),
+    undo: call<"undo">(v.object({ step: v.string(), rows: v.optional(ids) }), async (body) =>
+      changesOf(await workspace.undo(body.step, body.rows)),
     ),
     estimateRetranslate: call<"estimateRetranslate">(retranslation, (body) => translations.estimateRetranslate(body)),
     retranslate: call<"retranslate">(retranslation, (body) => translations.retranslate(body)),
@@ -79,6 +124,21 @@ export function createCalls(host: ReviewHost, workspace: Workspace): Handlers {
     ignore: call<"ignore">(v.object(held), async (key) => {
       await daemon().ignore(key);
       return {};
+    }),
+    ignored: async () => listIgnoredKeys(host.root),
+    unignore: call<"unignore">(row, async ({ id }) => {
+      await unignoreKey(host.root, id);
+      return {};
+    }),
+    chore: call<"chore">(v.object({ chore, digest: v.optional(v.string()) }), async (body) => {
+      const { runChore } = await import("./runChore.ts");
+      const report = await runChore(await host.project(), body.chore, body.digest);
+      if (report.isDone) workspace.markChanged();
+      return report;
+    }),
+    addCulture: call<"addCulture">(v.object({ name: v.string() }), async ({ name }) => {
+      const { project, plan } = await workspace.snapshot(true);
+      return addCulture(project, plan, name, host.config).finally(() => workspace.markChanged());
     }),
   };
 }

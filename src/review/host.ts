@@ -5,7 +5,11 @@ import type { DaemonView, HeldRef } from "./protocol.ts";
 /** What the page works on. `locsync review` and the daemon each give one. */
 export interface ReviewHost {
   /** The project's folder. */
-  readonly root?: string;
+  readonly root: string;
+  /** The settings file, where it is not the usual one. */
+  readonly config?: string;
+  /** The type of provider that is used alone, where one is. */
+  readonly provider?: string;
   /** The project as its settings stand now. */
   project(): Project | Promise<Project>;
   translator(): Promise<Translator>;

@@ -1,16 +1,15 @@
-import { randomBytes, timingSafeEqual } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { ValiError } from "valibot";
 import { type Exchange, HttpError, type Route, readJson, sendJson } from "../daemon/http/route.ts";
 import { describeFileError } from "../files/fileError.ts";
+import { Access } from "./Access.ts";
 import { createCalls } from "./createCalls.ts";
 import type { ReviewHost } from "./host.ts";
 import { Workspace } from "./Workspace.ts";
 
 export interface Review {
   readonly routes: readonly Route[];
-  /** The page's address after the server's origin. The token is in its fragment, which no request or log carries. */
-  readonly path: string;
+  /** The page's address on a server. The token is in its fragment, which no request or log carries. */
   addressAt(origin: string): string;
   /** Reads the project ahead of the first request. Throws `SettingsError`. */
   read(): Promise<void>;
@@ -37,18 +36,22 @@ const policy = [
 
 /** The review page and its API, as routes for a loopback server. */
 export function openReview(host: ReviewHost): Review {
-  const token = randomBytes(18).toString("base64url");
+  const access = new Access(host.root);
   const workspace = new Workspace(host);
   const calls = createCalls(host, workspace);
   const underWay = new Set<Promise<unknown>>();
   let isClosed = false;
+  let isRemembered = false;
 
   async function answer({ request, response }: Exchange, call: (body: unknown) => Promise<unknown>): Promise<void> {
-    if (!isSame(request.headers.authorization ?? "", `Bearer ${token}`)) {
-      throw new HttpError(
-        401,
-        "This address is incomplete, or from an earlier run. Open the one that locsync printed.",
-      );
+    const { authorization = "" } = request.headers;
+    if (!access.allows(authorization, request.socket.localPort ?? 0)) {
+      throw new HttpError(401, "This address is incomplete, or not this project's. Open the one that locsync printed.");
+    }
+    // Only a page signs, and only a page has to outlive this run.
+    if (!isRemembered && authorization.startsWith("Signed ")) {
+      access.remember();
+      isRemembered = true;
     }
     const body = await readJson(request, mostBytes);
     if (isClosed) throw new HttpError(503, "locsync is stopping.");
@@ -77,11 +80,16 @@ export function openReview(host: ReviewHost): Review {
       fileRoute("/review/page.js", "page.js", "text/javascript"),
       fileRoute("/review/page.css", "page.css", "text/css"),
       fileRoute("/review/icon.svg", "icon.svg", "image/svg+xml"),
+      {
+        method: "GET",
+        path: "/review/run",
+        origins: "own",
+        handle: ({ response }) => sendJson(response, 200, { run: access.run }),
+      },
       ...api,
     ],
-    path: `/#${token}`,
-    addressAt: (origin) => `${origin}/#${token}`,
-    read: async () => void (await workspace.snapshot()),
+    addressAt: (origin) => `${origin}/#${access.tokenFor(Number(new URL(origin).port || 80))}`,
+    read: async () => (await workspace.snapshot()).prepare(),
     async close() {
       isClosed = true;
       await calls.stop({});
@@ -107,9 +115,4 @@ function fileRoute(path: string, name: string, type: string): Route {
       response.end(bytes);
     },
   };
-}
-
-function isSame(given: string, expected: string): boolean {
-  const [a, b] = [Buffer.from(given), Buffer.from(expected)];
-  return a.length === b.length && timingSafeEqual(a, b);
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ProjectOptions } from "../operations/options.ts";
-import { openProject, type Project } from "../operations/project.ts";
+import { openProject, type Project, projectRoot } from "../operations/project.ts";
 import type { Translator } from "../translate/job.ts";
 import type { ReviewHost } from "./host.ts";
 
@@ -21,6 +21,8 @@ export function standaloneHost(options: ProjectOptions): ReviewHost {
   }
 
   return {
+    root: projectRoot(options),
+    config: options.config,
     project,
     translator: () => (translator ??= open()),
     async releaseTranslator() {

@@ -1,7 +1,10 @@
+import { createHmac } from "node:crypto";
 import { once } from "node:events";
+import { chmodSync } from "node:fs";
 import { get } from "node:http";
 import { expect, test } from "vitest";
 import { lockProject } from "../../src/files/projectLock.ts";
+import { Access } from "../../src/review/Access.ts";
 import { locsync } from "../support/cli.ts";
 import { project, resx } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";
@@ -30,6 +33,27 @@ test("answers only its own host and origin, and its API only with this run's tok
   );
   expect(await page.text()).not.toContain(review.token);
   expect((await review.ask("edit", { id: 1 })).status).toBe(400);
+});
+
+test("a page's signature serves one run only, and a secret that others can read is not used", async () => {
+  const app = await project({ [en]: { save: "Save" }, [de]: {} });
+  const first = await startReview(app.root);
+  const { run } = JSON.parse(await (await fetch(`${first.origin}/review/run`)).text());
+  const authorization = `Signed ${createHmac("sha256", first.token).update(run).digest("hex")}`;
+  const status = async () =>
+    (await fetch(`${first.origin}/review/api/pulse`, { method: "POST", headers: { authorization }, body: "{}" }))
+      .status;
+  expect(await status()).toBe(200);
+  expect((await fetch(`${first.origin}/review/run`, { headers: { origin: "http://localhost:1" } })).status).toBe(403);
+  first.child.kill("SIGKILL");
+  await first.done;
+
+  const port = new URL(first.origin).port;
+  expect((await startReview(app.root, port)).token).toBe(first.token);
+  expect(await status()).toBe(401);
+  if (process.platform === "win32") return;
+  chmodSync(app.path(".locsync/review/secret"), 0o644);
+  expect(new Access(app.root).tokenFor(Number(port))).not.toBe(first.token);
 });
 
 test("writes nothing when it only shows, names a port in use, and exits with 2 where there is no project", async () => {

@@ -59,6 +59,13 @@ describe.runIf(hasChromium())("the review page of the daemon", () => {
     expect((await again.status()).held).toEqual([]);
   });
 
+  test("says within seconds that a service hangs, and lists the keys that wait", async () => {
+    const app = await live({ fault: () => "hang" });
+    await app.watch.post("/missing", { key: "open", text: "Open", catalog: "app" });
+    await app.shows(/^Waiting ·/);
+    await app.shows("open", app.page.getByRole("group").filter({ hasText: "1 key waiting" }));
+  });
+
   test("shows a provider's error, and the texts that wait for another try", async () => {
     const app = await live({ quota: 0 });
     await app.watch.post("/missing", { key: "open", text: "Open", catalog: "app" });

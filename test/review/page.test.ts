@@ -59,7 +59,7 @@ describe.runIf(hasChromium())("the review page", () => {
     await app.press("x", "j", "j", "Space", "a");
     await app.shows("Approved 2 texts.");
     await app.lists(["hello", "save", "zip", "zoom"]);
-    expect(app.read("translator.lock").match(/\w+(?="\]\tde\tmachine)/g)).toEqual(["zip"]);
+    expect(app.read("translator.lock").match(/\w+(?="\]\tmachine)/g)).toEqual(["zip"]);
     expect(app.read(de)).toBe(before);
   });
 
@@ -123,7 +123,9 @@ describe.runIf(hasChromium())("the review page", () => {
     await app.press("j", "e");
     await app.page.getByRole("textbox").fill("Ade");
     await app.button("Machine 2").click();
-    await app.shows("Save or cancel the open edit first.");
+    await app.shows("1 unsaved draft not on this page");
+    await app.button("All 3").click();
+    await app.row("bye").getByText("Ade").click();
     app.review.child.kill("SIGKILL");
     await app.shows("locsync does not answer", app.page.getByRole("alert"));
     await app.press("Enter");
@@ -140,6 +142,8 @@ describe.runIf(hasChromium())("the review page", () => {
       "Help.fr.resx": resx({ Ask: "Demander {1}", Old: "Ancien" }),
     });
     const { page, row, press, lists, shows, button } = await open((await startReview(app.root)).address);
+    await lists(["Ask"]);
+    await button("All 7").click();
     await lists(["Ask", "Total", "Cafe", "Ask", "Old", "Total", "Cafe"]);
     expect(
       await page
@@ -226,7 +230,7 @@ describe.runIf(hasChromium())("the review page", () => {
     await app.lists(["k50", "k51"]);
     await app.press("End", "a");
     await app.shows("Human", app.row("k51"));
-    expect(app.read("translator.lock").match(/\w+(?="\]\tde\thuman)/g)).toEqual(["k48", "k49", "k51"]);
+    expect(app.read("translator.lock").match(/\w+(?="\]\thuman)/g)).toEqual(["k48", "k49", "k51"]);
   });
 
   test("keeps a dialog open that follows another at once", async () => {

@@ -8,8 +8,8 @@ import { until } from "../support/watch.ts";
 export const addressIn = (output: string) => /http:\/\/127\.0\.0\.1:\d+\/#\S+/.exec(output)?.[0] ?? "";
 
 /** Starts `locsync review`. `ask` calls its API as the page does. */
-export async function startReview(root: string) {
-  const running = startLocsync(root, ["review"]);
+export async function startReview(root: string, port?: string) {
+  const running = startLocsync(root, ["review", ...(port ? ["--port", port] : [])]);
   await until(() => expect(running.output.stdout, running.output.stderr).toContain("\n"));
   const address = addressIn(running.output.stdout);
   const { origin, hash } = new URL(address);
@@ -22,12 +22,13 @@ export async function startReview(root: string) {
     });
     return { status: response.status, ...JSON.parse(await response.text()) };
   }
-  const view = (filter = {}) =>
+  const view = (filter = {}, more = {}) =>
     ask("view", {
       filter: { culture: "", catalog: "", state: "", search: "", ...filter },
       offset: 0,
       kept: [],
       reread: true,
+      ...more,
     });
   return { ...running, address, origin, token: hash.slice(1), ask, view };
 }
@@ -60,6 +61,8 @@ export function browserForPages() {
       },
       /** Waits for the text to be on the page. */
       shows: (text: string | RegExp, within: Page | Locator = page) => within.getByText(text).first().waitFor(),
+      /** Waits for the focus to be on the key's row. */
+      focusIsOn: (key: string) => row(key).and(page.locator(":focus")).waitFor(),
       focusIs: (selector: string) => page.locator(`${selector}:focus`).waitFor(),
       lists: (keys: string[]) =>
         until(async () => expect(await page.locator("tbody code").allTextContents()).toEqual(keys)),

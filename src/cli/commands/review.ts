@@ -24,7 +24,7 @@ async function run(flags: ReviewFlags): Promise<number> {
   const server = await listen(flags.port ?? 0, review.routes);
   await interruptible(async (signal) => {
     if (!flags.quiet) printNote("The review page is at this address until you press Ctrl-C:");
-    printResult(server.origin + review.path);
+    printResult(review.addressAt(server.origin));
     await once(signal, "abort");
     await review.close();
   });

@@ -1,5 +1,6 @@
 import { verifyHuman } from "../../messages/verify.ts";
 import { type PlannedEntry, rulesOf } from "../../plan/plan.ts";
+import { isRare } from "../check/messageFaults.ts";
 import type { NewText } from "../writeTexts.ts";
 import { isPersons, type LocatedEntry } from "./locatedEntry.ts";
 
@@ -8,8 +9,9 @@ export type Decision = NewText | { readonly refusal: string } | undefined;
 
 const locked = "It is locked in its file.";
 
-export function approval({ entry }: LocatedEntry): Decision {
-  const { current, state, fault, isDue } = entry;
+export function approval(located: LocatedEntry, forms: readonly LocatedEntry[] = []): Decision {
+  const { current, state, fault, isDue } = located.entry;
+  if (!current?.text && !lacksForm(located) && forms.some(({ entry }) => entry.current?.text)) return undefined;
   if (state === "human") return undefined;
   if (!current?.text) return { refusal: "It has no text to approve." };
   if (current.locked) return { refusal: locked };
@@ -31,11 +33,32 @@ export function edit(located: LocatedEntry, typed: string): Decision {
   return isUnchanged && state === "human" ? undefined : { text, author: "human" };
 }
 
+/**
+ * Saves the forms of a plural that a person changed, by their categories. The others keep their state, so that
+ * correcting one form approves no other.
+ */
+export function editForm(
+  located: LocatedEntry,
+  forms: readonly LocatedEntry[],
+  typed: Readonly<Record<string, string>>,
+): Decision {
+  const text = typed[located.entry.form?.category ?? ""];
+  if (text !== undefined) return edit(located, text);
+  const isFirstText = !forms.some(({ entry }) => entry.current?.text);
+  return isFirstText && lacksForm(located) ? { refusal: "It is empty. A new plural needs all its forms." } : undefined;
+}
+
+/** The form has no text, and a reader would miss it. */
+export function lacksForm({ entry }: LocatedEntry): boolean {
+  return entry.state === "missing" && entry.form !== undefined && !isRare(entry.form);
+}
+
 /** Why a person's text cannot go into the entry. */
-export function editFault({ plan, entry }: LocatedEntry, text: string): string | undefined {
+function editFault({ plan, entry }: LocatedEntry, text: string): string | undefined {
   const { source, current } = entry;
   if (current?.locked) return locked;
   if (text === "") return "An empty text counts as missing, so it cannot be saved.";
+  if (text.trim() === "" && source.text.trim() !== "" && text !== current?.text) return "It has only spaces.";
   if (!text.isWellFormed()) return "It holds half of a character.";
   const fault = verifyHuman(source.text, text, rulesOf(plan.rules, entry));
   return fault && `It ${fault}.`;
@@ -47,4 +70,17 @@ export function machineFault(entry: PlannedEntry, mayReplace: boolean): string |
   if (isPersons(entry) && !mayReplace) return "It is a person's text.";
   if (!entry.current?.text && !entry.isDue) return "It comes from a parent culture, which a machine's text would hide.";
   return undefined;
+}
+
+/**
+ * The forms of a text or a plural that a service is to translate, or why none is. A person's forms are passed over,
+ * unless `mayReplace`.
+ */
+export function formsToTranslate(
+  forms: readonly LocatedEntry[],
+  mayReplace: boolean,
+): LocatedEntry[] | { readonly refusal: string } {
+  const faults = forms.map(({ entry }) => machineFault(entry, mayReplace));
+  const open = forms.filter((_, index) => faults[index] === undefined);
+  return open.length > 0 ? open : { refusal: faults[0] ?? "It has no text." };
 }

@@ -1,3 +1,4 @@
+import type { Settings } from "../../../config/settings.ts";
 import type { CatalogPlan, CulturePlan, PlannedEntry } from "../../plan/plan.ts";
 import type { TranslateOptions, Translator } from "../../translate/job.ts";
 import { type FoundTexts, findTexts } from "../fill/findTexts.ts";
@@ -7,14 +8,17 @@ import type { LocatedEntry } from "./locatedEntry.ts";
 export async function translateAgain(
   entries: readonly LocatedEntry[],
   translator: () => Promise<Translator>,
+  settings: Settings,
   options: TranslateOptions,
 ): Promise<FoundTexts> {
   const translate = async (group: readonly LocatedEntry[], fresh: boolean): Promise<FoundTexts> => {
     const due = group.map(
-      ({ entry }): PlannedEntry => ({ ...entry, state: "missing", isDue: true, parent: undefined }),
+      ({ entry }): PlannedEntry => ({ ...entry, state: "missing", isDue: true, parent: undefined, move: undefined }),
     );
-    const result = await findTexts(plansOf(group, due), async (jobs) =>
-      (await translator()).translate(jobs, { ...options, fresh }),
+    const result = await findTexts(
+      plansOf(group, due),
+      async (jobs) => (await translator()).translate(jobs, { ...options, fresh }),
+      settings,
     );
     const originals = new Map(due.map((entry, index) => [entry, (group[index] as LocatedEntry).entry]));
     return {

@@ -1,24 +1,37 @@
 import { messageOf } from "../../wording/messageOf.ts";
-import { type Filter, pageSize, type RowRef, type View } from "../protocol.ts";
+import { type Anchor, type Filter, pageSize, type RowQuery, type RowRef, type View } from "../protocol.ts";
 import { ask } from "./ask.ts";
+import { storedDrafts } from "./drafts.ts";
 import { writeFilter } from "./filterInAddress.ts";
-import type { Model } from "./Model.ts";
+import { type Model, noFilter, type Refusal } from "./Model.ts";
+
+/** Where the reader is. */
+export interface Place {
+  readonly anchor?: Anchor;
+  readonly offset: number;
+  /** The rows that stay listed, each with the rank that it had when it was shown. */
+  readonly kept: readonly (readonly [id: string, rank: number | null])[];
+}
 
 const pulseMs = 500;
+// A decision on more rows than this takes them off the list at once. The active row stays, as it always does.
+const mostKept = 500;
+// About the time that it takes to see that a text has changed.
+const noticeMs = 700;
 
 /** Which rows are shown and selected, and keeping them current. */
 export class Browsing {
   readonly #model: Model;
-  /** Rows that were changed under this filter. Were they to drop out, the next page would skip as many others. */
-  #kept = new Set<string>();
-  #offset = 0;
+  #kept = new Map<string, number | null>();
+  /** Where to go. Without one, a view is asked for around the active row, so that the focus stays on it. */
+  #destination: Omit<Place, "kept"> | undefined = { offset: 0 };
   #isBehind = false;
   #mustReread = false;
   /** The latest view was not shown, because it lacks the row that is being edited. */
   #isHeldOff = false;
   #loading: Promise<void> | undefined;
   #shownRevision: number | undefined;
-  #shownFilter: Filter | undefined;
+  #swappedAt = Number.NEGATIVE_INFINITY;
 
   constructor(model: Model) {
     this.#model = model;
@@ -26,8 +39,24 @@ export class Browsing {
 
   /** Another page or filter is on its way, so the active row is not yet one that the person has seen. */
   get isTurning(): boolean {
-    const { view, filter } = this.#model.state;
-    return view?.offset !== this.#offset || filter !== this.#shownFilter;
+    return this.#destination !== undefined;
+  }
+
+  /** A change on disk has just replaced the active row or its text. */
+  get isJustSwapped(): boolean {
+    return performance.now() - this.#swappedAt < noticeMs;
+  }
+
+  get place(): Place {
+    return { ...this.#here(), kept: [...this.#kept] };
+  }
+
+  /** The first load. Where the address names no filter and nothing needs attention, it shows everything. */
+  async open(place: Place | undefined): Promise<void> {
+    const isDefault = location.search === "";
+    if (place) [this.#destination, this.#kept] = [place, new Map(place.kept)];
+    await this.load(true);
+    if (isDefault && this.#model.state.view?.total === 0) await this.filter(noFilter);
   }
 
   /** One request is out at a time, so fast typing queues no work. `reread`: look at the stores again. */
@@ -38,7 +67,7 @@ export class Browsing {
     return this.#loading;
   }
 
-  /** Follows the server for as long as the page is open. */
+  /** Follows the server for as long as the page is open, through its restarts too. */
   async follow(): Promise<void> {
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve, pulseMs));
@@ -49,51 +78,69 @@ export class Browsing {
         const isNews = before.silence !== undefined || JSON.stringify(pulse) !== JSON.stringify(before.pulse);
         if (isNews) this.#model.set({ pulse, silence: undefined });
         const isStale = pulse.revision !== this.#shownRevision || (this.#isHeldOff && !before.editing);
-        if (isStale && !this.#loading && (isNews || !before.failure)) void this.load();
+        const isBack = before.silence !== undefined;
+        if (!this.#loading && (isBack || (isStale && (isNews || !before.failure)))) void this.load();
       } catch (error) {
         if (messageOf(error) !== before.silence) this.#model.set({ silence: messageOf(error) });
       }
     }
   }
 
-  async filter(change: Partial<Filter>): Promise<void> {
-    if (!this.#model.leaveEditor()) return;
+  async filter(change: Partial<Filter>, listsRefused = "state" in change ? false : this.#model.state.listsRefused) {
     const filter = { ...this.#model.state.filter, ...change };
-    this.#kept = new Set();
-    this.#offset = 0;
-    this.#model.set({ filter, active: 0, selected: new Map() });
+    this.#kept = new Map();
+    this.#destination = { offset: 0 };
+    this.#model.set({ filter, listsRefused, editing: undefined, active: 0, selected: new Map() });
     writeFilter(filter);
     await this.load();
     document.querySelector(".rows")?.scrollTo(0, 0);
   }
 
-  keep(rows: readonly RowRef[]): void {
-    if (rows.length <= pageSize) for (const { id } of rows) this.#kept.add(id);
+  /** These rows stay listed, in their places, until the filter changes. */
+  keep(ids: readonly string[]): void {
+    if (ids.length > mostKept) return;
+    const shown = new Map(this.#model.state.view?.rows.map(({ id, rank }) => [id, rank]));
+    for (const id of ids) this.#kept.set(id, this.#kept.get(id) ?? shown.get(id) ?? null);
   }
 
   /** Focuses the row that many after the active one, on whichever page it is. */
-  step(by: number): Promise<void> {
-    return this.goTo(this.#offset + this.#model.state.active + by);
+  async step(by: number): Promise<void> {
+    const { active, view } = this.#model.state;
+    if (!view || this.isTurning) return;
+    const place = view.offset + active + by;
+    if (view.rows[active + by]) this.#model.focusRow(active + by);
+    else if (place >= 0 && place < view.total) await this.#goTo(this.#here(by));
+    else this.#model.focusRow();
   }
 
-  turnPage(by: number): Promise<void> {
-    const place = this.#offset + by * pageSize;
-    return place >= 0 && place < (this.#model.state.view?.total ?? 0) ? this.goTo(place) : Promise.resolve();
+  /** Focuses the first row of the page that many after this one. */
+  async turnPage(by: number): Promise<void> {
+    const { offset = 0, total = 0 } = this.#model.state.view ?? {};
+    const place = (this.#destination?.offset ?? offset) + by * pageSize;
+    if (place >= 0 && place < total) await this.#goTo({ offset: place });
   }
 
-  /** Focuses the row at this place among all that match. */
-  async goTo(wished: number): Promise<void> {
-    const place = Math.max(0, Math.min(wished, (this.#model.state.view?.total ?? 0) - 1));
-    const active = place % pageSize;
-    if (place - active !== this.#offset) {
-      if (!this.#model.leaveEditor()) return;
-      this.#offset = place - active;
-      this.#model.set({ active });
-      await this.load();
-      this.#model.focusRow();
-    } else {
-      this.#model.focusRow(active);
+  async goToEnd(end: "first" | "last"): Promise<void> {
+    const { view, active } = this.#model.state;
+    if (view) await this.step(end === "first" ? -view.offset - active : view.total - 1 - view.offset - active);
+  }
+
+  /** Focuses a row wherever it is, dropping a culture or a catalog filter that would hide it. */
+  async reveal(id: string): Promise<void> {
+    const { filter, view } = this.#model.state;
+    const index = view?.rows.findIndex((row) => row.id === id) ?? -1;
+    if (index >= 0) return this.#model.focusRow(index);
+    if (
+      !id.startsWith(filter.culture && `${filter.culture}\t`) ||
+      !id.endsWith(filter.catalog && `\t${filter.catalog}`)
+    ) {
+      await this.filter({ culture: "", catalog: "" });
     }
+    this.keep([id]);
+    await this.#goTo({
+      offset: view?.offset ?? 0,
+      anchor: { ids: [id, ...(this.#here().anchor?.ids ?? [])], step: 0 },
+    });
   }
 
   /** Resolves once the rows on the page are those of the filter. */
@@ -113,21 +160,49 @@ export class Browsing {
   async selectMatches(): Promise<void> {
     const { filter } = this.#model.state;
     try {
-      const rows = await ask("matches", { filter, kept: [...this.#kept] });
+      const rows = await ask("matches", this.#query());
       if (filter === this.#model.state.filter) this.select(rows, true);
     } catch (error) {
       this.#model.set({ notice: { isBad: true, title: messageOf(error) } });
     }
   }
 
+  async #goTo(destination: Omit<Place, "kept">): Promise<void> {
+    this.#destination = destination;
+    this.#model.set({ editing: undefined });
+    await this.load();
+    this.#model.focusRow();
+  }
+
+  /** The active row, and those after it in case it is gone. */
+  #here(step = 0): Omit<Place, "kept"> {
+    const { view, active } = this.#model.state;
+    const ids = view?.rows.slice(active).map(({ id }) => id) ?? [];
+    return { offset: view?.offset ?? 0, anchor: { ids, step } };
+  }
+
+  #query(): RowQuery {
+    const { filter, listsRefused, refusals } = this.#model.state;
+    const ranks = Object.fromEntries([...this.#kept].filter(([, rank]) => rank !== null)) as Record<string, number>;
+    const only = listsRefused ? [...refusals.keys()] : undefined;
+    return { filter, kept: [...this.#kept.keys()], ranks, only, joinsPlurals: true };
+  }
+
   async #catchUp(): Promise<void> {
     while (this.#isBehind) {
-      const { filter } = this.#model.state;
-      const request = { filter, offset: this.#offset, kept: [...this.#kept], reread: this.#mustReread };
+      const destination = this.#destination;
+      const activeId = this.#model.activeRow?.id;
+      if (!destination && activeId) this.keep([activeId]);
+      const { offset, anchor } = destination ?? this.#here();
+      const request = { ...this.#query(), offset, anchor, reread: this.#mustReread };
       this.#isBehind = this.#mustReread = false;
       try {
         const view = await ask("view", request);
-        if (filter === this.#model.state.filter && request.offset === this.#offset) this.#show(view);
+        if (destination !== this.#destination) continue;
+        // The reader moved on meanwhile, to a row that this view may lack.
+        const nowId = this.#model.activeRow?.id;
+        if (!destination && nowId !== activeId && !view.rows.some(({ id }) => id === nowId)) this.#isBehind = true;
+        else this.#show(view);
       } catch (error) {
         this.#model.set({ failure: messageOf(error) });
       }
@@ -136,20 +211,42 @@ export class Browsing {
   }
 
   #show(view: View): void {
-    const { editing, active, view: earlier } = this.#model.state;
+    const model = this.#model;
+    const { editing, active, view: earlier, drafts, refusals, pending } = model.state;
     this.#shownRevision = view.revision;
     this.#isHeldOff = editing !== undefined && !view.rows.some(({ id }) => id === editing.row.id);
     if (this.#isHeldOff) return;
-    const wasInTable = document.activeElement?.closest("tbody");
-    const activeId = wasInTable && earlier?.offset === view.offset ? this.#model.activeRow?.id : undefined;
-    const moved = view.rows.findIndex(({ id }) => id === activeId);
-    this.#offset = view.offset;
-    this.#shownFilter = this.#model.state.filter;
-    this.#model.set({
+    const focused = document.activeElement?.closest("tbody") && (document.activeElement as HTMLElement);
+    const before = this.#destination ? undefined : model.activeRow;
+    const stayed = view.rows.findIndex(({ id }) => id === before?.id);
+    const index = stayed >= 0 ? stayed : (view.active ?? (before ? Math.min(active, view.rows.length - 1) : 0));
+    const now = view.rows[index];
+    if (before && (now?.id !== before.id || now.stamp !== before.stamp) && !pending.has(before.id) && !editing) {
+      this.#swappedAt = performance.now();
+    }
+    this.#destination = undefined;
+    model.set({
       view,
       failure: undefined,
-      active: moved >= 0 ? moved : Math.max(0, Math.min(active, view.rows.length - 1)),
+      active: Math.max(0, index),
+      drafts: earlier?.projectId === view.projectId ? drafts : storedDrafts(view.projectId),
+      refusals: stillStanding(refusals, view),
     });
-    if (wasInTable && document.activeElement === document.body) this.#model.focusRow();
+    // A row that moves in the table loses the focus.
+    if (focused && document.activeElement === document.body) {
+      if (focused.isConnected) focused.focus();
+      else model.focusRow();
+    }
   }
+}
+
+/** A refusal goes once its row has another text or source than when the refusal was first shown. */
+function stillStanding(refusals: ReadonlyMap<string, Refusal>, view: View): ReadonlyMap<string, Refusal> {
+  const standing = new Map(refusals);
+  for (const { id, stamp } of view.rows) {
+    const refusal = refusals.get(id);
+    if (refusal && refusal.stamp === undefined) standing.set(id, { ...refusal, stamp });
+    else if (refusal && refusal.stamp !== stamp) standing.delete(id);
+  }
+  return standing;
 }

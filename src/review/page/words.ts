@@ -28,3 +28,15 @@ export function catalogName(id: string): string {
   const name = id.replace(/(\{culture\}.*)\.\w+$/, "$1").replace(/[./_-]\{culture\}|\{culture\}[./_-]?/g, "");
   return name || id;
 }
+
+const notServices: Readonly<Record<string, string>> = {
+  unknown: "an unrecorded provider",
+  memory: "reuse of a person's text",
+  parent: "copying a parent culture",
+  copy: "copying the source",
+};
+
+/** What follows "Written by". */
+export function providerName(provider: string): string {
+  return Object.hasOwn(notServices, provider) ? (notServices[provider] as string) : provider;
+}

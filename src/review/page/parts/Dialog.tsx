@@ -34,6 +34,16 @@ export function Dialog({ model, title, onEscape, children }: DialogProps): JSX.E
   );
 }
 
+export function CloseButton({ model }: { readonly model: Model }): JSX.Element {
+  return (
+    <div class="buttons">
+      <button type="button" onClick={() => closeDialog(model)}>
+        Close
+      </button>
+    </div>
+  );
+}
+
 export function closeDialog(model: Model): void {
   // This gives the focus back, unless what had it is gone.
   document.querySelector("dialog")?.close();

@@ -45,6 +45,9 @@ export function Footer({ model, browsing, deciding, view }: Controls & { readonl
           <span>
             <kbd>x</kbd> select
           </span>
+          <span>
+            <kbd>u</kbd> undo
+          </span>
         </p>
       )}
       <nav aria-label="Pages">

@@ -6,15 +6,19 @@ import type { Estimate } from "../../protocol.ts";
 import { ask } from "../ask.ts";
 import type { Controls } from "../controls.ts";
 import type { Notice, OpenDialog } from "../Model.ts";
-import { noticeOf } from "../noticeOf.ts";
 import { catalogName, cultureName } from "../words.ts";
 import { closeDialog, Dialog } from "./Dialog.tsx";
-import { Runs } from "./Runs.tsx";
+import { Translation } from "./Runs.tsx";
 
 type Request = Extract<OpenDialog, { kind: "fill" | "retranslate" }>;
 
 /** Shows what a service would get, and sends it once the person agrees. */
-export function SendDialog({ model, deciding, request }: Controls & { readonly request: Request }): JSX.Element {
+export function SendDialog({
+  model,
+  browsing,
+  deciding,
+  request,
+}: Controls & { readonly request: Request }): JSX.Element {
   const [estimate, setEstimate] = useState<Estimate>();
   const [fault, setFault] = useState<string>();
   const [isSending, setSending] = useState(false);
@@ -33,18 +37,27 @@ export function SendDialog({ model, deciding, request }: Controls & { readonly r
     setSending(true);
     setFault(undefined);
     try {
-      const outcome = await send(request, agreed);
-      if ("title" in outcome) {
-        await deciding.conclude(request.kind === "fill" ? [] : request.rows, outcome);
-        if (model.state.dialog === request) closeDialog(model);
-        return;
+      if (request.kind === "retranslate") {
+        const { rows } = request;
+        await deciding.retranslated(rows, await ask("retranslate", { rows, replacesPerson: replaced !== undefined }));
+        return close();
       }
-      setEstimate(outcome);
+      const { isDone, ...result } = await ask("fill", { ...request, characters: agreed.characters });
+      if (isDone) {
+        await browsing.load();
+        model.set({ notice: fillNotice(result) });
+        return close();
+      }
+      setEstimate(result);
       setFault("Nothing was sent: more is missing now than was counted.");
     } catch (error) {
       setFault(messageOf(error));
     }
     setSending(false);
+  }
+
+  function close(): void {
+    if (model.state.dialog === request) closeDialog(model);
   }
 
   const stop = (): void => void ask("stop", {}).catch((error: unknown) => setFault(messageOf(error)));
@@ -56,7 +69,7 @@ export function SendDialog({ model, deciding, request }: Controls & { readonly r
         {replaced && (
           <div class="conflict">
             <strong>This replaces a person's text.</strong>
-            <Runs text={replaced.translation} />
+            <Translation row={replaced} />
           </div>
         )}
         {estimate ? <Cost {...estimate} /> : !fault && <p>Counting…</p>}
@@ -110,14 +123,7 @@ function estimateOf(request: Request): Promise<Estimate> {
   return ask("estimateRetranslate", { rows: request.rows, replacesPerson: request.replaced !== undefined });
 }
 
-/** What was done, or else a new estimate, where the agreed one no longer holds. */
-async function send(request: Request, { characters }: Estimate): Promise<Notice | Estimate> {
-  if (request.kind === "retranslate") {
-    const changes = await ask("retranslate", { rows: request.rows, replacesPerson: request.replaced !== undefined });
-    return noticeOf(changes, "Translated", "came back the same");
-  }
-  const { isDone, ...result } = await ask("fill", { ...request, characters });
-  if (!isDone) return result;
+function fillNotice(result: Estimate): Notice {
   const left = result.failed > 0 ? ` ${count(result.failed, "text")} left untranslated.` : "";
   return {
     isBad: result.reasons.length > 0,

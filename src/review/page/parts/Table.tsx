@@ -6,9 +6,18 @@ import { Empty } from "./Empty.tsx";
 import { TableRow } from "./TableRow.tsx";
 
 export function Table({ view, ...controls }: Controls & { readonly view: View }): JSX.Element {
-  const { filter, selected, pending, active, editing } = controls.model.state;
+  const { filter, selected, pending, active, editing, drafts, refusals, listsRefused } = controls.model.state;
+  if (view.total === 0 && filter.state === "attention") {
+    return (
+      <Empty title="Nothing needs attention" text="No text here is invalid, outdated or doubted.">
+        <button type="button" onClick={() => controls.browsing.filter({ state: "" })}>
+          Show all texts
+        </button>
+      </Empty>
+    );
+  }
   if (view.total === 0) {
-    return Object.values(filter).some(Boolean) ? (
+    return listsRefused || Object.values(filter).some(Boolean) ? (
       <Empty title="Nothing matches" text="No text fits this search and these filters.">
         <button type="button" onClick={() => controls.browsing.filter(noFilter)}>
           Clear the filters
@@ -38,7 +47,9 @@ export function Table({ view, ...controls }: Controls & { readonly view: View })
             <th scope="col" class="key">
               Key
             </th>
-            <th scope="col">Source</th>
+            <th scope="col" class="source">
+              Source
+            </th>
             <th scope="col" class="culture">
               <span class="unseen">Culture</span>
             </th>
@@ -63,6 +74,8 @@ export function Table({ view, ...controls }: Controls & { readonly view: View })
               isActive={index === active}
               isSelected={selected.has(row.id)}
               isPending={pending.has(row.id)}
+              draft={drafts.get(row.id)}
+              refusal={refusals.get(row.id)?.reason}
               editing={editing?.row.id === row.id ? editing : undefined}
             />
           ))}

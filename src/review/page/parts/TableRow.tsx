@@ -1,11 +1,12 @@
 import { Component, type JSX } from "preact";
 import type { ReviewRow } from "../../protocol.ts";
 import type { Controls } from "../controls.ts";
-import type { PageState } from "../Model.ts";
+import type { Draft } from "../drafts.ts";
 import { catalogName, cultureName, stateNames } from "../words.ts";
+import { DraftText } from "./Drafts.tsx";
 import { Editor } from "./Editor.tsx";
 import { IconButton } from "./IconButton.tsx";
-import { Runs } from "./Runs.tsx";
+import { hasText, Source, Translation } from "./Runs.tsx";
 
 interface TableRowProps extends Controls {
   readonly row: ReviewRow;
@@ -15,7 +16,9 @@ interface TableRowProps extends Controls {
   readonly isActive: boolean;
   readonly isSelected: boolean;
   readonly isPending: boolean;
-  readonly editing: PageState["editing"];
+  readonly editing: Draft | undefined;
+  readonly draft: Draft | undefined;
+  readonly refusal: string | undefined;
 }
 
 export class TableRow extends Component<TableRowProps> {
@@ -26,14 +29,14 @@ export class TableRow extends Component<TableRowProps> {
 
   render(): JSX.Element {
     const { model, browsing, deciding, row, index, offset, isActive, isSelected, isPending, editing } = this.props;
-    const { source, translation, can } = row;
+    const { guard, draft, refusal } = this.props;
+    const { translation, can } = row;
     const tabIndex = isActive ? 0 : -1;
-    const hasText = translation.runs.some(Boolean);
     return (
       <tr
         tabIndex={tabIndex}
         aria-rowindex={offset + index + 2}
-        class={isSelected ? "selected" : undefined}
+        class={`${isSelected ? "selected" : ""} ${isActive ? "active" : ""}`}
         onFocusIn={() => model.state.active === index || model.set({ active: index })}
       >
         <td class="pick">
@@ -51,7 +54,7 @@ export class TableRow extends Component<TableRowProps> {
           {this.props.showsCatalog && <small>{catalogName(row.catalog)}</small>}
         </th>
         <td class="source">
-          <Runs text={source} />
+          <Source row={row} />
           {row.comment && (
             <small class="comment" dir="auto">
               {row.comment}
@@ -64,12 +67,29 @@ export class TableRow extends Component<TableRowProps> {
         {/* biome-ignore lint/a11y/useKeyWithClickEvents: Enter on the row does the same */}
         <td class={can.edit ? "translation editable" : "translation"} onClick={(event) => this.#editOnClick(event)}>
           {editing ? (
-            <Editor model={model} browsing={browsing} deciding={deciding} {...editing} />
+            <Editor model={model} browsing={browsing} deciding={deciding} guard={guard} draft={editing} now={row} />
           ) : (
             <>
-              {hasText ? <Runs text={translation} /> : <p class="absent">{absence(row)}</p>}
-              {row.note && <small class={`note ${row.state}`}>{row.note}</small>}
+              <Translation row={row} />
+              <Notes row={row} />
+              {draft && (
+                <div class="draft">
+                  <small>Your unsaved draft</small>
+                  <DraftText draft={draft} />
+                </div>
+              )}
             </>
+          )}
+          {refusal && (
+            <div class="refusal">
+              <small class="note invalid">{refusal}</small>
+              <IconButton
+                icon="close"
+                label="Dismiss the refusal"
+                tabIndex={tabIndex}
+                onClick={() => this.#dismissRefusal()}
+              />
+            </div>
           )}
         </td>
         <td class="status">
@@ -98,7 +118,7 @@ export class TableRow extends Component<TableRowProps> {
           />
           <IconButton
             icon="again"
-            label={hasText ? "Retranslate" : "Translate"}
+            label={hasText(row) ? "Retranslate" : "Translate"}
             keys="r"
             tabIndex={tabIndex}
             disabled={!can.translate}
@@ -109,14 +129,30 @@ export class TableRow extends Component<TableRowProps> {
     );
   }
 
+  #dismissRefusal(): void {
+    const { model, row, index } = this.props;
+    model.focusRow(index);
+    model.refuse([], [row.id]);
+  }
+
   #editOnClick({ target }: MouseEvent): void {
     const { row, deciding } = this.props;
     // A drag over the text is for copying it.
     const isCopying = !getSelection()?.isCollapsed;
-    if (row.can.edit && !isCopying && !(target as HTMLElement).closest(".editor")) deciding.edit(row);
+    if (row.can.edit && !isCopying && !(target as HTMLElement).closest(".editor, .refusal")) deciding.edit(row);
   }
 }
 
-function absence({ state }: ReviewRow): string {
-  return state === "inherited" ? "Comes from a parent culture" : "Not translated";
+/** Why the row needs attention, or what else is special about it. */
+function Notes({ row: { findings, note } }: { readonly row: ReviewRow }): JSX.Element {
+  return (
+    <>
+      {findings.map(({ message, isError }) => (
+        <small key={message} class={isError ? "note invalid" : "note outdated"}>
+          {message}
+        </small>
+      ))}
+      {note && note !== findings[0]?.message && <small class="note">{note}</small>}
+    </>
+  );
 }

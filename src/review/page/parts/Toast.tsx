@@ -6,7 +6,7 @@ import { IconButton } from "./IconButton.tsx";
 const goodNewsMs = 8_000;
 
 /** What became of the last action. Bad news stays until it is dismissed. */
-export function Toast({ model }: Controls): JSX.Element {
+export function Toast({ model, deciding }: Controls): JSX.Element {
   const { notice } = model.state;
   const dismiss = (): void => model.set({ notice: undefined });
   useEffect(() => {
@@ -23,6 +23,11 @@ export function Toast({ model }: Controls): JSX.Element {
               <p key={line}>{line}</p>
             ))}
           </div>
+          {notice.offersUndo && (
+            <button type="button" title="Undo (Ctrl+Z)" onClick={() => deciding.undo()}>
+              Undo this
+            </button>
+          )}
           <IconButton icon="close" label="Dismiss" onClick={dismiss} />
         </div>
       )}
