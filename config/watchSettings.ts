@@ -29,3 +29,7 @@ export const watchSchema = v.strictObject({
 export function newKeysPerMinute(settings: v.InferOutput<typeof watchSchema> | undefined): number {
   return settings?.newKeysPerMinute ?? 600;
 }
+
+export function hookWaitMs(settings: v.InferOutput<typeof watchSchema> | undefined): number {
+  return settings?.hookWaitMs ?? 3_000;
+}

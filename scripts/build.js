@@ -30,10 +30,26 @@ await build({
 
 await buildCommand(root, outdir, installed);
 
-// The i18next plug-in runs in browsers too, so it shares no chunk with the rest.
+// The Vite plug-in starts the command, and so needs little of the library.
 await build({
   absWorkingDir: root,
-  entryPoints: { i18next: "src/plugins/i18next.ts" },
+  entryPoints: { vite: "src/plugins/vite.ts" },
+  outdir,
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  logLevel: "warning",
+});
+
+// These run in browsers, so each is one file that imports nothing.
+await build({
+  absWorkingDir: root,
+  entryPoints: {
+    i18next: "src/plugins/i18next.ts",
+    "vue-i18n": "src/plugins/vue-i18n.ts",
+    viteClient: "src/plugins/browser/viteClient.ts",
+  },
   outdir,
   bundle: true,
   format: "esm",
@@ -43,6 +59,11 @@ await build({
 });
 
 await buildPage(root, resolve(outdir, "review"));
+
+// The user's own SDK compiles the .NET start-up hook.
+for (const part of ["loader", "localizer"]) {
+  cpSync(resolve(root, "src/dotnet/hook", part), resolve(outdir, "hook", part), { recursive: true });
+}
 
 // The C# grammar's package is 87 MB of native builds, so only its WebAssembly is shipped.
 const grammar = resolve(root, "node_modules/tree-sitter-c-sharp");

@@ -48,7 +48,10 @@ export class Daemon {
   readonly #options: SessionOptions;
   readonly #hooks: DaemonHooks;
   readonly #signal: AbortSignal;
-  readonly #scheduler = new Scheduler(() => this.#pass());
+  readonly #scheduler = new Scheduler(
+    () => this.#pass(),
+    () => this.#passes.emit("progress"),
+  );
   readonly #passes = new EventEmitter().setMaxListeners(0);
   readonly #heap = new HeapKeeper();
   readonly #gate = new RetryGate();
@@ -142,6 +145,20 @@ export class Daemon {
     this.#hasStarted = true;
     this.#changes.add(kind);
     this.#scheduler.request(delayMs);
+    this.#passes.emit("changed");
+  }
+
+  /** Calls the listener whenever a file may have changed, even during a pass. Gives the way to stop that. */
+  onActivity(listener: () => void): () => void {
+    this.#passes.on("changed", listener).on("progress", listener);
+    return () => this.#passes.off("changed", listener).off("progress", listener);
+  }
+
+  /** Whether the daemon has done what it can for this key just now. */
+  hasFinishedWith(sighting: Sighting): boolean {
+    if (this.#pause || this.inbox.resolver?.ignores(sighting)) return true;
+    const item = this.inbox.queue.find(sighting);
+    return item ? !isUnderWay(item) : this.#scheduler.isIdle;
   }
 
   /** Resolves when the files have been read for the first time, or could not be; or when the signal says so. */
@@ -153,7 +170,7 @@ export class Daemon {
   async whenDealtWith(sightings: readonly Sighting[], signal: AbortSignal): Promise<void> {
     const isOpen = (sighting: Sighting): boolean => {
       const item = this.inbox.queue.find(sighting);
-      return item !== undefined && !item.hold && !item.isTried && item.pacing !== "deferred";
+      return item !== undefined && isUnderWay(item);
     };
     const isBusy = (): boolean => this.#lastWrites !== "" || this.#isBehind || this.inbox.changedDefaults().length > 0;
     await this.until(() => this.#pause !== undefined || (!sightings.some(isOpen) && !isBusy()), signal);
@@ -297,7 +314,6 @@ export class Daemon {
     this.inbox.save();
     this.#heap.resting();
     this.#hasTried = true;
-    this.#passes.emit("progress");
   }
 
   #waitForGit(): void {
@@ -366,6 +382,10 @@ export class Daemon {
       this.#scheduler.request(0);
     }, this.#retryMs);
   }
+}
+
+function isUnderWay({ hold, isTried, pacing }: Queued): boolean {
+  return !hold && !isTried && pacing !== "deferred";
 }
 
 function describePlan(plan: ProjectPlan): string {

@@ -126,10 +126,11 @@ export class Pass {
     const { missingSightings } = await import("../operations/scan/missingSightings.ts");
     const { defaultsInCode } = await import("../operations/sightings/followDefaults.ts");
     const code = await this.#session.scanCode();
-    journal.setProblems("scan", code.problems);
     const [plan, context] = [await this.#makePlan(), await this.#session.context()];
     inbox.setResolver(new SightingResolver(plan, context));
-    const missing = await missingSightings(project, plan, code, context);
+    const problems = [...code.problems];
+    const missing = await missingSightings(project, plan, code, context, problems);
+    journal.setProblems("scan", problems);
     inbox.keepScanned(missing, defaultsInCode(plan, code, context));
     for (const sighting of missing) inbox.take(sighting);
   }

@@ -1,15 +1,17 @@
 /** Runs one piece of work at a time, as soon as it is asked for and never twice at once. */
 export class Scheduler {
   readonly #work: () => Promise<void>;
+  readonly #onDone: () => void;
   #timer: NodeJS.Timeout | undefined;
   #dueAt = Number.POSITIVE_INFINITY;
   #notBefore = 0;
   #running: Promise<void> | undefined;
   #isClosed = false;
 
-  /** `work` does not reject. */
-  constructor(work: () => Promise<void>) {
+  /** `work` does not reject. `onDone` is called after each run, when `isIdle` no longer counts that run. */
+  constructor(work: () => Promise<void>, onDone: () => void) {
     this.#work = work;
+    this.#onDone = onDone;
   }
 
   get isIdle(): boolean {
@@ -48,6 +50,7 @@ export class Scheduler {
           .finally(() => {
             this.#running = undefined;
             this.#arm();
+            this.#onDone();
           });
       },
       Math.max(0, Math.max(this.#dueAt, this.#notBefore) - performance.now()),

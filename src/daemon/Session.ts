@@ -3,6 +3,7 @@ import { loadEnvironment } from "../../config/loadEnvironment.ts";
 import { settingsFile } from "../../config/settings.ts";
 import { chooseProviders, NoProviderError } from "../../providers/chooseProviders.ts";
 import { checkProviderType } from "../../providers/registry.ts";
+import { ensureIgnoredFolder } from "../files/ensureIgnoredFolder.ts";
 import { openTranslator } from "../operations/openTranslator.ts";
 import type { FillOptions } from "../operations/options.ts";
 import { openProject, type Project } from "../operations/project.ts";
@@ -11,6 +12,7 @@ import { sightingContext } from "../operations/sightings/resolveSightings.ts";
 import type { CodeScanner } from "../sightings/code/CodeScanner.ts";
 import type { CodeScan } from "../sightings/code/codeScan.ts";
 import { compilePatterns } from "../sightings/logs/LogParser.ts";
+import { cachePlace } from "../translate/cache/cachePlace.ts";
 import type { Translator } from "../translate/job.ts";
 
 export interface SessionOptions extends Pick<FillOptions, "cwd" | "config" | "to" | "provider" | "env"> {
@@ -68,6 +70,14 @@ export class Session {
       throw error;
     });
     return this.#translator;
+  }
+
+  /** It is created if need be. */
+  cacheFolder(): string {
+    const { root, settings } = this.project;
+    const { cache } = cachePlace(root, settings, loadEnvironment(root, this.options.env ?? process.env));
+    ensureIgnoredFolder(cache);
+    return cache;
   }
 
   context(): Promise<SightingContext> {

@@ -9,6 +9,7 @@ import { readLog } from "../sightings/logs/readLogs.ts";
 import type { Application } from "./application/runApplication.ts";
 import { type ChangeKind, Daemon } from "./Daemon.ts";
 import type { LoopbackServer } from "./http/listen.ts";
+import { daemonLock, isIntakeRequested, publishAddress, withdrawAddress } from "./intakeAddress.ts";
 import { LogTail } from "./LogTail.ts";
 import { ProjectWatcher } from "./ProjectWatcher.ts";
 import { Session, type SessionOptions } from "./Session.ts";
@@ -23,9 +24,8 @@ export interface WatchOptions extends SessionOptions {
 export interface RunOptions {
   /** Stops the sending of texts. What has been translated is still written. */
   readonly signal: AbortSignal;
-  /** By default the settings decide. */
   readonly port?: number;
-  /** Opens the intake and the review page. It is called only where there is a port. */
+  /** Opens the intake and the review page. It is called where there is a port, or the Vite plug-in asks for one. */
   serve(port: number): Promise<LoopbackServer>;
   /** A log to read, such as standard input. */
   readonly input?: Readable;
@@ -38,7 +38,7 @@ const saveMs = 5;
 const settingsMs = 50;
 // A file that is no catalog may be a log that never rests.
 const strangerMs = 500;
-const storePollMs = 2_000;
+const pollMs = 2_000;
 
 /** A project's one daemon, and everything that tells it of changes: the watcher, the logs and the databases. */
 export class Watch {
@@ -48,12 +48,13 @@ export class Watch {
   readonly #stop = new AbortController();
   readonly #closing = new AbortController();
   #watcher: ProjectWatcher | undefined;
+  #server: Promise<LoopbackServer> | undefined;
   #tail: LogTail | undefined;
 
   /** Throws `SettingsError`, as it does where the project has a daemon already. Nothing happens until `run`. */
   static async open(options: WatchOptions): Promise<Watch> {
     const session = await Session.open(options);
-    const lock = tryLock(session.project.root, "watch.lock");
+    const lock = tryLock(session.project.root, daemonLock);
     if ("release" in lock) return new Watch(session, options, lock);
     const holder = lock.pid === undefined ? "" : ` (process ${lock.pid})`;
     throw new SettingsError(`locsync watch is already running for this project${holder}. Stop it first.`);
@@ -70,26 +71,41 @@ export class Watch {
 
   /** Watches until the signal says to stop, or the application ends. Gives the exit code. */
   async run({ signal, port, serve, input, application }: RunOptions): Promise<number> {
+    if (signal.aborted) this.#stop.abort();
     signal.addEventListener("abort", () => this.#stop.abort());
-    const { root, settings } = this.daemon.project();
-    let server: LoopbackServer | undefined;
     try {
-      const chosenPort = port ?? settings.watch?.port;
-      if (chosenPort !== undefined) server = await serve(chosenPort);
+      if (port !== undefined) await this.#serve(serve, port);
       await this.#start();
+      void this.#poll(serve);
       if (signal.aborted) return 0;
-      if (application) {
-        const { runApplication } = await import("./application/runApplication.ts");
-        return await runApplication(application, root, () => this.#newParser());
-      }
+      if (application) return await this.#runApplication(application);
       await Promise.all([once(signal, "abort"), input && readLog(input, this.#newParser(), signal)]);
       return 0;
     } catch (error) {
       this.#stop.abort();
       throw error;
     } finally {
-      await server?.close();
       await this.#close();
+    }
+  }
+
+  async #serve(serve: RunOptions["serve"], port: number): Promise<void> {
+    this.#server = serve(port);
+    publishAddress(this.daemon.project().root, (await this.#server).origin);
+  }
+
+  async #runApplication(application: Application): Promise<number> {
+    const { runApplication } = await import("./application/runApplication.ts");
+    const { root, settings } = this.daemon.project();
+    const { signal } = this.#stop;
+    const usesHook = settings.watch?.hook !== false && (await this.daemon.session.context()).dotnet.length > 0;
+    const hook = usesHook
+      ? await (await import("./hook/openHook.ts")).openHook(this.daemon, application.command[0] ?? "", signal)
+      : undefined;
+    try {
+      return signal.aborted ? 0 : await runApplication(application, root, () => this.#newParser(), hook?.env);
+    } finally {
+      hook?.close();
     }
   }
 
@@ -105,7 +121,6 @@ export class Watch {
       positions: daemon.inbox.state.logPositions,
       onError: (file, cause) => this.#warn("log", file, `It cannot be read: ${cause}.`),
     });
-    void this.#pollStores();
   }
 
   /** A reader for one log, whose keys go to the daemon. */
@@ -120,6 +135,8 @@ export class Watch {
   async #close(): Promise<void> {
     this.#closing.abort();
     try {
+      if (this.#server) withdrawAddress(this.daemon.project().root);
+      await (await this.#server?.catch(() => undefined))?.close();
       await this.#tail?.close(!this.#stop.signal.aborted);
       await this.daemon.close();
     } finally {
@@ -145,10 +162,15 @@ export class Watch {
     return isEdit && !catalogs.some(({ paths }) => paths.includes(file)) ? strangerMs : saveMs;
   }
 
-  async #pollStores(): Promise<void> {
+  /** Looks at what no watcher reports: the databases, and the Vite plug-in's request for an intake. */
+  async #poll(serve: RunOptions["serve"]): Promise<void> {
     const { signal } = this.#closing;
-    while (await sleep(storePollMs, true, { signal }).catch(() => false)) {
-      for (const store of this.daemon.project().stores) {
+    while (await sleep(pollMs, true, { signal }).catch(() => false)) {
+      const { root, stores } = this.daemon.project();
+      if (!this.#server && isIntakeRequested(root)) {
+        await this.#serve(serve, 0).catch((error: Error) => this.#warn("intake", undefined, error.message));
+      }
+      for (const store of stores) {
         if (await store.poll?.()) this.daemon.changed("catalog");
       }
     }

@@ -55,13 +55,22 @@ async function run(flags: WatchFlags, command: readonly string[]): Promise<numbe
     hasColors: colorsFor(process.stdout).isColorSupported,
     showsLookUps: flags.verbose === true,
   };
+  // The Vite plug-in starts it so. It needs an intake, and must not be outlived, however the dev server ends.
+  const servesParent = process.env.LOCSYNC_SERVES_PARENT !== undefined && process.send !== undefined;
   return interruptible((signal) =>
     watch.run({
-      signal,
-      port: flags.port,
+      signal: servesParent ? AbortSignal.any([signal, parentGone()]) : signal,
+      port: flags.port ?? watch.daemon.project().settings.watch?.port ?? (servesParent ? 0 : undefined),
       serve: async (port) => (await import("../serveDaemon.ts")).serveDaemon(watch.daemon, port, printer),
       input: readsInput ? process.stdin : undefined,
       application: command.length > 0 ? application : undefined,
     }),
   );
+}
+
+function parentGone(): AbortSignal {
+  const gone = new AbortController();
+  if (!process.connected) gone.abort();
+  process.once("disconnect", () => gone.abort()).channel?.unref();
+  return gone.signal;
 }

@@ -30,11 +30,12 @@ export async function runApplication(
   application: Application,
   cwd: string,
   newParser: () => LogParser,
+  hookEnvironment: NodeJS.ProcessEnv = {},
 ): Promise<number> {
   const [command = "", ...args] = application.command;
   const child = spawn(command, args, {
     cwd,
-    env: applicationEnvironment(process.env, application.hasColors),
+    env: { ...applicationEnvironment(process.env, application.hasColors), ...hookEnvironment },
     stdio: ["inherit", "pipe", "pipe"],
     detached: ProcessTree.needsOwnGroup,
   });

@@ -5,8 +5,8 @@ import type { CatalogPlan } from "../../plan/plan.ts";
 import type { Sighting } from "../../sightings/sighting.ts";
 import type { Daemon } from "../Daemon.ts";
 
-interface Texts {
-  [segment: string]: string | Texts;
+export interface Texts {
+  [segment: string | number]: string | Texts;
 }
 
 /** What the intake says of one key. */
@@ -49,17 +49,17 @@ function textsOf({ catalog, cultures }: CatalogPlan, keys: readonly Key[]): Text
   const texts: Texts = Object.create(null);
   for (const { culture, stored, entries } of cultures) {
     for (const key of keys) {
-      put(texts, [culture, ...key], stored.get(idOf(key, catalog.rules))?.text);
+      putText(texts, [culture, ...key], stored.get(idOf(key, catalog.rules))?.text);
       const source = entries.get(idOf(key, catalog.rules))?.source;
-      if (source) put(texts, [catalog.sourceCulture, ...key], source.text);
+      if (source) putText(texts, [catalog.sourceCulture, ...key], source.text);
     }
   }
   return texts;
 }
 
-function put(texts: Texts, [segment = "", ...rest]: Key, text: string | undefined): void {
+export function putText(texts: Texts, [segment = "", ...rest]: Key, text: string | undefined): void {
   if (!text) return;
-  texts[segment] ??= rest.length === 0 ? text : Object.create(null);
+  texts[segment] ??= rest.length === 0 ? text : typeof rest[0] === "number" ? [] : Object.create(null);
   const inner = texts[segment];
-  if (typeof inner === "object" && rest.length > 0) put(inner, rest, text);
+  if (typeof inner === "object" && rest.length > 0) putText(inner, rest, text);
 }

@@ -4,7 +4,7 @@ import type { Daemon } from "../Daemon.ts";
 import { type Exchange, HttpError, type Route, sendJson } from "../http/route.ts";
 import { MinuteWindow } from "../MinuteWindow.ts";
 import { answerFor } from "./answerFor.ts";
-import { readI18next, readMissing } from "./readSightings.ts";
+import { type Reported, readI18next, readMissing } from "./readSightings.ts";
 
 const longestWaitMs = 20_000;
 
@@ -28,15 +28,21 @@ export function intakeRoutes(daemon: Daemon): Route[] {
   };
 
   const taking =
-    (read: (exchange: Exchange) => Promise<Sighting[]>): Route["handle"] =>
+    (read: (exchange: Exchange) => Promise<Reported[]>): Route["handle"] =>
     async (exchange) => {
       const sightings = await read(exchange);
       // Until the files have been read, every key would count as new.
       await daemon.whenRead(AbortSignal.timeout(longestWaitMs));
-      admit(sightings, exchange);
+      const { inbox } = daemon;
+      // A page tells every default text that it has. Nearly all are the source's, and need neither work nor texts.
+      const active = new Set(sightings.filter((each) => !each.exists || inbox.resolver?.changedDefault(each)));
+      admit([...active], exchange);
       const waits = exchange.url.searchParams.has("wait");
-      if (waits) await daemon.whenDealtWith(sightings, AbortSignal.timeout(longestWaitMs));
-      sendJson(exchange.response, 200, { keys: sightings.map((sighting) => answerFor(daemon, sighting, waits)) });
+      if (waits && active.size > 0) await daemon.whenDealtWith([...active], AbortSignal.timeout(longestWaitMs));
+      const keys = sightings.map((each) =>
+        active.has(each) ? answerFor(daemon, each, waits) : { key: each.key, state: "known" },
+      );
+      sendJson(exchange.response, 200, { keys });
     };
 
   return [

@@ -5,14 +5,17 @@ const mostBytes = 1024 * 1024;
 const mostKeys = 1_000;
 const shape = '{"key", "text"?, "catalog"?, "culture"?}';
 
+/** `exists`: the application found the key, perhaps elsewhere, and only tells its default text. It is never added. */
+export type Reported = Sighting & { readonly exists?: boolean };
+
 /** The body of `POST /missing`. */
-export async function readMissing({ request }: Exchange): Promise<Sighting[]> {
+export async function readMissing({ request }: Exchange): Promise<Reported[]> {
   const body = await readJson(request, mostBytes);
   return checked(Array.isArray(body) ? body : [body]);
 }
 
 /** What i18next-http-backend sends: JSON, or a form where it falls back to XMLHttpRequest. */
-export async function readI18next({ request, params: [culture, catalog] }: Exchange): Promise<Sighting[]> {
+export async function readI18next({ request, params: [culture, catalog] }: Exchange): Promise<Reported[]> {
   const text = (await readBody(request, mostBytes)).toString();
   const isForm = /x-www-form-urlencoded/i.test(request.headers["content-type"] ?? "") && /^[^\s{["]*=/.test(text);
   const body = isForm ? Object.fromEntries(new URLSearchParams(text)) : parse(text);
@@ -28,7 +31,7 @@ function parse(text: string): unknown {
   }
 }
 
-function checked(items: readonly unknown[]): Sighting[] {
+function checked(items: readonly unknown[]): Reported[] {
   if (items.length > mostKeys) throw new HttpError(413, `A request may hold at most ${mostKeys} keys.`);
   return items.map((item) => {
     if (!isObject(item)) throw new HttpError(400, `The body must be ${shape}, or an array of them.`);
@@ -41,7 +44,7 @@ function checked(items: readonly unknown[]): Sighting[] {
       throw new HttpError(400, '"catalog" must be the name of a catalog, not a path that leads elsewhere.');
     }
     if (culture && !/^[\w@+-]+$/.test(culture)) throw new HttpError(400, '"culture" must be a name such as pt-BR.');
-    return { key, text, catalog, culture };
+    return { key, text, catalog, culture, exists: item.exists === true };
   });
 }
 
