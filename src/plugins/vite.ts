@@ -62,7 +62,10 @@ export default function locsync(options: ViteOptions = {}): Plugin {
       if (!wrappers.has(source) || !importer || importer.startsWith(wrapperPrefix)) return undefined;
       if (details.ssr || (details as { scan?: boolean }).scan) return undefined;
       // A wrapper imports its library from the root, and a package of a monorepo may have another copy.
-      const [own, ofRoot] = await Promise.all([this.resolve(source, importer), this.resolve(source, wrapperPrefix + source)]);
+      const [own, ofRoot] = await Promise.all([
+        this.resolve(source, importer),
+        this.resolve(source, wrapperPrefix + source),
+      ]);
       return own && own.id === ofRoot?.id ? wrapperPrefix + source : undefined;
     },
 
