@@ -27,7 +27,7 @@ function readResources(xml: string): Entry[] {
   const lineOf = lineCounter(xml);
   return resources.flatMap((resource) => {
     const above = xml.slice(resource.previous?.end ?? root.contentStart, resource.element.start);
-    const comment = /[\r\n]\s*<!--((?:[^-]|-(?!-))*)-->[ \t]*(?:\r\n?|\n)[ \t]*$/.exec(above)?.[1]?.trim();
+    const comment = /[\r\n][^\S\r\n]*<!--((?:[^-]|-(?!-))*)-->[ \t]*(?:\r\n?|\n)[ \t]*$/.exec(above)?.[1]?.trim();
     const isFixed = attribute(root, "translatable") === "false" || holdsNoTexts(resource);
     return resource.items.map((item): Entry => {
       const { key, text, element } = item;

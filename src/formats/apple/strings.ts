@@ -1,6 +1,6 @@
 import { unicodeEscape } from "../../wording/unicodeEscape.ts";
 import { type Format, FormatError } from "../format.ts";
-import { blanksAfter, blanksBefore, endOfLine, indentAt, lineAt, lineCounter } from "../kit/lines.ts";
+import { blanksAfter, blanksBefore, indentAt, isLineBreak, lineAt, lineCounter } from "../kit/lines.ts";
 import type { Row, RowFile, Speller } from "../kit/rows/row.ts";
 import { rowFormat } from "../kit/rows/rowFormat.ts";
 import { separatorOf } from "../kit/rows/rowStyle.ts";
@@ -56,7 +56,8 @@ function parseStrings(text: string): RowFile {
     skip();
     if (!take(/;/y)) expected(hasValue ? 'a semicolon. Write a quote within a text as \\"' : "=", valueEnd);
     take(trailingComment);
-    const end = blanksAfter(text, at) === endOfLine(text, at) ? blanksAfter(text, at) : at;
+    const past = blanksAfter(text, at);
+    const end = past === text.length || isLineBreak(text[past]) ? past : at;
     const own = above && !followsBlankLine(text, keyStart) ? above : undefined;
     const from = own?.start ?? keyStart;
     const start = indentAt(text, from) === undefined ? from : blanksBefore(text, from);
