@@ -1,17 +1,24 @@
 import { android } from "./android/registration.ts";
 import { strings, xcstrings } from "./apple/registration.ts";
+import { stringsdict } from "./apple/stringsdict/registration.ts";
 import { arb } from "./arb/registration.ts";
 import { bcsfe } from "./bcsfe/registration.ts";
 import { csv } from "./csv/registration.ts";
 import { deck } from "./deck/registration.ts";
+import { fluent } from "./fluent/registration.ts";
 import { ini } from "./ini/registration.ts";
+import { javascript } from "./javascript/registration.ts";
 import { json } from "./json/registration.ts";
+import { keyValueXml } from "./keyValueXml/registration.ts";
 import { lexicalIni, lexicalJson, lexicalXml } from "./lexical/registration.ts";
+import { php } from "./php/registration.ts";
 import { po } from "./po/registration.ts";
 import { properties } from "./properties/registration.ts";
+import { qt } from "./qt/registration.ts";
 import type { FormatRegistration } from "./registration.ts";
 import { resx } from "./resx/registration.ts";
 import { sitecore } from "./sitecore/registration.ts";
+import { toml } from "./toml/registration.ts";
 import { translationEditor } from "./translationEditor/registration.ts";
 import { lpack, veydlin } from "./veydlin/registration.ts";
 import { volumeControlJson, volumeControlYaml } from "./volumeControl/registration.ts";
@@ -47,6 +54,13 @@ export const formats: readonly FormatRegistration[] = [
   csv,
   xaml,
   sitecore,
+  keyValueXml,
+  stringsdict,
+  qt,
+  fluent,
+  toml,
+  php,
+  javascript,
 ];
 
 /** The formats that a file may be in, by its extension alone. */

@@ -2,6 +2,7 @@ import type { Syntax } from "./syntax.ts";
 import { bcsfe } from "./syntaxes/bcsfe.ts";
 import { braces } from "./syntaxes/braces.ts";
 import { dotnet } from "./syntaxes/dotnet.ts";
+import { fluent } from "./syntaxes/fluent.ts";
 import { goTemplate } from "./syntaxes/goTemplate.ts";
 import { i18next } from "./syntaxes/i18next.ts";
 import { icu } from "./syntaxes/icu.ts";
@@ -11,6 +12,7 @@ import { laravel } from "./syntaxes/laravel.ts";
 import { lexical } from "./syntaxes/lexical.ts";
 import { localizerNet } from "./syntaxes/localizerNet.ts";
 import { printf, python } from "./syntaxes/printf.ts";
+import { qt } from "./syntaxes/qt.ts";
 import { smartFormat } from "./syntaxes/smartFormat.ts";
 import { symfony } from "./syntaxes/symfony.ts";
 import { bareAtSign, vueI18n } from "./syntaxes/vueI18n.ts";
@@ -29,7 +31,18 @@ const supersets: readonly (readonly [Syntax, Syntax])[] = [
 ];
 
 // A format, an entry or a setting selects these.
-const others: readonly Syntax[] = [icuPlain, java, python, smartFormat, localizerNet, bcsfe, lexical, webExtension];
+const others: readonly Syntax[] = [
+  icuPlain,
+  java,
+  python,
+  smartFormat,
+  localizerNet,
+  bcsfe,
+  lexical,
+  webExtension,
+  fluent,
+  qt,
+];
 const byName = new Map([...syntaxes, ...others].map((syntax) => [syntax.name, syntax]));
 
 export const syntaxNames: readonly string[] = [...byName.keys()];

@@ -1,5 +1,8 @@
+import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { load } from "js-yaml";
 import { type ParseError, parse } from "jsonc-parser";
+import { parse as parseToml } from "smol-toml";
+import { codeSpecimens } from "./codeSpecimens.ts";
 import { each, notXml, type Pair, type Specimen, xmlTexts } from "./specimen.ts";
 import { systemSpecimens } from "./systemSpecimens.ts";
 
@@ -175,8 +178,74 @@ const sitecore: Specimen = {
   unwritable: notXml,
 };
 
+const fluent: Specimen = {
+  layouts: {
+    Mozilla: (entries) => each(entries, (key, text) => `${key} = ${text}\n`),
+    "tight, with no final line end": (entries) => each(entries, (key, text) => `${key}=${text}`, "\n"),
+  },
+  readIndependently(text) {
+    const [bundle, resource] = [new FluentBundle("de", { useIsolating: false }), new FluentResource(text)];
+    // The pattern `{a}` names a message that is not there, and is shown as it is spelled.
+    return Object.fromEntries(resource.body.map(({ id, value }) => [id, bundle.formatPattern(value ?? "", {}, [])]));
+  },
+  // A text is a pattern, in which these have a meaning.
+  unwritable: /^$|^\s|\s$|[{}\0\r\p{Surrogate}]|\n\s*[[*.]| \n|\n(<{7}|>{7})/u,
+  unwritableKey: /[^\w-]/,
+  isOpenEnded: true,
+};
+
+const toml: Specimen = {
+  layouts: {
+    flat: (entries) => each(entries, (key, text) => `${key} = "${text}"\n`),
+    "tight, in single quotes, with no final line end": (entries) =>
+      each(entries, (key, text) => `${key}='${text}'`, "\n"),
+  },
+  readIndependently: (text) => ({ ...parseToml(text) }) as Record<string, string>,
+  unwritable: /\p{Surrogate}/u,
+  isOpenEnded: true,
+};
+
+const qt: Specimen = {
+  layouts: {
+    lupdate: (entries) =>
+      `<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n<TS version="2.1" language="de">\n<context>\n    <name>Main</name>${each(entries, (key, text) => `\n    <message>\n        <source>${key}</source>\n        <translation>${text}</translation>\n    </message>`)}\n</context>\n</TS>\n`,
+    Transifex: (entries) =>
+      `<?xml version="1.0" ?><!DOCTYPE TS><TS language="de" version="2.1">\n\t<context>\n\t\t<name>Main</name>${each(entries, (key, text) => `\n\t\t<message><source>${key}</source><translation>${text}</translation></message>`)}\n\t</context>\n</TS>`,
+  },
+  model: (entries, layout) =>
+    layout(entries)
+      .replace('"de"', '"en"')
+      .replace(/<translation>[^<]*/g, '<translation type="unfinished">'),
+  key: (name) => ["Main", name],
+  unwritable: /[\uFFFE\uFFFF\p{Surrogate}]/u,
+};
+
+const plist = (indent: string) => (entries: Pair[]) =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">\n<plist version="1.0">\n<dict>${each(entries, (key, text) => `\n\t<key>${key}</key>\n\t<dict>\n\t\t<key>NSStringLocalizedFormatKey</key>\n\t\t<string>${text}</string>\n\t</dict>`.replaceAll("\t", indent))}\n</dict>\n</plist>\n`;
+const stringsdict: Specimen = {
+  layouts: { Xcode: plist("\t"), "two spaces": plist("  ") },
+  key: (name) => [name, "NSStringLocalizedFormatKey"],
+  unwritable: notXml,
+};
+
+const keyValueXml: Specimen = {
+  layouts: {
+    "ASP.NET Boilerplate": (entries) =>
+      `<?xml version="1.0" encoding="utf-8" ?>\n<localizationDictionary culture="de">\n  <texts>${each(entries, (key, text) => `\n    <text name="${key}" value="${text}" />`)}\n  </texts>\n</localizationDictionary>\n`,
+    "texts as content": (entries) =>
+      `<localizationDictionary culture="de">\n\t<texts>${each(entries, (key, text) => `\n\t\t<text name='${key}'>${text}</text>`)}\n\t</texts>\n</localizationDictionary>`,
+    nopCommerce: (entries) =>
+      `<Language Name="Deutsch">${each(entries, (key, text) => `\n  <LocaleResource Name="${key}">\n    <Value>${text}</Value>\n  </LocaleResource>`)}\n</Language>`,
+  },
+  model: (entries, layout) => layout(entries).replace('"de"', '"en"').replace("Deutsch", "English"),
+  unwritable: notXml,
+  unwritableKey: /[\p{Lu}\p{Lt}\p{Nl}\p{So}]/u,
+};
+
 export const specimens: Record<string, Specimen> = {
   ...systemSpecimens,
+  ...codeSpecimens,
+  ...{ fluent, toml, qt, stringsdict, "key-value-xml": keyValueXml },
   ...{ resx, json, yaml, po, xliff, properties, android },
   ...{ strings, xcstrings, arb, ini, csv, xaml, sitecore },
 };

@@ -1,23 +1,9 @@
-import type { Key } from "../../catalog/key.ts";
-import { categoryOf, type PluralForm, type PluralKeys } from "../../catalog/plural.ts";
+import { categoryOf, type PluralForm } from "../../catalog/plural.ts";
 import { FormatError } from "../format.ts";
 import { headerField, type Po } from "./parsePo.ts";
 import { pluralExpression } from "./pluralExpression.ts";
 
-/** A plural's forms are keyed `[one]`, `[few]`: by the CLDR category of the numbers that choose them. */
-export const poPlurals: PluralKeys = {
-  isMarked: true,
-  ignoresZero: true,
-  split(key) {
-    const category = key.length > 1 ? /^\[(\w+)\]$/.exec(String(key.at(-1)))?.[1] : undefined;
-    return category === undefined ? undefined : { base: key.slice(0, -1), category, type: "cardinal" };
-  },
-  join: ({ base, category }) => formKey(base, category),
-};
-
-export function formKey(base: Key, category: string): Key {
-  return [...base, `[${category}]`];
-}
+export { bracketPlurals as poPlurals, formKey } from "../kit/bracketPlurals.ts";
 
 const germanic = "(n != 1)";
 const few = "n%10>=2 && n%10<=4 && (n%100<12 || n%100>14)";

@@ -43,6 +43,10 @@ export async function writeCultureFile(
     const problems = spliced.refused.map(
       ({ key, reason }): Problem => ({ ...unwritten, file, key: keyName(key), message: reason }),
     );
+    if (spliced.wasHardLinked) {
+      const message = "It had a second name (a hard link), which keeps the old texts. A symbolic link would follow.";
+      problems.push({ severity: "warning", code: "hard-link", file, culture: given.culture, message });
+    }
     result = { written: spliced.written, overtaken: spliced.overtaken, problems };
     if (!isChanged) return result;
     const made = madeOnce.get(run) ?? new Set();
@@ -56,6 +60,12 @@ export async function writeCultureFile(
       await updateFile(root, path, undefined, (current) => ({ text: applyEdits(current, edit(current)) })).catch(
         (error: unknown) => problems.push(failure(path, error)),
       );
+    }
+    for (const listing of isNew ? (format.unlisted?.(context) ?? []) : []) {
+      // Every file of a new culture may lead to the same line.
+      const id = `${listing.file}\n${listing.message}`;
+      if (!made.has(id)) problems.push({ severity: "warning", code: "unlisted", culture: given.culture, ...listing });
+      made.add(id);
     }
     return result;
   } catch (error) {

@@ -1,16 +1,20 @@
 import type { Edit } from "../../format.ts";
 import { blanksAfter, blanksBefore, indentAt, isBlank, isLineBreak, leadStart } from "../lines.ts";
-import type { Container, Member } from "./node.ts";
-import { isCommaLate, memberIndent, type Style } from "./style.ts";
+import { type CommaList, isCommaLate, type ListItem, memberIndent, type Style } from "./style.ts";
 
 export interface Splice {
-  readonly removed: ReadonlySet<Member>;
+  readonly removed: ReadonlySet<ListItem>;
   /** New members, spelled without commas, by the kept member they follow. `undefined` stands for the bracket. */
-  readonly added: ReadonlyMap<Member | undefined, readonly string[]>;
+  readonly added: ReadonlyMap<ListItem | undefined, readonly string[]>;
 }
 
 /** Adds and removes members of a container that has some, and keeps its commas and comments right. */
-export function spliceMembers(text: string, container: Container, { removed, added }: Splice, style: Style): Edit[] {
+export function spliceMembers(
+  text: string,
+  container: CommaList,
+  { removed, added }: Splice,
+  style: Pick<Style, "eol" | "indent" | "gap">,
+): Edit[] {
   const { members, headEnd } = container;
   const edits: Edit[] = [];
   let done = 0;
@@ -40,7 +44,7 @@ export function spliceMembers(text: string, container: Container, { removed, add
   }
 
   const dropComma = (comma: number) => put(comma, comma + 1);
-  const remove = (member: Member, index: number) => {
+  const remove = (member: ListItem, index: number) => {
     const { start, end } = member;
     const startsLine = indentAt(text, start) !== undefined;
     if (leadingComma && isCommaLate(member) && index < lastKept && isBlank(text.slice(end, member.comma))) {
@@ -83,13 +87,13 @@ export function spliceMembers(text: string, container: Container, { removed, add
   return edits;
 }
 
-function inlineGap(text: string, { members: [first, second] }: Container): string | undefined {
+function inlineGap(text: string, { members: [first, second] }: CommaList): string | undefined {
   const gap = first && second && text.slice(first.end, second.start);
   return gap === "" || gap === " " ? gap : undefined;
 }
 
 /** The line end, indentation and comma before each member, where commas start their lines. */
-function leadingCommaOf(text: string, { members: [first, second] }: Container, eol: string): string | undefined {
+function leadingCommaOf(text: string, { members: [first, second] }: CommaList, eol: string): string | undefined {
   if (!first || !second || !isCommaLate(first) || blanksAfter(text, first.comma + 1) !== second.start) return undefined;
   return eol + (indentAt(text, first.comma) ?? "") + text.slice(first.comma, second.start);
 }

@@ -1,7 +1,23 @@
 import { unicodeEscape } from "../../../wording/unicodeEscape.ts";
 import { indentAt, lineEnd } from "../lines.ts";
-import { type Container, isContainer, type Member } from "./node.ts";
+import { type Container, isContainer } from "./node.ts";
 import type { JsonFile } from "./parseJson.ts";
+
+/** Items between brackets, with commas between them: JSON's containers, and the literals of programming languages. */
+export interface CommaList {
+  /** Behind the opening bracket and any comment that ends its line. */
+  readonly headEnd: number;
+  readonly members: readonly ListItem[];
+}
+
+export interface ListItem {
+  readonly start: number;
+  readonly value: { readonly end: number };
+  /** The offset of the comma that follows. It lies beyond `end` where commas start their lines. */
+  readonly comma: number | undefined;
+  /** Behind the value, and the comma and comments that share its line. */
+  readonly end: number;
+}
 
 export interface Style {
   readonly eol: string;
@@ -30,7 +46,7 @@ export function styleOf(file: JsonFile, model: JsonFile | undefined): Style {
 }
 
 /** `undefined` where no member starts a line. */
-export function memberIndent(text: string, { members }: Container): string | undefined {
+export function memberIndent(text: string, { members }: CommaList): string | undefined {
   for (const member of members) {
     const indent = indentAt(text, member.start) ?? (isCommaLate(member) ? indentAt(text, member.comma) : undefined);
     if (indent !== undefined) return indent;
@@ -38,7 +54,7 @@ export function memberIndent(text: string, { members }: Container): string | und
   return undefined;
 }
 
-export function isCommaLate(member: Member): member is Member & { comma: number } {
+export function isCommaLate(member: ListItem): member is ListItem & { comma: number } {
   return member.comma !== undefined && member.comma >= member.end;
 }
 

@@ -1,0 +1,3 @@
+-brand = Open Shelf
+
+welcome = ¡Bienvenido a { -brand }, { $name }!

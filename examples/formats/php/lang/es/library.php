@@ -1,0 +1,5 @@
+<?php
+
+return [
+    'welcome' => '¡Hola de nuevo, :name!',
+];

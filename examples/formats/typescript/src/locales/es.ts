@@ -1,0 +1,5 @@
+const es = {
+  welcome: "¡Hola de nuevo, {{name}}!",
+};
+
+export default es;
