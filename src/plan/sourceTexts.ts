@@ -4,6 +4,7 @@ import type { Entry } from "../catalog/entry.ts";
 import type { Key } from "../catalog/key.ts";
 import { textOfKey } from "../catalog/textOfKey.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
+import { markVerbatim } from "./verbatim.ts";
 
 /** What a catalog's cultures are translated from. */
 export interface SourceTexts {
@@ -25,6 +26,7 @@ export function sourceTexts(
   extra: readonly Entry[],
 ): SourceTexts | "vanished" {
   const source = findTexts(catalog, own, ledger, extra);
+  if (source !== "vanished") markVerbatim(source.entries, catalog, ledger);
   return source;
 }
 

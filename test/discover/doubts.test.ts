@@ -1,0 +1,215 @@
+import { describe, expect, test } from "vitest";
+import { project, resx } from "../support/project.ts";
+import { inFolder, po, xliff } from "./inFolder.ts";
+
+const main = { "locales/en.json": { a: "Pay now" }, "locales/de.json": { a: "Jetzt zahlen" } };
+const pair = (template: string, source: object = { b: "Close" }, target: object = { b: "Schließen" }) => ({
+  [template.replace("*", "en")]: source,
+  [template.replace("*", "de")]: target,
+});
+
+describe("files that hold no texts of the project's", () => {
+  const queries = resx({
+    A: "UPDATE carts SET total = 0 WHERE id = @id",
+    B: "//item[@kind='tool bar']/@name",
+    C: "Data Source=.;Initial Catalog=crm",
+  });
+
+  test("a resx of queries is named, and a new one of texts is filled", async () => {
+    const app = inFolder({ "Sql.resx": queries, "New.resx": resx({ A: "Pay now", Help: "https://example.com/help" }) });
+    const { texts, problems } = await app.fill(["de"]);
+    expect(new Set(texts.map(({ file }) => file))).toEqual(new Set(["New.de.resx"]));
+    expect(problems).toMatchObject([{ code: "doubtful", file: "Sql.resx", message: expect.stringContaining('"resources"') }]);
+    expect(await app.catalogs()).toEqual({ "New.{culture}.resx": "en > de" });
+  });
+
+  test("resources win, and translateKeys decides the values", async () => {
+    const app = await project({ "Sql.resx": queries }, { resources: [{ path: "Sql.{culture}.resx", translateKeys: ["C"] }] });
+    await app.fill({ to: ["de"] });
+    expect(app.sent()).toEqual(["Data Source=.;Initial Catalog=crm"]);
+  });
+
+  test.each<[string, Parameters<typeof inFolder>[0], string]>([
+    ["a report", pair("locales/_unused_keys_*.json"), "report"],
+    ["an extractor's old keys", pair("i18n/*/shop_old.json"), "report"],
+    ["languages by code", pair("i18n/names/*.json", { de: "German", yo: "Yoruba", lb: "Luxembourgish" }), "list of languages"],
+    ["languages in rows", pair("i18n/*/picker.json", ["Deutsch", "English", "Français"]), "list of languages"],
+    ["countries", pair("i18n/geo/*.json", { AT: "Austria", PE: "Peru", TG: "Togo" }), "list of countries"],
+    ["a third party's", pair("third_party/editor/langs/*.json"), "vendored"],
+    ["a served library", pair("web/wwwroot/libs/grid/i18n/*.json"), "vendored"],
+    ["a library with its licence", { ...pair("public/player/lang/*.json"), "public/player/LICENSE": "MIT" }, "vendored"],
+    ["a dotnet template", { ...pair("starter/i18n/*.json"), "starter/.template.config/template.json": {} }, "template"],
+    ["a generator's template", pair("generators/app/templates/i18n/*.json"), "template"],
+    ["a path with a blank", pair("new/{{project}}/i18n/*.json"), "template"],
+    ["an untranslated template", { "templates/plugin/i18n/en.json": { a: "Hello" } }, "template"],
+    ["test data", pair("test/fixtures/i18n/*.json"), "test data"],
+    ["another project's", { ...pair("tool/i18n/*.json"), "tool/translator.config.json": {} }, "another project"],
+    ["an unknown format", { "lang/en/app.mytext": "a", "lang/de/app.mytext": "b" }, "not supported"],
+    [
+      "grammar rules",
+      {
+        "grammar/locales/en.yml": "now: now\nmode: join-last-pair\n",
+        "grammar/locales/de.yml": "now: jetzt\ndative: Tagen\ngenitive: Tages\n",
+        "grammar/locales/fi.yml": "now: nyt\npartitive: päivää\nessive: päivänä\n",
+      },
+      "holds settings",
+    ],
+  ])("%s is passed over, before and after init", async (_, files, reason) => {
+    const app = inFolder({ ...main, ...files });
+    const reasons = Object.values(await app.passedOver());
+    expect(reasons.length).toBeGreaterThan(0);
+    for (const each of reasons) expect(each).toContain(reason);
+    expect(await app.catalogs()).toEqual({ "locales/{culture}.json": "en > de" });
+  });
+
+  test.each([
+    "src/features/vendors/locales/*.json",
+    "src/pages/templates/locales/*.json",
+    "templates/email/locales/*.json",
+    "app/[locale]/[id]/messages/*.json",
+    "libs/shop/i18n/*.json",
+    "i18n/*/missing-items.json",
+    "i18n/*/tests/exam.json",
+  ])("%s is an ordinary catalog", async (template) => {
+    expect(Object.keys(await inFolder({ ...main, ...pair(template) }).catalogs())).toContain(template.replace("*", "{culture}"));
+  });
+
+  test("a wildcard stops at another project, and a spelled-out folder does not", async () => {
+    const files = { ...main, ...pair("tool/locales/*.json"), "tool/translator.config.json": {} };
+    const wild = await (await project(files, { resources: [{ path: "**/locales/{culture}.json" }] })).status();
+    expect([wild.catalogs.length, wild.problems]).toMatchObject([1, [{ code: "other-project", file: "tool/" }]]);
+    const spelled = await (await project(files, { resources: [{ path: "tool/locales/{culture}.json" }] })).status();
+    expect([spelled.catalogs.length, spelled.problems]).toEqual([1, []]);
+  });
+});
+
+describe("the source culture", () => {
+  test("is not decided by one odd file", async () => {
+    const app = inFolder({
+      "t/app.bg.xlf": xliff("bg", "bg", { a: ["a", "Плати"] }),
+      "t/app.en.xlf": xliff("en", "en", { a: ["a", "Pay"] }),
+      "t/app.fr.xlf": xliff("en", "fr", {}),
+    });
+    expect((await app.status()).problems).toMatchObject([{ code: "source-culture", file: "t/app.bg.xlf" }]);
+    expect(await app.catalogs()).toEqual({ "t/app.{culture}.xlf": "en > bg,fr" });
+  });
+
+  test.each([
+    [{ "S.resx": resx({ A: "Rechnung" }), "S.en.resx": resx({ A: "Invoice" }) }],
+    [{ "S.resx": resx({ A: "Veuillez enregistrer le fichier" }) }],
+    [{ "S.resx": resx({ A: "保存文件" }) }],
+    [{ "po/it.po": po({ "Die Datei wurde nicht gefunden": "" }) }],
+  ])("is asked for where the source is not English: %#", async (files) => {
+    const app = await project(files, { targetCultures: ["it"] });
+    await expect(app.fill()).rejects.toThrow('Set "sourceCulture"');
+    expect(app.sent()).toEqual([]);
+    const told = await project(files, { targetCultures: ["it"], sourceCulture: "de" });
+    expect((await told.status()).catalogs).toHaveLength(1);
+  });
+
+  test("stays in doubt after init", async () => {
+    const app = inFolder({ ...main, "S.resx": resx({ A: "保存文件" }) });
+    expect(await app.catalogs()).toEqual({ "locales/{culture}.json": "en > de" });
+    expect((await app.status()).problems).toMatchObject([{ code: "doubtful", file: "S.resx" }]);
+  });
+
+  test("is English where the English file only spells it otherwise", async () => {
+    const app = inFolder({ "S.resx": resx({ A: "Colour" }), "S.en-US.resx": resx({ A: "Color" }) });
+    expect(await app.catalogs()).toEqual({ "S.{culture}.resx": "en > en-US" });
+  });
+
+  test("is kept by init where one catalog's source is another's target", async () => {
+    const app = inFolder({ "A.resx": resx({ A: "Pay" }), "A.en-US.resx": resx({}), "l/en-US.json": { a: "Go" }, "l/it.json": {} });
+    expect(await app.catalogs()).toEqual({ "A.{culture}.resx": "en > en-US,it", "l/{culture}.json": "en-US > it" });
+  });
+});
+
+describe("cultures", () => {
+  test("--to reaches every catalog after init, and names one whose settings keep it out", async () => {
+    const app = inFolder({ ...main, "A.resx": resx({ A: "Go" }), "A.de-AT.resx": resx({}) });
+    await app.init();
+    expect((await app.fill(["pl"])).texts.map(({ file }) => file)).toEqual(["A.pl.resx", "locales/pl.json"]);
+    expect((await app.fill(["de"])).problems).toContainEqual(expect.objectContaining({ code: "skipped", file: "A.{culture}.resx" }));
+  });
+
+  test("an empty overlay on the source is left alone, and so are its like", async () => {
+    const app = inFolder({ ...main, "locales/en-US.json": {}, "locales/de-CH.json": {}, "locales/fr-FR.json": {} });
+    expect(await app.catalogs()).toEqual({ "locales/{culture}.json": "en > de,fr-FR" });
+  });
+
+  test("a modifier is part of the culture, and a new file is spelled alike", async () => {
+    const app = inFolder({ "po/app.pot": po({ Pay: "" }), "po/sr@latin.po": po({}), "po/en@quot.po": po({}) });
+    expect(await app.passedOver()).toEqual({ "po/en@quot.po": expect.stringContaining("cultureAliases") });
+    expect(await app.catalogs()).toEqual({ "po/{culture}.po": "en > sr-Latn" });
+    expect((await app.fill(["uz-Cyrl"])).texts).toMatchObject([{ file: "po/uz@cyrillic.po" }]);
+  });
+
+  test("a language's name is a culture, and a new file is spelled alike", async () => {
+    const app = inFolder({ "lang/english.json": { a: "Pay" }, "lang/deutsch.json": { a: "Zahlen" } });
+    expect(await app.catalogs()).toEqual({ "lang/{culture}.json": "en > de" });
+    expect((await app.fill(["fr"])).texts).toMatchObject([{ file: "lang/french.json" }]);
+  });
+
+  test("a spelling that is unsure is passed over and named", async () => {
+    const app = inFolder({
+      "S.resx": resx({ A: "Pay" }),
+      "S.French.resx": resx({ A: "Payer" }),
+      "S.German.resx": resx({ Course: "Learn German" }),
+      "S.Bavarian.resx": resx({ A: "Zoin" }),
+      "S.Mobile.resx": resx({ A: "Pay" }),
+    });
+    expect((await app.status()).problems.map(({ file }) => file).sort()).toEqual(["S.Bavarian.resx", "S.German.resx"]);
+    expect(await app.catalogs()).toEqual({ "S.Mobile.{culture}.resx": "en > fr", "S.{culture}.resx": "en > fr" });
+  });
+
+  test.each([
+    ["si", { a: "Shrani datoteko", b: "Odpri" }, false],
+    ["se", { a: "Spara filen och stäng", b: "Öppna" }, false],
+    ["de", { a: "Русский" }, true],
+    ["ja", { a: "Save this file", b: "Open it", c: "Close it" }, true],
+  ])("%s.json that holds %j is filled: %s", async (culture, texts, isFilled) => {
+    const source = { a: "Save the file", b: "Open", c: "Close", d: "Print" };
+    const { texts: written } = await inFolder({ "l/en.json": source, [`l/${culture}.json`]: texts }).fill();
+    expect(written.length > 0).toBe(isFilled);
+  });
+});
+
+test("dead sentence keys are orphans, although a source key is its own text", async () => {
+  const app = inFolder({ "l/en.json": { OK: "OK" }, "l/de.json": { OK: "OK", "Log in": "Anmelden", "Log out": "Abmelden" }, "l/fr.json": {} });
+  await app.fill();
+  expect(Object.keys(app.json("l/fr.json"))).toEqual(["OK"]);
+  expect((await app.status()).cultures[0]).toMatchObject({ culture: "de", orphan: 2 });
+});
+
+test("--explain gives each file's format, culture, catalog and reason", async () => {
+  const { files } = await inFolder({ ...main, "locales/zz.json": {} }).status();
+  const common = { format: "json", catalog: "locales/{culture}.json" };
+  expect(files).toEqual([
+    { ...common, file: "locales/de.json", taken: true, culture: "de", reason: "It has been translated." },
+    { ...common, file: "locales/en.json", taken: true, culture: "en", reason: expect.stringContaining("source culture is en") },
+    { ...common, file: "locales/zz.json", taken: false, reason: expect.stringContaining("not a known culture") },
+  ]);
+});
+
+describe("a new XAML dictionary", () => {
+  const dictionary = (inner: string) =>
+    `<ResourceDictionary xmlns="https://github.com/avaloniaui" xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml">\n${inner}</ResourceDictionary>\n`;
+  const text = (value: string) => `  <x:String x:Key="A">${value}</x:String>\n`;
+  const include = '  <ResourceDictionary.MergedDictionaries>\n    <ResourceInclude Source="/Lang/en_US.axaml"/>\n  </ResourceDictionary.MergedDictionaries>\n';
+  const listing = (...names: string[]) =>
+    `<Application>\n${names.map((name) => `  <ResourceInclude x:Key="${name}" Source="/Lang/${name}.axaml"/>\n`).join("")}</Application>\n`;
+  const files = { "Lang/en_US.axaml": dictionary(text("Pay")), "Lang/de_DE.axaml": dictionary(include + text("Zahlen")) };
+
+  test("is listed, and includes the source, as its siblings do", async () => {
+    const app = inFolder({ ...files, "App.axaml": listing("en_US", "de_DE") });
+    await app.fill(["fr-FR"]);
+    expect(app.read("App.axaml")).toBe(listing("en_US", "fr_FR", "de_DE"));
+    expect(app.read("Lang/fr_FR.axaml")).toContain(include);
+  });
+
+  test("is not listed where only the source is", async () => {
+    const app = inFolder({ ...files, "App.axaml": listing("en_US") });
+    await app.fill(["fr-FR"]);
+    expect(app.read("App.axaml")).toBe(listing("en_US"));
+  });
+});

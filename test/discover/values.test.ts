@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { isCode } from "../../src/catalog/codeValue.ts";
+import { project } from "../support/project.ts";
+
+test.each([
+  "keep-first-match",
+  "sans-serif-condensed",
+  "/docs/first-steps",
+  "./img/logo.png",
+  "C:\\Temp\\logs",
+  "//Row[@Name='Top bar']",
+  "^[a-z]+$",
+  "max_retry_count",
+  "onSubmitForm",
+  "com.example.shop",
+  "application/json",
+  "SELECT id, name FROM users",
+  "select * from users",
+  "DELETE FROM carts WHERE id = @id",
+  "Host=db;Port=5432",
+  "color: red; margin: 4px",
+  "Inter, Arial, sans-serif",
+  '{ "type": "bar" }',
+])("%s is code", (text) => expect(isCode(text)).toBe(true));
+
+test.each([
+  "sign-in",
+  "up-to-date",
+  "drag-and-drop",
+  "and/or",
+  "/month",
+  "/user/month",
+  "E_xit",
+  "Pre_ferences",
+  "SELECT A FILE FROM THE LIST",
+  "DELETE FROM {name}",
+  "Select a file from the list",
+  "Delete from history",
+  "Note: saved; next: print",
+  "Width = height; depth is free",
+  "Loading...",
+  "{count}/{total}",
+  "ReadOnly",
+  "[Beta]",
+])("%s is a text", (text) => expect(isCode(text)).toBe(false));
+
+test("code is copied, with the plain settings beside it, unless someone has put it into words", async () => {
+  const app = await project({
+    "l/en.json": { link: "/docs/first-steps", list: { engine: "oxford", mode: "keep-first-match" }, level: "very-high-risk", go: "Go" },
+    "l/de.json": { level: "sehr hohes Risiko" },
+  });
+  await app.fill({ to: ["fr"] });
+  expect(app.sent().sort()).toEqual(["Go", "very-high-risk"]);
+  expect(app.json("l/fr.json")).toMatchObject({ link: "/docs/first-steps", list: { engine: "oxford" } });
+});
+
+const source = { brand: "Owl Cloud", fresh: "Delete account", a: "One", b: "Two", c: "Three" };
+const translated = (culture: string, more = {}) => ({
+  [`l/${culture}.json`]: { ...source, a: `1 ${culture}`, b: `2 ${culture}`, c: `3 ${culture}`, ...more },
+});
+const three = { "l/en.json": source, ...translated("de"), ...translated("fr"), ...translated("it") };
+
+test.each([
+  ["three cultures leave it alone", three, {}, false],
+  ["a fourth translates it", { ...three, ...translated("es", { brand: "Nube Owl" }) }, {}, true],
+  ["one of the three is only a copy", { ...three, "l/it.json": source }, {}, true],
+  ["translateKeys lists it", three, { translateKeys: ["br*"] }, true],
+  ["copyKeys lists it", { "l/en.json": source }, { copyKeys: ["brand"], translateKeys: ["*"] }, false],
+])("where %s, a name is sent: %#", async (_, files, settings, isSent) => {
+  const app = await project(files, settings);
+  await app.fill({ to: ["pl"] });
+  expect(app.sent().includes("Owl Cloud")).toBe(isSent);
+  expect(app.sent()).toContain("Delete account");
+  expect(app.json("l/pl.json").brand).toBe(isSent ? "[PL] Owl Cloud" : "Owl Cloud");
+});
