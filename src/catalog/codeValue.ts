@@ -47,3 +47,8 @@ export function isCode(text: string): boolean {
     (value.includes("=") && codeLines.some((shape) => shape.test(value)))
   );
 }
+
+/** True for a text that cannot be another value of a setting: it has a capital, a space or a letter beyond ASCII. */
+export function isWording(text: string): boolean {
+  return /^\p{Lu}|\s|[^\0-~]/u.test(text) && !isCode(text);
+}

@@ -7,7 +7,6 @@ const unicodeScripts: Readonly<Record<string, readonly string[]>> = {
   Kore: ["Hang", "Hani"],
 };
 const notLatin = /[^\P{L}\p{sc=Latn}\p{sc=Zyyy}]/u;
-const fewestTexts = 3;
 
 /**
  * Tells whether most texts are in a script that the culture does not use, as Chinese in `tw` (Twi) is.
@@ -21,7 +20,7 @@ export function foreignScript(texts: readonly string[], culture: string): "latin
   const others = worded.filter((text) => notLatin.test(text));
   const isMostlyOther = others.length * 2 > worded.length;
   if (script === "Latn") return isMostlyOther ? "other" : undefined;
-  if (others.length === 0) return worded.length >= fewestTexts ? "latin" : undefined;
+  if (others.length === 0) return "latin";
   const own = lettersOf(script);
   return own && isMostlyOther && !others.some((text) => own.test(text)) ? "other" : undefined;
 }

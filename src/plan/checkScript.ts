@@ -1,11 +1,12 @@
 import { isPseudoCulture, languageOf } from "../catalog/culture.ts";
 import { foreignScript } from "../catalog/foreignScript.ts";
 import { guessLanguage } from "../catalog/guessLanguage.ts";
-import { cultureOfName, languageName } from "../catalog/languageName.ts";
+import { cultureOfCommonName, cultureOfName, languageName } from "../catalog/languageName.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { CulturePlan } from "./plan.ts";
 
 const sampleSize = 20;
+const fewestForWarning = 3;
 // Codes of countries that are also codes of other languages in the same script, and the language that is meant.
 const countryLanguages: Readonly<Record<string, string>> = { se: "sv", br: "pt", co: "es", ch: "de", lu: "fr" };
 
@@ -30,7 +31,9 @@ export function checkScript({ culture, entries }: CulturePlan, file: string): Pr
   if (!isOtherLanguage && !foreignScript(sample, culture)) return undefined;
 
   // A language picker shows each language's name in that language, whatever the culture.
-  const wording = pairs.filter(({ text }) => !cultureOfName(text));
+  const wording = pairs.filter(
+    ({ text }) => !cultureOfCommonName(text) && (pairs.length > sampleSize || !cultureOfName(text)),
+  );
   const found = foreignScript(
     wording.map(({ text }) => text),
     culture,
@@ -41,9 +44,10 @@ export function checkScript({ culture, entries }: CulturePlan, file: string): Pr
     : `Its texts are not in the script of ${languageName(culture)} (${culture})`;
   const suggestion = isOtherLanguage ? meant : found === "latin" && languageOf(culture) === "sr" ? "sr-Latn" : "…";
   const advice = `If the name means another culture, say which in "cultureAliases": {"${culture}": "${suggestion}"}.`;
-  return isOtherLanguage || found === "other" || areTranslations(wording)
-    ? { severity: "error", code: "script", file, culture, message: `${cause}, so it is not filled. ${advice}` }
-    : { severity: "warning", code: "script", file, culture, message: `${cause}. ${advice}` };
+  if (isOtherLanguage || found === "other" || areTranslations(wording))
+    return { severity: "error", code: "script", file, culture, message: `${cause}, so it is not filled. ${advice}` };
+  if (wording.filter(({ text }) => /\p{L}/u.test(text)).length < fewestForWarning) return undefined;
+  return { severity: "warning", code: "script", file, culture, message: `${cause}. ${advice}` };
 }
 
 /** Texts in Latin letters may also be names, or copies of an earlier source. Translations have words of their own. */

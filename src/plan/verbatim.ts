@@ -1,6 +1,6 @@
 import { idOf } from "../catalog/byKey.ts";
 import { type Catalog, usable } from "../catalog/catalog.ts";
-import { isCode } from "../catalog/codeValue.ts";
+import { isCode, isWording } from "../catalog/codeValue.ts";
 import { isPseudoCulture, languageOf } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { keyId, keyName } from "../catalog/key.ts";
@@ -98,9 +98,7 @@ class PeoplesTexts {
   putIntoWords(id: string): boolean {
     return this.#all().some(({ texts }) => {
       const text = texts.get(id);
-      return (
-        text !== undefined && text !== this.#source.get(id)?.text && /^\p{Lu}|\s|[^\0-~]/u.test(text) && !isCode(text)
-      );
+      return text !== undefined && text !== this.#source.get(id)?.text && isWording(text);
     });
   }
 

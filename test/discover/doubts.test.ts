@@ -19,12 +19,17 @@ describe("files that hold no texts of the project's", () => {
     const app = inFolder({ "Sql.resx": queries, "New.resx": resx({ A: "Pay now", Help: "https://example.com/help" }) });
     const { texts, problems } = await app.fill(["de"]);
     expect(new Set(texts.map(({ file }) => file))).toEqual(new Set(["New.de.resx"]));
-    expect(problems).toMatchObject([{ code: "doubtful", file: "Sql.resx", message: expect.stringContaining('"resources"') }]);
+    expect(problems).toMatchObject([
+      { code: "doubtful", file: "Sql.resx", message: expect.stringContaining('"resources"') },
+    ]);
     expect(await app.catalogs()).toEqual({ "New.{culture}.resx": "en > de" });
   });
 
   test("resources win, and translateKeys decides the values", async () => {
-    const app = await project({ "Sql.resx": queries }, { resources: [{ path: "Sql.{culture}.resx", translateKeys: ["C"] }] });
+    const app = await project(
+      { "Sql.resx": queries },
+      { resources: [{ path: "Sql.{culture}.resx", translateKeys: ["C"] }] },
+    );
     await app.fill({ to: ["de"] });
     expect(app.sent()).toEqual(["Data Source=.;Initial Catalog=crm"]);
   });
@@ -32,12 +37,20 @@ describe("files that hold no texts of the project's", () => {
   test.each<[string, Parameters<typeof inFolder>[0], string]>([
     ["a report", pair("locales/_unused_keys_*.json"), "report"],
     ["an extractor's old keys", pair("i18n/*/shop_old.json"), "report"],
-    ["languages by code", pair("i18n/names/*.json", { de: "German", yo: "Yoruba", lb: "Luxembourgish" }), "list of languages"],
+    [
+      "languages by code",
+      pair("i18n/names/*.json", { de: "German", yo: "Yoruba", lb: "Luxembourgish" }),
+      "list of languages",
+    ],
     ["languages in rows", pair("i18n/*/picker.json", ["Deutsch", "English", "Français"]), "list of languages"],
     ["countries", pair("i18n/geo/*.json", { AT: "Austria", PE: "Peru", TG: "Togo" }), "list of countries"],
     ["a third party's", pair("third_party/editor/langs/*.json"), "vendored"],
     ["a served library", pair("web/wwwroot/libs/grid/i18n/*.json"), "vendored"],
-    ["a library with its licence", { ...pair("public/player/lang/*.json"), "public/player/LICENSE": "MIT" }, "vendored"],
+    [
+      "a library with its licence",
+      { ...pair("public/player/lang/*.json"), "public/player/LICENSE": "MIT" },
+      "vendored",
+    ],
     ["a dotnet template", { ...pair("starter/i18n/*.json"), "starter/.template.config/template.json": {} }, "template"],
     ["a generator's template", pair("generators/app/templates/i18n/*.json"), "template"],
     ["a path with a blank", pair("new/{{project}}/i18n/*.json"), "template"],
@@ -71,7 +84,9 @@ describe("files that hold no texts of the project's", () => {
     "i18n/*/missing-items.json",
     "i18n/*/tests/exam.json",
   ])("%s is an ordinary catalog", async (template) => {
-    expect(Object.keys(await inFolder({ ...main, ...pair(template) }).catalogs())).toContain(template.replace("*", "{culture}"));
+    expect(Object.keys(await inFolder({ ...main, ...pair(template) }).catalogs())).toContain(
+      template.replace("*", "{culture}"),
+    );
   });
 
   test("a wildcard stops at another project, and a spelled-out folder does not", async () => {
@@ -119,7 +134,12 @@ describe("the source culture", () => {
   });
 
   test("is kept by init where one catalog's source is another's target", async () => {
-    const app = inFolder({ "A.resx": resx({ A: "Pay" }), "A.en-US.resx": resx({}), "l/en-US.json": { a: "Go" }, "l/it.json": {} });
+    const app = inFolder({
+      "A.resx": resx({ A: "Pay" }),
+      "A.en-US.resx": resx({}),
+      "l/en-US.json": { a: "Go" },
+      "l/it.json": {},
+    });
     expect(await app.catalogs()).toEqual({ "A.{culture}.resx": "en > en-US,it", "l/{culture}.json": "en-US > it" });
   });
 });
@@ -129,7 +149,9 @@ describe("cultures", () => {
     const app = inFolder({ ...main, "A.resx": resx({ A: "Go" }), "A.de-AT.resx": resx({}) });
     await app.init();
     expect((await app.fill(["pl"])).texts.map(({ file }) => file)).toEqual(["A.pl.resx", "locales/pl.json"]);
-    expect((await app.fill(["de"])).problems).toContainEqual(expect.objectContaining({ code: "skipped", file: "A.{culture}.resx" }));
+    expect((await app.fill(["de"])).problems).toContainEqual(
+      expect.objectContaining({ code: "skipped", file: "A.{culture}.resx" }),
+    );
   });
 
   test("an empty overlay on the source is left alone, and so are its like", async () => {
@@ -175,7 +197,11 @@ describe("cultures", () => {
 });
 
 test("dead sentence keys are orphans, although a source key is its own text", async () => {
-  const app = inFolder({ "l/en.json": { OK: "OK" }, "l/de.json": { OK: "OK", "Log in": "Anmelden", "Log out": "Abmelden" }, "l/fr.json": {} });
+  const app = inFolder({
+    "l/en.json": { OK: "OK" },
+    "l/de.json": { OK: "OK", "Log in": "Anmelden", "Log out": "Abmelden" },
+    "l/fr.json": {},
+  });
   await app.fill();
   expect(Object.keys(app.json("l/fr.json"))).toEqual(["OK"]);
   expect((await app.status()).cultures[0]).toMatchObject({ culture: "de", orphan: 2 });
@@ -186,7 +212,13 @@ test("--explain gives each file's format, culture, catalog and reason", async ()
   const common = { format: "json", catalog: "locales/{culture}.json" };
   expect(files).toEqual([
     { ...common, file: "locales/de.json", taken: true, culture: "de", reason: "It has been translated." },
-    { ...common, file: "locales/en.json", taken: true, culture: "en", reason: expect.stringContaining("source culture is en") },
+    {
+      ...common,
+      file: "locales/en.json",
+      taken: true,
+      culture: "en",
+      reason: expect.stringContaining("source culture is en"),
+    },
     { ...common, file: "locales/zz.json", taken: false, reason: expect.stringContaining("not a known culture") },
   ]);
 });
@@ -195,10 +227,14 @@ describe("a new XAML dictionary", () => {
   const dictionary = (inner: string) =>
     `<ResourceDictionary xmlns="https://github.com/avaloniaui" xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml">\n${inner}</ResourceDictionary>\n`;
   const text = (value: string) => `  <x:String x:Key="A">${value}</x:String>\n`;
-  const include = '  <ResourceDictionary.MergedDictionaries>\n    <ResourceInclude Source="/Lang/en_US.axaml"/>\n  </ResourceDictionary.MergedDictionaries>\n';
+  const include =
+    '  <ResourceDictionary.MergedDictionaries>\n    <ResourceInclude Source="/Lang/en_US.axaml"/>\n  </ResourceDictionary.MergedDictionaries>\n';
   const listing = (...names: string[]) =>
     `<Application>\n${names.map((name) => `  <ResourceInclude x:Key="${name}" Source="/Lang/${name}.axaml"/>\n`).join("")}</Application>\n`;
-  const files = { "Lang/en_US.axaml": dictionary(text("Pay")), "Lang/de_DE.axaml": dictionary(include + text("Zahlen")) };
+  const files = {
+    "Lang/en_US.axaml": dictionary(text("Pay")),
+    "Lang/de_DE.axaml": dictionary(include + text("Zahlen")),
+  };
 
   test("is listed, and includes the source, as its siblings do", async () => {
     const app = inFolder({ ...files, "App.axaml": listing("en_US", "de_DE") });

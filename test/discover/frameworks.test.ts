@@ -4,7 +4,8 @@ import { project, resx } from "../support/project.ts";
 import { inFolder, po, xliff } from "./inFolder.ts";
 
 const [en, de, fr] = [{ a: "Pay now" }, { a: "Jetzt zahlen", b: "Später" }, { a: "Payer" }];
-const android = (text: string, attributes = "") => `<resources${attributes}><string name="a">${text}</string></resources>`;
+const android = (text: string, attributes = "") =>
+  `<resources${attributes}><string name="a">${text}</string></resources>`;
 const ngSource = xliff("en-US", undefined, { a: ["Pay"], b: ["Leave"] });
 const ngTarget = xliff("en-US", "pt-BR", { a: ["Pay", "Pagar"], b: ["Leave", "Sair"] });
 
@@ -14,7 +15,10 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
     {
       "nx.json": {},
       "apps/shop/project.json": {
-        i18n: { sourceLocale: { code: "en-US" }, locales: { "pt-BR": { translation: "l/app.pt_BR.xlf" }, ja: ["l/app.ja.xlf"] } },
+        i18n: {
+          sourceLocale: { code: "en-US" },
+          locales: { "pt-BR": { translation: "l/app.pt_BR.xlf" }, ja: ["l/app.ja.xlf"] },
+        },
         targets: { "extract-i18n": { options: { outputPath: "apps/shop", outFile: "source.xlf" } } },
       },
       "apps/shop/source.xlf": ngSource,
@@ -36,7 +40,11 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
   [
     "inlang",
     {
-      "project.inlang/settings.json": { baseLocale: "de", locales: ["de", "en"], "plugin.x": { pathPattern: "./m/ui-{locale}.json" } },
+      "project.inlang/settings.json": {
+        baseLocale: "de",
+        locales: ["de", "en"],
+        "plugin.x": { pathPattern: "./m/ui-{locale}.json" },
+      },
       "m/ui-de.json": de,
     },
     { "m/ui-{culture}.json": "de > en" },
@@ -52,12 +60,20 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
   ],
   [
     "i18next's fallback language",
-    { "src/i18n.ts": `import i18n from "i18next"; i18n.init({ fallbackLng: "de" });`, "l/de.json": de, "l/en.json": en },
+    {
+      "src/i18n.ts": `import i18n from "i18next"; i18n.init({ fallbackLng: "de" });`,
+      "l/de.json": de,
+      "l/en.json": en,
+    },
     { "l/{culture}.json": "de > en" },
   ],
   [
     "Flutter",
-    { "l10n.yaml": "arb-dir: lib/t\r\ntemplate-arb-file: intl_de.arb # ours\r\n", "lib/t/intl_de.arb": de, "lib/t/intl_en.arb": en },
+    {
+      "l10n.yaml": "arb-dir: lib/t\r\ntemplate-arb-file: intl_de.arb # ours\r\n",
+      "lib/t/intl_de.arb": de,
+      "lib/t/intl_en.arb": en,
+    },
     { "lib/t/intl_{culture}.arb": "de > en" },
   ],
   [
@@ -73,7 +89,8 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
   [
     "Rails",
     {
-      "config/application.rb": "# config.i18n.default_locale = :it\nconfig.i18n.default_locale = :de\nconfig.i18n.available_locales = %i[de en fr]\n",
+      "config/application.rb":
+        "# config.i18n.default_locale = :it\nconfig.i18n.default_locale = :de\nconfig.i18n.available_locales = %i[de en fr]\n",
       "config/locales/de.yml": "de:\n  a: Zahlen\n  b: Später\n",
       "config/locales/en.yml": "en:\n  a: Pay\n",
       "config/locales/nl.yml": "nl:\n  a: Betalen\n",
@@ -93,14 +110,19 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
     "Symfony",
     {
       "config/services.yaml": "parameters:\n  app.locale: 'fr'\n",
-      "config/packages/translation.yaml": "framework:\n  default_locale: '%app.locale%'\n  enabled_locales: [fr, 'pt_BR']\n",
+      "config/packages/translation.yaml":
+        "framework:\n  default_locale: '%app.locale%'\n  enabled_locales: [fr, 'pt_BR']\n",
       "translations/messages.fr.yaml": "a: Payer\n",
     },
     { "translations/messages.{culture}.yaml": "fr > pt-BR" },
   ],
   [
     "Laravel",
-    { "config/app.php": "<?php return ['fallback_locale' => env('FALLBACK', 'de')];", "lang/de.json": de, "lang/fr.json": fr },
+    {
+      "config/app.php": "<?php return ['fallback_locale' => env('FALLBACK', 'de')];",
+      "lang/de.json": de,
+      "lang/fr.json": fr,
+    },
     { "lang/{culture}.json": "de > fr" },
   ],
   [
@@ -123,7 +145,11 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
   ],
   [
     "ASP.NET Core",
-    { "Program.cs": `o.AddSupportedUICultures("en-US", "it");`, "R/A.resx": resx({ A: "Pay" }), "R/A.de.resx": resx({}) },
+    {
+      "Program.cs": `o.AddSupportedUICultures("en-US", "it");`,
+      "R/A.resx": resx({ A: "Pay" }),
+      "R/A.de.resx": resx({}),
+    },
     { "R/A.{culture}.resx": "en > de,it" },
   ],
   [
@@ -139,7 +165,8 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
   [
     "Transifex",
     {
-      ".tx/config": "[main]\nlang_map = ja: jp\n[o:a:p:b:r:c]\nfile_filter = t/<lang>.json\nsource_file = base.json\nsource_lang = de\n",
+      ".tx/config":
+        "[main]\nlang_map = ja: jp\n[o:a:p:b:r:c]\nfile_filter = t/<lang>.json\nsource_file = base.json\nsource_lang = de\n",
       "base.json": de,
       "t/jp.json": { a: "支払う" },
     },
@@ -147,7 +174,11 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
   ],
   [
     "Weblate",
-    { ".weblate.json": [{ filemask: "t/ui-*.json", template: "t/ui-de.json" }], "t/ui-de.json": de, "t/ui-en.json": en },
+    {
+      ".weblate.json": [{ filemask: "t/ui-*.json", template: "t/ui-de.json" }],
+      "t/ui-de.json": de,
+      "t/ui-en.json": en,
+    },
     { "t/ui-{culture}.json": "de > en" },
   ],
 ])("the settings of %s are believed", async (_, files, expected) => {
@@ -189,7 +220,9 @@ test("with XliffTasks the resx is the source, and a missing unit is added", asyn
     { targetCultures: ["de", "fr"] },
   );
   expect((await app.fill()).problems).toEqual([]);
-  expect(app.read("R/xlf/Errors.de.xlf")).toMatch(/id="B">\s*<source>Tea &amp; &lt;milk&gt;<\/source>\s*<target[^>]*>\[DE\] Tea.*\s*<note>A note/);
+  expect(app.read("R/xlf/Errors.de.xlf")).toMatch(
+    /id="B">\s*<source>Tea &amp; &lt;milk&gt;<\/source>\s*<target[^>]*>\[DE\] Tea.*\s*<note>A note/,
+  );
   expect(app.read("R/xlf/Errors.fr.xlf")).toContain('target-language="fr" original="../Errors.resx"');
   expect(Object.keys(app.snapshot()).filter((path) => path.endsWith(".resx"))).toEqual(["R/Errors.resx"]);
 });

@@ -18,12 +18,17 @@ export function inFolder(files: Parameters<typeof scratch>[0]) {
       await app.init();
       expect((await app.status()).catalogs).toEqual(catalogs);
       return Object.fromEntries(
-        catalogs.map(({ id, sourceCulture, cultures }) => [id, `${sourceCulture} > ${cultures.map((each) => each.culture)}`]),
+        catalogs.map(({ id, sourceCulture, cultures }) => [
+          id,
+          `${sourceCulture} > ${cultures.map((each) => each.culture)}`,
+        ]),
       );
     },
     /** Why each file is passed over. */
     passedOver: async () =>
-      Object.fromEntries((await app.status()).files!.filter((each) => !each.taken).map((each) => [each.file, each.reason])),
+      Object.fromEntries(
+        ((await app.status()).files ?? []).filter((each) => !each.taken).map((each) => [each.file, each.reason]),
+      ),
   };
   return app;
 }
@@ -31,7 +36,8 @@ export function inFolder(files: Parameters<typeof scratch>[0]) {
 /** A document whose units are `id: [source, target]`. */
 export function xliff(source: string, target: string | undefined, units: Record<string, string[]>) {
   const body = Object.entries(units).map(
-    ([id, [from, to]]) => `<trans-unit id="${id}"><source>${from}</source>${to ? `<target>${to}</target>` : ""}</trans-unit>\n`,
+    ([id, [from, to]]) =>
+      `<trans-unit id="${id}"><source>${from}</source>${to ? `<target>${to}</target>` : ""}</trans-unit>\n`,
   );
   const languages = `source-language="${source}"${target ? ` target-language="${target}"` : ""}`;
   return `<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">\n<file ${languages} datatype="plaintext" original="app"><body>\n${body.join("")}</body></file></xliff>\n`;

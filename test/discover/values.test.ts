@@ -46,7 +46,12 @@ test.each([
 
 test("code is copied, with the plain settings beside it, unless someone has put it into words", async () => {
   const app = await project({
-    "l/en.json": { link: "/docs/first-steps", list: { engine: "oxford", mode: "keep-first-match" }, level: "very-high-risk", go: "Go" },
+    "l/en.json": {
+      link: "/docs/first-steps",
+      list: { engine: "oxford", mode: "keep-first-match" },
+      level: "very-high-risk",
+      go: "Go",
+    },
     "l/de.json": { level: "sehr hohes Risiko" },
   });
   await app.fill({ to: ["fr"] });

@@ -10,6 +10,8 @@ import { printProblems } from "../output/printProblems.ts";
 interface InitFlags extends GlobalFlags {
   readonly yes?: boolean;
   readonly ci?: CiSystem;
+  readonly launchProfile?: boolean;
+  readonly aspnetMessages?: boolean | string;
 }
 
 export const initCommand: CommandDefinition<InitFlags> = {
@@ -18,6 +20,14 @@ export const initCommand: CommandDefinition<InitFlags> = {
   addFlags: (command) =>
     command
       .option("-y, --yes", "ask nothing")
+      .option(
+        "--launch-profile",
+        "add a launchSettings.json profile that runs the ASP.NET Core application under watch",
+      )
+      .option(
+        "--aspnet-messages [project]",
+        "write a C# file that localizes ASP.NET Core's model-binding, validation and Identity messages",
+      )
       .addOption(
         new Option("--ci <system>", "write a pipeline that proposes translations every night").choices([
           "github",
@@ -32,22 +42,29 @@ async function run(flags: InitFlags): Promise<number> {
   const { init } = await import("../../operations/init/init.ts");
   const { canAsk } = await import("../ask.ts");
   const { askForSettings } = await import("../askForSettings.ts");
+  let hasNewSettings = false;
   const pipeline = await init({
     ...projectOptions(flags),
     ci: flags.ci,
+    keepsSettings: Boolean(flags.launchProfile || flags.aspnetMessages),
     async confirm(proposed, problems) {
       printProblems(problems, flags);
       return flags.yes || !canAsk() ? proposed : askForSettings(proposed);
     },
     onSettingsWritten(name, settings, text) {
+      hasNewSettings = true;
       if (!flags.quiet) printResult([text, `Wrote ${name}. Next: ${nextStep(settings)}`]);
+    },
+    onUnionMerge(name) {
+      if (!flags.quiet)
+        printResult([`Added a line to ${name}, so that branches merge translator.lock without a conflict.`]);
     },
   });
   if (pipeline && !flags.quiet) {
     const steps = pipeline.steps.map((step, index) => plain(`  ${index + 1}. ${step}`));
     printResult([`Wrote ${pipeline.path}. To get a nightly pull request, commit it and:`, ...steps]);
   }
-  return 0;
+  return (await import("../initDotnet.ts")).initDotnet(flags, hasNewSettings);
 }
 
 function nextStep({ targetCultures, providers }: Settings): string {

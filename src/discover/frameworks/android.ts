@@ -16,7 +16,7 @@ export const android: Framework = {
     };
     const sources = [
       find("resources.properties", /^\s*unqualifiedResLocale\s*=\s*([\w-]+)/gm),
-      find("values/strings.xml", /<resources\s[^>]*?\btools:locale="([\w-]+)"/g),
+      find("values/strings.xml", /<resources\s[^<>]*?\btools:locale="([\w-]+)"/g),
     ];
     const config = /android:localeConfig="@(xml\/\w+)"/.exec(text)?.[1] ?? "xml/locales_config";
     const offered = find(`${config}.xml`, /<locale\s+android:name="([\w-]+)"/g);

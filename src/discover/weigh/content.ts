@@ -1,4 +1,4 @@
-import { isCode } from "../../catalog/codeValue.ts";
+import { isCode, isWording } from "../../catalog/codeValue.ts";
 import { areRelatives, parseCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyId } from "../../catalog/key.ts";
@@ -38,7 +38,7 @@ export function isTranslated(catalog: OpenCatalog): boolean {
   return otherLanguages(catalog).some((culture) =>
     entriesOf(catalog, culture).some(({ key, text }) => {
       const original = source.get(keyId(key)) ?? (source.size === 0 ? "" : text);
-      return text !== original && /\p{L}/u.test(text) && !isCode(text) && !isCode(original);
+      return text !== original && (isCode(original) ? isWording(text) : /\p{L}/u.test(text) && !isCode(text));
     }),
   );
 }

@@ -33,6 +33,6 @@ export const lexicalJson: FormatRegistration = lexical(
 
 export const lexicalXml: FormatRegistration = lexical(
   ".xml",
-  /<Localization\s[^>]*["']urn:lexical\.fi["':]/,
+  /<Localization\s[^<>]*["']urn:lexical\.fi["':]/,
   async () => (await import("./inXml.ts")).lexicalXml,
 );

@@ -23,7 +23,7 @@ export const xliff: Format = {
   keyIsText: false,
   read: readXliff,
   edit: (xml, changes, context) => editXliff(xml, changes, withExtractedModel(context)),
-  sourceCulture: (xml) => /<(?:file|xliff)\s[^>]*?\b(?:source-language|srcLang)\s*=\s*["']([\w-]+)/.exec(xml)?.[1],
+  sourceCulture: (xml) => /<(?:file|xliff)\s[^<>]*?\b(?:source-language|srcLang)\s*=\s*["']([\w-]+)/.exec(xml)?.[1],
 };
 
 function readXliff(xml: string, context: ReadContext): Entry[] {

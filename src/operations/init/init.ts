@@ -5,6 +5,7 @@ import { type Settings, settingsFile } from "../../../config/settings.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { type CiSystem, writePipeline } from "../ci/writePipeline.ts";
+import { addUnionMerge } from "../git/addUnionMerge.ts";
 import { loadProjectSettings } from "../loadProjectSettings.ts";
 import type { ProjectOptions } from "../options.ts";
 import { projectRoot } from "../project.ts";
@@ -13,9 +14,13 @@ import { proposeSettings } from "./proposeSettings.ts";
 export interface InitOptions extends ProjectOptions {
   /** Write a pipeline for this system too. Settings that exist are then kept. */
   readonly ci?: CiSystem;
+  /** There is more to set up, so settings that exist are no mistake. */
+  readonly keepsSettings?: boolean;
   /** Gets what was detected, and gives the settings to write. */
   confirm(proposed: Settings, problems: readonly Problem[]): Promise<Settings>;
   onSettingsWritten(name: string, settings: Settings, text: string): void;
+  /** This file now tells git to keep both sides of the ledger in a merge. */
+  onUnionMerge?(name: string): void;
 }
 
 /** Writes the settings that detection proposes. Returns the pipeline, where one was asked for. */
@@ -24,7 +29,8 @@ export async function init(options: InitOptions): Promise<Awaited<ReturnType<typ
   const root = projectRoot(options);
   const name = config ?? settingsFile;
   if (!existsSync(resolve(root, name))) await writeSettings(root, name, options);
-  else if (!ci) throw new SettingsError(`${name} exists and was left as it is. Delete it to start again.`);
+  else if (!ci && !options.keepsSettings)
+    throw new SettingsError(`${name} exists and was left as it is. Delete it to start again.`);
   return ci && writePipeline(root, ci, await loadProjectSettings(root, config), config);
 }
 
@@ -38,4 +44,6 @@ async function writeSettings(root: string, name: string, options: InitOptions): 
     throw new SettingsError(`${name} cannot be written: ${describeFileError(error)}.`);
   }
   options.onSettingsWritten(name, settings, text);
+  const attributes = await addUnionMerge(root);
+  if (attributes) options.onUnionMerge?.(attributes);
 }
