@@ -14,7 +14,7 @@ export function withoutComments(code: string): string {
   return code.replace(commentOrString, (found) => (found.startsWith("/") ? " " : found));
 }
 
-function readLeniently(path: string): string {
+export function readLeniently(path: string): string {
   let bytes: Buffer | undefined;
   try {
     bytes = readFileSync(path);

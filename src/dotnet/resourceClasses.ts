@@ -2,7 +2,7 @@ import { join, posix } from "node:path";
 import { parseNamedCulture } from "../catalog/culture.ts";
 import { listFiles } from "../files/listFiles.ts";
 import { type DotnetProject, projectOf } from "./findDotnetProjects.ts";
-import { readCode } from "./readCode.ts";
+import { readCode, readLeniently } from "./readCode.ts";
 
 /** A class with a member for each key of a resx or resw file. */
 export interface ResourceClass {
@@ -27,7 +27,7 @@ export async function findResourceClasses(root: string, projects: readonly Dotne
       const beside = (suffix: string): string | undefined =>
         byLowerCase.get(resourceFile.replace(/\.res[xw]$/i, suffix).toLowerCase());
       const designer = beside(".designer.cs");
-      if (designer) return designerClass(readCode(join(root, designer)), resourceFile) ?? [];
+      if (designer) return designerClass(root, designer, resourceFile) ?? [];
       const project = projectOf(projects, resourceFile);
       // The resources of a component belong to that class.
       const isOwned = beside(".razor") !== undefined;
@@ -36,12 +36,16 @@ export async function findResourceClasses(root: string, projects: readonly Dotne
 }
 
 /** A form's designer file has no static `ResourceManager`, and gives no class. */
-function designerClass(code: string, resourceFile: string): ResourceClass | undefined {
+function designerClass(root: string, designer: string, resourceFile: string): ResourceClass | undefined {
+  const code = readCode(join(root, designer));
   const name = /\bclass\s+@?([\p{L}\p{N}_]+)/u.exec(code)?.[1];
   if (!name || !/\bstatic\s+[\w.:]*ResourceManager\b/.test(code)) return undefined;
   const namespace = /\bnamespace\s+([\p{L}\p{N}_.]+)/u.exec(code)?.[1] ?? "";
   const members = Array.from(code.matchAll(textMember), ([, member = "", key = ""]) => [member, unquote(key)] as const);
-  return { name, namespace, resourceFile, keys: new Map(members) };
+  // A string that comes from a file of its own is no entry of the catalog.
+  const typed = readLeniently(join(root, resourceFile)).matchAll(/<data\s+name="([^"]*)"[^<>]*ResXFileRef/g);
+  const files = new Set(Array.from(typed, ([, key]) => key));
+  return { name, namespace, resourceFile, keys: new Map(members.filter(([, key]) => !files.has(key))) };
 }
 
 function unquote(key: string): string {

@@ -1,7 +1,8 @@
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { scanProject } from "../../sightings/code/scanProject.ts";
-import { nothingFound, type ProjectPlan } from "../planProject.ts";
+import { nothingFound } from "../nothingFound.ts";
+import type { ProjectPlan } from "../planProject.ts";
 import type { Project } from "../project.ts";
 import { type KeyUsage, keyUsage } from "../scan/keyUsage.ts";
 import type { Observation } from "./finding.ts";
@@ -22,14 +23,14 @@ export async function codeFindings(
   const code = await scanProject(project.root, project.settings.scan);
   // A gate that has nothing to look at must not pass.
   if (code.sightings.length + plan.catalogs.length + plan.problems.length === 0) throw nothingFound(project.root, []);
-  const { missing, unused, gaps } = await keyUsage(project, plan, code);
+  const { missing, quotedOrphans, unused, gaps } = await keyUsage(project, plan, code);
   const problems = [...code.problems, ...gaps];
   const skipped = problems.flatMap(({ code: kind, file, line, message }): Observation | [] => {
     const fix = fixes[kind];
     return fix ? { code: "LOC014", file, line, message, fix } : [];
   });
   return {
-    observations: [...missing.map(undefinedKey), ...unused.map(unusedKey), ...skipped],
+    observations: [...missing.map(undefinedKey), ...quotedOrphans.map(lostKey), ...unused.map(unusedKey), ...skipped],
     problems: problems.filter(({ code: kind }) => !fixes[kind]),
   };
 }
@@ -49,6 +50,19 @@ function undefinedKey({
     key,
     message: `It is used here and not defined${id ? ` in ${id}` : ""}.${nearest ? ` Did you mean "${nearest}"?` : ""}`,
     fix: refusal ?? 'Correct the key, or run "locsync scan --write" to add it.',
+  };
+}
+
+function lostKey({ file, line, key, catalog: { catalog } }: KeyUsage["quotedOrphans"][number]): Observation {
+  return {
+    code: "LOC001",
+    isUncertain: true,
+    file,
+    line,
+    catalog: catalog.id,
+    key,
+    message: `It stands in quotes here, and only the translations of ${catalog.id} have it.`,
+    fix: "If a computed look-up is given it, put it back into the source.",
   };
 }
 

@@ -51,6 +51,7 @@ export class CodeMatcher {
     const isStray = !home && lookups.length === 0 && (catalogs.plans.size > 0 || !isOpen);
     const isExcused =
       sighting.isUnsure ||
+      this.#resolver.ignores({ key: sighting.key, catalog: sighting.catalog, catalogId: catalog }) ||
       lookups.some((each) => catalogs.ids.includes(each.catalog) && !catalogs.plans.has(each.catalog)) ||
       catalogs.plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
     if (hits.length > 0 || isExcused) return { ...match, isMissing: false };
@@ -81,16 +82,19 @@ export class CodeMatcher {
     const others = this.catalogs.entriesOf(plan);
     const hitsOf = (keys: readonly Key[]): Hit[] => keys.map((key) => ({ catalog, key }));
     if (names === "text" || names === "owner") return hitsOf(others.find(names, name));
-    // Some runtimes write a position as `items[2]`.
-    const spellings = name.includes("[") ? [name, name.replace(/\[(\d+)\]/g, ".$1")] : [name];
-    const exact = spellings.flatMap((each) =>
-      [this.#find(plan, each, text !== undefined) ?? []].filter((key) => key.length > 0),
-    );
-    if (names === "identifier" && exact.length === 0) return hitsOf(others.find(names, name));
+    // Some runtimes write a position as `items[2]`, or the dot in `Title.Text` as a slash.
+    const respelled = name.replace(/\[(\d+)\]/g, ".$1").replace(/(?<=\w)\/(?=\p{Lu})/gu, ".");
+    const hasText = text !== undefined;
+    const key =
+      this.#find(plan, name, hasText) ?? (respelled === name ? undefined : this.#find(plan, respelled, hasText));
+    if (names === "identifier" && !key) return hitsOf(others.find(names, name));
     // `_plural` and `_0` are plural endings in older files.
     const ending = suffixes?.includes("context") ? /./ : /^_(plural|\d|interval)$/;
     const variants = suffixes ? others.find("stem", name) : [];
-    return hitsOf([...exact.slice(0, 1), ...variants.filter((key) => ending.test(key.join(".").slice(name.length)))]);
+    return hitsOf([
+      ...(key ? [key] : []),
+      ...variants.filter((each) => ending.test(each.join(".").slice(name.length))),
+    ]);
   }
 
   /** A key that only other cultures have counts as defined, unless the code has a text to add to the source. */

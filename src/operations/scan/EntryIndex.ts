@@ -8,6 +8,8 @@ import { entriesOf } from "./entriesOf.ts";
 
 type Naming = NonNullable<CodeSighting["names"]> | "stem";
 
+const sign = /[^\p{L}\p{N}_.\s]/u;
+
 /** For each way to name entries: the names that an entry has, and the form in which names are compared. */
 const namings: Readonly<Record<Naming, { of(entry: Entry): string[]; fold(name: string): string }>> = {
   identifier: {
@@ -24,6 +26,7 @@ const namings: Readonly<Record<Naming, { of(entry: Entry): string[]; fold(name: 
 export class EntryIndex {
   readonly #plan: CatalogPlan;
   readonly #indexes = new Map<Naming, Map<string, Key[]>>();
+  #withSigns: Key[] | undefined;
   #translated: Set<string> | undefined;
 
   constructor(plan: CatalogPlan) {
@@ -40,7 +43,20 @@ export class EntryIndex {
         for (const each of of(entry).map(fold)) if (!index.get(each)?.push(entry.key)) index.set(each, [entry.key]);
       }
     }
-    return index.get(fold(name)) ?? [];
+    return index.get(fold(name)) ?? (naming === "identifier" ? this.#respelled(name) : []);
+  }
+
+  /** A project's own generator may put any letter for a sign, as in `SizeP` for `Size+`. */
+  #respelled(identifier: string): Key[] {
+    this.#withSigns ??= entriesOf(this.#plan)
+      .map(({ key }) => key)
+      .filter((key) => sign.test(key.join(".")));
+    return this.#withSigns.filter((key) => {
+      const name = key.join(".");
+      return (
+        name.length === identifier.length && [...name].every((each, at) => each === identifier[at] || sign.test(each))
+      );
+    });
   }
 
   /** Whether any culture has the key. If the source does not, it has lost a key that was this catalog's. */

@@ -1,4 +1,5 @@
 import { type Key, keyId } from "../../catalog/key.ts";
+import type { CatalogPlan } from "../../plan/plan.ts";
 import type { CodeScan } from "../../sightings/code/codeScan.ts";
 import { scanProject } from "../../sightings/code/scanProject.ts";
 import type { ProjectPlan } from "../planProject.ts";
@@ -20,11 +21,11 @@ export type KeyPlaces = (catalogId: string, key: Key) => Place[];
 export async function keyPlaces(project: Project, plan: ProjectPlan, scan?: CodeScan): Promise<KeyPlaces> {
   const { sightings } = scan ?? (await scanProject(project.root, project.settings.scan));
   const matcher = new CodeMatcher(plan, await sightingContext(project), sightings);
-  return placesIn(matcher.matchAll(), plan);
+  return placesIn(matcher.matchAll(), plan.catalogs);
 }
 
 /** An entry is used along with the object that holds it, and a plural form along with its group. */
-export function placesIn(matches: readonly Match[], { catalogs }: ProjectPlan): KeyPlaces {
+export function placesIn(matches: readonly Match[], catalogs: readonly CatalogPlan[]): KeyPlaces {
   const plurals = new Map(catalogs.map(({ catalog }) => [catalog.id, catalog.rules.plurals]));
   const uses = new Map<string, Place[]>();
   for (const { sighting, hits } of matches) {

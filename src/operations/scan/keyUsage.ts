@@ -9,6 +9,7 @@ import { sightingContext } from "../sightings/resolveSightings.ts";
 import { CodeMatcher } from "./CodeMatcher.ts";
 import { entriesOf } from "./entriesOf.ts";
 import type { Match } from "./match.ts";
+import { type QuotedOrphan, quotedOrphans } from "./quotedOrphans.ts";
 import { gapsOf } from "./scanProblems.ts";
 import { nameInCode, type UnusedEntry, unusedEntries } from "./unusedEntries.ts";
 
@@ -21,6 +22,8 @@ export interface KeyUsage {
     /** Why `scan --write` would not add it. */
     readonly refusal?: string;
   }[];
+  /** Keys that are probably missing, though no look-up spells them out. */
+  readonly quotedOrphans: readonly QuotedOrphan[];
   readonly unused: readonly UnusedEntry[];
   /** What could not be compared. The scan's own problems are not among them. */
   readonly gaps: readonly Problem[];
@@ -37,7 +40,8 @@ export async function keyUsage(project: Project, plan: ProjectPlan, given?: Code
   return {
     missing: missingUses(matches, plan),
     unused: unusedEntries(project.root, plan, scan, matcher, matches),
-    gaps: gapsOf(project, plan, scan, matches),
+    gaps: gapsOf(project.root, scan, matcher.catalogs, matches),
+    quotedOrphans: quotedOrphans(project.root, scan, matcher.catalogs, matches),
   };
 }
 

@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { FormatError } from "../../formats/format.ts";
 import { lineCounter } from "../../formats/kit/lines.ts";
+import type { CodeScan } from "../../sightings/code/codeScan.ts";
+import type { Catalogs } from "../../sightings/code/platform.ts";
 import { readSource } from "../../sightings/code/readSource.ts";
 
 const commentOrString =
@@ -35,6 +37,12 @@ export function mentionsOf(root: string, files: readonly string[], texts: Readon
     search(code, 0);
   }
   return mentions;
+}
+
+/** The files without the catalogs, which can be source code too, and without what a tool made of them. */
+export function ownFiles(files: readonly string[], { generated }: CodeScan, catalogs: Catalogs): string[] {
+  const others = new Set([...generated, ...catalogs.files.map(({ path }) => path)]);
+  return [...new Set(files)].filter((file) => !others.has(file));
 }
 
 /** The text of each file that can be read. The scan has reported the others. */

@@ -1,5 +1,5 @@
+import { defaultSourceCulture } from "../../catalog/culture.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { defaultSourceCulture } from "../../discover/resolveCatalogs.ts";
 import type { CodeScan, CodeSighting } from "../../sightings/code/codeScan.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import type { Project } from "../project.ts";
@@ -17,8 +17,9 @@ export async function missingSightings(
   context?: SightingContext,
   problems?: Problem[],
 ): Promise<CodeSighting[]> {
-  const matches = new CodeMatcher(plan, context ?? (await sightingContext(project)), scan.sightings).matchAll();
-  problems?.push(...gapsOf(project, plan, scan, matches), ...refusalsOf(matches));
+  const matcher = new CodeMatcher(plan, context ?? (await sightingContext(project)), scan.sightings);
+  const matches = matcher.matchAll();
+  problems?.push(...gapsOf(project.root, scan, matcher.catalogs, matches), ...refusalsOf(matches));
   return matches.filter(canBeAdded).map((match) => toAdd(match, plan, project));
 }
 

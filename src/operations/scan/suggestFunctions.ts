@@ -1,7 +1,6 @@
 import type { Problem } from "../../catalog/problem.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import { count } from "../../wording/count.ts";
-import type { ProjectPlan } from "../planProject.ts";
 import { entriesOf } from "./entriesOf.ts";
 import { placesIn } from "./keyPlaces.ts";
 import type { Match } from "./match.ts";
@@ -9,6 +8,8 @@ import { sourcesOf } from "./mentions.ts";
 
 /** Fewer could be keys by chance. */
 const fewestKeys = 5;
+/** With a prefix, plain words such as "name" are keys too. */
+const fewestPrefixedKeys = 20;
 const mostSuggestions = 4;
 
 const literal = `(["'\`])([^"'\`\\\\\\n]{1,300})`;
@@ -17,20 +18,21 @@ const before = new RegExp(`(?<![\\w$.])([\\w$.]+)[([]\\s*${literal}\\2`, "g");
 const after = new RegExp(`${literal}\\1(?:\\s*\\|\\s*([\\w$]+)|\\.(\\w+)\\()`, "g");
 
 interface Candidate {
-  readonly given: Set<string>;
+  /** Each literal, with the first file that passes it. */
+  readonly given: Map<string, string>;
   readonly file: string;
 }
 
 /** Finds the functions that are mostly given keys which no known look-up uses, and says which setting names them. */
 export function suggestFunctions(
   root: string,
-  plan: ProjectPlan,
   files: readonly string[],
+  catalogs: readonly CatalogPlan[],
   matches: readonly Match[],
 ): Problem[] {
-  const placesOf = placesIn(matches, plan);
+  const placesOf = placesIn(matches, catalogs);
   const isUsed = new Map<string, boolean>();
-  for (const each of plan.catalogs) {
+  for (const each of catalogs) {
     for (const { key } of entriesOf(each)) {
       const name = key.join(".");
       isUsed.set(name, isUsed.get(name) || placesOf(each.catalog.id, key).length > 0);
@@ -38,16 +40,27 @@ export function suggestFunctions(
   }
   if ([...isUsed.values()].filter((used) => !used).length < fewestKeys) return [];
 
-  const prefixes = [...new Set(["", ...plan.catalogs.flatMap(sharedPrefix)])];
-  const suggestions = [...candidatesIn(root, files)].flatMap(([name, { given, file }]) =>
-    prefixes.flatMap((prefix) => {
-      const keys = [...given].filter((each) => isUsed.has(prefix + each));
-      const unseen = keys.filter((each) => !isUsed.get(prefix + each)).length;
-      // One that is given a key's words for another reason, as an icon's name, is given many other words too.
-      return unseen >= fewestKeys && keys.length >= 0.8 * given.size ? { name, prefix, unseen, file } : [];
-    }),
-  );
-  const best = suggestions.sort((a, b) => b.unseen - a.unseen).slice(0, mostSuggestions);
+  // What the scan misses of a function that it knows stands in comments.
+  const lookedUp = new Set(matches.map(({ sighting }) => `${sighting.file}\n${sighting.key}`));
+  const isKnown = ({ given }: Candidate): boolean =>
+    [...given].filter(([text, file]) => lookedUp.has(`${file}\n${text}`)).length * 2 > given.size;
+  const prefixes = [...new Set(["", ...catalogs.flatMap(sharedPrefix)])];
+  const suggestions = [...candidatesIn(root, files)]
+    .filter(([, each]) => !isKnown(each))
+    .flatMap(([name, { given, file }]) =>
+      prefixes.flatMap((prefix) => {
+        const keys = [...given.keys()].filter((each) => isUsed.has(prefix + each));
+        const unseen = keys.filter((each) => !isUsed.get(prefix + each)).length;
+        // One that is given a key's words for another reason, as an icon's name, is given many other words too.
+        return unseen >= (prefix ? fewestPrefixedKeys : fewestKeys) && keys.length >= 0.8 * given.size
+          ? { name, prefix, unseen, file }
+          : [];
+      }),
+    );
+  suggestions.sort((a, b) => b.unseen - a.unseen);
+  const best = suggestions
+    .filter(({ unseen }) => unseen * 20 >= (suggestions[0]?.unseen ?? 0))
+    .slice(0, mostSuggestions);
   if (best.length === 0) return [];
   const found = best.map(({ name, unseen, file }) => `${name} (${count(unseen, "key")}, as in ${file})`).join(" and ");
   const setting = JSON.stringify(best.map(({ name, prefix }) => (prefix ? { name, prefix } : name)));
@@ -62,10 +75,10 @@ function candidatesIn(root: string, files: readonly string[]): Map<string, Candi
     const add = (callee: string, text: string): void => {
       const parts = callee.split(".").filter(Boolean);
       const name = parts.slice(/^(get|text|string|format|value)$/i.test(parts.at(-1) ?? "") ? -2 : -1).join(".");
-      const candidate = candidates.get(name) ?? { given: new Set(), file };
+      const candidate = candidates.get(name) ?? { given: new Map(), file };
       candidates.set(name, candidate);
       // A part of a string would keep the whole file in memory.
-      if (!candidate.given.has(text)) candidate.given.add(structuredClone(text));
+      if (!candidate.given.has(text)) candidate.given.set(structuredClone(text), file);
     };
     for (const [, callee = "", , text = ""] of code.matchAll(before)) add(callee, text);
     for (const [, , text = "", pipe, method] of code.matchAll(after)) add(pipe ?? method ?? "", text);

@@ -11,7 +11,7 @@ import type { CodeMatcher } from "./CodeMatcher.ts";
 import { type DefinedEntry, entriesOf } from "./entriesOf.ts";
 import { placesIn } from "./keyPlaces.ts";
 import type { Match } from "./match.ts";
-import { mentionsOf } from "./mentions.ts";
+import { type Mention, mentionsOf, ownFiles } from "./mentions.ts";
 
 export interface UnusedEntry {
   readonly catalog: CatalogPlan;
@@ -21,6 +21,9 @@ export interface UnusedEntry {
   readonly doubt?: string;
 }
 
+/** So many keys in quotes outside every known look-up show that the project has one of its own. */
+const fewestForUnknownReader = 5;
+
 /** The entries that no look-up names. A catalog that no scanned code reads is not judged. */
 export function unusedEntries(
   root: string,
@@ -29,7 +32,7 @@ export function unusedEntries(
   matcher: CodeMatcher,
   matches: readonly Match[],
 ): UnusedEntry[] {
-  const placesOf = placesIn([...matches, ...embeddedUses(plan, matcher)], plan);
+  const placesOf = placesIn([...matches, ...embeddedUses(plan, matcher)], plan.catalogs);
   const computed = scan.computed.map((each) => ({ ...each, ...matcher.reachOf(each) }));
   const readers = platformsByCatalog(matches, computed);
   const judged = plan.catalogs
@@ -47,10 +50,9 @@ export function unusedEntries(
       return { catalog, unnamed: unnamed.map((entry) => ({ entry, names: namesOf(entry) })) };
     });
   const wanted = new Set(judged.flatMap(({ unnamed }) => unnamed.flatMap(({ names }) => names)));
-  const files = new Set([...scan.files, ...scan.unread.map(({ file }) => file)]);
-  // A catalog can be source code too.
-  for (const file of [...scan.generated, ...matcher.catalogs.files.map(({ path }) => path)]) files.delete(file);
-  const mentions = mentionsOf(root, [...files], wanted);
+  const files = ownFiles([...scan.files, ...scan.unread.map(({ file }) => file)], scan, matcher.catalogs);
+  const mentions = mentionsOf(root, files, wanted);
+  const byText = new Set(matches.flatMap(({ sighting, catalog }) => (sighting.names === "text" ? [catalog] : [])));
   const lookedUp = new Set(matches.map(({ sighting }) => `${sighting.file}\n${sighting.key}`));
 
   return judged.flatMap(({ catalog, unnamed }) => {
@@ -66,15 +68,21 @@ export function unusedEntries(
       unnamed.flatMap(({ names: [name = ""] }) => mentions.get(name) ?? []).map(({ file }) => file),
     );
     const unread = scan.unread.find(({ file, platform }) => isReader(platform) || quoting.has(file));
+    const quotedAt = (names: readonly string[]): Mention | undefined =>
+      names.flatMap((name) => mentions.get(name)?.filter(({ file }) => !lookedUp.has(`${file}\n${name}`)) ?? [])[0];
+    const strays = unnamed.flatMap(({ names }) => quotedAt(names) ?? []);
+    const [stray] = strays.length >= fewestForUnknownReader ? strays : [];
+    const unknownReader = unread
+      ? `${unread.file} was not scanned, and may use it.`
+      : stray && `Code such as ${placeOf(stray)} gives keys to something that the scan does not know.`;
+    const extracted = byText.has(id) ? "The framework's extraction also takes texts from packages." : undefined;
     return unnamed.flatMap(({ entry, names }): UnusedEntry | [] => {
-      const open = computedDoubt(names, reaching) ?? (unread && `${unread.file} was not scanned, and may use it.`);
+      const open = computedDoubt(names, reaching) ?? unknownReader;
       // A key that stands in quotes somewhere, as in `label: "cart.title"`, is what such code is given.
       if (open && names.some((name) => mentions.has(name))) return [];
-      const quoted = names.flatMap(
-        (name) => mentions.get(name)?.filter(({ file }) => !lookedUp.has(`${file}\n${name}`)) ?? [],
-      )[0];
+      const quoted = quotedAt(names);
       const implied = platforms.map((each) => each.impliedUse?.(entry.key, catalog, matcher.catalogs)).find(Boolean);
-      const doubt = open ?? implied ?? (quoted && `${placeOf(quoted)} has it in quotes.`);
+      const doubt = open ?? implied ?? extracted ?? (quoted && `${placeOf(quoted)} has it in quotes.`);
       return { catalog, entry, file: catalog.catalog.locate(entry.culture), ...(doubt && { doubt }) };
     });
   });

@@ -4,7 +4,7 @@ import { checkPath } from "../../../discover/matchResources.ts";
 import { cultureSlot, PathPattern } from "../../../discover/PathPattern.ts";
 import type { StoredCatalog } from "../../../stores/store.ts";
 import { nearest } from "../../../wording/nearest.ts";
-import { nothingFound } from "../../planProject.ts";
+import { nothingFound } from "../../nothingFound.ts";
 import { type Project, projectOf } from "../../project.ts";
 
 export async function loadCatalogs({ stores }: Project, problems: Problem[]): Promise<StoredCatalog[]> {

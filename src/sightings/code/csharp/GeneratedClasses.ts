@@ -46,6 +46,8 @@ export class GeneratedClasses {
     } else {
       // Some generators add `FormatGreeting(name)` for a text with arguments.
       const identifier = isCalled ? /^Format(.+)/.exec(member)?.[1] : member;
+      // In `Resources.Errors.NotFound`, the first name is a namespace.
+      if (this.#classes.some((each) => each.name === member && simpleName(each.namespace) === name)) return;
       const declared = this.#types.resolve(type);
       if (!identifier || member === "Culture" || (declared && this.#types.member(declared, member))) return;
       found.add(spelled(identifier), { ...details, names: "identifier", guess: `class ${name} ${resourceFile}` });

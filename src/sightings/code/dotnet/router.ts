@@ -6,7 +6,7 @@ import {
   isReadByLocalizer,
   isResw,
 } from "../../../dotnet/catalogKinds.ts";
-import { type DotnetProject, projectOf } from "../../../dotnet/findDotnetProjects.ts";
+import { projectOf } from "../../../dotnet/findDotnetProjects.ts";
 import type { CodeSighting } from "../codeScan.ts";
 import type { Catalogs, Route, Router } from "../platform.ts";
 import { abpRoute, isAbpCatalog } from "./abpRoute.ts";
@@ -24,24 +24,24 @@ export function dotnetRouter(uses: readonly CodeSighting[], catalogs: Catalogs):
   const withResx = new Set(ids.filter(isReadByLocalizer).map((id) => projectOf(projects, id)));
   const anyLibrary = projects.find((project) => project.localizerLibrary)?.localizerLibrary;
 
-  /** The look-up's own catalog does not exist, and its project has no resx file to show that it would be one. */
-  const isOpen = (use: CodeSighting): boolean =>
+  /** It asks a localizer, and no catalog exists under the name that ASP.NET Core would give it. */
+  const isHomeless = (use: CodeSighting): boolean =>
     viaOf(use).isLocalizer === true &&
-    !(use.catalog !== undefined && ids.includes(catalogs.find(use.catalog, use) ?? "")) &&
-    (libraryOf(use) !== undefined || !withResx.has(projectOf(projects, use.file)));
-  const libraryOf = ({ file }: CodeSighting): DotnetProject["localizerLibrary"] =>
-    projectOf(projects, file)?.localizerLibrary;
+    !(use.catalog !== undefined && ids.includes(catalogs.find(use.catalog, use) ?? ""));
   let shared: readonly string[] | undefined;
 
-  const localizerRoute = (use: CodeSighting): Route | undefined => {
-    const library = libraryOf(use) ?? anyLibrary;
+  const homelessRoute = (use: CodeSighting): Route | undefined => {
+    const project = projectOf(projects, use.file);
+    const hasResx = withResx.has(project);
+    // A module takes the library of the application around it, unless it has resx files of its own.
+    const library = project?.localizerLibrary ?? (hasResx ? undefined : abp.length > 0 ? "abp" : anyLibrary);
     if (library === "orchard") return orchardRoute(use, portable, catalogs);
-    if (library === "abp" || abp.length > 0) return abpRoute(use, abp, catalogs);
-    const home = use.catalog === undefined ? undefined : catalogs.find(use.catalog, use);
-    if (!home || !isReadByLocalizer(home)) return undefined;
-    shared ??= sharedCatalogs(uses.filter(isOpen), catalogs);
-    if (shared.length > 0) return routeTo(shared, use);
-    if (!library || withResx.has(projectOf(projects, use.file))) return undefined;
+    if (library === "abp") return abpRoute(use, abp, catalogs);
+    const home = catalogs.find(use.catalog, use);
+    if (use.catalog === undefined || (home && !isReadByLocalizer(home))) return undefined;
+    shared ??= sharedCatalogs(uses.filter(isHomeless), catalogs);
+    if (shared.length > 0) return routeTo(nearestFirst(shared, use), use);
+    if (!library || hasResx) return undefined;
     const doubt = "the application sets up a localizer of its own, and no catalog was found that it reads";
     return { sighting: use, home: undefined, lookups: [], doubt };
   };
@@ -65,7 +65,7 @@ export function dotnetRouter(uses: readonly CodeSighting[], catalogs: Catalogs):
       const isOther = dictionaries.length > 0 && !dictionaries.some((file) => byFile.has(file));
       return routeTo(isOther ? [] : nearestFirst(ids.filter(isDictionary), use), use);
     }
-    return lexicalRoute(use, catalogs) ?? (isOpen(use) ? localizerRoute(use) : undefined);
+    return lexicalRoute(use, catalogs) ?? (isHomeless(use) ? homelessRoute(use) : undefined);
   };
 
   function nearestFirst(candidates: readonly string[], { file }: CodeSighting): string[] {

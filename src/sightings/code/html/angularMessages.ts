@@ -1,37 +1,51 @@
-const icuStart = /\{\s*[^{},]+,\s*(?:plural|select|selectordinal)\s*,/y;
+import { lineCounter } from "../../../formats/kit/lines.ts";
+
+const choiceStart = /\{\s*[^{},]+,\s*(?:plural|select|selectordinal)\s*,/g;
 const placeholder = "<x/>";
 
-/**
- * The messages that Angular makes of marked markup: its text, and one more for each plural or choice in it.
- * Tags, interpolations and control flow become placeholders.
- */
-export function angularMessages(markup: string): string[] {
-  const text = markup
-    .replace(/<!--[\s\S]*?-->/g, "")
-    .replace(/<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gi, placeholder)
-    .replace(/\{\{(?!\{)[\s\S]*?\}\}/g, placeholder)
-    .replaceAll("&ngsp;", " ");
-  const choices: string[] = [];
-  let outer = "";
-  for (let at = 0; at < text.length; at++) {
-    icuStart.lastIndex = at;
-    if (text[at] === "{" && icuStart.test(text)) {
-      const end = closingBrace(text, at);
-      choices.push(text.slice(at, end + 1));
-      outer += placeholder;
-      at = end;
-    } else outer += text[at];
-  }
-  const words = outer.replace(/@(?:if|else|for|empty|switch|case|default)\b[^{]*\{|\}/g, placeholder);
-  const isOnlyChoice = choices.length === 1 && outer.trim() === placeholder;
-  return [...(isOnlyChoice ? [] : [words]), ...choices].map((each) => each.replace(/\s+/g, " ").trim());
+/** The message that Angular makes of marked markup. `undefined` where it is one plural or choice, and nothing else. */
+export function markedMessage(markup: string): string | undefined {
+  const text = withPlaceholders(markup);
+  const choices = choicesIn(text);
+  const around = [0, ...choices.map(({ end }) => end)].map((start, index) => text.slice(start, choices[index]?.start));
+  if (choices.length === 1 && around.join("").trim() === "") return undefined;
+  return oneLine(
+    around.join(placeholder).replace(/@(?:if|else|for|empty|switch|case|default)\b[^{@]*\{|\}/g, placeholder),
+  );
 }
 
-function closingBrace(text: string, start: number): number {
-  let depth = 0;
-  for (let at = start; at < text.length; at++) {
-    depth += text[at] === "{" ? 1 : text[at] === "}" ? -1 : 0;
-    if (depth === 0) return at;
+/** Each plural or choice of a template is a message of its own, whether or not it is marked. */
+export function choiceMessages(template: string): { text: string; line: number }[] {
+  const text = withPlaceholders(template);
+  const lineOf = lineCounter(text);
+  return choicesIn(text).map(({ start, end }) => ({ text: oneLine(text.slice(start, end)), line: lineOf(start) }));
+}
+
+/** Tags and interpolations become placeholders. Every line stays where it is. */
+function withPlaceholders(markup: string): string {
+  const breaksOf = (code: string): string => code.replace(/[^\n]+/g, "");
+  return markup
+    .replace(/<!--[\s\S]*?(?:-->|$)/g, breaksOf)
+    .replace(
+      /<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>|\{\{(?!\{)[\s\S]*?(?:\}\}|$)/gi,
+      (code) => placeholder + breaksOf(code),
+    )
+    .replaceAll("&ngsp;", " ");
+}
+
+/** The outermost ones. */
+function choicesIn(text: string): { start: number; end: number }[] {
+  const choices: { start: number; end: number }[] = [];
+  for (const { index: start } of text.matchAll(choiceStart)) {
+    if (start < (choices.at(-1)?.end ?? 0)) continue;
+    let end = start + 1;
+    for (let depth = 1; depth > 0 && end < text.length; end++)
+      depth += text[end] === "{" ? 1 : text[end] === "}" ? -1 : 0;
+    choices.push({ start, end });
   }
-  return text.length;
+  return choices;
+}
+
+function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
 }

@@ -15,7 +15,7 @@ import {
 import { TemplateScript } from "../web/TemplateScript.ts";
 import type { Source } from "../workspace.ts";
 import { applicationsIn } from "./angularExpression.ts";
-import { angularMessages } from "./angularMessages.ts";
+import { choiceMessages, markedMessage } from "./angularMessages.ts";
 
 const translatingPipe = /^(translate|transloco|i18next(Eager|Cap)?|abpLocalization)$/;
 const translatingDirective = /^(?:translate|transloco|\[(translate|transloco)\])$/;
@@ -25,7 +25,16 @@ export function readAngular(text: string, source: Source, found: Found): ScriptF
   const reader = new AngularReader(text, source);
   reader.read(parseMarkup(text, "html"), undefined);
   const facts = reader.script.read(found);
-  return { ...facts, lookups: [...facts.lookups, ...reader.messages] };
+  // Angular extracts one that is not marked too, but a project that marks nothing has no catalog for it.
+  const choices = choiceMessages(text).map((each) => ({
+    ...byText(each.text, each.line),
+    isUnsure: reader.messages.length === 0,
+  }));
+  return { ...facts, lookups: [...facts.lookups, ...reader.messages, ...choices] };
+}
+
+function byText(text: string, line: number): Lookup {
+  return { keys: spelled(text), names: "text", isFlat: true, line, source: "" };
 }
 
 /** What `*transloco="let t; prefix: 'cart'"` declares. */
@@ -100,16 +109,8 @@ class AngularReader {
 
   #message(markup: string, metadata: string, line: number): void {
     const id = metadata.split("@@")[1]?.trim();
-    for (const [index, text] of angularMessages(markup).entries()) {
-      const isNamed = index === 0 && id;
-      this.messages.push({
-        keys: spelled(isNamed ? id : text),
-        names: isNamed ? "identifier" : "text",
-        isFlat: true,
-        line,
-        source: "",
-      });
-    }
+    const text = markedMessage(markup);
+    if (text !== undefined) this.messages.push(id ? { ...byText(id, line), names: "identifier" } : byText(text, line));
   }
 
   #expression({ value, offset }: Omit<Attribute, "name">, scope: TranslocoScope | undefined): void {

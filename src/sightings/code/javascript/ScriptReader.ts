@@ -45,6 +45,8 @@ export class ScriptReader {
   readonly #code: string;
   readonly #functions: readonly ListedFunction[];
   readonly #facts: ScriptFacts;
+  /** Where the last of Lingui's plurals or choices ends. A message inside it is part of it. */
+  #choiceEnd = 0;
 
   constructor(code: string, file: string, functions: readonly ListedFunction[]) {
     this.#code = code;
@@ -257,6 +259,10 @@ export class ScriptReader {
   }
 
   #add(node: Node, lookup: Omit<Lookup, "line" | "source">): void {
+    if (lookup.names === "text") {
+      if ((node.start ?? 0) < this.#choiceEnd) return;
+      if (lookup.keys === unknown) this.#choiceEnd = node.end ?? 0;
+    }
     const source = excerpt(this.#code.slice(node.start ?? 0, node.end ?? 0));
     this.#facts.lookups.push({ ...lookup, line: node.loc?.start.line ?? 1, source });
   }

@@ -13,7 +13,7 @@ const xml = /^\s*<(\?xml|!DOCTYPE|TS\b)/;
 /** JavaScript, TypeScript and JSX, with the templates that Angular components hold. */
 export const javascript: Extractor<ScriptFacts> = {
   platform: web,
-  files: /(?<![.-](d|min|bundle))\.([cm]?[jt]s|[jt]sx)$/i,
+  files: /(?<![.-](min|bundle))\.[cm]?js$|(?<!\.d)\.[cm]?ts$|\.[jt]sx$/i,
   async extract(text, source, found) {
     const functions = listedFunctions(source.workspace.settings);
     if (isGenerated(text)) found.generated.add(source.file);
