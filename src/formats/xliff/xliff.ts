@@ -6,6 +6,7 @@ import { readNotes } from "../kit/notes.ts";
 import {
   isApproved,
   isUntranslated,
+  maxLengthOf,
   parseXliff,
   segmentsOf,
   stateOf,
@@ -55,6 +56,7 @@ function readXliff(xml: string, context: ReadContext): Entry[] {
       line: lineOf(unit.element.start),
       ...(isAngular && { syntax: "icu-plain" }),
       ...readNotes(notesOf(xml, unit)),
+      ...(context.isSource && maxLengthOf(segment)),
       ...(locked && { locked }),
       ...marks,
     };
