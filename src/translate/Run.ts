@@ -6,7 +6,7 @@ import type { ReplyLocks } from "./ReplyLocks.ts";
 
 /** Where replies are kept, and who may pay for them. They outlive a run. */
 export interface ReplyStores {
-  readonly cache: Pick<ReplyCache, "mayHave" | "load" | "store" | "markRefused" | "forget">;
+  readonly cache: Pick<ReplyCache, "mayHave" | "isNearlyFull" | "load" | "store" | "markRefused" | "forget">;
   readonly locks: ReplyLocks;
   readonly late?: LateReplies;
 }

@@ -60,7 +60,9 @@ export class Sender {
       if (rejection) listener.onFailure([query], rejection);
       else toSend.push(query);
     }
-    const batches = batchesOf(toSend, batchLimits, limiter.queue.concurrency, share);
+    // Replies in flight when the disk fills may have to be paid for again, so few are risked at a time.
+    const texts = this.#run.cache.isNearlyFull() ? Math.min(batchLimits.texts, 20) : batchLimits.texts;
+    const batches = batchesOf(toSend, { ...batchLimits, texts }, limiter.queue.concurrency, share);
     await Promise.all(batches.map((batch) => this.#enqueue(batch, listener, 0, false)));
     if (this.#lastFailure && !this.#retries.hasAnswered) this.#setAside(this.#lastFailure);
   }
@@ -180,7 +182,9 @@ export class Sender {
 
   /** Sets the provider aside where its latest replies, to many different texts, are all the same. */
   #watchForOutage(batch: readonly Query[], replies: readonly string[]): void {
-    for (const [index, { text }] of batch.entries()) {
+    for (const [index, { text, refusal }] of batch.entries()) {
+      // Texts that are asked for again come together, so their replies say nothing about the service as a whole.
+      if (refusal) continue;
       if (replies[index] === this.#streak.reply) this.#streak.texts.push(text);
       else this.#streak = { reply: replies[index] ?? "", texts: [text] };
     }

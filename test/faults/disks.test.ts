@@ -6,7 +6,7 @@ import { status } from "../../src/index.ts";
 import { bareEnvironment, launcher, locsync } from "../support/cli.ts";
 import { needs } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
-import { fakeMyMemory, manyJobs } from "../translate/setup.ts";
+import { fakeDeepl, fakeMyMemory, manyJobs } from "../translate/setup.ts";
 import { drawing, seed } from "./seeded.ts";
 
 const concurrency = 2;
@@ -59,6 +59,25 @@ test.skipIf(!hasOwnMounts()).each([0, 2, 4, 6, 8, 10])("a disk with %i free page
   expect(project.paidTwice()).toBeLessThanOrEqual(concurrency);
   expect(project.read(".locsync/.gitignore")).toBe("*\n");
 });
+
+test.skipIf(!hasOwnMounts())(
+  "a disk that fills midway costs a few texts, however large a service's batches",
+  async () => {
+    const deepl = await fakeDeepl();
+    const project = scratch({
+      "translator.config.json": { providers: [{ ...deepl.settings, concurrency, requestsPerSecond: 1000 }] },
+      "locales/en.json": Object.fromEntries(manyJobs(1500).map(({ text }, index) => [`key${index}`, text])),
+      "locales/de.json": {},
+    });
+    const args = ["-rm", "sh", "-c", onSmallDisk, "sh", scratch().root, "60000", process.execPath, launcher];
+    const failed = await promisify(execFile)("unshare", args, { cwd: project.root, env: bareEnvironment }).catch(
+      (e) => e,
+    );
+    expect([failed.code, deepl.sent().length > 200]).toEqual([1, true]);
+    expect((await locsync(project.root, ["fill"])).code).toBe(0);
+    expect(deepl.sent().length - 1500).toBeLessThanOrEqual(concurrency * 20);
+  },
+);
 
 test.each(["locales/de.json", "translator.lock"])(
   "a read-only %s is named and kept, and costs nothing",

@@ -89,7 +89,14 @@ function greet(
     {
       providersFor: async () => ({ providers: [configured], warnings: [] }),
       glossary: new Glossary(),
-      cache: { mayHave: () => false, load: async () => false, store: nothing, markRefused: nothing, forget: nothing },
+      cache: {
+        mayHave: () => false,
+        isNearlyFull: () => false,
+        load: async () => false,
+        store: nothing,
+        markRefused: nothing,
+        forget: nothing,
+      },
       locks: new ReplyLocks(),
       team: undefined,
       hasBudgets: true,

@@ -1,3 +1,5 @@
+import { existsSync, statfsSync } from "node:fs";
+import { dirname } from "node:path";
 import { Keyv, type KeyvStoreAdapter } from "keyv";
 import { describeFileError, errorCode } from "../../files/fileError.ts";
 import type { LanguagePair, Query } from "../query.ts";
@@ -10,7 +12,7 @@ interface Stored {
   readonly reply: string;
   /** The same reply came twice running. */
   readonly repeated?: boolean;
-  /** Two different replies came, so it is not asked for a third time before this. */
+  /** It has been asked for twice, and is not asked for a third time before this. */
   readonly finalUntil?: number;
   /** Why it was refused, where that cannot be seen from the reply alone. */
   readonly refusal?: string;
@@ -23,6 +25,8 @@ const emptyReplyLife = 24 * 60 * 60 * 1000;
 
 /** A model that fails a text differently each time may do better one day. */
 const pauseAfterTwoTries = 30 * emptyReplyLife;
+
+const roomForReplies = 8_000_000;
 
 /** What the cache may tell a run. */
 interface Listener {
@@ -45,6 +49,17 @@ export class ReplyCache {
   /** False where it certainly has no reply of this pair. */
   mayHave({ cacheFile }: LanguagePair): boolean {
     return this.#team !== undefined || this.#store.hasFile(cacheFile);
+  }
+
+  /** Whether the folder's disk could fill up with the replies that may be in flight at once. */
+  isNearlyFull(): boolean {
+    try {
+      const { bavail, bsize, blocks } = statfsSync(existsSync(this.#folder) ? this.#folder : dirname(this.#folder));
+      // Some network file systems report no size at all.
+      return blocks > 0 && bavail * bsize < roomForReplies;
+    } catch {
+      return false;
+    }
   }
 
   /** Gives the queries the replies that are known, and returns whether there were any. */
@@ -72,8 +87,10 @@ export class ReplyCache {
     return this.#write(queries, run, (query, index) => {
       const reply = replies[index] ?? "";
       const until = reply.trim() || query.pair.provider.deterministic ? undefined : Date.now() + emptyReplyLife;
-      if (reply === query.reply) return { reply, repeated: true, refusal: query.refusal, until };
-      return { reply, finalUntil: query.reply === undefined ? undefined : Date.now() + pauseAfterTwoTries, until };
+      const refusal = reply === query.reply ? query.refusal : undefined;
+      if (reply === query.reply && !refusal) return { reply, repeated: true, until };
+      const finalUntil = query.reply === undefined ? undefined : Date.now() + pauseAfterTwoTries;
+      return { reply, refusal, finalUntil, until };
     });
   }
 
@@ -104,7 +121,7 @@ export class ReplyCache {
     if (local.status === "fulfilled") return;
     run.warn(this.#trouble(local.reason));
     // The culture files are not likely to fit either, so whatever was paid for from here on would be lost.
-    const isFull = ["ENOSPC", "EDQUOT"].includes(errorCode(local.reason) ?? "");
+    const isFull = ["ENOSPC", "EDQUOT", "EFBIG"].includes(errorCode(local.reason) ?? "");
     if (isFull && !(shared.status === "fulfilled" && shared.value)) run.stop("not sent, because the disk is full");
   }
 

@@ -32,12 +32,13 @@ export function sameAsSource(reply: Reply): string | undefined {
   return hasWord ? "It is the same as the source." : undefined;
 }
 
-/** Services change the first letter and the punctuation even of a text that they do not translate. */
+/** Services change the first letter, the quotation marks and the end mark even of a text that they do not translate. */
 function isSame({ source, text, sourceLanguage, targetLanguage }: Reply): boolean {
   if (sourceLanguage === targetLanguage || Math.abs(source.length - text.length) > 4) return false;
-  const plain = (each: string): string =>
-    wordsIn(each)
-      .join(" ")
-      .replace(/^./, (first) => first.toLowerCase());
   return (source === text || plain(source) === plain(text)) && !universal.test(source);
+}
+
+function plain(text: string): string {
+  const bare = text.replace(/[\s"'“”„‘’«»¿.:?…。：？؟।]/g, "");
+  return bare.charAt(0).toLowerCase() + bare.slice(1);
 }

@@ -28,6 +28,7 @@ export function removeQuotes({ source, text }: Reply): string | undefined {
   // In `"A" or "B"`, the first and the last mark are no pair. In `"Press "A""` they are, and the source shows it.
   const hasInnerQuotes = quotes.test(inner);
   if (hasInnerQuotes && (!quotes.test(source) || marksIn(text) !== marksIn(source) + 2)) return undefined;
+  if (hasInnerQuotes && /^[^"“”„«»「」]*[^\s("“”„«»「」]["“”»」]/.test(inner)) return undefined;
   return inner + stop;
 }
 
