@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { newFolder, writeFiles } from "../bench/folders.js";
-import { catalogs, cultures } from "./screenshot/sample.js";
+import { catalogs, cultures, glossary, maxLength } from "./screenshot/sample.js";
 import { withReviewPage } from "./withReviewPage.js";
 
 const own = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -30,10 +30,14 @@ function resxFiles(suffix, textOf) {
   );
 }
 
-// The states come about as they do in life: people translate, `fill` does the rest, and then a source text changes.
+// The states come about as they do in life: people translate, `fill` does the rest, and then the source and the rules change.
+const providers = [{ type: "./phrase-book.js" }];
 const project = `${newFolder()}/coffee-shop`;
 writeFiles(project, {
-  "translator.config.json": { providers: [{ type: own("scripts/screenshot/phraseBook.js") }] },
+  "translator.config.json": { providers },
+  "phrase-book.js": `export { default } from "${new URL("screenshot/phraseBook.js", import.meta.url)}";`,
+  "package.json": { type: "module" },
+  "Pages/Cart.cs": 'class Cart(IStringLocalizer<Checkout> texts) {\n  string Note => texts["Returns"];\n}\n',
   ...resxFiles("", (entry) => entry.earlier ?? entry.source),
 });
 for (const culture of cultures) {
@@ -45,22 +49,21 @@ for (const culture of cultures) {
 const fill = spawnSync(process.execPath, [launcher, "-C", project, "fill"], { encoding: "utf8" });
 // It exits with 1 for the texts that the phrase book lacks, which are to stay missing.
 if (fill.status !== 1) throw new Error(`locsync fill exited with ${fill.status}:\n${fill.stderr}`);
-writeFiles(
-  project,
-  resxFiles("", (entry) => entry.source),
-);
+writeFiles(project, {
+  "translator.config.json": { providers, glossary, maxLength },
+  ...resxFiles("", (entry) => entry.source),
+});
 
 const options = {
-  viewport: { width: 1280, height: 790 },
+  viewport: { width: 1280, height: 780 },
   deviceScaleFactor: 1.5,
   colorScheme: dark ? "dark" : "light",
 };
 await withReviewPage(launcher, project, options, async (page, address) => {
   await page.goto(address);
-  await page.getByRole("button", { name: /^Checkout/ }).click();
-  await page.getByText("1–20 of 20").waitFor();
-  await page.getByText("wird am").click();
-  await page.getByRole("textbox").fill("Bestellung {0} wird am {2} verschickt");
+  await page.getByText("Kostenlose Rückgabe").click();
+  await page.getByRole("textbox").fill("Kostenlose Rückgabe innerhalb von <b>30 Tagen");
   await page.locator("textarea[aria-invalid=true]").waitFor();
+  await page.getByText("Used in").waitFor();
   await page.screenshot({ path: out });
 });

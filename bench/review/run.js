@@ -1,4 +1,5 @@
 // The review page on 50,000 entries, in Chromium. Each time runs from the key press to the frame that shows the result.
+import { fileURLToPath } from "node:url";
 import { withReviewPage } from "../../scripts/withReviewPage.js";
 import { newFolder } from "../folders.js";
 import { locsync, median, runNode } from "../measure.js";
@@ -6,9 +7,10 @@ import { Scoreboard, time } from "../Scoreboard.js";
 import { cultures, sourceTexts } from "../texts.js";
 
 const launcher = process.argv[2] ?? locsync;
+const provider = fileURLToPath(new URL("prefixer.js", import.meta.url));
 const project = newFolder({
   "locales/en.json": sourceTexts(10_000),
-  "translator.config.json": { targetCultures: cultures, providers: [{ type: "pseudo" }] },
+  "translator.config.json": { targetCultures: cultures, providers: [{ type: provider }] },
 });
 await runNode(project, [launcher, "fill"]);
 
@@ -25,7 +27,8 @@ function armStopwatch([selector, text]) {
   });
 }
 
-await withReviewPage(launcher, project, { viewport: { width: 1280, height: 800 } }, async (page, address) => {
+const options = { viewport: { width: 1280, height: 800 } };
+await withReviewPage(launcher, project, options, async (page, address, startMs) => {
   const board = new Scoreboard();
   const judge = (work, { ms }, most) => board.judge(work, time(ms), `under ${time(most)}`, ms < most);
   const timed = async (key, selector, text) => {
@@ -35,10 +38,13 @@ await withReviewPage(launcher, project, { viewport: { width: 1280, height: 800 }
   };
   const row = (index) => `tbody tr:nth-child(${index + 1})`;
 
+  board.note("Start the server, judging every text", time(startMs));
   const start = performance.now();
   await page.goto(address);
+  await page.locator("tbody tr").first().waitFor();
+  judge("Open the page", { ms: performance.now() - start }, 1000);
+  await page.getByRole("button", { name: "All 50,000" }).click();
   await page.getByText("1–50 of 50,000").waitFor();
-  judge("Open the page", { ms: performance.now() - start }, 2000);
 
   judge("Move to the next row", await median(9, (index) => timed("j", `${row(index)}:focus`, "")), 50);
   judge("Turn the page", await median(9, (index) => timed("n", "nav", `${50 * index + 51}–`)), 150);
@@ -65,8 +71,10 @@ await withReviewPage(launcher, project, { viewport: { width: 1280, height: 800 }
   judge("Save an edit", await timed("Enter", ".toast", "Saved"), 1500);
 
   await page.locator("tr:focus").waitFor();
+  await page.keyboard.press("Escape");
+  judge("Undo it", await timed("u", ".toast", "Undid"), 1500);
   judge("Select all", await timed("*", ".footer", "50,000 selected"), 1000);
   await page.keyboard.press("a");
-  judge("Approve all", await timed("Enter", ".toast", "Approved 49,993 texts."), 5000);
+  judge("Approve all", await timed("Enter", ".toast", "Approved 49,994 texts."), 5000);
   board.note("Elements in the page", await page.evaluate(() => document.querySelectorAll("*").length));
 });

@@ -4,6 +4,9 @@ const machine = (text) => ({ by: "machine", text });
 
 export const cultures = ["ar", "de", "fr", "ja"];
 
+export const glossary = { terms: { returns: { de: "Rückgabe" } } };
+export const maxLength = { Order: 9 };
+
 export const catalogs = {
   Checkout: {
     CartSummary: {
@@ -34,11 +37,12 @@ export const catalogs = {
       de: human("Kostenlose Rückgabe innerhalb von <b>14 Tagen</b>"),
       fr: human("Retours gratuits sous <b>14 jours</b>"),
     },
+    ReturnsLink: { source: "About free returns", de: human("Mehr zur kostenlosen Rückgabe") },
     Thanks: {
       source: "Thank you, {0}!",
       ar: human("شكرًا لك يا {0}!"),
       de: human("Vielen Dank, {0}!"),
-      fr: human("Merci, {0} !"),
+      fr: human("Merci, {1} !"),
       ja: machine("{0} 様、ありがとうございます。"),
     },
   },

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { type Code, doubtTitles, rules } from "../../config/checkCodes.ts";
 import { type State, states } from "../catalog/state.ts";
 import { hashText } from "../ledger/Ledger.ts";
@@ -8,7 +9,7 @@ import { entryFinder, type LocatedEntry } from "../operations/review/locatedEntr
 import { lengthLimits } from "../translate/maxLength.ts";
 import { type SimilarTextFinder, similarTextFinder } from "../translate/similarTexts.ts";
 import { Findings } from "./Findings.ts";
-import { type Item, itemsIn, providerOf, ranks } from "./items.ts";
+import { type Item, itemsIn, ranks } from "./items.ts";
 import {
   type Anchor,
   type Counts,
@@ -53,18 +54,19 @@ const findingTitles: Partial<Record<Code, string>> = {
 
 /** A plan, arranged for filtering and paging. The browser gets a page at a time, however large the project. */
 export class Snapshot {
+  /** The revision of the workspace at which it was last found current. */
+  revision: number;
   readonly project: Project;
   readonly plan: ProjectPlan;
   readonly findings: Findings;
   readonly find: (id: string) => readonly LocatedEntry[];
   readonly findSimilar: SimilarTextFinder;
-  readonly #revision: number;
   readonly #lengthLimitOf: ReturnType<typeof lengthLimits>;
   readonly #parts: readonly Part[];
   readonly #partsById: ReadonlyMap<string, Part>;
 
   constructor(project: Project, revision: number, whole: ProjectPlan, earlier?: Findings) {
-    this.#revision = revision;
+    this.revision = revision;
     this.project = project;
     this.plan = whole;
     this.#lengthLimitOf = lengthLimits(project.settings);
@@ -80,6 +82,13 @@ export class Snapshot {
     );
     this.#parts = parts.sort((a, b) => compare(a.plan.culture, b.plan.culture));
     this.#partsById = new Map(parts.map((part) => [`${part.plan.culture}\t${part.catalog.id}`, part]));
+  }
+
+  /** Whether a new plan says the same as this one's. The planner hands on the parts that nothing has changed. */
+  isCurrent(project: Project, { catalogs, problems }: ProjectPlan): boolean {
+    const own = this.plan.catalogs;
+    const isSame = catalogs.length === own.length && catalogs.every((each, at) => each.cultures === own[at]?.cultures);
+    return isSame && project === this.project && isDeepStrictEqual(problems, this.plan.problems);
   }
 
   /** Makes the page's rows ahead of its first request. */
@@ -104,7 +113,7 @@ export class Snapshot {
     return {
       project: basename(this.project.root),
       projectId: hashText(this.project.root),
-      revision: this.#revision,
+      revision: this.revision,
       cultures: this.#shares((part) => part.plan.culture, { ...filter, culture: "" }),
       catalogs: this.#shares((part) => part.catalog.id, { ...filter, catalog: "" }),
       ...tallies,
@@ -132,10 +141,11 @@ export class Snapshot {
     for (const part of this.#parts.filter((each) => isWithin(each, filter))) {
       const listing = this.#listing(part, joinsPlurals);
       if (terms.length > 0) listing.searchTexts ??= listing.items.map(searchText);
-      for (const [index, item] of listing.items.entries()) {
-        let isMatch = terms.every((term) => listing.searchTexts?.[index]?.includes(term));
+      let index = 0;
+      for (const item of listing.items) {
+        let isMatch = terms.length === 0 || hasAll(listing.searchTexts?.[index++] ?? "", terms);
         if (isMatch) {
-          const provider = providerOf(item);
+          const { provider } = item;
           const codes = item.findings.length > 0 ? new Set(item.findings.map(({ code }) => code)) : undefined;
           if (provider) providers.set(provider, (providers.get(provider) ?? 0) + 1);
           for (const code of codes ?? []) findings.set(code, (findings.get(code) ?? 0) + 1);
@@ -186,6 +196,10 @@ export class Snapshot {
 
 function isWithin(part: Part, { culture, catalog }: Filter): boolean {
   return (culture === "" || culture === part.plan.culture) && (catalog === "" || catalog === part.catalog.id);
+}
+
+function hasAll(text: string, terms: readonly string[]): boolean {
+  return terms.every((term) => text.includes(term));
 }
 
 function hasState(item: Item, { state }: Filter): boolean {

@@ -4,7 +4,6 @@ import type { DecisionResult, EntryRequest } from "../operations/review/applyDec
 import { entryFinder } from "../operations/review/locatedEntry.ts";
 import { applyUndoably, undo } from "../operations/review/undo.ts";
 import { underLock } from "../operations/underLock.ts";
-import type { Findings } from "./Findings.ts";
 import type { ReviewHost } from "./host.ts";
 import { Snapshot } from "./Snapshot.ts";
 import { UndoLog } from "./UndoLog.ts";
@@ -22,7 +21,7 @@ export class Workspace {
   #changes = Date.now();
   #read: { readonly revision: number; readonly snapshot: Promise<Snapshot> } | undefined;
   #earlier: { readonly project: Project; readonly plan: ProjectPlan } | undefined;
-  #findings: Findings | undefined;
+  #latest: Snapshot | undefined;
 
   constructor(host: ReviewHost) {
     this.#host = host;
@@ -42,9 +41,10 @@ export class Workspace {
     if (this.#read?.revision === revision && !reread) return this.#read.snapshot;
     const snapshot = this.#planInTurn(async () => {
       const project = await this.#host.project();
-      const next = new Snapshot(project, revision, await this.#replan(project), this.#findings);
-      this.#findings = next.findings;
-      return next;
+      const plan = await this.#replan(project);
+      if (this.#latest?.isCurrent(project, plan)) this.#latest.revision = revision;
+      else this.#latest = new Snapshot(project, revision, plan, this.#latest?.findings);
+      return this.#latest;
     });
     this.#read = { revision, snapshot };
     snapshot.catch(() => {

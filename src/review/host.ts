@@ -15,6 +15,8 @@ export interface ReviewHost {
   translator(): Promise<Translator>;
   /** Called when a request has no more use for the translator. */
   releaseTranslator?(): Promise<void>;
+  /** Called when the page's server stops. */
+  close?(): Promise<void>;
   readonly daemon?: ReviewDaemon;
 }
 

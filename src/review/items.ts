@@ -15,6 +15,8 @@ export interface Item extends Omit<LocatedEntry, "entry"> {
   readonly state: State;
   readonly findings: readonly RowFinding[];
   readonly rank: number;
+  /** Who wrote its machine text. */
+  readonly provider?: string;
 }
 
 export type FindingsOf = (forms: readonly LocatedEntry[]) => readonly RowFinding[];
@@ -35,7 +37,17 @@ export function itemsIn(
   const items: Item[] = [];
   const add = (id: string, key: Key, forms: readonly LocatedEntry[], state: State): void => {
     const findings = findingsOf(forms);
-    items.push({ catalog, plan, keyId: id, key, forms, state, findings, rank: rankOf(forms, state, findings) });
+    items.push({
+      catalog,
+      plan,
+      keyId: id,
+      key,
+      forms,
+      state,
+      findings,
+      rank: rankOf(forms, state, findings),
+      provider: providerOf(forms),
+    });
   };
   for (const entry of plan.entries.values()) {
     const located = { catalog, plan, entry };
@@ -57,8 +69,8 @@ export function idOfItem({ catalog, plan, keyId: id }: Item): string {
   return entryId(catalog.id, plan.culture, id);
 }
 
-/** Who wrote the row's machine text. A ledger from before providers were recorded does not say. */
-export function providerOf({ forms }: Item): string | undefined {
+/** The first version of the ledger did not record it. */
+function providerOf(forms: readonly LocatedEntry[]): string | undefined {
   const record = forms.find(({ entry }) => entry.record?.author === "machine")?.entry.record;
   return record && (record.provider ?? "unknown");
 }

@@ -94,6 +94,7 @@ export function openReview(host: ReviewHost): Review {
       isClosed = true;
       await calls.stop({});
       await Promise.allSettled(underWay);
+      await host.close?.();
     },
   };
 }

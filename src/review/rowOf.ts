@@ -6,7 +6,7 @@ import { approval, formsToTranslate, lacksForm } from "../operations/review/deci
 import { isPersons, type LocatedEntry, stampOfAll } from "../operations/review/locatedEntry.ts";
 import { rulesOf } from "../plan/plan.ts";
 import { placeOf } from "../wording/placeOf.ts";
-import { type Item, idOfItem, providerOf, ranks } from "./items.ts";
+import { type Item, idOfItem, ranks } from "./items.ts";
 import { MessageFields } from "./MessageFields.ts";
 import type { Span } from "./parseWithSpans.ts";
 import type { CultureText, Field, ReviewRow } from "./protocol.ts";
@@ -35,7 +35,7 @@ export function rowOf(item: Item): ReviewRow {
     fields: main && (isPlural(item) ? forms.map(formField) : branchFields(main, texts)),
     findings: item.findings,
     rank: item.rank,
-    provider: providerOf(item),
+    provider: item.provider,
     comment: [...comments].join("\n") || undefined,
     note: noteOn(item),
     isPersons: forms.some(({ entry }) => isPersons(entry)) && "refusal" in formsToTranslate(forms, false),

@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { chmodSync } from "node:fs";
 import { get } from "node:http";
 import { expect, test } from "vitest";
@@ -9,6 +9,7 @@ import { locsync } from "../support/cli.ts";
 import { project, resx } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";
 import { until } from "../support/watch.ts";
+import { reviewOf } from "./calls.ts";
 import { startReview } from "./reviewPage.ts";
 
 const [en, de] = ["locales/en.json", "locales/de.json"];
@@ -143,6 +144,21 @@ test("stops a fill when asked, and then takes another", async () => {
   await review.ask("stop");
   expect(await first).toMatchObject({ texts: 0, failed: 1 });
   expect(await fill()).toMatchObject({ texts: 1 });
+});
+
+test("caches a reply that arrives after Stop", async () => {
+  const service = new EventEmitter();
+  const fault = () => once(service, "answer").then(() => undefined);
+  const app = await project({ [en]: { a: "One" }, [de]: {} }, {}, { fault });
+  const review = reviewOf(app.root);
+  const stopped = review.fill({ ...everything, characters: 3 });
+  await until(() => expect(app.sent()).toHaveLength(1));
+  await review.stop({});
+  expect(await stopped).toMatchObject({ texts: 0 });
+  service.emit("answer");
+  await until(async () => expect(await review.estimateFill(everything)).toMatchObject({ texts: 1, characters: 0 }));
+  await review.fill({ ...everything, characters: 0 });
+  expect([app.json(de), app.sent()]).toEqual([{ a: "[DE] One" }, ["One"]]);
 });
 
 test.skipIf(process.platform === "win32")(

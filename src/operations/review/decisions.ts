@@ -1,6 +1,6 @@
 import { verifyHuman } from "../../messages/verify.ts";
 import { type PlannedEntry, rulesOf } from "../../plan/plan.ts";
-import { isRare } from "../check/messageFaults.ts";
+import { faultSentence, isRare } from "../check/messageFaults.ts";
 import type { NewText } from "../writeTexts.ts";
 import { isPersons, type LocatedEntry } from "./locatedEntry.ts";
 
@@ -15,7 +15,7 @@ export function approval(located: LocatedEntry, forms: readonly LocatedEntry[] =
   if (state === "human") return undefined;
   if (!current?.text) return { refusal: "It has no text to approve." };
   if (current.locked) return { refusal: locked };
-  if (fault) return { refusal: `It ${fault}. Edit it first.` };
+  if (fault) return { refusal: `${faultSentence(fault)} Edit it first.` };
   // Approved in bulk, a translation of an earlier source would stay for ever, and nothing would report it.
   if (isDue) return { refusal: "Its source changed after it was translated. Edit it, or translate it again." };
   return { text: current.text, author: "human" };
@@ -61,7 +61,7 @@ function editFault({ plan, entry }: LocatedEntry, text: string): string | undefi
   if (text.trim() === "" && source.text.trim() !== "" && text !== current?.text) return "It has only spaces.";
   if (!text.isWellFormed()) return "It holds half of a character.";
   const fault = verifyHuman(source.text, text, rulesOf(plan.rules, entry));
-  return fault && `It ${fault}.`;
+  return fault && faultSentence(fault);
 }
 
 /** Why a machine's text may not go into the entry. `mayReplace`: a person agreed to lose this very text. */

@@ -69,7 +69,7 @@ export function Filters({ model, browsing, deciding, view }: Controls & { readon
         <input
           type="search"
           aria-label="Search"
-          placeholder="Search keys, texts and comments"
+          placeholder="Search"
           dir="auto"
           value={filter.search}
           onInput={(event) => browsing.filter({ search: event.currentTarget.value, ...outOfAttention })}
