@@ -90,7 +90,7 @@ class PoEditor {
     const isPartial = (forms: readonly string[]): boolean => forms.includes("") && forms.some(Boolean);
     if (isPartial(texts) && !isPartial(before))
       return "Another form of this plural has no text, and would show as blank.";
-    const reason = own ? this.#replace(own, wish, texts, outdated) : this.#add(wish, texts);
+    const reason = own ? this.#replace(own, wish, texts, outdated) : this.#add(wish, texts, outdated);
     this.#hasNewPlural ||= isPlural && !reason;
     return reason;
   }
@@ -114,13 +114,17 @@ class PoEditor {
     if (listed) this.#put(listed.start, pastLineBreak(this.#po.text, listed.end), list ? `${list}\n` : "");
     else if (list) this.#put(at, at, `${list}\n`);
     if (outdated.size === 0) this.#unmarkFuzzy(comments);
-    else if (!flagsOf(message).includes("fuzzy")) this.#markFuzzy(message);
+    else if (!flagsOf(message).includes("fuzzy")) this.#markFuzzy(message, earlierLines(wish));
   }
 
-  #markFuzzy({ comments, bodyStart }: PoMessage): void {
+  #markFuzzy({ comments, bodyStart }: PoMessage, earlier: readonly string[]): void {
     const flags = comments.find((line) => line.text.startsWith("#,"));
     if (flags) this.#put(flags.start, flags.end, `#, fuzzy${flags.text.slice(1)}`);
-    else this.#put(bodyStart, bodyStart, "#, fuzzy\n");
+    const lines = [
+      ...(flags ? [] : ["#, fuzzy"]),
+      ...(comments.some(({ text }) => text.startsWith("#|")) ? [] : earlier),
+    ];
+    if (lines.length > 0) this.#put(bodyStart, bodyStart, `${lines.join("\n")}\n`);
   }
 
   /** `msgfmt` leaves a fuzzy message out. The `#|` lines show the source that its former text was made for. */
@@ -133,7 +137,7 @@ class PoEditor {
     }
   }
 
-  #add(wish: Wish, texts: readonly string[]): string | undefined {
+  #add(wish: Wish, texts: readonly string[], outdated: ReadonlySet<number>): string | undefined {
     const { key, isPlural } = wish;
     if (key.length > 2 || key.some((segment) => typeof segment === "number") || key.join() === "")
       return "gettext cannot hold this key.";
@@ -147,17 +151,22 @@ class PoEditor {
       msgid: id,
       ...(isPlural && { msgid_plural: id }),
     };
+    const earlier = outdated.size > 0 ? earlierLines(wish) : undefined;
+    const list = currentFormsComment(outdated, texts.length);
     const original =
       model && Boolean(model[1].plural) === isPlural
-        ? [spellOriginal(...model)]
+        ? [spellOriginal(...model, earlier)]
         : [
             ...commentLines("#.", wish.changes[0]?.comment),
+            ...(earlier ? ["#, fuzzy", ...earlier] : []),
             ...Object.entries(ids).map(([keyword, text]) => spellField(keyword, text, this.#wraps)),
           ];
     const fields = texts.map((text, index) => this.#field(wish, text, index));
     this.#added.push({
       key,
-      spelled: [...(isBy("machine", wish) ? [machineMark] : []), ...original, ...fields].join("\n"),
+      spelled: [...(isBy("machine", wish) ? [machineMark] : []), ...(list ? [list] : []), ...original, ...fields].join(
+        "\n",
+      ),
     });
     return undefined;
   }
@@ -212,6 +221,14 @@ class PoEditor {
   #put(start: number, end: number, text: string): void {
     this.#edits.push({ start, end, text });
   }
+}
+
+/** The `#|` lines for the source that an outdated text was written for. */
+function earlierLines({ isPlural, changes }: Wish): string[] {
+  const sources = changes.flatMap(({ outdated, earlierSource }) => (outdated && earlierSource) || []);
+  const [first, last] = [sources[0], sources.at(-1)];
+  if (first === undefined || last === undefined) return [];
+  return [`#| msgid ${quote(first)}`, ...(isPlural ? [`#| msgid_plural ${quote(last)}`] : [])];
 }
 
 function isBy(author: Change["author"], { changes }: Wish): boolean {

@@ -36,12 +36,15 @@ function wrap(line: string): string[] {
   return parts;
 }
 
-/** The model's notes, locations, flags and ids, without what belongs to its translation. */
-export function spellOriginal({ text }: Po, message: PoMessage): string {
-  const flags = flagsOf(message).filter((flag) => flag !== "fuzzy" && flag !== "");
+/**
+ * The model's notes, locations, flags and ids, without what belongs to its translation.
+ * With `earlier`, which are `#|` lines, the new message is fuzzy.
+ */
+export function spellOriginal({ text }: Po, message: PoMessage, earlier?: readonly string[]): string {
+  const flags = [...(earlier ? ["fuzzy"] : []), ...flagsOf(message).filter((flag) => flag !== "fuzzy" && flag !== "")];
   const notes = message.comments.map((line) => line.text).filter((line) => /^#[.:]/.test(line));
   const ids = text.slice(message.bodyStart, (message.plural ?? message.id).end).replace(/\r\n?/g, "\n");
-  return [...notes, ...(flags.length > 0 ? [`#, ${flags.join(", ")}`] : []), ids].join("\n");
+  return [...notes, ...(flags.length > 0 ? [`#, ${flags.join(", ")}`] : []), ...(earlier ?? []), ids].join("\n");
 }
 
 /** The fields that `msgfmt --check` asks for, with the values of `msginit --no-translator`. */

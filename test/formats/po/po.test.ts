@@ -165,3 +165,14 @@ test("a change can make a text fuzzy again", () => {
   const none = write(po, half, [{ ...form("one", "Ein Dokument"), outdated: true }]);
   expect(none).toBe(fuzzyPlural.replace(/#\|.*\n/g, ""));
 });
+
+test.each([undefined, `${head}\n#, c-format\nmsgid "Keep"\nmsgstr ""\n`])(
+  "a new message can arrive fuzzy, with its earlier source",
+  (model) => {
+    const moved = { ...change("Keep", "Sichern"), outdated: true, earlierSource: "Save" };
+    const text = write(po, head, [moved], { model });
+    expect(text).toBe(
+      `${head}\n#, fuzzy${model ? ", c-format" : ""}\n#| msgid "Save"\nmsgid "Keep"\nmsgstr "Sichern"\n`,
+    );
+  },
+);
