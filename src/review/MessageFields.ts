@@ -97,7 +97,7 @@ export class MessageFields {
       const own = isNew ? undefined : branches.get(label);
       places.set(label, {
         name: `${name}${index}/${label}/`,
-        labels: [...labels, label],
+        labels: [...labels, node.choices && /^\d+$/.test(label) ? `form ${Number(label) + 1}` : label],
         sample: sample === undefined ? undefined : sample + node.offset,
         shape: own ?? original ?? { words: [[0, 0]], selectors: [] },
         isNew: own === undefined,
@@ -122,7 +122,7 @@ export class MessageFields {
         const printed = this.#print(branch, changes, gaps);
         isBlank &&= printed.isBlank;
         if (!printed.isBlank || this.#isMeantBlank(branch)) texts.set(label, printed.text);
-        else if (selector.node.choices) gaps.push(label);
+        else if (selector.node.choices) gaps.push(branch.labels.join(" · "));
       }
       const whole: Span = [span[1], (shape.words[index + 1] as Span)[0]];
       const hasSameLabels =

@@ -29,11 +29,12 @@ export class UndoLog {
     }
   }
 
-  get(id: string): UndoStep {
+  /** None where it is too old, or the folder was deleted. */
+  get(id: string): UndoStep | undefined {
     try {
       return JSON.parse(readFileSync(this.#pathOf(id), "utf8"));
     } catch {
-      throw new Error("This can no longer be undone: locsync has no record of what it replaced.");
+      return undefined;
     }
   }
 

@@ -75,12 +75,14 @@ export class Workspace {
     });
   }
 
-  /** Takes a step back, or the part of it that has these rows. Gives the results by row. */
-  undo(stepId: string, rows?: readonly string[]): Promise<Map<string, DecisionResult>> {
+  /** Takes a step back, or the part of it that has these rows. Gives the results by row, if the step is known. */
+  undo(stepId: string, rows?: readonly string[]): Promise<Map<string, DecisionResult> | undefined> {
     return this.#write(async (project) => {
       this.#earlier = undefined;
       const log = new UndoLog(project.root);
-      const { results, rest } = await undo(project.root, () => this.plan(project), log.get(stepId), rows);
+      const step = log.get(stepId);
+      if (!step) return undefined;
+      const { results, rest } = await undo(project.root, () => this.plan(project), step, rows);
       log.replace(stepId, rest);
       return results;
     });

@@ -103,9 +103,10 @@ export function createCalls(host: ReviewHost, workspace: Workspace): Handlers {
       const { results, undo } = await workspace.apply(body.rows.map((each) => ({ ...each, decide: approval })));
       return { ...changesOf(results.map((result, index) => [body.rows[index]?.id ?? "", result])), undo };
     }),
-    undo: call<"undo">(v.object({ step: v.string(), rows: v.optional(ids) }), async (body) =>
-      changesOf(await workspace.undo(body.step, body.rows)),
-    ),
+    undo: call<"undo">(v.object({ step: v.string(), rows: v.optional(ids) }), async (body) => {
+      const results = await workspace.undo(body.step, body.rows);
+      return results ? changesOf(results) : { ...changesOf([]), warnings: ["locsync no longer has a record of it."] };
+    }),
     estimateRetranslate: call<"estimateRetranslate">(retranslation, (body) => translations.estimateRetranslate(body)),
     retranslate: call<"retranslate">(retranslation, (body) => translations.retranslate(body)),
     estimateFill: call<"estimateFill">(v.object(scope), (body) => translations.estimateFill(body)),

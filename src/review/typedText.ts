@@ -12,7 +12,9 @@ export function editOf(typed: Typed | { readonly text: string }): EntryRequest["
   return (located, forms) => {
     const whole = wholeTextOf(located, typed);
     if (!whole) return editForm(located, forms, (typed as Typed).changes);
-    return whole.gap === undefined ? edit(located, whole.text) : { refusal: `Its form "${whole.gap}" is empty.` };
+    return whole.gap === undefined
+      ? edit(located, whole.text)
+      : { refusal: `The box "${whole.gap}" is empty, and cannot be left out.` };
   };
 }
 

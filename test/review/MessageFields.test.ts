@@ -57,7 +57,7 @@ test("forms between pipes are fields too, and none may be left out", () => {
   const { rows, type } = cut("One apple | :count apples", "", "pl", "laravel");
   expect(rows.map(([, , source]) => source)).toEqual(["One apple", ":count apples", ":count apples"]);
   expect(type("a", "b", "c")).toEqual({ text: "a | b | c" });
-  expect(type("a", "", "c").gap).toBe("1");
+  expect(type("a", "", "c").gap).toBe("form 2");
   expect(cut("One apple|:count apples", "x |y", "pl", "laravel").type(undefined, "z").text).toBe("x |z");
 });
 

@@ -31,11 +31,16 @@ describe.runIf(hasChromium())("the review page, by keyboard", () => {
 
     await app.press("ArrowDown", "e");
     await app.focusIs("textarea");
+    // With the page's clock stopped, a slow machine adds no pause to the typing.
+    await app.page.evaluate("performance.now = () => 0; undefined");
     await app.type("!\n");
     await app.shows("Saved k1.");
-    await app.type("ja, an a x a\n");
+    await app.type("ja, an");
+    await app.press("Backspace");
+    await app.type("a x a\n");
     await app.shows("That looked like typing");
 
+    await app.page.evaluate("delete performance.now");
     await app.press("Escape", "x", "n");
     await app.focusIsOn("k50");
     await app.press("a");
@@ -130,6 +135,7 @@ describe.runIf(hasChromium())("the review page, by keyboard", () => {
     await app.press("e");
     await app.focusIs("textarea");
     expect(await faultsOf(app.page)).toEqual([]);
+    expect((await app.row("%d cat").getByRole("rowheader").boundingBox())?.width).toBeGreaterThan(200);
     const { x = 0, width = 0 } = (await app.box.first().boundingBox()) ?? {};
     expect([width > 280, x + width < 390, await app.page.evaluate("document.documentElement.scrollWidth")]).toEqual([
       true,

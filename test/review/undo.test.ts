@@ -81,7 +81,7 @@ test("a step that is undone row by row ends with the file's very bytes", async (
   expect((await review.view()).rows.map(({ state }) => state)).toEqual(["human", "outdated"]);
   await review.undo({ step: undo, rows: [rows[0]?.id] });
   expect(app.read("po/pl.po")).toBe(text);
-  await expect(review.undo({ step: undo })).rejects.toThrow("can no longer be undone");
+  expect((await review.undo({ step: undo })).warnings).toEqual(["locsync no longer has a record of it."]);
 });
 
 test("an XLIFF text needs translation again, also where its file has changed elsewhere", async () => {

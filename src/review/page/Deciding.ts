@@ -134,13 +134,16 @@ export class Deciding {
     const latest = model.state.undoable.at(-1);
     if (!latest) return model.set({ notice: { isBad: false, title: "There is nothing to undo." } });
     const { step, rows, first, label } = latest;
+    const fail = (lines: readonly string[]): void =>
+      model.set({ notice: { isBad: true, title: `Could not undo ${label}.`, lines } });
     let changes: Changes;
     try {
       changes = await ask("undo", { step, rows });
     } catch (error) {
-      return model.set({ notice: { isBad: true, title: `Could not undo ${label}.`, lines: [messageOf(error)] } });
+      return fail([messageOf(error)]);
     }
     model.set({ undoable: model.state.undoable.filter((each) => each !== latest) });
+    if (changes.warnings.length > 0) return fail(changes.warnings);
     // The key press was on a row that needed no approval.
     if (changes.written === 0 && changes.refused.length === 0) return this.#undoLatest();
     const notice =

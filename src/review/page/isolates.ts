@@ -24,7 +24,7 @@ export function withIsolates(text: string, placeholders: readonly string[]): str
 }
 
 export function withoutIsolates(shown: string): string {
-  return shown.replace(/[\u2066\u2067\u2069]/g, "");
+  return shown.replace(/[\u2066-\u2069]/g, "");
 }
 
 /** Where the caret goes in the box to follow this many characters of the text. At a placeholder's edge, it is outside. */

@@ -50,7 +50,7 @@ export function runShortcut(event: KeyboardEvent, controls: Controls): void {
   const target = event.target as HTMLElement;
   const { dialog, selected, view } = model.state;
   const isTyping = target.closest("input:not([type=checkbox]), select, .editor");
-  if (!view || isTyping || event.defaultPrevented || modifiers.has(event.key)) return;
+  if (!view || isTyping || event.defaultPrevented || partsOfTyping.has(event.key)) return;
   const key = keyOf(event);
   const shortcut = shortcuts.find(({ keys }) => keys.includes(key));
 
@@ -71,7 +71,8 @@ export function runShortcut(event: KeyboardEvent, controls: Controls): void {
   if (!isRash) shortcut.run(controls);
 }
 
-const modifiers = new Set(["Shift", "Control", "Alt", "AltGraph", "Meta", "CapsLock"]);
+/** These are no shortcuts, and do not show that the typing has ended either. */
+const partsOfTyping = new Set("Shift Control Alt AltGraph Meta CapsLock Dead Process Backspace Delete".split(" "));
 
 /** The key in lower case. On a layout with no Latin letters, it is the one that has the same place on a US keyboard. */
 function keyOf(event: KeyboardEvent): string {

@@ -139,7 +139,7 @@ export function Editor({ model, deciding, guard, draft, now }: EditorProps): JSX
           <FieldBox
             label={`Translation of ${row.key}${field.label ? `, ${field.label}` : ""}`}
             text={typedIn(draft, field)}
-            stored={field.translation}
+            field={field}
             placeholders={marks}
             isInvalid={
               verdict.fault !== undefined && (fields.length === 1 || verdict.fault.includes(`"${field.label}"`))

@@ -1,12 +1,12 @@
 import type { JSX, TargetedClipboardEvent, TargetedKeyboardEvent } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { CultureText } from "../../protocol.ts";
+import type { Field } from "../../protocol.ts";
 import { caretAfter, hasIsolates, skipIsolates, withIsolates, withoutIsolates } from "../isolates.ts";
 
 interface FieldBoxProps {
   readonly label: string;
   readonly text: string;
-  readonly stored: CultureText;
+  readonly field: Field;
   /** Those that may stand in the text. */
   readonly placeholders: readonly string[];
   readonly isInvalid: boolean;
@@ -16,10 +16,11 @@ interface FieldBoxProps {
 
 /** A text box in which placeholders read left to right, whatever the direction of the words around them. */
 export function FieldBox(props: FieldBoxProps): JSX.Element {
-  const { label, text, stored, placeholders, isInvalid, isReadOnly, onText } = props;
+  const { label, text, field, placeholders, isInvalid, isReadOnly, onText } = props;
+  const { culture, direction, runs } = field.translation;
   const box = useRef<HTMLTextAreaElement>(null);
   const isComposing = useRef(false);
-  const isolates = stored.direction === "rtl" && !hasIsolates(stored.runs.join(""));
+  const isolates = direction === "rtl" && !hasIsolates(runs.join("") + field.source.runs.join(""));
 
   // The box is written to only where it differs, since that costs the browser's own undo.
   function show(): void {
@@ -51,8 +52,8 @@ export function FieldBox(props: FieldBoxProps): JSX.Element {
       aria-label={label}
       aria-invalid={isInvalid}
       aria-describedby="verdict"
-      lang={stored.culture}
-      dir={stored.direction}
+      lang={culture}
+      dir={direction}
       readOnly={isReadOnly}
       onKeyDown={onKeyDown}
       onCopy={copyPlainText}

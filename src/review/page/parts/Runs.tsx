@@ -25,7 +25,7 @@ export function Runs({ text: { culture, direction, runs } }: { readonly text: Cu
 export function FormLabel({ field: { label, sample } }: { readonly field: Field }): JSX.Element {
   return (
     <span class="label">
-      {label}{" "}
+      {label ?? "shared"}{" "}
       {sample !== undefined && (
         <b title={`Used for numbers such as ${sample}`}>{Number.isInteger(sample) ? grouped(sample) : sample}</b>
       )}

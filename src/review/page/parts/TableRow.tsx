@@ -50,7 +50,7 @@ export class TableRow extends Component<TableRowProps> {
           />
         </td>
         <th scope="row" class="key" title={row.place}>
-          <code>{row.key}</code>
+          <code>{row.key.split(/(?<=[._/])/).flatMap((part, at) => (at > 0 ? [<wbr key={at} />, part] : part))}</code>
           {this.props.showsCatalog && <small>{catalogName(row.catalog)}</small>}
         </th>
         <td class="source">
