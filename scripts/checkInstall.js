@@ -83,16 +83,35 @@ async function checkCommands(cwd, locsync) {
 function checkLibrary(cwd) {
   const program = `import { check, fill, type Format, type Provider, status } from "locsync";
     import * as plugin from "locsync/i18next";
+    import * as vue from "locsync/vue-i18n";
     export type Own = Format | Provider;
     const cultures: string[] = (await status()).cultures.map((each) => each.culture);
     // @ts-expect-error The types are real ones.
     export const wrong = () => fill({ to: 1 });
-    console.log(cultures.join(), typeof check, Object.keys(plugin).length > 0);`;
+    console.log(cultures.join(), typeof check, Object.keys(plugin).length > 0, typeof vue.default);`;
   write(cwd, "use.ts", program);
   const flags = ["--ignoreConfig", "--strict", "--module", "nodenext", "--target", "es2023", "--types", "node"];
   const types = ["--typeRoots", join(root, "node_modules/@types")];
   run(cwd, process.execPath, join(root, "node_modules/typescript/bin/tsc"), "use.ts", ...flags, ...types);
-  assert.equal(run(cwd, process.execPath, "use.js").trim(), "de function true");
+  assert.equal(run(cwd, process.execPath, "use.js").trim(), "de function true function");
+  const vitePlugin = 'import locsync from "locsync/vite"; console.log(locsync().name);';
+  assert.equal(run(cwd, process.execPath, "--input-type=module", "-e", vitePlugin).trim(), "locsync");
+}
+
+/** Each of these formats loads a parser of its own. */
+function checkFormats(cwd, locsync) {
+  const sources = {
+    "lang/{culture}/app.php": "<?php return ['hello' => 'Welcome home'];\n",
+    "locales/{culture}/app.ftl": "hello = Welcome home\n",
+    "i18n/{culture}.toml": 'hello = "Welcome home"\n',
+    "texts/{culture}.ts": 'export default { hello: "Welcome home" } as const;\n',
+  };
+  const resources = Object.keys(sources).map((path) => ({ path }));
+  write(cwd, "translator.config.json", JSON.stringify({ targetCultures: ["de"], resources }));
+  for (const [path, text] of Object.entries(sources)) write(cwd, path.replace("{culture}", "en"), text);
+  run(cwd, locsync, "fill", "--provider", "pseudo");
+  for (const { path } of resources)
+    assert.match(readFileSync(join(cwd, path.replace("{culture}", "de")), "utf8"), /hello/);
 }
 
 function checkSize(folder) {
@@ -100,7 +119,7 @@ function checkSize(folder) {
   const native = files.filter((file) => /(\.node|binding\.gyp)$/.test(file));
   assert.deepEqual(native, []);
   const megabytes = files.reduce((sum, file) => sum + lstatSync(join(folder, file)).size, 0) / 1e6;
-  assert.ok(megabytes < 25, `The install takes ${megabytes} MB`);
+  assert.ok(megabytes < 20, `The install takes ${megabytes} MB`);
   return `${megabytes.toFixed(1)} MB`;
 }
 
@@ -117,6 +136,7 @@ const local = newProject("local");
 install(local, "--save-dev", source);
 await checkCommands(local, join(local, "node_modules/.bin/locsync"));
 checkLibrary(local);
+checkFormats(join(scratch, "formats"), join(local, "node_modules/.bin/locsync"));
 console.log(`As a dev dependency it works, and takes ${checkSize(join(local, "node_modules"))}.`);
 
 const prefix = join(scratch, "prefix");

@@ -16,6 +16,8 @@ export interface Entry {
   readonly locked?: boolean;
   /** Code works the value out, so `text` is empty. The entry is locked too. */
   readonly computed?: boolean;
+  /** A source text that few of a catalog's files list, perhaps stale ones. Only those files need it. */
+  readonly optional?: boolean;
   /** A source text that is the same in every culture, such as a path. It is copied, and never sent. */
   readonly verbatim?: boolean;
   /** A person has approved the text in the store itself, so it is theirs whoever wrote it. */
