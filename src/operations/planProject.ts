@@ -2,7 +2,7 @@ import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { LedgerChange } from "../ledger/Ledger.ts";
 import { LedgerFile } from "../ledger/LedgerFile.ts";
-import { followOrphans } from "../plan/followOrphans.ts";
+import { followOrphans } from "../plan/follow/followOrphans.ts";
 import { ledgerChanges } from "../plan/ledgerChanges.ts";
 import type { CatalogPlan, PlannedEntry } from "../plan/plan.ts";
 import { type CatalogOptions, type PlannedCatalog, planCatalog } from "../plan/planCatalog.ts";
@@ -137,5 +137,3 @@ function withSourceTexts(catalog: StoredCatalog, entries: readonly Entry[] | und
   if (!entries || own === "unusable" || (!own?.length && catalog.rules.keyIsText !== false)) return catalog;
   return { ...catalog, cultures: new Map(catalog.cultures).set(catalog.sourceCulture, [...(own ?? []), ...entries]) };
 }
-
-export { nothingFound } from "./nothingFound.ts";

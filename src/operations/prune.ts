@@ -6,7 +6,7 @@ import type { Entry } from "../catalog/entry.ts";
 import { type Key, keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { culturesIn, keysIn, type LedgerPlace } from "../ledger/Ledger.ts";
-import { movingOrphans } from "../plan/followOrphans.ts";
+import { movingOrphans } from "../plan/follow/followOrphans.ts";
 import type { CulturePlan } from "../plan/plan.ts";
 import type { StoredCatalog } from "../stores/store.ts";
 import { count, grouped } from "../wording/count.ts";

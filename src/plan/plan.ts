@@ -40,6 +40,7 @@ export interface PlannedEntry extends RequiredText {
 export interface Move {
   /** The id of the orphan's catalog. */
   readonly catalog: string;
+  /** The key under which the ledger has its history. */
   readonly keyId: string;
   readonly orphan: Entry;
   /** What the ledger should hold for it under the new key. */

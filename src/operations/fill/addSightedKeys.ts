@@ -44,5 +44,5 @@ async function missingInCode(project: Project, problems: Problem[]): Promise<Sig
   const { missingSightings } = await import("../scan/missingSightings.ts");
   const code = await scanProject(project.root, project.settings.scan);
   problems.push(...code.problems);
-  return missingSightings(project, await planProject(project, { mayBeEmpty: true }), code);
+  return missingSightings(project, await planProject(project, { mayBeEmpty: true }), code, undefined, problems);
 }

@@ -2,7 +2,7 @@ import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { ledgerName } from "../../ledger/LedgerFile.ts";
-import { findings } from "../../plan/findings.ts";
+import { findings, whyOutdated } from "../../plan/findings.ts";
 import { regionalRelative } from "../../plan/regionalTexts.ts";
 import type { Followed } from "../history/followHistory.ts";
 import { type ProjectPlan, pendingLedgerChanges } from "../planProject.ts";
@@ -81,6 +81,7 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
   const texts: FilledText[] = [];
   const planned: PlannedText[] = [];
   const untranslated: Problem[] = [];
+  const outdated: Problem[] = [];
   const followed = [...plan.followed];
   const files = new Map<string, ChangedFile>();
   const moved = new Set<Entry>();
@@ -118,7 +119,11 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
           texts.push({ file, culture, key, source, text: found.text, from: found.from });
           files.set(file, changed);
           if (!entry.move) continue;
-          const { catalog: fromCatalog, orphan, extraForms } = entry.move;
+          const { catalog: fromCatalog, orphan, extraForms, record, needsReview } = entry.move;
+          if (needsReview || orphan.outdated || record.sourceHash !== entry.sourceHash) {
+            const message = whyOutdated({ ...orphan, outdated: needsReview || orphan.outdated });
+            outdated.push({ severity: "warning", code: "outdated", file, culture, key, message });
+          }
           followed.push({ file, culture, key, fromCatalog, fromKey: keyName(orphan.key), catalog: catalog.id });
           for (const each of [entry.move, ...extraForms]) moved.add(each.orphan);
           const old = stored.get(fromCatalog)?.locate(culture);
@@ -137,6 +142,7 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
     ...result.warnings.map((message): Problem => ({ severity: "warning", code: "provider", message })),
     ...(writing?.problems ?? []),
     ...untranslated,
+    ...outdated,
     ...plan.catalogs.flatMap((catalog) => [...findings(catalog, moved)]),
     ...regionalHints(plan),
   ];

@@ -2,8 +2,8 @@ import { idOf } from "../../catalog/byKey.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { pluralCategories } from "../../catalog/plural.ts";
 import { hashText, type LedgerChange, sourceTextOf } from "../../ledger/Ledger.ts";
+import type { UnrecordedText } from "../../plan/follow/recogniseTexts.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
-import type { UnrecordedText } from "../../plan/recogniseTexts.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
 import { GitHistory, sourceFileOf } from "./GitHistory.ts";
 

@@ -1,8 +1,8 @@
 import { keyName } from "../../catalog/key.ts";
 import { keyOfId, type Ledger, type LedgerChange } from "../../ledger/Ledger.ts";
-import { movedCatalogs } from "../../plan/movedCatalogs.ts";
+import { movedCatalogs } from "../../plan/follow/movedCatalogs.ts";
+import { recogniseTexts, type UnrecordedText, unrecordedTexts } from "../../plan/follow/recogniseTexts.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
-import { recogniseTexts, type UnrecordedText, unrecordedTexts } from "../../plan/recogniseTexts.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
 
 /** A translation, or its state, that followed a rename or a move. */

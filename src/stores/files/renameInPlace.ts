@@ -9,14 +9,16 @@ import type { Write } from "../store.ts";
 interface Rename {
   readonly from: string;
   readonly to: string;
+  /** The name is not the key's last. */
+  readonly isParent: boolean;
+  /** That of its first entry. */
+  readonly line: number;
   readonly writes: Write[];
 }
 
-type Range = Pick<Edit, "start" | "end">;
-
 /** Each attempt reads the whole file again. When this many characters have been read, the rest is left to the caller. */
-const mostCharacters = 40_000_000;
-const mostTries = 6;
+const mostCharacters = 20_000_000;
+const mostTries = 12;
 const fitsInQuotes = /^[^"\\<&\p{C}]+$/u;
 const fitsBare = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
 /** Without quotes, some readers take these for other values than text. */
@@ -25,33 +27,51 @@ const nameCharacter = /[\p{L}\p{N}_]/u;
 
 /**
  * Moves texts by changing their key where it stands, so that comments, attributes and the text's own spelling stay.
- * It knows no format: the old name is looked for in what the format would cut to remove the entry, and a replacement
- * counts only if the file then reads the same but for that key. Moves that it cannot make are left out of `renamed`.
+ * It knows no format: the old name is looked for near the entry, and a replacement counts only if the file then reads
+ * the same but for that key. Moves that it cannot make are left out of `renamed`.
  */
 export function renameInPlace(
   format: Format,
-  original: string,
+  text: string,
   writes: readonly Write[],
   context: EditContext,
 ): { readonly text: string; readonly renamed: ReadonlySet<Write> } {
-  const renamed = new Set<Write>();
-  let text = original;
-  let entries = format.read(text, context);
+  // A file with several cultures may name a key once for them all, and only a change of the source's speaks for all.
+  if (!context.isSource && (format.cultures?.(text).length ?? 0) > 1) return { text, renamed: new Set() };
+  const entries = format.read(text, context);
+  const lineStarts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length)];
+  const renames = renamesOf(format, entries, writes)
+    .map((rename) => ({ ...rename, candidates: candidateEdits(text, rename, lineStarts[rename.line - 1] ?? 0) }))
+    .filter(({ candidates }) => candidates.length > 0);
+
+  let accepted = { text, edits: [] as readonly Edit[], writes: [] as readonly Write[] };
   let budget = mostCharacters;
-  for (const rename of renamesOf(format, entries, writes)) {
+  const accept = (more: readonly Edit[], moved: readonly Write[]): boolean => {
     budget -= text.length;
-    if (budget < 0) break;
-    for (const edits of candidateEdits(format, text, rename, context)) {
-      budget -= text.length;
-      const next = applyEdits(text, edits);
-      const after = tryRead(format, next, context);
-      if (!after || !isRenamed(format, entries, after, rename)) continue;
-      [text, entries] = [next, after];
-      for (const write of rename.writes) renamed.add(write);
-      break;
+    const edits = [...accepted.edits, ...more];
+    if (new Set(edits.map(({ start }) => start)).size < edits.length) return false;
+    const next = { text: applyEdits(text, edits), edits, writes: [...accepted.writes, ...moved] };
+    const after = tryRead(format, next.text, context);
+    if (after && isRenamed(format, entries, after, next.writes)) accepted = next;
+    return accepted === next;
+  };
+  // The first candidate is nearly always right, so all are tried at once. Where that fails, each half is.
+  const settle = (group: typeof renames): void => {
+    const [first, second] = group;
+    if (!first || budget < 0) return;
+    if (!second) first.candidates.some((edits) => accept(edits, first.writes));
+    else if (
+      !accept(
+        group.flatMap(({ candidates }) => candidates[0] ?? []),
+        group.flatMap((each) => each.writes),
+      )
+    ) {
+      settle(group.slice(0, group.length >> 1));
+      settle(group.slice(group.length >> 1));
     }
-  }
-  return { text, renamed };
+  };
+  settle(renames);
+  return { text: accepted.text, renamed: new Set(accepted.writes) };
 }
 
 function renamesOf(format: Format, entries: readonly Entry[], writes: readonly Write[]): Rename[] {
@@ -71,7 +91,7 @@ function renamesOf(format: Format, entries: readonly Entry[], writes: readonly W
     const [from, to] = [String(old.key[at]), String(key[at])];
     const id = keyId([...key.slice(0, at), from, to]);
     if (renames.get(id)?.writes.push(write) || claimed.has(newPath)) continue;
-    renames.set(id, { from, to, writes: [write] });
+    renames.set(id, { from, to, isParent: at < key.length - 1, line: old.line ?? 1, writes: [write] });
     claimed.add(newPath);
   }
   return [...renames.values()];
@@ -84,40 +104,29 @@ function onlyDifference(a: Key, b: Key): number | undefined {
   return typeof a[at] === "string" && typeof b[at] === "string" && a[at] !== "" ? at : undefined;
 }
 
-/** The replacements to try, in order. */
-function candidateEdits(format: Format, text: string, { from, to, writes }: Rename, context: EditContext): Edit[][] {
-  const editsIn = (ranges: readonly Range[]): Edit[] =>
-    ranges
-      .flatMap((range) => occurrences(text, from, range))
-      .filter(({ start }) => (text[start - 1] === '"' ? fitsInQuotes.test(to) : fitsBare.test(to) && !keyword.test(to)))
-      .map((place) => ({ ...place, text: to }));
-  const removals = writes.map((write) => ({ key: oldKey(write), text: undefined }));
-  let places = editsIn(format.edit(text, removals, context).edits);
-  // A file with all cultures in it names a key once for them all, so removing the source's text leaves the name.
-  if (places.length === 0 && context.isSource) places = editsIn([{ start: 0, end: text.length }]);
-  // A key may be spelled twice, as in ARB's `"key":` and `"@key":`.
-  const members = places.filter(
-    ({ start, end }) =>
-      /"@?$/.test(text.slice(Math.max(0, start - 2), start)) && /^"\s*:/.test(text.slice(end, end + 9)),
-  );
-  const alone = [...new Set([...members, ...places])].slice(0, mostTries).map((place) => [place]);
-  return members.length === 2 && text[(members[0]?.start ?? 0) - 1] !== text[(members[1]?.start ?? 0) - 1]
-    ? [members, ...alone]
-    : alone;
+/** The replacements to try, likeliest first. `near` is where the first entry's line starts. */
+function candidateEdits(text: string, { from, to, isParent }: Rename, near: number): Edit[][] {
+  const places: number[] = [];
+  for (let at = text.indexOf(from); at >= 0; at = text.indexOf(from, at + from.length)) {
+    const isWhole = !nameCharacter.test(text[at - 1] ?? "") && !nameCharacter.test(text[at + from.length] ?? "");
+    const fits = text[at - 1] === '"' ? fitsInQuotes.test(to) : fitsBare.test(to) && !keyword.test(to);
+    if (isWhole && fits) places.push(at);
+  }
+  // A key stands on its entry's line, and a parent's name there or before.
+  const distance = (at: number): number => (at >= near ? at - near : (near - at) * (isParent ? 1 : 4));
+  const replace = (start: number): Edit => ({ start, end: start + from.length, text: to });
+  // ARB describes `"key"` under `"@key"`.
+  const twin = text.indexOf(`"@${from}"`);
+  const twins = twin >= 0 && fitsInQuotes.test(to) ? [replace(twin + 2)] : [];
+  return places
+    .filter((at) => twin < 0 || at !== twin + 2)
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, mostTries)
+    .map((at) => [replace(at), ...twins]);
 }
 
 function oldKey({ key, movedFrom }: Write): Key {
   return movedFrom?.key ?? key;
-}
-
-function occurrences(text: string, name: string, { start, end }: Range): Range[] {
-  const cut = text.slice(start, end);
-  const found: Range[] = [];
-  for (let at = cut.indexOf(name); at >= 0; at = cut.indexOf(name, at + name.length)) {
-    const isWhole = !nameCharacter.test(cut[at - 1] ?? "") && !nameCharacter.test(cut[at + name.length] ?? "");
-    if (isWhole) found.push({ start: start + at, end: start + at + name.length });
-  }
-  return found;
 }
 
 function tryRead(format: Format, text: string, context: EditContext): Entry[] | undefined {
@@ -129,7 +138,12 @@ function tryRead(format: Format, text: string, context: EditContext): Entry[] | 
   }
 }
 
-function isRenamed(format: Format, before: readonly Entry[], after: readonly Entry[], { writes }: Rename): boolean {
+function isRenamed(
+  format: Format,
+  before: readonly Entry[],
+  after: readonly Entry[],
+  writes: readonly Write[],
+): boolean {
   const byOldKey = new Map(writes.map((write) => [idOf(oldKey(write), format), write]));
   let changed = 0;
   const isAsWanted = (old: Entry, index: number): boolean => {

@@ -4,6 +4,7 @@ import type { Key } from "../../catalog/key.ts";
 import { applyEdits } from "../../formats/applyEdits.ts";
 import { type EditContext, type Format, FormatError } from "../../formats/format.ts";
 import type { Write } from "../store.ts";
+import { liftComments, placeComments } from "./carryComments.ts";
 import { renameInPlace } from "./renameInPlace.ts";
 
 export interface Spliced {
@@ -19,14 +20,21 @@ export function spliceEntries(format: Format, text: string, writes: readonly Wri
   const inPlace = renameInPlace(format, text, writes, context);
   const rest = writes.filter((write) => !inPlace.renamed.has(write));
   let moves = rest.filter((write) => write.movedFrom);
+  let liftsComments = true;
+  // Each round leaves out what did not work in the last one.
   for (;;) {
+    const lifted = liftComments(format, inPlace.text, liftsComments ? moves : [], context);
     // The old key goes first, since it may be in the way: `a` cannot be both a text and the parent of `a.b`.
     const removals = moves.flatMap(({ movedFrom: old }) =>
       old ? { key: old.key, text: undefined, expected: old.text } : [],
     );
-    const result = splice(format, splice(format, inPlace.text, removals, context).text, rest, context);
+    const result = splice(format, splice(format, lifted.text, removals, context).text, rest, context);
     const written = new Set(result.written);
-    if (moves.every((move) => written.has(move))) return { ...result, written: [...inPlace.renamed, ...written] };
+    if (moves.every((move) => written.has(move))) {
+      const commented = placeComments(format, result.text, lifted.comments, context);
+      if (commented !== undefined) return { ...result, text: commented, written: [...inPlace.renamed, ...written] };
+      liftsComments = false;
+    }
     moves = moves.filter((move) => written.has(move));
   }
 }

@@ -154,7 +154,7 @@ describe.runIf(hasGit())("the scheduled job", { timeout: 180_000 }, () => {
     await night();
     const first = tipOf(branch);
     expect(rows()).toContain("de|Home|[DE] Home|0");
-    expect(git(bare, "show", `${branch}:translator.lock`)).toContain("de\tmachine");
+    expect(git(bare, "show", `${branch}:translator.lock`)).toMatch(/\tmachine:deepl \w+ de /);
     expect((await night()).stdout).toContain("Nothing new");
     expect([tipOf(branch), requests[0].body]).toEqual([first, expect.stringContaining("[DE] Home")]);
   });

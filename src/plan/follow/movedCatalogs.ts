@@ -1,6 +1,6 @@
-import { idOf } from "../catalog/byKey.ts";
-import { type Catalog, usable } from "../catalog/catalog.ts";
-import { hashText, type ReadonlyLedger } from "../ledger/Ledger.ts";
+import { idOf } from "../../catalog/byKey.ts";
+import { type Catalog, usable } from "../../catalog/catalog.ts";
+import { hashText, type ReadonlyLedger } from "../../ledger/Ledger.ts";
 
 interface Match {
   /** The id that the ledger has. */

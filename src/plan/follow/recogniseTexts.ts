@@ -1,5 +1,5 @@
-import { keysIn, type LedgerChange, type LedgerRecord, type ReadonlyLedger } from "../ledger/Ledger.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "./plan.ts";
+import { keysIn, type LedgerChange, type LedgerRecord, type ReadonlyLedger } from "../../ledger/Ledger.ts";
+import type { CatalogPlan, CulturePlan, PlannedEntry } from "../plan.ts";
 
 /** An entry whose text the ledger does not know under its key. */
 export interface UnrecordedText<Plan extends CatalogPlan = CatalogPlan> {
@@ -13,6 +13,8 @@ interface LeftRecord {
   readonly catalog: string;
   readonly keyId: string;
   readonly record: LedgerRecord;
+  /** The source that its key had at the last run. */
+  readonly lastSourceHash: string | undefined;
   /** Its entry still had this text at the last run. */
   readonly isRecent: boolean;
   /** Neither the source nor the culture has its key any more. */
@@ -76,9 +78,12 @@ export function recogniseTexts<Plan extends CatalogPlan>(
 }
 
 /** How well a record with the same text explains an entry. 0 where the likeness may be chance. */
-function evidence({ catalog, keyId, record, isRecent, isKeyGone }: LeftRecord, text: UnrecordedText): number {
+function evidence(
+  { catalog, keyId, record, lastSourceHash, isRecent, isKeyGone }: LeftRecord,
+  text: UnrecordedText,
+): number {
   const { id, sourceHash, current } = text.entry;
-  const isSameSource = record.sourceHash === sourceHash || record.laterSourceHash === sourceHash;
+  const isSameSource = record.sourceHash === sourceHash || lastSourceHash === sourceHash;
   const isSameKey = keyId === id && isKeyGone;
   // A key was renamed and its source edited in one step. A person who renames a text of theirs has seen the new source.
   const isEditedRename =
@@ -101,10 +106,12 @@ function leftRecords(
     for (const keyId of keysIn(known, culture)) {
       const entry = plan?.entries.get(keyId);
       const present = known.get(culture, keyId);
+      const [last] = known.history(culture, keyId);
+      const lastSourceHash = last?.laterSourceHash ?? last?.sourceHash;
       const isKeyGone = !entry && !plan?.stored.get(keyId)?.text;
       for (const record of entry ? present : known.history(culture, keyId)) {
         if (record.textHash === entry?.record?.textHash) continue;
-        const found = { catalog, keyId, record, isRecent: present.includes(record), isKeyGone };
+        const found = { catalog, keyId, record, lastSourceHash, isRecent: present.includes(record), isKeyGone };
         if (!left.get(record.textHash)?.push(found)) left.set(record.textHash, [found]);
       }
     }
