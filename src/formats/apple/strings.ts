@@ -1,5 +1,6 @@
 import { unicodeEscape } from "../../wording/unicodeEscape.ts";
 import { type Format, FormatError } from "../format.ts";
+import { entryLimit, tooMany } from "../kit/limits.ts";
 import { blanksAfter, blanksBefore, indentAt, isLineBreak, lineAt, lineCounter } from "../kit/lines.ts";
 import type { Row, RowFile, Speller } from "../kit/rows/row.ts";
 import { rowFormat } from "../kit/rows/rowFormat.ts";
@@ -43,6 +44,7 @@ function parseStrings(text: string): RowFile {
   };
 
   for (let above = skip(); at < text.length; above = skip()) {
+    if (rows.length >= entryLimit) throw new FormatError(tooMany("entries", entryLimit), lineOf(at));
     const keyStart = at;
     const name = take(word) ?? expected("a key in double quotes");
     const keyEnd = at;

@@ -9,7 +9,7 @@ import { rowFormat } from "../kit/rows/rowFormat.ts";
 import { indentOf, separatorOf } from "../kit/rows/rowStyle.ts";
 import type { Setting } from "../kit/sortChanges.ts";
 
-const quotedValue = /^"((?:[^"\\]|\\.)*)"(?=\s*(?:[;#].*)?$)/s;
+const quotedValue = /^"([^"\\]*(?:\\.[^"\\]*)*)"(?=\s*(?:[;#].*)?$)/s;
 
 // Readers disagree on comments behind a value, so only what is no punctuation counts: not `Order #5`, or French `a ; b`.
 const setOffComment = /(?<![ \t])(?:[ \t]{2,}|\t)[;#]/;

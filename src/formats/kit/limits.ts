@@ -19,11 +19,21 @@ export function withLimits(format: Format): Format {
     ...format,
     read(text, context) {
       if (hasTooManyLines(text)) throw new FormatError(tooMany("lines"));
-      const entries = format.read(text, context);
+      const entries = withinStack(() => format.read(text, context));
       if (entries.length > entryLimit) throw new FormatError(tooMany("entries", entryLimit));
       return entries;
     },
   };
+}
+
+/** Regular expressions and recursive parsers run out of stack on huge input. That is one file's fault, not the run's. */
+function withinStack<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new FormatError("The file has a value that is too long, or nested too deeply, to be read.");
+  }
 }
 
 function hasTooManyLines(text: string): boolean {

@@ -1,4 +1,5 @@
 import { FormatError } from "../../format.ts";
+import { partLimit, tooMany } from "../limits.ts";
 import { isLineBreak, lineAt } from "../lines.ts";
 import type { Scalar } from "./node.ts";
 
@@ -16,6 +17,7 @@ export class JsonScanner {
   at = 0;
   /** How many the parser has read. */
   values = 0;
+  #comments = 0;
 
   constructor(text: string) {
     this.text = text;
@@ -32,6 +34,7 @@ export class JsonScanner {
       } else if (code === 0x2f && (text[this.at + 1] === "/" || text[this.at + 1] === "*")) {
         comments ??= [];
         comments.push(this.comment());
+        if (++this.#comments > partLimit) this.fail(tooMany("comments"), this.at);
       } else {
         return comments ?? none;
       }

@@ -51,7 +51,11 @@ export interface YamlFile {
   readonly root: YamlCollection | undefined;
 }
 
+/** The parser needs over 30 bytes for each character in double quotes. */
+const characterLimit = 16_000_000;
+
 export function parseYaml(text: string): YamlFile {
+  if (text.length > characterLimit) throw new FormatError(tooMany("characters of YAML", characterLimit));
   refuseConflicts(text);
   const fail = (message: string, offset: number): never => {
     throw new FormatError(message, lineAt(text, offset));
