@@ -26,7 +26,7 @@ export function verifyHuman(source: string, translation: string, rules: MessageR
   if ("fault" in translated) return translated.fault;
   const [before, after] = [inventory(original.nodes), inventory(translated.nodes)];
   const fault =
-    unknownArgument(before, after, syntax, rules) ??
+    unknownArgument(before, after, source, syntax, rules) ??
     lostArgument(before, after, translation, syntax, rules) ??
     referenceFault(before, after) ??
     caseFault(before, after);
@@ -91,12 +91,19 @@ function passedArguments(before: Inventory, syntax: Syntax, { allArguments }: Me
   return new Set([...before.shown.keys(), ...before.selected, ...more, ...ofSelectors]);
 }
 
-function unknownArgument(before: Inventory, after: Inventory, syntax: Syntax, rules: MessageRules): string | undefined {
+function unknownArgument(
+  before: Inventory,
+  after: Inventory,
+  source: string,
+  syntax: Syntax,
+  rules: MessageRules,
+): string | undefined {
   const passed = passedArguments(before, syntax, rules);
   const count = rules.form && (countArgument([...before.shown.keys()]) ?? countArgument([...after.shown.keys()]));
   for (const [name, raw] of spellingsOf(after)) {
     if (passed.has(name) || name === count) continue;
-    if (syntax.replacesInsideWords && [...passed].some((each) => name.startsWith(each))) continue;
+    const isInsideWord = (): boolean => source.includes(raw) || [...passed].some((each) => name.startsWith(each));
+    if (syntax.replacesInsideWords && isInsideWord()) continue;
     return `has ${oneLine(raw)}, which the source does not${numberingAdvice(name, raw, before)}`;
   }
   return undefined;

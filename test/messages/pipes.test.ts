@@ -84,6 +84,11 @@ test.each([
   expect(verifyHuman(source, text, into(syntax, culture))).toBe(fault);
 });
 
+test("a name that is joined to a word is kept, whatever script the word comes back in", () => {
+  const reply = (text: string) => text.replace("Get v", "Получить в");
+  expect(textOf(roundTrip("Get v:version", into("laravel", "ru"), reply))).toBe("Получить в:version");
+});
+
 test("Go's control actions stay in their order", () => {
   const source = "{{if .Late}}Hurry{{else}}Relax{{end}} now";
   const rules = rulesFor("go-template");

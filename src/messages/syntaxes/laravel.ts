@@ -29,6 +29,6 @@ export const laravel: Syntax = {
     const match = cursor.take(name);
     if (match) return { kind: "value", raw: match[0], argument: match[0].toLowerCase() };
     const raw = cursor.take(joinedName)?.[0];
-    return raw ? { kind: "literal", raw } : undefined;
+    return raw ? { kind: "value", raw } : undefined;
   },
 };
