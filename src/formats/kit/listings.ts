@@ -53,8 +53,11 @@ const wordOf = (name: string): RegExp => new RegExp(`(?<![A-Za-z])${escaped(name
 /** Matches the path from the part that names its culture, with any extension: a `.qrc` lists `app_de.qm`. */
 function mentionOf(path: string, spelling: string): RegExp {
   const parts = path.replace(/(?:\/index)?\.\w+$/, "").split("/");
-  const tail = parts.slice(parts.findLastIndex((part) => wordOf(spelling).test(part))).join("/");
-  // A bare `de` is a file only behind a slash, or with an extension.
-  const lead = tail === spelling ? `(?:(?<=/)|(?<![\\w.-])(?=${escaped(tail)}\\.(?:ts|qm)\\b))` : "(?<![\\w.-])";
+  const first = parts.findLastIndex((part) => wordOf(spelling).test(part));
+  const tail = parts.slice(first).join("/");
+  // A bare `de` is this file only behind its folder, unlike in `dayjs/locale/de`, or with an extension.
+  const folder = `(?:\\.|(?<![\\w-])${escaped(parts[first - 1] ?? ".")})/`;
+  const lead =
+    tail === spelling ? `(?:(?<=${folder})|(?<![\\w.-])(?=${escaped(tail)}\\.(?:ts|qm)\\b))` : "(?<![\\w.-])";
   return new RegExp(`${lead}${escaped(tail)}(?:/index)?(?:\\.\\w+)?(?![\\w./-])`);
 }

@@ -30,6 +30,7 @@ export function renameFor(name: string, from: string, to: string): string {
   const styles: ((spelling: string) => string)[] = [
     camel,
     (spelling) => camel(spelling.toLowerCase()),
+    (spelling) => camel(spelling.replace(/(?<=[-_])[a-z]{2}$/, (region) => region.toUpperCase())),
     (spelling) => words(spelling).join("_"),
     (spelling) => words(spelling).join("_").toLowerCase(),
     (spelling) => words(spelling).join("").toLowerCase(),

@@ -22,6 +22,7 @@ interface Update {
   readonly forms: Map<number, Setting>;
 }
 
+const otherKind = "The message is a plural in one file and not in another. Run lupdate.";
 const baseOf = (key: Key): Key => bracketPlurals.split(key)?.base ?? key;
 const empty = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n<TS version="2.1">\n</TS>\n';
 
@@ -131,7 +132,8 @@ class LinguistEditor {
       const key = plural?.base ?? setting.key;
       const index = plural ? this.#categories.indexOf(plural.category) : 0;
       const reason = this.#whyRefused(setting, key, index, plural !== undefined, present.get(keyId(key)));
-      if (reason) refused.push({ key: setting.key, reason });
+      const isOtherKind = updates.get(keyId(key))?.isNumerus === (plural === undefined);
+      if (reason || isOtherKind) refused.push({ key: setting.key, reason: reason ?? otherKind });
       else {
         const update = updates.get(keyId(key)) ?? { key, isNumerus: plural !== undefined, forms: new Map() };
         updates.set(keyId(key), update);
@@ -166,8 +168,7 @@ class LinguistEditor {
     if (index === -1) return `Qt has no such plural form for ${this.#context.culture}.`;
     if (key.length > 3 || key.some((part) => typeof part !== "string")) return "Qt cannot hold this key.";
     if (message && isVanished(message)) return "The file marks this message as vanished. Run lupdate to restore it.";
-    if (message && message.isNumerus !== isNumerus)
-      return "The message is a plural in one file and not in the other. Run lupdate.";
+    if (message && message.isNumerus !== isNumerus) return otherKind;
     if (message?.forms.some((form) => child(form, "lengthvariant")))
       return "The translation has length variants. Edit it in Qt Linguist.";
     // Control characters have a spelling of their own, but not in an id.

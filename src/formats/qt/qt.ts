@@ -1,5 +1,6 @@
 import { languageOf, parseCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
+import type { Key } from "../../catalog/key.ts";
 import type { EditContext, Format, ReadContext } from "../format.ts";
 import { bracketPlurals, formKey } from "../kit/bracketPlurals.ts";
 import { isBlank, lineCounter } from "../kit/lines.ts";
@@ -54,8 +55,12 @@ function read(xml: string, context: ReadContext): Entry[] {
       }));
     }
     const keys = isNumerus ? forms.map(({ category }) => formKey(key, category)) : [key];
-    if (isVanished(message)) return keys.map((each) => ({ key: each, text: "", line, locked: true }));
-    return keys.map((each, index) => ({ key: each, text: own(index), line, ...stateOf(message) }));
+    const leave = (each: Key): Entry => ({ key: each, text: "", line, locked: true });
+    if (isVanished(message)) return keys.map(leave);
+    const entries = keys.map((each, index) => ({ key: each, text: own(index), line, ...stateOf(message) }));
+    // An older or newer file may list the message as a plural, or as none. It cannot be in one file as both.
+    if (isNumerus) return [...entries, leave(key)];
+    return /%L?n/.test(source) ? [...entries, ...forms.map(({ category }) => leave(formKey(key, category)))] : entries;
   });
 }
 

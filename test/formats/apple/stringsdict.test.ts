@@ -44,3 +44,12 @@ test("a message is not written without its other form", () => {
 test("a key without a value is named", () => {
   expect(failure(() => pairs(stringsdict, "<plist><dict>\n<key>a</key></dict></plist>"))).toMatch(/^2: In a <dict>/);
 });
+
+test("a variable that only takes up an argument is copied", () => {
+  const withUnused = (text: string) =>
+    text.replace("<key>n</key>", `<key>x</key><dict>${strings({ ...rule, other: "" })}</dict>$&`);
+  const changes = [change(["m", "NSStringLocalizedFormatKey"], "%#@x@%#@n@"), change(["m", "n", "other"], "Dateien")];
+  expect(attempt(stringsdict, "", changes, { model: withUnused(source) }).text).toBe(
+    withUnused(file("%#@x@%#@n@", "n", { other: "Dateien" })),
+  );
+});

@@ -63,6 +63,7 @@ test("a new culture gets its modules and its index, and the line that lists it i
     `import menu from './menu';\nimport { size } from '../sizes';\n\nexport const ${name} = {\n  ...menu,\n  size,\n};\n`;
   const app = await project({
     "src/i18n/index.ts": "import { enUS } from './en-US';\nimport { deDE } from './de-DE';\n",
+    "src/i18n/dates.ts": "import 'dayjs/locale/de-DE';\n",
     "src/i18n/en-US/index.ts": index("enUS"),
     "src/i18n/en-US/menu.ts": ts("  open: 'Open',\n"),
     "src/i18n/de-DE/index.ts": index("deDE"),

@@ -85,3 +85,22 @@ test("a message with an id is found by it, and a relative location is not copied
     file("de", message("Open", "Auf").replace("<message>", '<message id="open">')),
   );
 });
+
+test("a message that only a stale file lists is filled there, and spreads to no other", async () => {
+  const current = [message("Open"), plural([""], "unfinished")];
+  const app = await project({
+    "i18n/de.ts": file("de", ...current),
+    "i18n/fr.ts": file("fr", ...current),
+    "i18n/it.ts": file("it", message("Dead"), message("%n file(s)", "%n file")),
+  });
+  expect((await app.fill({ to: ["de", "it", "pl"] })).problems).toEqual([]);
+  const texts = (culture: string) =>
+    read(qt, app.read(`i18n/${culture}.ts`), { culture })
+      .filter(({ text }) => text)
+      .map(({ key }) => key[1]);
+  expect(["de", "it", "pl"].map((culture) => [...new Set(texts(culture))].join())).toEqual([
+    "Open,%n file(s)",
+    "Open,Dead,%n file(s)",
+    "Open,%n file(s)",
+  ]);
+});

@@ -5,7 +5,7 @@ import { applyEdits } from "../../applyEdits.ts";
 import type { Edit, EditContext, EditResult } from "../../format.ts";
 import { editThenRemove } from "../../kit/editThenRemove.ts";
 import { parseModel } from "../../kit/guards.ts";
-import { fullOrder, gatherWishes, keysSet, sets, type Wish } from "../../kit/json/wishes.ts";
+import { fullOrder, gatherWishes, keysSet, noWish, sets, type Wish } from "../../kit/json/wishes.ts";
 import { isBlank } from "../../kit/lines.ts";
 import { editAsNew } from "../../kit/records/insertRecords.ts";
 import { lineEndOf } from "../../kit/records/spacing.ts";
@@ -129,7 +129,10 @@ class PlistEditor {
     const members = [...new Set([...inOrder(wish, twins), ...wish.children.keys()])].map((key) => {
       const [child, twin] = [wish.children.get(key), twins.get(key)];
       if (child && sets(child)) return this.#property(key, child, twin, inner);
-      return twin?.text !== undefined && !isText(twin) ? string(key, twin.text, inner) : "";
+      // No translation would bring a rule's type, an empty text, or a variable that has only those.
+      if (!twin || textsIn(twin).some(({ text }) => text)) return "";
+      if (twin.value.name === "dict") return this.#property(key, noWish(), twin, inner);
+      return twin.text === undefined ? "" : string(key, twin.text, inner);
     });
     return `${lead}<key>${escapeText(`${name}`, this.#eol)}</key>${lead}<dict>${[...rule, ...members].join("")}${lead}</dict>`;
   }
