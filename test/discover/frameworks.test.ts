@@ -197,6 +197,12 @@ test("Angular's source at the root and its targets elsewhere are one catalog, an
   expect(await app.catalogs()).toEqual({ "ui/src/locale/messages.{culture}.xlf": "en-US > pt-BR" });
 });
 
+test.each(["../out/messages.de.xlf", "dist/messages.de.xlf"])("a framework's %s is never written", async (path) => {
+  const projects = { shop: { i18n: { locales: { de: path } } } };
+  const app = inFolder({ "angular.json": { projects }, "messages.xlf": ngSource, "l/en.json": en });
+  expect((await app.status()).catalogs.map(({ id }) => id)).toEqual(["l/{culture}.json"]);
+});
+
 test("settings that cannot be read are named, and the usual names still count", async () => {
   const app = inFolder({ "crowdin.yml": "files: [", "angular.json": '{ "i18n"', "l/en.json": en, "l/fr.json": fr });
   const { problems, catalogs } = await app.status();

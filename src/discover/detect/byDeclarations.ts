@@ -1,4 +1,5 @@
 import { projectFiles } from "../../files/FileCache.ts";
+import { skippedFolder } from "../../files/listFiles.ts";
 import { type Candidate, candidateOf } from "../candidate.ts";
 import { formatsOf } from "../chooseFormat.ts";
 import { type Declaration, declarationsFor, namesCatalog } from "../frameworks/framework.ts";
@@ -26,7 +27,7 @@ export function withDeclarations(
   const sourceCultures = new Map<Declaration, string>();
 
   for (const declaration of declarations) {
-    const paths = (declaration.paths ?? []).filter((path) => path.includes(cultureSlot) && !path.startsWith("../"));
+    const paths = (declaration.paths ?? []).filter(isFillable);
     for (const path of paths) for (const group of free.groups(path, true)) add(path, group);
     const [template] = paths;
     const { source } = declaration;
@@ -57,4 +58,10 @@ export function withDeclarations(
       declarations: own.map((each) => ({ ...each, sourceCulture: sourceCultures.get(each) ?? each.sourceCulture })),
     };
   });
+}
+
+/** Nothing is written outside the project's folder, or into a build or a dependency. */
+function isFillable(path: string): boolean {
+  const folders = path.split("/").slice(0, -1);
+  return path.includes(cultureSlot) && !folders.some((name) => skippedFolder.test(name));
 }
