@@ -33,6 +33,8 @@ export interface CatalogRules extends KeyRules {
   /** Set where the settings decide it. */
   readonly keyIsText?: boolean;
   readonly ignores?: (keyName: string) => boolean;
+  /** True for a key whose source text a framework brings along, so that its translations are no orphans. */
+  readonly isBuiltIn?: (keyName: string) => boolean;
   /** True for a key whose text is copied, and never sent. */
   readonly copies?: (keyName: string) => boolean;
   /** True for a key whose text is translated, even where it looks like code or a name. */

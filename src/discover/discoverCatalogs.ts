@@ -69,6 +69,7 @@ function withTargets(
     const { template, neutral, files, reader, resource, source } = catalog;
     const targets = targetsOf(catalog);
     explainTaken(search, catalog, reason, targets);
+    const { syntax, builtInKeys } = catalog.defaults;
     const rules = catalogRules(resource, reader.format, settings);
     return {
       id: template,
@@ -76,7 +77,11 @@ function withTargets(
       targetCultures: targets.cultures,
       neutral,
       paths: new Map([...files].map(([culture, file]) => [culture, file.path])),
-      rules: { ...rules, usualSyntax: catalog.usualSyntax ?? rules.usualSyntax },
+      rules: {
+        ...rules,
+        usualSyntax: syntax ?? rules.usualSyntax,
+        isBuiltIn: builtInKeys && ((name) => builtInKeys.test(name)),
+      },
       reader,
       newPath: (culture) => template.replaceAll(cultureSlot, () => catalog.spell(culture)),
       origin: catalog,

@@ -10,6 +10,7 @@ import { formatsByExtension } from "../formats/registry.ts";
 import { type Candidate, unlessUnreadable } from "./candidate.ts";
 import type { CatalogReader, FileContent } from "./catalogFiles.ts";
 import { chooseSource, type Source } from "./chooseSource.ts";
+import type { Defaults } from "./frameworks/framework.ts";
 import { frameworkDefaults } from "./frameworks/registry.ts";
 import { type CultureFile, unknownCultureIn } from "./groupFiles.ts";
 import { loadSyntax } from "./loadSyntax.ts";
@@ -20,8 +21,8 @@ import { cultureSpeller } from "./spellCulture.ts";
 /** A candidate whose files can be read: its format is loaded and its source culture is chosen. */
 export interface OpenCatalog extends Candidate {
   readonly source: Source;
-  /** The placeholder syntax that its framework implies. */
-  readonly usualSyntax: string | undefined;
+  /** What its framework implies. */
+  readonly defaults: Defaults;
   readonly reader: CatalogReader;
   spell(culture: string): string;
 }
@@ -64,7 +65,7 @@ export async function openCatalogs(
       targets: [...only, ...listed],
       readerFor,
     });
-    return { ...candidate, source, usualSyntax: defaults.syntax, reader: readerFor(source.culture), spell };
+    return { ...candidate, source, defaults, reader: readerFor(source.culture), spell };
   });
 }
 

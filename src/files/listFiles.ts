@@ -26,6 +26,7 @@ export async function listFiles(
   wants: (name: string) => boolean,
   problems: Problem[],
   onFolder?: (prefix: string) => void,
+  onIgnored?: (prefix: string) => void,
 ): Promise<string[]> {
   const files: string[] = [];
 
@@ -37,7 +38,9 @@ export async function listFiles(
     for (const entry of entries) {
       const path = prefix + entry.name;
       if (entry.isDirectory()) {
-        if (!skippedFolder.test(entry.name) && !isIgnored(`${path}/`, ignores)) await visit(`${path}/`, ignores);
+        if (skippedFolder.test(entry.name)) continue;
+        if (isIgnored(`${path}/`, ignores)) onIgnored?.(`${path}/`);
+        else await visit(`${path}/`, ignores);
       } else if (!entry.name.startsWith(".") && wants(entry.name) && !isIgnored(path, ignores)) {
         files.push(path);
       }

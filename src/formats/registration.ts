@@ -17,6 +17,8 @@ export interface FormatRegistration {
   sourceOf?(template: string, files: ProjectFiles): string | undefined;
   /** The reverse, for such a source that has no other files yet: where they would go. */
   templateOf?(path: string, files: ProjectFiles): string | undefined;
+  /** The names of folders that a tool exports for translators. What is in them is a copy, whatever its format. */
+  readonly exportFolders?: RegExp;
   /** Its source may be a file of another format, which that file's extension tells. */
   readonly readsOtherSources?: boolean;
   /** Where such a source's extension is a common one: what its first 4 KB must match. */

@@ -1,5 +1,5 @@
 import { byKey, idOf } from "../catalog/byKey.ts";
-import { type Catalog, usable } from "../catalog/catalog.ts";
+import { type Catalog, type CultureEntries, usable } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Key } from "../catalog/key.ts";
 import { textOfKey } from "../catalog/textOfKey.ts";
@@ -42,12 +42,16 @@ function findTexts(
   if (isKnownKeyed && entries.size === 0) return "vanished";
   if (isKnownKeyed || stated === false) return { keyIsText: false, entries, textless: new Map() };
   const isKeyText = stated || ledger.keyIsText || entries.size === 0;
-  if (!isKeyText && !hasTextsAsKeys(own)) return { keyIsText: false, entries, textless: new Map() };
+  // A source of a few overrides, whatever their keys, stands beside cultures that have all the texts.
+  const fewestSentences = hasTextsAsKeys(own) ? entries.size : Math.max(20, 4 * entries.size);
+  const isFuller = (each: CultureEntries): boolean => usable(each).length >= fewestSentences;
+  if (!isKeyText && !hasTextsAsKeys(own) && ![...catalog.cultures.values()].some(isFuller))
+    return { keyIsText: false, entries, textless: new Map() };
 
   const others = keysBeyond(catalog, entries);
   const sentences = [...others.values()].filter((entry) => isSentence(entry.key)).length;
   // With no ledger to say so, a source that lacks most of the texts has gained entries, not lost them.
-  if (!isKeyText && sentences < entries.size) return { keyIsText: false, entries, textless: new Map() };
+  if (!isKeyText && sentences < fewestSentences) return { keyIsText: false, entries, textless: new Map() };
 
   const sure = [...others.values()].filter((entry) => textOfKey(entry.key, false) !== undefined).length;
   const isAmongTexts = stated === true || ledger.keyIsText || sure * 2 >= others.size;

@@ -1,9 +1,10 @@
 import { idOf } from "../catalog/byKey.ts";
 import { type Catalog, usable } from "../catalog/catalog.ts";
 import { isCode, isWording } from "../catalog/codeValue.ts";
-import { isPseudoCulture, languageOf } from "../catalog/culture.ts";
+import { isPseudoCulture, languageOf, parseCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
-import { keyId, keyName } from "../catalog/key.ts";
+import { type Key, keyId, keyName } from "../catalog/key.ts";
+import { cultureOfCommonName, languageName } from "../catalog/languageName.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
 
 const fewestCultures = 3;
@@ -15,17 +16,48 @@ const fewestCultures = 3;
 export function markVerbatim(source: Map<string, Entry>, catalog: Catalog, ledger: CatalogLedger): void {
   const { copies, translates } = catalog.rules;
   const people = new PeoplesTexts(source, catalog, ledger);
-  const code = new Set([...source].filter(([, { text, locked }]) => !locked && isCode(text)).map(([id]) => id));
+  const code = new Set(
+    [...source]
+      .filter(([, { key, text, locked }]) => !locked && (isCode(text) || isCultureTag(key, text)))
+      .map(([id]) => id),
+  );
   for (const id of settingsAmong(source, code)) code.add(id);
+  const labels = new Set(languageLabels(source));
   const names = new Set(people.commonlyUnchanged().filter((id) => !isSentence(source.get(id)?.text ?? "")));
 
-  for (const id of copies ? [...source.keys()] : [...code, ...names]) {
+  for (const id of copies ? [...source.keys()] : [...code, ...labels, ...names]) {
     const entry = source.get(id);
     if (!entry || entry.locked) continue;
-    const isGuessed = code.has(id) ? !people.putIntoWords(id) : names.has(id) && people.allLeaveAlone(id);
+    const isGuessed =
+      labels.has(id) || (code.has(id) ? !people.putIntoWords(id) : names.has(id) && people.allLeaveAlone(id));
     if (copies?.(keyName(entry.key)) || (isGuessed && !translates?.(keyName(entry.key))))
       source.set(id, { ...entry, verbatim: true });
   }
+}
+
+/** `commentsLanguage: en_US` is read by a program. */
+function isCultureTag(key: Key, text: string): boolean {
+  return (
+    /^[a-z]{2}(?:[-_][A-Z]\w{1,3})?$/.test(text) && /lang|locale|culture/i.test(keyName(key)) && !!parseCulture(text)
+  );
+}
+
+/** A language picker's labels, `de: Deutsch` and `ru: Русский`, are the same in every culture. */
+function languageLabels(source: ReadonlyMap<string, Entry>): string[] {
+  const pickers = new Map<string, { ids: string[]; inItself: number }>();
+  for (const [id, { key, text }] of source) {
+    const last = key.at(-1);
+    const culture = typeof last === "string" && /^[a-z]{2}(?:[-_]|$)/.test(last) ? parseCulture(last) : undefined;
+    if (!culture) continue;
+    const parent = keyId(key.slice(0, -1));
+    const picker = pickers.get(parent) ?? { ids: [], inItself: 0 };
+    pickers.set(parent, picker);
+    // At the top level, `no` and `id` are ordinary keys.
+    if (key.length > 1 || cultureOfCommonName(text)) picker.ids.push(id);
+    if (cultureOfCommonName(text) === culture && text.toLowerCase() !== languageName(culture).toLowerCase())
+      picker.inItself++;
+  }
+  return [...pickers.values()].flatMap(({ ids, inItself }) => (inItself >= 2 ? ids : []));
 }
 
 /** `engine: pattern` is a setting where the other values of its object are such words or identifiers, and one is code. */

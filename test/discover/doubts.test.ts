@@ -55,6 +55,9 @@ describe("files that hold no texts of the project's", () => {
     ["a generator's template", pair("generators/app/templates/i18n/*.json"), "template"],
     ["a path with a blank", pair("new/{{project}}/i18n/*.json"), "template"],
     ["an untranslated template", { "templates/plugin/i18n/en.json": { a: "Hello" } }, "template"],
+    ["a library with its version", pair("libs/grid_2.14/i18n/*.json"), "vendored"],
+    ["an export for translators", { "fr.xcloc/Source/en.lproj/Localizable.strings": '"a" = "Go";' }, "export"],
+    ["what git ignores", { ...pair("web/i18n/*.json"), ".gitignore": "i18n/" }, "Git ignores"],
     ["test data", pair("test/fixtures/i18n/*.json"), "test data"],
     ["another project's", { ...pair("tool/i18n/*.json"), "tool/translator.config.json": {} }, "another project"],
     ["an unknown format", { "lang/en/app.mytext": "a", "lang/de/app.mytext": "b" }, "not supported"],
@@ -205,6 +208,12 @@ test("dead sentence keys are orphans, although a source key is its own text", as
   await app.fill();
   expect(Object.keys(app.json("l/fr.json"))).toEqual(["OK"]);
   expect((await app.status()).cultures[0]).toMatchObject({ culture: "de", orphan: 2 });
+});
+
+test("a source of a few overrides does not turn many translated sentences into orphans", async () => {
+  const de = Object.fromEntries(Array.from({ length: 24 }, (_, index) => [`Step ${index}`, `Schritt ${index}`]));
+  const app = inFolder({ "l/en.json": { title: "Steps" }, "l/de.json": de });
+  expect((await app.status()).cultures).toMatchObject([{ human: 24, orphan: 0, missing: 1 }]);
 });
 
 test("--explain gives each file's format, culture, catalog and reason", async () => {

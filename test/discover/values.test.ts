@@ -59,6 +59,13 @@ test("code is copied, with the plain settings beside it, unless someone has put 
   expect(app.json("l/fr.json")).toMatchObject({ link: "/docs/first-steps", list: { engine: "oxford" } });
 });
 
+test("a picker's labels and a culture's tag are copied", async () => {
+  const picker = { de: "Deutsch", ru: "Русский", bg: "Bǎlgarski" };
+  const app = await project({ "l/en.json": { picker, commentsLang: "en_US", no: "No", go: "Go", stop: "Stop" } });
+  await app.fill({ to: ["fr"] });
+  expect(app.sent().sort()).toEqual(["Go", "No", "Stop"]);
+});
+
 const source = { brand: "Owl Cloud", fresh: "Delete account", a: "One", b: "Two", c: "Three" };
 const translated = (culture: string, more = {}) => ({
   [`l/${culture}.json`]: { ...source, a: `1 ${culture}`, b: `2 ${culture}`, c: `3 ${culture}`, ...more },

@@ -2,12 +2,14 @@ import { posix } from "node:path";
 import { projectFiles } from "../../files/FileCache.ts";
 import type { ProjectFiles } from "../../formats/format.ts";
 import { hasResourceName } from "../../formats/kit/layouts.ts";
+import { formats } from "../../formats/registry.ts";
 import { type Candidate, listingAdvice, type Objection } from "../candidate.ts";
 
 // `vendors/locales` is a feature of the application's own, and `vendors/tinymce/langs` is not.
 const vendorFolder = /^(?:(?:third|3rd)[-_]?party|Third[-_]?Party|3rdParty|vendors|vendored|_vendor|jspm_packages)$/;
 const webRoot = /^(?:wwwroot|static|public|assets|www|webapp|htdocs|Scripts|Content)$/;
 const libraryFolder = /^(?:libs?|libraries|externals?)$/i;
+const dependencyFolder = /^(?:externals?|extern|deps|dependencies)$/i;
 const libraryFile = /^(?:licen[cs]e|copying)(?:[.-]|$)|^bower\.json$/i;
 
 const templateFile = /^(?:\.template\.config|cookiecutter\.json|copier\.ya?ml)$|\.vstemplate$/i;
@@ -57,12 +59,15 @@ export class ForeignFolders {
     const segments = folder.split("/");
     const [name = "", parent = ""] = segments.toReversed();
     const above = segments.slice(0, -1);
+    if (formats.some((format) => format.exportFolders?.test(name))) return `${folder}/ is an export for translators.`;
     const inside = this.#files.list(folder);
     const holds = (pattern: RegExp): boolean => inside.some((each) => pattern.test(each));
     const isServed = above.some((each) => webRoot.test(each));
     const isLibrary =
       !hasResourceName(`${name}/`) &&
       (vendorFolder.test(parent) ||
+        (libraryFolder.test(parent) && /[-_]v?\d+\.\d/.test(name)) ||
+        (dependencyFolder.test(parent) && holds(libraryFile)) ||
         (isServed && (libraryFolder.test(parent) || (!webRoot.test(name) && holds(libraryFile)))));
     if (isLibrary) return `${folder}/ is a vendored library.`;
     const isTemplate =

@@ -2,6 +2,7 @@ import { CultureNames } from "../../../config/CultureNames.ts";
 import type { Settings } from "../../../config/settings.ts";
 import { defaultSourceCulture, languageOf, parseNamedCulture } from "../../catalog/culture.ts";
 import { listFiles } from "../../files/listFiles.ts";
+import { isNamedForTexts } from "../../formats/kit/layouts.ts";
 import { type Candidate, listingAdvice, type Objection, passOver } from "../candidate.ts";
 import type { Declaration } from "../frameworks/framework.ts";
 import { noFilesYet, readDeclarations } from "../frameworks/registry.ts";
@@ -33,7 +34,11 @@ export async function detectCandidates(
   settings: Settings,
   only?: readonly string[],
 ): Promise<Detection> {
-  const paths = await listFiles(given.root, "", () => true, given.problems);
+  const explainIgnored = (file: string): void => {
+    const reason = 'Git ignores this folder. To fill its files, spell it out in "resources".';
+    if (isNamedForTexts(file)) given.verdicts?.set(file, { file, taken: false, reason });
+  };
+  const paths = await listFiles(given.root, "", () => true, given.problems, undefined, explainIgnored);
   const otherProjects = new OtherProjects(given);
   const foreign = new ForeignFolders(given.root);
   const declarations = await readDeclarations(

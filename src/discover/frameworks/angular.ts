@@ -44,12 +44,23 @@ function ofProject(file: string, workspace: Workspace, project: unknown, view: P
   return [...cultures].map(([template, own]) => {
     const source = sourcePlaces(template, workspace, extraction).find((path) => view.paths.includes(path));
     const isItsOwn = cultures.size === 1 || posix.basename(template).startsWith(`${posix.parse(source ?? "").name}.`);
-    return { file, paths: [template], source: isItsOwn ? source : undefined, sourceCulture, cultures: own, hasAllCultures: true };
+    return {
+      file,
+      paths: [template],
+      source: isItsOwn ? source : undefined,
+      sourceCulture,
+      cultures: own,
+      hasAllCultures: true,
+    };
   });
 }
 
 /** Where `ng extract-i18n` may have written the source. Its options are often given only on the command line. */
-function sourcePlaces(template: string, { folder, isShared }: Workspace, options: Readonly<Record<string, unknown>>): string[] {
+function sourcePlaces(
+  template: string,
+  { folder, isShared }: Workspace,
+  options: Readonly<Record<string, unknown>>,
+): string[] {
   const name = textOf(options.outFile) ?? textOf(options.sourceFile) ?? `messages${posix.extname(template)}`;
   const output = textOf(options.outputPath);
   return [

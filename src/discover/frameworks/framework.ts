@@ -38,6 +38,8 @@ export interface Surroundings {
 export interface Defaults {
   readonly sourceCulture?: string;
   readonly syntax?: string;
+  /** The keys whose source texts the framework brings along. */
+  readonly builtInKeys?: RegExp;
 }
 
 /** What one settings file says about some catalogs. Cultures are spelled as it spells them. */

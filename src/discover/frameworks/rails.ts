@@ -1,6 +1,10 @@
 import type { Framework } from "./framework.ts";
 import { pathIn } from "./settingsText.ts";
 
+// Rails and its commonest gems have the English for these, so an application's `en.yml` lacks them.
+const builtInKeys =
+  /^(?:date|time|datetime|number|support|errors|helpers|activerecord|activemodel|attributes|i18n|devise|doorkeeper|simple_form|will_paginate|views\.pagination)\./;
+
 export const rails: Framework = {
   fileNames: /^(?:application|locales?|i18n)\.rb$/,
 
@@ -17,4 +21,9 @@ export const rails: Framework = {
     const paths = ["{culture}.yml", "{name}.{culture}.yml"].map((name) => pathIn(config, `locales/**/${name}`));
     return [{ file, paths, defaultCulture, cultures, hasAllCultures: (cultures?.length ?? 0) > 1 }];
   },
+
+  defaults:
+    ({ nearest }) =>
+    (template) =>
+      /(^|\/)config\/locales\/.*\.yml$/.test(template) && nearest("Gemfile", template) ? { builtInKeys } : undefined,
 };

@@ -21,6 +21,7 @@ export const xliff: FormatRegistration = {
     const source = template.replace(/(?<=^|\/)xlf\/([^/]+)\.\{culture\}\.xlf$/, "$1.resx");
     return source !== template && files.read(source) !== undefined ? source : undefined;
   },
+  exportFolders: /\.xcloc$/,
   readsOtherSources: true,
   load: async () => (await import("./xliff.ts")).xliff,
 };
