@@ -199,8 +199,8 @@ test("Angular's source at the root and its targets elsewhere are one catalog, an
 
 test.each(["../out/messages.de.xlf", "dist/messages.de.xlf"])("a framework's %s is never written", async (path) => {
   const projects = { shop: { i18n: { locales: { de: path } } } };
-  const app = inFolder({ "angular.json": { projects }, "messages.xlf": ngSource, "l/en.json": en });
-  expect((await app.status()).catalogs.map(({ id }) => id)).toEqual(["l/{culture}.json"]);
+  const app = inFolder({ "angular.json": { projects }, "messages.xlf": ngSource });
+  expect((await app.status()).catalogs.map(({ id }) => id)).toEqual(["messages.{culture}.xlf"]);
 });
 
 test("settings that cannot be read are named, and the usual names still count", async () => {

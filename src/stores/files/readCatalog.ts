@@ -9,6 +9,7 @@ import { projectFiles } from "../../files/FileCache.ts";
 import { FormatError } from "../../formats/format.ts";
 import type { StoredCatalog } from "../store.ts";
 import { withoutLinkedCultures } from "./linkedCultures.ts";
+import { unionOfSources } from "./unionOfSources.ts";
 
 /** One reading of a project. Its catalogs share the object. */
 interface Load {
@@ -65,8 +66,8 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
     cultures.set(sourceCulture, [...own, ...rest.map(withoutLine)]);
   } else if (format.bilingual && own !== "unusable" && (own === undefined || format.hasPartialSource)) {
     const others = [...paths].filter(([culture]) => culture !== sourceCulture);
-    const sources = [...usable(own), ...others.flatMap(([, file]) => usable(read(file, sourceCulture)))];
-    const union = [...byKey(sources, { ...rules, firstWins: true }).values()].map(withoutLine);
+    const lists = others.map(([, file]) => usable(read(file, sourceCulture)));
+    const union = unionOfSources(usable(own), lists, rules, format.hasPartialSource).map(withoutLine);
     cultures.set(sourceCulture, union.length === 0 && broken.size > 0 ? "unusable" : union);
   }
 
