@@ -63,7 +63,7 @@ describe.runIf(hasChromium())("the review page of the daemon", () => {
     const app = await live({ fault: () => "hang" });
     await app.watch.post("/missing", { key: "open", text: "Open", catalog: "app" });
     await app.shows(/^Waiting ·/);
-    await app.shows("open", app.page.getByRole("group").filter({ hasText: "1 key waiting" }));
+    await app.shows("open", app.page.getByRole("group").filter({ hasText: "1 key delayed" }));
   });
 
   test("shows a provider's error, and the texts that wait for another try", async () => {

@@ -15,7 +15,7 @@ export function WaitingKeys({ cause, waiting = [], waitingCount = 0 }: DaemonVie
   return (
     <details class="panel listing" open>
       <summary>
-        {count(waitingCount, "key")} waiting. {cause}
+        {count(waitingCount, "key")} delayed. {cause}
       </summary>
       <ul>
         {waiting.map(({ key, cultures }, index) => (
