@@ -47,6 +47,7 @@ export class RequiredTexts {
   /** A plural form that its culture does not need is unused, but still belongs to a text of the source. */
   isOrphan(id: string, entry: Entry): boolean {
     if (this.#source.entries.has(id) || this.#source.textless.has(id)) return false;
+    if (this.#catalog.rules.isBuiltIn?.(keyName(entry.key))) return false;
     // An emptied item only keeps the later ones of its array in their places.
     if (entry.text === "" && typeof entry.key.at(-1) === "number") return false;
     return !entry.locked && !this.#groupOf(entry) && !this.#isIgnored(entry);
