@@ -13,7 +13,10 @@ export const watchSchema = v.strictObject({
   ),
   poll: setting(v.boolean(), "Look for changes by polling, as containers and network drives need."),
   scan: setting(v.boolean(), "Also look for new keys in source code, whenever it is saved."),
-  defaultCatalog: setting(text, "The catalog of a new key that is reported without one."),
+  defaultCatalog: setting(
+    text,
+    "The catalog of a new key that is reported without one. By default the only catalog, or one named translation, SharedResource, Shared or common.",
+  ),
   translate: setting(v.boolean(), "false only adds reported keys to the source, and leaves translating to fill."),
   newKeysPerMinute: setting(
     count,

@@ -5,6 +5,7 @@ import { Agent, get } from "node:http";
 import { text } from "node:stream/consumers";
 import { newFolder, writeFiles } from "../folders.js";
 import { locsync } from "../measure.js";
+import { Scoreboard } from "../Scoreboard.js";
 
 const warmUps = 5_000;
 const rounds = 30;
@@ -56,17 +57,23 @@ for (let round = 0; round < rounds; round++) {
   }
 }
 
-const rows = {};
+const board = new Scoreboard();
 for (const site of sites) {
   site.medianMs = site.times.sort((a, b) => a - b)[site.times.length >> 1];
   const cpuMs = (Number(await site.load("/cpu")) - site.cpuMs) / site.times.length;
-  rows[site.name] = { "median ms": Number(site.medianMs.toFixed(3)), "server CPU ms": Number(cpuMs.toFixed(3)) };
+  board.note(
+    `A page of 200 known texts, ${site.name}`,
+    `${site.medianMs.toFixed(3)} ms, ${cpuMs.toFixed(3)} ms of CPU`,
+  );
   await site.stop();
 }
 const ratio = sites[1].medianMs / sites[0].medianMs;
-console.table(rows);
-console.log(`With the hook a page takes ${Math.round(ratio * 100)}% of the time. The target is at most 110%.`);
-if (ratio > mostSlowdown) process.exitCode = 1;
+board.judge(
+  "With the hook against without",
+  `${ratio.toFixed(2)} ×`,
+  `at most ${mostSlowdown} ×`,
+  ratio <= mostSlowdown,
+);
 
 async function start(name, [command, ...args], prefix) {
   const child = spawn(command, args, { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });

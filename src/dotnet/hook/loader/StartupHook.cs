@@ -21,11 +21,14 @@ internal static class StartupHook
         Action<string> reportFault = cause => ReportFault(port, address[1], cause);
         try
         {
-            if (!IsWebApplication() || IsPartOfSdk()) return;
-            Assembly.LoadFrom(FindLocalizer())
-                .GetType("Locsync.Installer", throwOnError: true)!
-                .GetMethod("Install")!
-                .Invoke(null, new object[] { port, address[1], reportFault });
+            if (!IsPartOfSdk())
+            {
+                if (IsWebApplication()) Call("Installer", "Install", port, address[1], reportFault);
+            }
+            else if (IsRunWithOtherHooks())
+            {
+                Call("RunRelay", "KeepInheritedHooks");
+            }
         }
         catch (Exception error)
         {
@@ -33,10 +36,19 @@ internal static class StartupHook
         }
     }
 
+    private static void Call(string type, string method, params object[] arguments) =>
+        Assembly.LoadFrom(FindLocalizer()).GetType($"Locsync.{type}", throwOnError: true)!.GetMethod(method)!.Invoke(null, arguments);
+
+    private static bool IsRunWithOtherHooks()
+    {
+        var arguments = Environment.GetCommandLineArgs();
+        return arguments.Length > 1 && arguments[1] == "run" && Array.Exists(arguments, each => each.StartsWith("DOTNET_STARTUP_HOOKS="));
+    }
+
     private static bool IsWebApplication() =>
         AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") is string paths && paths.Contains("Microsoft.AspNetCore.dll");
 
-    /// <summary><c>dotnet watch</c> has a web server of its own.</summary>
+    /// <summary>MSBuild, the compiler, or <c>dotnet watch</c>, which has a web server of its own.</summary>
     private static bool IsPartOfSdk()
     {
         // The runtime is in <root>/shared/Microsoft.NETCore.App/<version>.
