@@ -1,7 +1,7 @@
 import { FluentParser, type Identifier, type Junk, type Pattern, type SyntaxNode } from "@fluent/syntax";
 import type { Key } from "../../catalog/key.ts";
 import { FormatError } from "../format.ts";
-import { guardParser } from "../kit/guardParser.ts";
+import { guardParser, hiddenCause } from "../kit/guardParser.ts";
 
 import { endOfLine, lineAt, linesOf } from "../kit/lines.ts";
 import { rememberParses } from "../kit/rememberParses.ts";
@@ -67,7 +67,11 @@ function readJunk(text: string, junk: Junk): Message {
   if (head === undefined || id === undefined) {
     const [cause = junk] = junk.annotations;
     const at = Math.min(spanOf(cause).start, gapStart(text, spanOf(junk).end));
-    throw new FormatError(`It is not valid Fluent: ${String(cause.message).replace(/\.$/, "")}.`, lineAt(text, at));
+    const line = lineAt(text, at);
+    throw new FormatError(
+      `It is not valid Fluent: ${String(cause.message).replace(/\.$/, "")}.${hiddenCause(text, line)}`,
+      line,
+    );
   }
   const [open, end] = [start + head.length, endOfLine(text, start)];
   const value = { key: [id], text: "", start, open, end, isBlock: false, indent: undefined };

@@ -18,3 +18,9 @@ export function guardParser<Result>(text: string, parse: () => Result): Result {
     throw error instanceof RangeError ? new FormatError(tooDeep) : error;
   }
 }
+
+/** A sentence to add to a parser's complaint about this line, where its cause cannot be seen in an editor. */
+export function hiddenCause(text: string, line: number): string {
+  if (/\r(?!\n)/.test(text)) return " The file's lines end in a lone CR. Save it with LF or CRLF.";
+  return text.split("\n", line).at(-1)?.includes("\u00A0") ? " The line has a no-break space." : "";
+}

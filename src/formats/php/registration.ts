@@ -16,9 +16,10 @@ export const php: FormatRegistration = {
         cultures > 0 && !isByCountry && hasResourceName(template) && !/\.blade\.php$|(^|\/)views\//i.test(template),
     },
   ],
+  // Neither a class, nor CodeIgniter's `$lang['key'] = 'Text';`.
   recognises: (text) =>
-    /^(?:<\?php[ \t]+)?return\s*(?:\[|array\s*\(|\$\w+\s*;)/im.test(text) &&
+    /(?:^[ \t]*|<\?php |\*\/ )return\s*(?:\[|array\s*\(|\$\w+\s*;)/im.test(text) &&
     /(?:return|^\$\w+\s*=)\s*(?:\[|array\s*\()/im.test(text) &&
-    !/^\$\w+\[[^\n]*\]\s*=/m.test(text),
+    !/^(?:\$\w+\[[^\n]{0,200}\]\s*=|(?:final |abstract )?(?:class|function) \w+)/m.test(text),
   load: async () => (await import("./php.ts")).php,
 };

@@ -1,7 +1,7 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import type { Key } from "../../catalog/key.ts";
 import { FormatError } from "../format.ts";
-import { guardParser } from "../kit/guardParser.ts";
+import { guardParser, hiddenCause } from "../kit/guardParser.ts";
 import { nestingLimit, tooDeep } from "../kit/guards.ts";
 import { blanksBefore, endOfLine, isLineBreak, leadStart, lineAt } from "../kit/lines.ts";
 import { collectionOf } from "../kit/literals/collectionOf.ts";
@@ -94,7 +94,11 @@ function parseProgram(text: string): AST.TOMLProgram {
     return parseTOML(text, { tomlVersion: "1.1" });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    throw new FormatError(`It is not valid TOML: ${error.message.replace(/\.$/, "")}.`, error.lineNumber);
+    const { message, lineNumber } = error;
+    throw new FormatError(
+      `It is not valid TOML: ${message.replace(/\.$/, "")}.${hiddenCause(text, lineNumber)}`,
+      lineNumber,
+    );
   }
 }
 

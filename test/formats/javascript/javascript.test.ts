@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { javascript } from "../../../src/formats/javascript/javascript.ts";
+import { javascript as registration } from "../../../src/formats/javascript/registration.ts";
 import { project } from "../../support/project.ts";
 import { change, failure, pairs, readSource, write } from "../write.ts";
 
@@ -10,7 +11,10 @@ test.each([
   "export const en = Object.freeze({ ['a']: 'b' as const });\nexport type Texts = typeof en;",
   "'use strict';\nmodule.exports = { a: 'b', n: -1, is: true, none: null };",
   "export = defineMessages({ a: 'b' });",
-])("%s exports one text", (code) => expect(pairs(javascript, code)).toEqual([[["a"], "b"]]));
+])("%s exports one text", (code) => {
+  expect(pairs(javascript, code)).toEqual([[["a"], "b"]]);
+  expect(registration.recognises?.(code, "en.ts", undefined as never)).toBe(true);
+});
 
 test.each([
   ["export default function () {}", /^1: The module exports no written-out object/],
@@ -114,7 +118,7 @@ test.each<Record<string, string>>([
   { "locales/en/messages.js": '/*eslint-disable*/module.exports={messages:{a:"Open"}};' },
   { "locales/en.ts": `// @generated\n${ts("  a: 'Open',\n")}` },
   { "i18n/en.test.ts": ts("  a: 'Open',\n"), "i18n/en.d.ts": "export default interface A { a: 'b' }" },
-  { "i18n/en/page.js": "export default function Page() {\n  return 'Open';\n}\n" },
+  { "i18n/en/page.js": "const style = { a: 'b' };\nexport default function Page() {\n  return 'Open';\n}\n" },
 ])("%# holds no texts", async (files) => {
   const { status } = await project({ ...files, "Anchor.resx": "<root/>" }, { targetCultures: ["sv"] });
   expect((await status()).catalogs.map(({ id }) => id)).toEqual(["Anchor.{culture}.resx"]);

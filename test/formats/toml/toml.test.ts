@@ -13,6 +13,8 @@ test("reads tables, dotted keys, inline tables and lists", () => {
     { key: ["t", "l", 0], text: "z", line: 10 },
   ]);
   expect(failure(() => pairs(toml, 'a = "x"\na = "y"'))).toMatch(/^2: It is not valid TOML/);
+  expect(failure(() => pairs(toml, 'a = "x"\nb\u00A0= "y"'))).toMatch(/^2: .*no-break space/);
+  expect(failure(() => pairs(toml, 'a = "x"\rb = "y"'))).toMatch(/lone CR/);
 });
 
 test.each([
