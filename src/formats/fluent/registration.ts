@@ -1,15 +1,19 @@
 import { patternsOf } from "../kit/layouts.ts";
 import type { FormatRegistration } from "../registration.ts";
 
+const patterns = patternsOf(["{culture}/{name}", "{culture}", "{name}.{culture}", "{culture}/**/{name}"], [".ftl"]);
+
 export const fluent: FormatRegistration = {
   name: "fluent",
   extensions: [".ftl"],
   isRecent: true,
   layouts: [
+    { patterns, needsCulture: true, accepts: ({ hasSource, hasNeutral }) => hasSource || hasNeutral },
     {
-      patterns: patternsOf(["{culture}/{name}", "{culture}", "{name}.{culture}", "{culture}/**/{name}"], [".ftl"]),
+      patterns,
       needsCulture: true,
-      accepts: ({ cultures, isByCountry }) => cultures > 0 && !isByCountry,
+      accepts: ({ isByCountry }) => !isByCountry,
+      doubt: 'None of these files is named for the source culture, which "sourceCulture" sets.',
     },
   ],
   // FreeMarker's templates have the same extension.

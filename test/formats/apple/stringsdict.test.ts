@@ -53,3 +53,11 @@ test("a variable that only takes up an argument is copied", () => {
     withUnused(file("%#@x@%#@n@", "n", { other: "Dateien" })),
   );
 });
+
+test("Base.lproj can be the source", async () => {
+  const app = await project({
+    "Base.lproj/L.stringsdict": source,
+    "de.lproj/L.stringsdict": file("%#@n@", "n", { other: "%lu Dateien" }),
+  });
+  expect(await app.coverage("de")).toMatchObject({ human: 2, missing: 2 });
+});

@@ -127,3 +127,12 @@ test("FreeMarker templates are no Fluent", async () => {
   const { status } = await project({ "mail/en/a.ftl": template, "mail/de/a.ftl": template, "Anchor.resx": "<root/>" });
   expect((await status()).catalogs).toHaveLength(1);
 });
+
+test("translations whose source is elsewhere are named, not taken for orphans", async () => {
+  const { status } = await project(
+    { "l10n/de/a.ftl": "a = Auf\n", "l10n/fr/a.ftl": "a = Ouvrir\n", "Anchor.resx": "<root/>" },
+    { targetCultures: ["de"] },
+  );
+  const { catalogs, problems } = await status();
+  expect([catalogs.length, problems[0]?.message]).toEqual([1, expect.stringContaining("sourceCulture")]);
+});

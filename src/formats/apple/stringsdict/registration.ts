@@ -8,7 +8,7 @@ export const stringsdict: FormatRegistration = {
   layouts: [
     {
       patterns: ["**/{culture}.lproj/{name}.stringsdict"],
-      accepts: ({ hasSource, cultures }) => hasSource || cultures > 1,
+      accepts: ({ hasSource }) => hasSource,
     },
   ],
   sourceOf: strings.sourceOf,
