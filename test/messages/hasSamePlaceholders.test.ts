@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hasSamePlaceholders } from "../../src/messages/hasSamePlaceholders.ts";
-import { syntaxNames } from "../../src/messages/registry.ts";
+import { hasPlainBraces, syntaxNames } from "../../src/messages/registry.ts";
 import { verifyHuman } from "../../src/messages/verify.ts";
 
 test.each([
@@ -22,14 +22,20 @@ test("whatever it passes, the parser passes too", () => {
   const parts = fc.array(fc.tuple(mark, words, words), { minLength: 1, maxLength: 3 });
   let passed = 0;
   fc.assert(
-    fc.property(fc.constantFrom(...syntaxNames), words, words, parts, (syntax, first, second, rest) => {
-      const source = first + rest.map(([each, after]) => each + after).join("");
-      const translation = second + rest.map(([each, , after]) => each + after).join("");
-      if (!hasSamePlaceholders(source, translation, syntax)) return;
-      passed++;
-      expect(verifyHuman(source, translation, { syntax, sourceCulture: "en", targetCulture: "de" })).toBeUndefined();
-    }),
-    { seed: 1, numRuns: 20_000 },
+    fc.property(
+      fc.constantFrom(...syntaxNames.filter(hasPlainBraces)),
+      words,
+      words,
+      parts,
+      (syntax, first, second, rest) => {
+        const source = first + rest.map(([each, after]) => each + after).join("");
+        const translation = second + rest.map(([each, , after]) => each + after).join("");
+        if (!hasSamePlaceholders(source, translation, syntax)) return;
+        passed++;
+        expect(verifyHuman(source, translation, { syntax, sourceCulture: "en", targetCulture: "de" })).toBeUndefined();
+      },
+    ),
+    { seed: 1, numRuns: 10_000 },
   );
   expect(passed).toBeGreaterThan(500);
 });

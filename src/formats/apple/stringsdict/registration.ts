@@ -8,7 +8,7 @@ export const stringsdict: FormatRegistration = {
   layouts: [
     {
       patterns: ["**/{culture}.lproj/{name}.stringsdict"],
-      accepts: ({ hasSource }) => hasSource,
+      accepts: ({ template, hasSource }, files) => hasSource || strings.sourceOf?.(template, files) !== undefined,
     },
   ],
   sourceOf: strings.sourceOf,
