@@ -48,7 +48,7 @@ export function rowOf(item: Item): ReviewRow {
 }
 
 /** The row stands for entries that are a plural's forms, and not for one entry. */
-export function isPlural({ keyId, forms }: Item): boolean {
+function isPlural({ keyId, forms }: Item): boolean {
   return forms[0] !== undefined && forms[0].entry.id !== keyId;
 }
 

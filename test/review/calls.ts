@@ -33,7 +33,7 @@ export function reviewOf(root: string) {
   };
 }
 
-export const polishPo = (body: string) => `msgid ""
+const polishPo = (body: string) => `msgid ""
 msgstr ""
 "Content-Type: text/plain; charset=UTF-8\\n"
 "Plural-Forms: nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : 2);\\n"
