@@ -40,7 +40,7 @@ export async function keyUsage(project: Project, plan: ProjectPlan, given?: Code
   return {
     missing: missingUses(matches, plan),
     unused: unusedEntries(project.root, plan, scan, matcher, matches),
-    gaps: gapsOf(project.root, scan, matcher.catalogs, matches),
+    gaps: gapsOf(project, scan, matcher.catalogs, matches),
     quotedOrphans: quotedOrphans(project.root, scan, matcher.catalogs, matches),
   };
 }

@@ -19,7 +19,7 @@ export async function missingSightings(
 ): Promise<CodeSighting[]> {
   const matcher = new CodeMatcher(plan, context ?? (await sightingContext(project)), scan.sightings);
   const matches = matcher.matchAll();
-  problems?.push(...gapsOf(project.root, scan, matcher.catalogs, matches), ...refusalsOf(matches));
+  problems?.push(...gapsOf(project, scan, matcher.catalogs, matches), ...refusalsOf(matches));
   return matches.filter(canBeAdded).map((match) => toAdd(match, plan, project));
 }
 

@@ -75,7 +75,7 @@ export async function scan(options: ScanOptions = {}): Promise<ScanReport> {
       // Which cultures there are to fill, and in which script, has no bearing on the keys.
       ...plan.problems.filter(({ code }) => code !== "no-cultures" && code !== "script"),
       ...code.problems,
-      ...gapsOf(project.root, code, matcher.catalogs, matches),
+      ...gapsOf(project, code, matcher.catalogs, matches),
       ...refusalsOf(matches),
       ...heldBack(resolutions),
     ],

@@ -1,6 +1,6 @@
 import { lineCounter } from "../../../formats/kit/lines.ts";
 
-const choiceStart = /\{\s*[^{},]+,\s*(?:plural|select|selectordinal)\s*,/g;
+const choiceStart = /\{[^{},]+,\s*(?:plural|select|selectordinal)\s*,/g;
 const placeholder = "<x/>";
 
 /** The message that Angular makes of marked markup. `undefined` where it is one plural or choice, and nothing else. */
