@@ -20,7 +20,7 @@ export const translationEntries = {
   ),
   instructions: setting(
     v.union([text, v.record(v.string(), text)]),
-    'Your own words to a language model: one text, or one by culture, with * for all: {"de": "Say du."}.',
+    'Your own words to a language model: one text, or texts by culture, with * for all: {"de": "Say du."}.',
   ),
   examples: setting(
     v.boolean(),

@@ -45,7 +45,7 @@ function measure(project) {
   const all = report(copyOf(project), "fill", "--to", "es", "--provider", "pseudo");
   if (!all?.texts.length) return undefined;
   const folder = copyOf(project);
-  const { texts } = report(folder, "fill", "--to", "es", "--provider", "apertium");
+  const { texts, problems } = report(folder, "fill", "--to", "es", "--provider", "apertium");
   const written = new Map(texts.map(({ file, key, text }) => [`${file} ${key}`, text]));
   const wanted = all.texts
     .filter(({ source }) => placeholdersIn(source))
@@ -55,10 +55,12 @@ function measure(project) {
   // A source that cannot be parsed counts as one with placeholders that was not written.
   const unparsed = all.problems.filter(({ code }) => code === "untranslated");
   const readBack = report(folder, "status").cultures.find(({ culture }) => culture === "es");
-  if (values.verbose) for (const each of [...lost, ...wrong, ...unparsed]) console.error(each);
+  const refused = problems.filter(({ message }) => message.includes("the reply is unusable"));
+  if (values.verbose) for (const each of [...lost, ...wrong, ...unparsed, ...refused]) console.error(each);
   return {
     texts: all.texts.length + unparsed.length,
     textsWritten: texts.length,
+    refused: refused.length,
     wanted: wanted.length + unparsed.length,
     written: wanted.length - lost.length,
     invalid: wrong.length + (readBack?.invalid ?? 0),
@@ -66,7 +68,7 @@ function measure(project) {
 }
 
 const board = new Scoreboard();
-const total = { texts: 0, textsWritten: 0, wanted: 0, written: 0, invalid: 0 };
+const total = { texts: 0, textsWritten: 0, refused: 0, wanted: 0, written: 0, invalid: 0 };
 for (const entry of readdirSync(projects, { withFileTypes: true })) {
   const figures = entry.isDirectory() && measure(join(projects, entry.name));
   if (!figures) continue;
@@ -76,6 +78,7 @@ for (const entry of readdirSync(projects, { withFileTypes: true })) {
 const share = (part, whole) => `${part} of ${whole}, ${(Math.floor((1000 * part) / whole) / 10).toFixed(1)}%`;
 const { texts, textsWritten, wanted, written, invalid } = total;
 board.note("all texts, written", share(textsWritten, texts));
+board.note("refused in every mask style", total.refused);
 board.judge(
   "with placeholders, written",
   share(written, wanted),

@@ -63,7 +63,11 @@ export const faults = {
   "a cut": ({ reply, sent, seed }) => sent.length > 50 && reply.slice(0, pick([2, Math.ceil(reply.length / 10)], seed)),
   "an error message": ({ seed }) =>
     pick(["Service temporarily unavailable", "502 Bad Gateway", "Quota exceeded. Try again later."], seed),
-  "another script": ({ other }) => other("script"),
+  "another script": ({ other, reply }) => {
+    // Serbian and a few others are filed under one script and written in another.
+    const found = other("script");
+    return found && [found, reply].some((text) => /[^\P{L}\p{sc=Latin}]/u.test(text)) && found;
+  },
   "an echo of a sentence": ({ sent, reply }) => sent !== reply && wordCount(sent) > 3 && sent,
   "a changed number": ({ reply, sent }) => {
     const number = /(?<![\w"])\d+(?![\w"])/.exec(sent)?.[0];

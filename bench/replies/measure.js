@@ -76,7 +76,7 @@ export async function measure(folder, list) {
       // Faults are injected into texts that pass as they are, so that every catch is the fault's.
       const clean = samples.filter(({ unchecked }, index) => outcomes[index].text === unchecked);
       const others = cultures.slice(place + 1).concat(cultures.slice(0, place));
-      if (languageOf(culture) === languageOf(samples[0].rules.sourceCulture)) continue;
+      if (clean.length === 0 || languageOf(culture) === languageOf(samples[0].rules.sourceCulture)) continue;
       injectFaults(clean, others, (kind, isCaught, ...shown) => {
         count(kind, isCaught);
         if (!isCaught) list("missed", kind, culture, ...shown.map(quote));
@@ -124,7 +124,7 @@ function isOther(what, culture, { samples }) {
 
 function injectFaults(samples, others, count) {
   const single = samples.filter(({ replies }) => replies.length === 1);
-  const culture = samples[0]?.plan.culture;
+  const culture = samples[0].plan.culture;
   const candidates = { script: [], language: [] };
   for (const what of ["script", "language"]) candidates[what] = others.filter((each) => isOther(what, culture, each));
   const long = single.filter(({ replies: [{ sent }] }) => /^[^<?]{60,}\.$/.test(sent));

@@ -107,25 +107,26 @@ export class Attempt {
 
   /**
    * Looks for faults that only many replies show: one reply for many texts, or the wrong language throughout. It takes
-   * back the segments that were accepted with such replies, and returns the queries that it has newly refused.
+   * back the segments that were accepted with such replies, adds to `stockReplies`, and returns the queries that it
+   * has newly refused.
    */
-  verifyTogether(outageReply: string | undefined): Query[] {
+  verifyTogether(stockReplies: Set<string>, outageReply: string | undefined): Query[] {
     const refused = new Set<Query>();
     const refuse = (query: Query, refusal: string): void => {
       if (!query.refusal || query.reply === outageReply) refused.add(query);
       query.refusal = refusal;
     };
     for (const [reply, queries] of groupBy(this.#queries.values(), (query) => query.reply)) {
-      if (reply === undefined || (queries.length < 3 && reply !== outageReply)) continue;
+      if (reply === undefined) continue;
       const texts = queries.map(({ text }) => text);
-      if (reply !== outageReply && !isStockReply(reply, texts)) continue;
+      if (reply === outageReply || isStockReply(reply, texts)) stockReplies.add(reply);
+      if (!stockReplies.has(reply)) continue;
       for (const query of queries) refuse(query, "the reply is the same for many texts");
     }
     const accepted = [...this.#segments.values()].flat().filter((segment) => segment.accepted);
     for (const [culture, segments] of groupBy(accepted, (segment) => segment.accepted?.targetCulture)) {
       if (this.#isPseudo || !areInWrongLanguage(segments.map((segment) => segment.accepted as Reply))) continue;
-      for (const { chunks } of segments)
-        for (const { query } of chunks) refuse(query, `the reply is not in ${culture}`);
+      for (const { query } of segments.flatMap(({ chunks }) => chunks)) refuse(query, `the reply is not in ${culture}`);
     }
     if (refused.size > 0) this.#retractRefused();
     return [...refused];

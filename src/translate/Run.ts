@@ -21,6 +21,8 @@ export class Run {
   readonly late: LateReplies;
   readonly options: TranslateOptions;
   readonly budget: Budget;
+  /** Replies that came for many different texts. They are refused for any later text too. */
+  readonly stockReplies: Set<string> = new Set();
   readonly warnings: Set<string> = new Set();
   /** Resolves a moment after a stop. */
   readonly graceEnded: Promise<undefined>;

@@ -177,7 +177,7 @@ async function send(waiting: Waiting, attempt: Attempt, sender: Sender, run: Run
 
 /** Refuses the replies that are seen to be wrong only beside the others, and tells the cache. */
 async function refuseTogether(attempt: Attempt, outageReply: string | undefined, run: Run): Promise<void> {
-  const refused = attempt.verifyTogether(outageReply);
+  const refused = attempt.verifyTogether(run.stockReplies, outageReply);
   if (run.options.dryRun) return;
   const isOutage = ({ reply }: Query): boolean => reply === outageReply;
   await run.cache.forget(refused.filter(isOutage), run);

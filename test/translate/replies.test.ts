@@ -82,6 +82,12 @@ test("one reply for a few texts among good ones is refused for good, also alone,
   expect(deepl.requests).toEqual([]);
 });
 
+test("the last-resort mask does not let such a reply through for a text with a placeholder", async () => {
+  const deepl = await fakeDeepl({ translate: (text) => (text === "Close" ? "Zu" : outage) });
+  const texts = textsOf(await translate([deepl.settings], [job("Remember the parcel for {0}"), ...jobs.slice(0, 4)]));
+  expect(texts[0]).toMatch(/^failed/);
+});
+
 test("synonyms may share a translation", async () => {
   const deepl = await fakeDeepl({ translate: () => "Löschen" });
   const synonyms = ["Delete", "Remove", "Erase", "Clear", "Wipe"].map((text) => job(text));

@@ -1,16 +1,17 @@
-import { adds, type Reply, valueMark } from "./reply.ts";
+import { type Reply, valueMark } from "./reply.ts";
 
 const address = /(?:\b[a-z]{3,10}:\/\/|\bwww\.|\b(?:javascript|mailto):)[\w-][\w.-]*|[\w-]@[\w-]+\.[a-z]{2,}/gi;
 const domain = /[a-z\d]\.(?:com|net|org|io|info|biz|xyz|top|ru|cn|ly|example)\b/;
 
 /** The source's own addresses are placeholders, so any among the reply's words is new. */
-export function newAddress(reply: Reply): string | undefined {
-  const { source, text } = reply;
+export function newAddress({ source, text }: Reply): string | undefined {
   if (!/\w[.:@][\w/]/.test(text)) return undefined;
   const added = text
     .match(address)
     ?.find((each) => !source.toLowerCase().includes(each.toLowerCase().replace(/\.$/, "")));
-  return added || adds(domain, reply) ? "has a web or e-mail address that the source does not" : undefined;
+  return added || (domain.test(text) && !domain.test(source.toLowerCase()))
+    ? "has a web or e-mail address that the source does not"
+    : undefined;
 }
 
 const hidden = /[\u202a-\u202e\u2066-\u2069\u206a-\u206f\ufff9-\ufffb\u{e0000}-\u{e007f}]/gu;
@@ -30,7 +31,8 @@ export function hiddenCharacter({ source, text }: Reply): string | undefined {
 /** `{count}{name} Abbiamo inviato file a`: the service took the masks out of the sentence, and put them at one end. */
 export function displacedValues({ source, text }: Reply): string | undefined {
   if (source.indexOf(valueMark) === source.lastIndexOf(valueMark)) return undefined;
-  if (!/\ufdd0[^\ufdd0]*\p{L}{2}[^\ufdd0]*\ufdd0/u.test(source)) return undefined;
+  const between = source.split(valueMark).slice(1, -1);
+  if (!between.some((words) => /\p{L}{2}/u.test(words))) return undefined;
   const countIn = (each: string): number => each.split(valueMark).length - 1;
   const atStart = /^(?:\ufdd0 ?)+/.exec(text)?.[0] ?? "";
   const atEnd = /(?:[.!?。] ?)?(?: ?\ufdd0){2,9}(?=[.!?。]?$)/.exec(text)?.[0] ?? "";

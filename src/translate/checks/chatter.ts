@@ -7,7 +7,7 @@ const opener = /^(?:Sure|Certainly|Of course|Absolutely|Okay|Here is|Here['’]s
 const aboutTheTask =
   /\b(?:translat(?:es|ed|ion|e) (?:to|as|of|is|would|into|for|this|that)|literally|depending on (?:the )?context|let me know|hope (?:this|that) helps|please provide|could you (?:please )?(?:provide|clarify)|can also (?:be|mean))\b/i;
 const noteLabel =
-  /(?:[(（[*]|[^:：] |[。.])(?:Notes?|N\.B\.|Nota|Hinweis|Anmerkung|Remarque|Opmerking|Uwaga|Poznámka|Примечание|Примітка|Explanation|Alternatively|Alternative|注|注意|備考|참고|ملاحظة)\**\s?[:：]/;
+  /(?:[(（[*]|[^:：] |[。.])(?:Notes?|N\.B\.|Nota|Hinweis|Anmerkung|Remarque|Opmerking|Uwaga|Poznámka|Примечание|Примітка|Explanation|Alternatively|Alternative|注|備考|참고|ملاحظة)\**\s?[:：]/;
 const translationLabel = new RegExp(`(?:${translationWord})[^:：]{0,30}[:：]`, "i");
 
 /** `Sure! Here is the translation: Renombrar`; `Renombrar (Note: …)`. */
@@ -31,8 +31,8 @@ export function addedNote(reply: Reply): string | undefined {
     }
   }
   // Translators add short glosses in brackets. A note is a sentence, and longer than what it explains.
-  const bracketed = /[(（]([^()（）]{24,})[)）]\W?$/.exec(text)?.[1];
-  if (bracketed && !/[(（]/.test(source) && growth > 2.5 && wordsIn(bracketed).length > 4) return reason;
+  const bracketed = growth > 2.5 && /[(（]([^()（）]{24,})[)）]\W?$/.exec(text)?.[1];
+  if (bracketed && !/[(（]/.test(source) && wordsIn(bracketed).length > 4) return reason;
   // `Rename -> Renombrar`
   const afterSource = text.startsWith(source) && text.length > source.length + 3 && text.slice(source.length);
   return afterSource && /^ ?(?:->|=>|→|=) /.test(afterSource) ? "repeats the source before its translation" : undefined;
@@ -101,7 +101,10 @@ export function alternatives({ source, text, sourceLanguage, targetLanguage }: R
   if (Math.min(lengthOf(first), lengthOf(second)) < lengthOf(source) * 0.4) return undefined;
   // "Or" is a word of French, Romanian and others too, and any language may need its own "or" for one English word.
   const isEnglishOr = /^ \(?or/i.test(separator[0]) && !/^(?:en|fr|ro|oc|ca|eu|cy|br)$/.test(targetLanguage);
-  const startsAgain = /^["“„«「]?\P{Ll}/u.test(second) || wordsIn(first)[0]?.toLowerCase() === wordsIn(second)[0];
+  const startsAgain =
+    /^["“„«「\p{Lu}]/u.test(second) ||
+    (separator[0] === " / " && /^\p{Lo}/u.test(second)) ||
+    wordsIn(first)[0]?.toLowerCase() === wordsIn(second)[0];
   const isDoubled = lengthOf(text) > lengthOf(source) * 1.5;
   return isEnglishOr || first === second || (isDoubled && (startsAgain || wordsIn(source).length === 1))
     ? "offers two versions"

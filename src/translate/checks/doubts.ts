@@ -13,7 +13,7 @@ import { withoutMarkers } from "../glossary/Glossary.ts";
 import { glossaryOf } from "../glossary/glossaryOf.ts";
 import { lengthLimits, visibleLength } from "../maxLength.ts";
 import { checks } from "./registry.ts";
-import { wordsIn } from "./reply.ts";
+import { type Reply, wordsIn } from "./reply.ts";
 import { refusalOf, replyOf } from "./runChecks.ts";
 
 export interface Doubt {
@@ -36,9 +36,15 @@ export function createDoubtFinder(settings: Settings, catalogs: readonly Catalog
     const { source, state, current } = entry;
     const text = written ?? (state === "machine" ? current?.text : undefined);
     const isPseudo = written === undefined ? entry.isPseudo : provider === pseudoProvider.type;
+    // Such texts are the source's or a person's, and no service made them.
+    if (written === undefined && /^(?:copy|memory|parent)$/.test(entry.record?.provider ?? "")) return [];
     if (!text || source.verbatim || source.locked || isPseudo || isPseudoCulture(plan.culture)) return [];
     const rules = rulesOf(plan.rules, entry);
-    const doubts = doubtsAboutWording(source.text, text, rules);
+    // A text that is about to be written has just passed the pipeline.
+    const refusal = written === undefined ? refusalOfText(source.text, text, rules) : undefined;
+    const doubts: Doubt[] = refusal
+      ? [{ code: "LOC015", message: `It ${refusal}.` }]
+      : doubtsAboutWording(source.text, text, rules);
 
     const breach = checkGlossary(glossary, source.text, text, rules);
     if (breach) doubts.push({ code: "LOC010", message: `It ${breach}.` });
@@ -67,24 +73,42 @@ export function lengthDoubt(text: string, limit: number | undefined, rules: Mess
 
 const doubtChecks = checks.filter(({ outcome }) => outcome === "doubt");
 
-/** Judges a whole text as the pipeline judges a reply, segment by segment. An earlier release may have written it. */
-function doubtsAboutWording(source: string, text: string, rules: MessageRules): Doubt[] {
-  const sources = prepare(source, rules).segments;
-  if (sources.length === 0) return [];
-  const translations = prepare(text, { ...rules, sourceCulture: rules.targetCulture }).segments;
-  const replies =
-    sources.length === translations.length
-      ? sources.map((segment, index) => replyOf(segment, translations[index] as Segment, rules))
-      : [replyOf(joined(sources), joined(translations), rules)];
-  for (const reply of replies) {
-    const refusal = reply.text ? refusalOf(reply) : undefined;
-    if (refusal) return [{ code: "LOC015", message: `It ${refusal.reason}.` }];
+/** Anything that some syntax reads as a placeholder, a tag, an access key or the end of a segment. */
+const markup = /[{}<>%$&@#_|\\\n\t]|:\S/;
+
+/** Why the pipeline would refuse a whole text as a reply today. An earlier release may have written it. */
+function refusalOfText(source: string, text: string, rules: MessageRules): string | undefined {
+  for (const reply of repliesIn(source, text, rules)) {
+    const refusal = refusalOf(reply);
+    if (refusal) return refusal.reason;
   }
-  const whole = replies.length === 1 ? replies[0] : replyOf(joined(sources), joined(translations), rules);
+  return undefined;
+}
+
+function doubtsAboutWording(source: string, text: string, rules: MessageRules): Doubt[] {
+  const asWritten = replyOf([source.trim()], [text.trim()], rules);
   return doubtChecks.flatMap((check) => {
-    const message = whole?.text && check.run(whole);
+    // Taking a text apart is slow, so it only confirms a doubt about the text as it is written.
+    if (!check.run(asWritten)) return [];
+    const replies = repliesIn(source, text, rules);
+    const message = check.run({
+      ...asWritten,
+      source: replies.map((reply) => reply.source).join(" "),
+      text: replies.map((reply) => reply.text).join(" "),
+    });
     return message ? { code: check.code as DoubtCode, message } : [];
   });
+}
+
+/** Pairs the text's segments with the source's, or else takes each as one. */
+function repliesIn(source: string, text: string, rules: MessageRules): Reply[] {
+  if (!markup.test(source) && !markup.test(text) && !rules.keep)
+    return [replyOf([source.trim()], [text.trim()], rules)];
+  const sources = prepare(source, rules).segments;
+  const translations = prepare(text, { ...rules, sourceCulture: rules.targetCulture }).segments;
+  if (sources.length === 0 || translations.length === 0) return [];
+  if (sources.length !== translations.length) return [replyOf(joined(sources), joined(translations), rules)];
+  return sources.map((segment, index) => replyOf(segment, translations[index] as Segment, rules));
 }
 
 function joined(segments: readonly Segment[]): Segment {

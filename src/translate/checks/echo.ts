@@ -35,10 +35,15 @@ export function sameAsSource(reply: Reply): string | undefined {
 /** Services change the first letter, the quotation marks and the end mark even of a text that they do not translate. */
 function isSame({ source, text, sourceLanguage, targetLanguage }: Reply): boolean {
   if (sourceLanguage === targetLanguage || Math.abs(source.length - text.length) > 4) return false;
+  // Most replies lack even the first word.
+  if (!text.includes(/(?<=.)[^\s"'“”„‘’«»¿.:?…。：？؟।]+/.exec(source)?.[0] ?? "")) return false;
   return (source === text || plain(source) === plain(text)) && !universal.test(source);
 }
 
 function plain(text: string): string {
-  const bare = text.replace(/[\s"'“”„‘’«»¿.:?…。：？؟।]/g, "");
+  const bare = text
+    .replace(/["'“”„‘’«»¿.:?…。：？؟।]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
   return bare.charAt(0).toLowerCase() + bare.slice(1);
 }

@@ -63,7 +63,8 @@ export function restoreEndMark({ source, text, targetCulture, targetLanguage }: 
   if (mark !== "." && (text.includes(mark) || text.includes(own.trim()))) return undefined;
   const opener = targetLanguage === "es" ? { "?": "¿", "!": "¡" }[mark as string] : undefined;
   if (!opener || text.includes(opener)) return text + own;
-  const start = text.search(/(?<=^|[.!?:] )(?!.*[.!?:] )/);
+  const lastSentence = text.split(/[.!?:] /).at(-1) ?? "";
+  const start = text.length - lastSentence.length;
   return text.slice(0, start) + opener + text.slice(start) + own;
 }
 

@@ -36,14 +36,14 @@ function evidenceAgainst(replies: readonly Reply[]): number {
   const found = new Map<string, number>();
   let isSuspect = false;
   for (const { source, text } of replies) {
-    let sourceWords: readonly string[] | undefined;
+    let sourceWords: ReadonlySet<string> | undefined;
     for (const word of wordsIn(text.toLowerCase())) {
       const rows = signs.words.get(word) ?? rowsByLetters(word, signs);
       if (rows === 0) continue;
       if (!(rows & target)) {
         // A word of the source is a name, or part of one.
-        sourceWords ??= wordsIn(source.toLowerCase());
-        if (sourceWords.includes(word)) continue;
+        sourceWords ??= new Set(wordsIn(source.toLowerCase()));
+        if (sourceWords.has(word)) continue;
         isSuspect ||= signs.words.has(word);
       }
       found.set(word, rows);
@@ -78,8 +78,20 @@ function rowsByLetters(word: string, { letters }: Signs): number {
 
 /** French for `de`. It takes a sentence to tell, so most single labels pass. */
 export function wrongLanguage(reply: Reply): string | undefined {
-  if (reply.text.length < 15) return undefined;
+  if (reply.text.length < 15 || !hasForeignWord(reply)) return undefined;
   return evidenceAgainst([reply]) >= 3 ? `is not in ${reply.targetCulture}` : undefined;
+}
+
+/** A quick look, which spares weighing most replies. */
+function hasForeignWord({ text, targetLanguage }: Reply): boolean {
+  signs ??= indexSigns();
+  const { words, rowsOfLanguage } = signs;
+  const target = rowsOfLanguage.get(targetLanguage) ?? 0;
+  for (const word of text.toLowerCase().split(" ")) {
+    const rows = words.get(word);
+    if (rows !== undefined && !(rows & target)) return true;
+  }
+  return false;
 }
 
 /** A service that mistakes the language does so for all its replies, and together even labels show it. */

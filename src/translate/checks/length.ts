@@ -3,6 +3,7 @@ import type { Reply } from "./reply.ts";
 /** The length in Latin letters that say about as much: a Chinese character counts as three. */
 export function lengthOf(text: string): number {
   let length = text.length;
+  if (!/[\u1200-\ud7af]/.test(text)) return length;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code < 0x1200) continue;
@@ -42,7 +43,7 @@ export function unusualLength({ source, text }: Reply): string | undefined {
 }
 
 const repeatedWord = /(?<![^ ])([^ \ufdd0\ufdd1\d.*=-]+)(?: \1){3}(?![^ .,])/;
-const repeated = /(?<!\p{L})(\p{L}.{1,59}?)(?:[ ,.、，。]{0,2}\1){2}|(\p{L}{2,12}?)\2{3}|(\p{L})\3{7}/iu;
+const repeated = /(?<!\p{L})(\p{L}.{2,59}?)(?:[ ,.、，。]{0,2}\1){2}|(\p{L}{2,12}?)\2{3}|(\p{L})\3{7}/iu;
 
 /** A word or a phrase three times running, as a model writes when it is stuck. */
 export function repetition({ source, text }: Reply): string | undefined {

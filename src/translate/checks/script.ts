@@ -80,8 +80,7 @@ function hasNewWords(source: string, text: string): boolean {
   const sourceWords = wordsIn(source.toLowerCase());
   const sourceLetters = sourceWords.join("");
   let balance = 0;
-  for (const word of wordsIn(text)) {
-    const isOrdinary = /^\p{L}\p{Ll}{2,}$/u.test(word);
+  for (const word of wordsIn(text.slice(0, 500))) {
     // A term of the source may have gained an ending.
     const stem = word.toLowerCase().slice(0, -1);
     const isFromSource =
@@ -89,7 +88,7 @@ function hasNewWords(source: string, text: string): boolean {
         ? sourceLetters.includes(stem)
         : sourceWords.some((each) => each.startsWith(stem) && each.length === word.length);
     if (isFromSource) balance -= word.length / 2;
-    else if (isOrdinary) balance += word.length;
+    else if (/^\p{L}\p{Ll}{2,}$/u.test(word)) balance += word.length;
   }
   return balance > 3;
 }

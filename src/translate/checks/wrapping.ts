@@ -8,7 +8,7 @@ export function removeBackslashes({ source, text }: Reply): string | undefined {
       const character = String.fromCharCode(Number.parseInt(code, 16));
       return /[\p{L}\p{P}\p{Zs}]/u.test(character) ? character : escaped;
     })
-    .replace(/\\+(["'“”„«»*_`#.!()[\]/-])/g, "$1")
+    .replace(/\\{1,3}(["'“”„«»*_`#.!()[\]/-])/g, "$1")
     .replace(/^(?:\\n)+ ?| ?(?:\\n)+$/g, "");
 }
 

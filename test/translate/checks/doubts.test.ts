@@ -48,6 +48,7 @@ test("a machine's text that would be refused today is reported", async () => {
   const app = await project(files, { glossary: { terms: { "Are you ready?": { de: "Are you ready?" } } } });
   await app.fill();
   app.write("translator.config.json", {});
+  app.write("translator.lock", app.read("translator.lock").replace("copy", "deepl"));
   expect((await check({ cwd: app.root })).findings).toMatchObject([
     { code: "LOC015", message: "It is the source, untranslated." },
   ]);

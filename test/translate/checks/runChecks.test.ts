@@ -136,6 +136,10 @@ test.each([
   ["tr", "We gave {0} books to {1}", "{1} {0} kitap aldı"],
   ["zh", "We gave {0} books to {1}", "{1}{0}本书已送出"],
   ["zh", "Authentication settings", "验证设置"],
+  ["es", "About Asp.Net Core", "Sobre Asp.net Core"],
+  ["nl", "Open media viewer", "Open mediaviewer"],
+  ["zh", "Compare with...", "与分支或标签比较..."],
+  ["cs", "SocketIO connection", "Připojení Socket.IO"],
   ["id", "Files", "Berkas-berkas"],
   ["gl", "Your account was created", "A túa conta nova foi creada"],
 ])("into %s, for %s, %s passes as it is", (culture, source, reply) => {
