@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { idOf } from "../catalog/byKey.ts";
-import type { Catalog } from "../catalog/catalog.ts";
+import { type Catalog, sourceOf } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { type Key, keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
@@ -74,7 +74,9 @@ async function prunePlan(
       all: stored.size,
       going: going.length,
     }));
-    const refusal = refusalOf(catalog, counts, `${catalog.locate(catalog.sourceCulture)} is not their source`, options);
+    const refusal =
+      emptySourceOf(catalog, counts, options) ??
+      refusalOf(catalog, counts, `${catalog.locate(catalog.sourceCulture)} is not their source`, options);
     if (refusal) problems.push(refusal);
     for (const { plan: own, going } of refusal ? [] : found.filter((each) => each.going.length > 0)) {
       for (const entry of dryRun ? going : await removeOrphans(catalog, own, going, problems)) {
@@ -98,6 +100,22 @@ async function prunePlan(
     if (unsaved) problems.push(unsaved);
   }
   return { dryRun, orphans, forgotten, problems: [...plan.problems, ...problems] };
+}
+
+/** With no source text at all, every translation seems to be an orphan. Not even `force` prunes then. */
+function emptySourceOf(
+  catalog: Catalog,
+  counts: readonly { readonly going: number }[],
+  { remove }: PruneOptions,
+): Problem | undefined {
+  if (sourceOf(catalog).length > 0 || counts.every(({ going }) => going === 0)) return undefined;
+  const message = 'It is absent or empty, so nothing of its catalog is pruned. Restore it, or set "sourceCulture".';
+  return {
+    severity: remove ? "error" : "warning",
+    code: "prune-refused",
+    file: catalog.locate(catalog.sourceCulture),
+    message,
+  };
 }
 
 /** Returns those that were removed. */

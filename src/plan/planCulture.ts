@@ -37,7 +37,7 @@ export function planCulture(
         fittingRecord(ledger.history(culture, id), sourceHash, textHash);
       const entry = planText(required, current, textHash, known, rulesOf(rules, required));
       entries.set(id, entry.state === "machine" && redo?.(culture, entry) ? { ...entry, isDue: true } : entry);
-    } else if (!current?.locked) {
+    } else if (current ? !current.locked : !source.optional) {
       entries.set(id, { id, source, sourceHash, form, current, state: "missing", isDue: true, move: moves?.get(id) });
     }
   }

@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { check } from "../../src/index.ts";
 import { lazyTranslator } from "../../src/operations/fill/lazyTranslator.ts";
 import { pruneUnused } from "../../src/operations/keys/pruneUnused.ts";
 import { remove } from "../../src/operations/keys/remove.ts";
@@ -140,6 +141,21 @@ describe("remove", () => {
     await expect(app.remove(["cart.seat"])).rejects.toThrow("There is no key");
   });
 
+  test("takes a whole row or string out of a file that holds every culture, which rename changes in place", async () => {
+    const unit = (value: string) => ({ stringUnit: { state: "translated", value } });
+    const stays = { comment: "Kept", localizations: { de: unit("Halt"), en: unit("Stop") } };
+    const strings = { go: { comment: "A verb", localizations: { de: unit("Los"), en: unit("Go") } }, stop: stays };
+    const app = await chores({
+      "L.xcstrings": { sourceLanguage: "en", strings, version: "1.0" },
+      "translations.csv": "key,comment,en,de\nyes,A reply,Yes,Ja\nno,Another,No,Nein\n",
+    });
+    await app.remove(["go", "yes"]);
+    await app.rename("stop", "halt");
+    await app.rename("no", "never");
+    expect(app.json("L.xcstrings").strings).toEqual({ halt: stays });
+    expect(app.read("translations.csv")).toBe("key,comment,en,de\nnever,Another,No,Nein\n");
+  });
+
   test("keeps a key that is its own text from coming back", async () => {
     const app = await chores({ "S.de.resx": resx({ "Log inn": "Rein", "Log out": "Raus" }), "S.fr.resx": resx({}) });
     await app.fill();
@@ -169,7 +185,18 @@ describe("retranslate", () => {
     expect(["de.json", "es.json", "es-MX.json"].map(app.json)).toEqual([{ a: "Eins", b: "Old Two" }, spanish, spanish]);
   });
 
-  test("chooses by provider and by finding", async () => {
+  test("chooses the texts on which check has a doubt, which a fill counts", async () => {
+    const translate = (text: string) =>
+      text === "Open the settings" ? "Öffnen Sie bitte die Einstellungen" : `[DE] ${text}`;
+    const files = { "en.json": { a: "Open the settings", b: "Two" }, "de.json": {} };
+    const app = await chores(files, { maxLength: { a: 20 } }, { translate });
+    expect((await app.fill()).cultures).toMatchObject([{ doubts: 1 }]);
+    const { findings } = await check({ cwd: app.root });
+    await app.retranslate(["*"], { finding: findings[0].code });
+    expect(app.sent()).toEqual(["Open the settings"]);
+  });
+
+  test("chooses by provider", async () => {
     const app = await chores({ "en.json": { a: "One" }, "de.json": {}, "fr.json": {} });
     await app.fill({ to: ["de"] });
     await app.fill({ provider: "pseudo" });
@@ -203,6 +230,17 @@ describe("prune", () => {
       { severity: "error", file: "a/de.json", message: expect.stringMatching(/20 of its 39.*--force/) },
     ]);
     expect((await app.prune({ force: true })).orphans).toHaveLength(21);
+  });
+
+  test("removes nothing where there is no source text at all", async () => {
+    const app = await chores(
+      { "l/de.json": { a: "Eins" } },
+      { resources: [{ path: "l/{culture}.json", keyIsText: false }] },
+    );
+    expect(await app.prune({ force: true })).toMatchObject({
+      orphans: [],
+      problems: [{ code: "prune-refused", file: "l/en.json" }],
+    });
   });
 
   test("drops the ledger's lines of a removed culture or catalog, but not of what other settings cover", async () => {

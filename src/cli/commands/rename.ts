@@ -44,7 +44,7 @@ async function run(flags: RenameFlags, [from = "", to = ""]: readonly string[]):
     const lines = [
       ...listed.map((each) => `${placeOf(each)}: ${each.key} -> ${each.newKey}`),
       renamed.length > 0 ? `${dryRun ? "Would rename" : "Renamed"} ${total}.` : nothing,
-      ...(uses.length > 0 ? [`The code still uses "${from}" in ${count(uses.length, "place")}:`] : []),
+      ...(uses.length > 0 ? [`"${from}" is still used in ${count(uses.length, "place")}:`] : []),
       ...uses.map((place) => `  ${placeOf(place)}`),
     ];
     printResult(lines.map(plain));

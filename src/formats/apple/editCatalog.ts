@@ -2,7 +2,10 @@ import type { Change } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import type { EditContext, EditResult } from "../format.ts";
 import { editJson } from "../kit/json/editJson.ts";
-import { type JsonNode, membersOf } from "../kit/json/node.ts";
+import { type JsonNode, type Member, membersOf } from "../kit/json/node.ts";
+import { parseJson } from "../kit/json/parseJson.ts";
+import { spliceMembers } from "../kit/json/spliceMembers.ts";
+import { styleOf } from "../kit/json/style.ts";
 import { isBlank } from "../kit/lines.ts";
 import { editAsNew } from "../kit/records/insertRecords.ts";
 import { at, nameOf, parseCatalog, textAt } from "./parseCatalog.ts";
@@ -16,8 +19,32 @@ function pathOf(key: Key): Key {
 
 export function editCatalog(given: string, changes: readonly Change[], context: EditContext): EditResult {
   const empty = `{\n  "sourceLanguage" : "${context.sourceCulture ?? "en"}",\n  "strings" : {\n\n  },\n  "version" : "1.0"\n}`;
-  const edit = (text: string): EditResult => editStrings(text, changes, context);
+  const edit = (text: string): EditResult =>
+    removeStrings(text, changes, context) ?? editStrings(text, changes, context);
   return isBlank(given) ? editAsNew(given, empty, edit) : edit(given);
+}
+
+/** Without its source text a string would stand for its own name. So it goes whole, with every language. */
+function removeStrings(text: string, changes: readonly Change[], context: EditContext): EditResult | undefined {
+  if (!context.isSource || changes.some((change) => change.text !== undefined)) return undefined;
+  const file = parseJson(text);
+  const strings = at(file.root, "strings");
+  if (strings?.kind !== "object") return undefined;
+  const counts = new Map<unknown, number>();
+  for (const { key } of changes) counts.set(key[0], (counts.get(key[0]) ?? 0) + 1);
+  const source = textAt(file.root, "sourceLanguage") ?? "";
+  const removed = new Set(strings.members.filter(({ segment }) => counts.has(segment)));
+  const keepsForms = ({ segment, value }: Member): boolean =>
+    countTexts(at(value, "localizations", source)) > (counts.get(segment) ?? 0);
+  if ([...removed].some(keepsForms)) return undefined;
+  return { edits: spliceMembers(text, strings, { removed, added: new Map() }, styleOf(file, undefined)), refused: [] };
+}
+
+function countTexts(node: JsonNode | undefined): number {
+  return [...membersOf(node).values()].reduce(
+    (sum, { segment, value }) => sum + (segment === "stringUnit" ? 1 : countTexts(value)),
+    0,
+  );
 }
 
 function editStrings(text: string, changes: readonly Change[], context: EditContext): EditResult {

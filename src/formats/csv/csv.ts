@@ -132,7 +132,8 @@ function editTable(table: Table, changes: readonly Change[], context: EditContex
   const gone = new Set<Row>();
   for (const row of removed) {
     const { cells, start, end } = row.record;
-    const holdsMore = cells.some((cell, index) => index !== columns.key && index !== column && cell.text !== "");
+    const ownColumns = [columns.key, columns.comment, column];
+    const holdsMore = cells.some((cell, index) => !ownColumns.includes(index) && cell.text !== "");
     if (!holdsMore) edits.push({ start: leadStart(text, start), end, text: "" });
     else if (row.text !== "") setCell(row.record, "");
     if (!holdsMore) gone.add(row);

@@ -1,7 +1,7 @@
 import { byKey } from "../../catalog/byKey.ts";
-import { type Catalog, usable } from "../../catalog/catalog.ts";
+import { type Catalog, sourceOf, usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
-import { type Key, keyName } from "../../catalog/key.ts";
+import { type Key, keyId, keyName } from "../../catalog/key.ts";
 import type { PluralKey } from "../../catalog/plural.ts";
 import { groupId, pluralGroups } from "../../plan/pluralGroups.ts";
 
@@ -9,9 +9,15 @@ import { groupId, pluralGroups } from "../../plan/pluralGroups.ts";
 export class KeyNames {
   readonly #catalog: Catalog;
   readonly #plurals = new Set<string>();
+  readonly #contextsThatAreKeys = new Set<string>();
 
   constructor(catalog: Catalog) {
     this.#catalog = catalog;
+    const source = sourceOf(catalog);
+    const contexts = new Set(source.map(({ context }) => context));
+    for (const { key } of source) {
+      if (key.length === 1 && contexts.has(String(key[0]))) this.#contextsThatAreKeys.add(keyId(key));
+    }
     const { plurals } = catalog.rules;
     if (!plurals) return;
     for (const [culture, entries] of catalog.cultures) {
@@ -30,11 +36,21 @@ export class KeyNames {
     return this.pluralOf(key)?.base ?? this.#catalog.rules.plurals?.messageOf?.(key) ?? key;
   }
 
-  /** The entry's own name, and that of the plural or the array that it is part of. */
+  /** What a name can stand for in this key: the key itself, its plural, and each parent. */
+  partsOf(key: Key): Key[] {
+    // Where a gettext context is also some message's id, the name means that message.
+    const parents = key.slice(0, -1).map((_, index) => key.slice(0, index + 1));
+    return [key, this.baseOf(key), ...parents.filter((parent) => !this.#contextsThatAreKeys.has(keyId(parent)))];
+  }
+
+  /** The names of those parts. */
   of(key: Key): string[] {
-    const index = key.findIndex((segment) => typeof segment === "number");
-    const wholes = [key, this.baseOf(key), ...(index > 0 ? [key.slice(0, index)] : [])];
-    return [...new Set(wholes.map(keyName))];
+    return [...new Set(this.partsOf(key).map(keyName))];
+  }
+
+  /** Equal for names that the runtime takes for the same. */
+  fold(name: string): string {
+    return this.#catalog.rules.ignoresCase ? name.toLowerCase() : name;
   }
 
   /** Every name in every culture. */

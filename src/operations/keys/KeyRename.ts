@@ -30,15 +30,13 @@ export class KeyRename {
 
   /** Whether the key goes by the new name already. */
   isTaken(key: Key): boolean {
-    if (this.oldPart(key)) return false;
-    const fold = (name: string): string => (this.#catalog.rules.ignoresCase ? name.toLowerCase() : name);
-    return this.#partsOf(key).some((part) => fold(keyName(part)) === fold(this.#to));
+    return !this.oldPart(key) && this.#partNamed(key, this.#to) !== undefined;
   }
 
   /** `undefined` where the rename leaves the key alone. */
   newKey(key: Key, culture: string): Key | undefined {
     const old = this.oldPart(key);
-    if (!old) return undefined;
+    if (!old || keyName(old) === this.#to) return undefined;
     const part = this.#newPart(old);
     if (old.every((segment, index) => segment === key[index])) return [...part, ...key.slice(old.length)];
     const plural = this.#names.pluralOf(key);
@@ -59,11 +57,7 @@ export class KeyRename {
   }
 
   #partNamed(key: Key, name: string): Key | undefined {
-    return this.#partsOf(key).find((part) => keyName(part) === name);
-  }
-
-  #partsOf(key: Key): Key[] {
-    return [...key.map((_, index) => key.slice(0, index + 1)), this.#names.baseOf(key)];
+    return this.#names.partsOf(key).find((part) => this.#names.fold(keyName(part)) === this.#names.fold(name));
   }
 
   /** A name does not show which of its dots nest. What it shares with the old key stays, and the rest follows the catalog. */

@@ -30,8 +30,7 @@ export class MentionFinder {
   }
 
   find(text: string): Set<string> {
-    // A name with no letter in it cannot be looked for, so it counts as found.
-    const found = new Set([""]);
+    const found = new Set<string>();
     for (const { 0: first, index } of text.matchAll(word)) {
       for (const run of this.#wanted.get(first) ?? []) {
         if (text.startsWith(run, index) && !wordCharacter.test(text[index + run.length] ?? "")) found.add(run);
@@ -39,6 +38,11 @@ export class MentionFinder {
     }
     return found;
   }
+}
+
+/** The parts of a text that may embed another by its key: `$t(key)`, `@:key`, `@string/key`, `{ -term }`, `{{key}}`. */
+export function referencesIn(text: string): string {
+  return text.match(/\$t\([^)]{0,200}|@\S{1,200}|\{[^{}]{0,200}\}/g)?.join("\n") ?? "";
 }
 
 /** Every file that could name a key: what git has or would add, or else all but dependencies and build output. */

@@ -8,7 +8,7 @@ import type { Project } from "../project.ts";
 import { isOnList, type PruneOptions, refusalOf } from "../prune.ts";
 import { keyUsage } from "../scan/keyUsage.ts";
 import { underLock } from "../underLock.ts";
-import { MentionFinder, projectFiles, readAnyFile } from "./findMentions.ts";
+import { MentionFinder, projectFiles, readAnyFile, referencesIn } from "./findMentions.ts";
 import { KeyNames, storedEntries } from "./KeyNames.ts";
 import { type RemoveReport, removeKeys } from "./remove.ts";
 
@@ -76,7 +76,8 @@ async function unusedKeys(project: Project, plan: ProjectPlan, problems: Problem
       const mentions = spellings.map((text) =>
         catalog.rules.ignoresCase ? folded.add(text.toLowerCase()) : exact.add(text),
       );
-      unused.push({ catalog, key, mentions });
+      // A name with no letter in it cannot be looked for.
+      if (!mentions.includes("")) unused.push({ catalog, key, mentions });
     }
   }
 
@@ -85,7 +86,7 @@ async function unusedKeys(project: Project, plan: ProjectPlan, problems: Problem
     const foundFolded = unused.some(({ catalog }) => catalog.rules.ignoresCase)
       ? folded.find(text.toLowerCase())
       : found;
-    if (found.size === 1 && foundFolded.size === 1 && !unused.some(({ mentions }) => mentions.includes(""))) return;
+    if (found.size + foundFolded.size === 0) return;
     unused = unused.filter(
       ({ catalog, mentions }) =>
         !isElsewhere(catalog) || !mentions.some((each) => (catalog.rules.ignoresCase ? foundFolded : found).has(each)),
@@ -93,9 +94,7 @@ async function unusedKeys(project: Project, plan: ProjectPlan, problems: Problem
   };
   // A text can embed another by its key, as vue-i18n's `@:cart.title` does.
   for (const catalog of new Set(unused.map((each) => each.catalog))) {
-    const texts = [...catalog.cultures.values()]
-      .flatMap(usable)
-      .flatMap(({ text }) => text.match(/[@$%{][^\s]*(?:\s*[\w.]+)?/g) ?? []);
+    const texts = [...catalog.cultures.values()].flatMap(usable).map(({ text }) => referencesIn(text));
     dropMentioned(texts.join("\n"), (other) => other === catalog);
   }
   for (const file of unused.length > 0 ? projectFiles(project.root) : []) {

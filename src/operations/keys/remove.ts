@@ -81,9 +81,10 @@ function namedKeys(plan: ProjectPlan, options: RemoveOptions): { removals: Remov
     throw noSuchKey(unknown[0] ?? "");
   const removals = new Map(
     found.map(({ catalog, names, known, chosen }) => {
+      const folded = new Set([...chosen].map((name) => names.fold(name)));
       const isChosen = (key: Key): boolean => {
         const own = known.has(keyName(key)) ? names.of(key) : namesOfGoneKey(catalog, key);
-        return own.some((name) => chosen.has(name));
+        return own.some((name) => folded.has(names.fold(name)));
       };
       return [catalog, isChosen];
     }),

@@ -13,6 +13,7 @@ import { keyPlaces, type Place } from "../scan/keyPlaces.ts";
 import { type OnWait, underLock } from "../underLock.ts";
 import { copyOf } from "../writeTexts.ts";
 import { type ChangedEntry, describeEntry, recordOfEntry } from "./changedEntry.ts";
+import { MentionFinder, referencesIn } from "./findMentions.ts";
 import { KeyNames, storedEntries } from "./KeyNames.ts";
 import { KeyRename } from "./KeyRename.ts";
 import { inSeveralCatalogs, reload } from "./remove.ts";
@@ -32,7 +33,7 @@ export interface RenameReport {
   readonly dryRun: boolean;
   /** The entries that were renamed, or would be. None where an earlier run has done it all. */
   readonly renamed: readonly (ChangedEntry & { readonly newKey: string })[];
-  /** The places in the code that still use the old key. */
+  /** The places in the code and in other texts that still use the old key. */
   readonly uses: readonly Place[];
   readonly problems: readonly Problem[];
 }
@@ -159,13 +160,21 @@ async function carryOut(project: Project, renaming: Renaming): Promise<Pick<Rena
   const unsaved = keepsLedger && (await ledgerFile.trySave());
   if (unsaved) return { renamed: [], problems: [unsaved] };
 
+  const done = new Set<string>();
   for (const each of cultures.filter(({ moves }) => moves.length > 0)) {
+    if (done.has(each.culture)) continue;
     const failures = await moveEntries(renaming, each);
     problems.push(...failures);
-    if (each.culture === catalog.sourceCulture && failures.length > 0) break;
+    if (each.culture !== catalog.sourceCulture) continue;
+    if (failures.length > 0) break;
+    // In a file with all cultures, the source's write may have renamed them all.
+    for (const [culture, entries] of storedEntries((await reload(project, catalog)) ?? catalog)) {
+      const isShared = catalog.locate(culture) === catalog.locate(catalog.sourceCulture);
+      if (isShared && !entries.some(({ key }) => keys.newKey(key, culture))) done.add(culture);
+    }
   }
 
-  // What counts is what the store holds now: in a file with all cultures, one write can rename them all.
+  // What counts is what the store holds now.
   const after = new Map(storedEntries((await reload(project, catalog)) ?? catalog));
   const namesIn = new Map(
     [...after].map(([culture, entries]) => [
@@ -220,8 +229,19 @@ function describe({ plan, catalog, cultures }: Renaming): RenameReport["renamed"
   );
 }
 
+/** The places in the code that use the old key, and the texts that embed it. */
 async function usesOf(project: Project, { plan, catalog, cultures }: Renaming): Promise<Place[]> {
   const placesOf = await keyPlaces(project, plan);
-  const places = cultures.flatMap(({ moves }) => moves.flatMap(({ entry }) => placesOf(catalog.id, entry.key)));
+  const keys = cultures.flatMap(({ moves }) => moves.map(({ entry }) => entry.key));
+  const places = keys.flatMap((key) => placesOf(catalog.id, key));
+  const names = new KeyNames(catalog);
+  const finder = new MentionFinder();
+  for (const key of keys) finder.add(keyName(names.baseOf(key)));
+  for (const { culture, entries } of cultures) {
+    for (const { text, line } of entries) {
+      if (line !== undefined && finder.find(referencesIn(text)).size > 0)
+        places.push({ file: catalog.locate(culture), line });
+    }
+  }
   return [...new Map(places.map((place) => [`${place.line} ${place.file}`, place])).values()];
 }

@@ -19,8 +19,8 @@ interface Rename {
 /** Each attempt reads the whole file again. When this many characters have been read, the rest is left to the caller. */
 const mostCharacters = 20_000_000;
 const mostTries = 12;
-const fitsInQuotes = /^[^"\\<&\p{C}]+$/u;
-const fitsBare = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
+const fitsEnclosed = /^[^"\\<>&\p{C}]+$/u;
+const fitsBare = /^-?[\p{L}_][\p{L}\p{N}_.-]*$/u;
 /** Without quotes, some readers take these for other values than text. */
 const keyword = /^(y|n|yes|no|on|off|true|false|null)$/i;
 const nameCharacter = /[\p{L}\p{N}_]/u;
@@ -109,7 +109,8 @@ function candidateEdits(text: string, { from, to, isParent }: Rename, near: numb
   const places: number[] = [];
   for (let at = text.indexOf(from); at >= 0; at = text.indexOf(from, at + from.length)) {
     const isWhole = !nameCharacter.test(text[at - 1] ?? "") && !nameCharacter.test(text[at + from.length] ?? "");
-    const fits = text[at - 1] === '"' ? fitsInQuotes.test(to) : fitsBare.test(to) && !keyword.test(to);
+    const isEnclosed = text[at - 1] === '"' || (text[at - 1] === ">" && text[at + from.length] === "<");
+    const fits = isEnclosed ? fitsEnclosed.test(to) : fitsBare.test(to) && !keyword.test(to);
     if (isWhole && fits) places.push(at);
   }
   // A key stands on its entry's line, and a parent's name there or before.
@@ -117,7 +118,7 @@ function candidateEdits(text: string, { from, to, isParent }: Rename, near: numb
   const replace = (start: number): Edit => ({ start, end: start + from.length, text: to });
   // ARB describes `"key"` under `"@key"`.
   const twin = text.indexOf(`"@${from}"`);
-  const twins = twin >= 0 && fitsInQuotes.test(to) ? [replace(twin + 2)] : [];
+  const twins = twin >= 0 && fitsEnclosed.test(to) ? [replace(twin + 2)] : [];
   return places
     .filter((at) => twin < 0 || at !== twin + 2)
     .sort((a, b) => distance(a) - distance(b))

@@ -20,6 +20,13 @@ export function spliceEntries(format: Format, text: string, writes: readonly Wri
   const inPlace = renameInPlace(format, text, writes, context);
   const rest = writes.filter((write) => !inPlace.renamed.has(write));
   let moves = rest.filter((write) => write.movedFrom);
+  // Written anew, these would lose what the entry holds besides its text: other cultures, or a value that is no text.
+  const isShared = context.isSource && (format.cultures?.(text).length ?? 0) > 1;
+  const stuck = moves.filter((write) => isShared || write.locked);
+  if (stuck.length > 0) {
+    const reason = "It cannot be moved to that key without loss. Rename it by hand.";
+    return { text, written: [], overtaken: [], refused: stuck.map(({ key }) => ({ key, reason })) };
+  }
   let liftsComments = true;
   // Each round leaves out what did not work in the last one.
   for (;;) {
@@ -28,7 +35,10 @@ export function spliceEntries(format: Format, text: string, writes: readonly Wri
     const removals = moves.flatMap(({ movedFrom: old }) =>
       old ? { key: old.key, text: undefined, expected: old.text } : [],
     );
-    const result = splice(format, splice(format, lifted.text, removals, context).text, rest, context);
+    const removed = splice(format, lifted.text, removals, context);
+    // A source with both keys would have a text more, and not a renamed one.
+    if (context.isSource && removed.refused.length > 0) return { ...removed, text, written: [] };
+    const result = splice(format, removed.text, rest, context);
     const written = new Set(result.written);
     if (moves.every((move) => written.has(move))) {
       const commented = placeComments(format, result.text, lifted.comments, context);
@@ -50,7 +60,9 @@ function splice(format: Format, text: string, writes: readonly Write[], context:
   const overtaken = allowed.length === writes.length ? [] : writes.filter((write) => !isAsExpected(write));
   if (allowed.length === 0) return { text, written: [], overtaken, refused: [] };
 
-  const { edits, refused } = format.edit(text, allowed, context);
+  // An emptied parent stays if the model has it, and the source is its own model.
+  const isOwnModel = context.isSource && allowed.every((write) => write.text === undefined);
+  const { edits, refused } = format.edit(text, allowed, isOwnModel ? { ...context, model: undefined } : context);
   const refusedIds = new Set(refused.map(({ key }) => keyId(key)));
   const written = refused.length === 0 ? allowed : allowed.filter((write) => !refusedIds.has(keyId(write.key)));
   if (written.length === 0) return { text, written, overtaken, refused };
