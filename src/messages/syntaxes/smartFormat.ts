@@ -13,6 +13,9 @@ const ownEscapes: Readonly<Record<string, string>> = { "\\:": ":", "\\u0028": "(
 const countName = /(?:count|number|length|total)$/i;
 // In a branch these would be looked up on the value that chose it.
 const member = /\{(Count|Length|Index)\b/;
+const shownNumber = /\{([\p{L}\p{N}_.?[\]-]*)(?:\}|:N0?\}|:#)/gu;
+// An escape, a bar or a brace. An opening brace comes with its path where a plural may follow.
+const structure = /\\.|[|}]|\{(?:([\p{L}\p{N}_.?[\]-]*):(?!(?:list|choose|cond)\b))?/gsu;
 const root = { id: "root", argument: "{0}" };
 
 /** SmartFormat 3, with its default settings. */
@@ -49,7 +52,7 @@ function readPlaceholder(cursor: Cursor, start: RegExpExecArray): Node {
   }
   if (!named) cursor.take(/:/y);
   const format = formatAt(start.input, cursor.at);
-  const name = head.name ?? impliedName(head, format);
+  const name = head.name ?? impliedName(cursor, head, format);
   if (/^(?:plural|choose|cond)$/.test(name)) return readChoice(cursor, head, format, name === "plural");
   // Without a placeholder, a list's first part is the format of its items: `N2`.
   const itemFormat = name === "list" ? cursor.take(/[^{}|]*\|/y)?.[0] : undefined;
@@ -78,7 +81,7 @@ function plainValue(cursor: Cursor, head: Head): Placeholder {
   const { id, argument } = cursor.parent ?? root;
   if (!argument) return { kind: "value", raw, countOf: id };
   const portable = argument.slice(0, -1) + raw.slice(1);
-  return { kind: "value", raw, argument, portable, ...(head.opening.input.includes("|") && { countOf: id }) };
+  return { kind: "value", raw, argument, portable, ...(surveyOf(cursor, head).hasBar && { countOf: id }) };
 }
 
 function readBranches(
@@ -113,22 +116,50 @@ function readChoice(cursor: Cursor, head: Head, format: readonly string[], isPlu
       faultIn: (culture) => (/\(\w/.test(head.text) ? undefined : pluralFault(branches.length, culture)),
     }),
   };
-  const shadowed = member.exec(opening.input)?.[1];
-  const hasTwin = isPlural && new Set(pluralSizes(opening.input, path)).size > 1;
+  const { shadowed, pluralSizes } = surveyOf(cursor, head);
+  const hasTwin = isPlural && (pluralSizes.get(path)?.size ?? 0) > 1;
   const isolated = opening.input.length > rawOf(cursor, head).length && ((shadowed && shadowed !== path) || hasTwin);
   return path && !isolated ? selector : apart(cursor, printed, [[selector]], ([text = ""]) => text);
 }
 
-/** Plurals of one number can share their branches only where they have the same forms. */
-function* pluralSizes(text: string, path: string): Generator<number> {
-  for (
-    let at = text.indexOf(`{${path}:`), seen = 0;
-    at >= 0 && seen < 20;
-    at = text.indexOf(`{${path}:`, at + 1), seen++
-  ) {
-    const size = formatAt(text, at + 1).length;
-    if (size > 1 && !/^(?:list|choose|cond)\b/.test(text.slice(at + path.length + 2))) yield size;
+/** What a placeholder needs to know of the whole text. */
+interface Survey {
+  readonly hasBar: boolean;
+  readonly shadowed: string | undefined;
+  /** The paths whose values are shown as plain numbers. */
+  readonly shown: ReadonlySet<string>;
+  /** By path, how many forms its choices have. Plurals of one number can share branches only where that is the same. */
+  readonly pluralSizes: ReadonlyMap<string, ReadonlySet<number>>;
+}
+
+// A cursor reads the inside of a tag as a text of its own.
+const surveys = new WeakMap<Cursor, Map<string, Survey>>();
+
+/** Made once for each text, since once for each placeholder would take quadratic time. */
+function surveyOf(cursor: Cursor, { opening: { input } }: Head): Survey {
+  const known = surveys.get(cursor) ?? new Map<string, Survey>();
+  const survey = known.get(input) ?? {
+    hasBar: input.includes("|"),
+    shadowed: member.exec(input)?.[1],
+    shown: new Set(Array.from(input.matchAll(shownNumber), ([, path = ""]) => path)),
+    pluralSizes: pluralSizesIn(input),
+  };
+  surveys.set(cursor, known.set(input, survey));
+  return survey;
+}
+
+function pluralSizesIn(text: string): Map<string, Set<number>> {
+  const sizes = new Map<string, Set<number>>();
+  const open: { path: string | undefined; branches: number }[] = [];
+  for (const [token, path] of text.matchAll(structure)) {
+    const inner = open.at(-1);
+    if (token.startsWith("{")) open.push({ path, branches: 1 });
+    else if (token === "|" && inner) inner.branches++;
+    else if (token === "}" && open.pop() && inner?.path !== undefined && inner.branches > 1) {
+      sizes.set(inner.path, (sizes.get(inner.path) ?? new Set<number>()).add(inner.branches));
+    }
   }
+  return sizes;
 }
 
 /** The unread branches of the format that starts at the offset. */
@@ -150,13 +181,14 @@ function formatAt(text: string, start: number): string[] {
 }
 
 /** Without a formatter's name the argument's type decides, and `{0:yes|no}` looks like `{0:day|days}`. */
-function impliedName({ path, opening }: Head, format: readonly string[]): string {
+function impliedName(cursor: Cursor, head: Head, format: readonly string[]): string {
+  const { path } = head;
   const [first = "", second] = format;
   if (second === undefined) return "scope";
   if (/^(?:[^\p{L}{]+|[\s,;][^{]*\s)$/u.test(second) && /\{|^[A-Z]?\d*$/.test(first)) return "list";
   const [one = "", other = ""] = format.slice(-2);
   if (format.length > 6 || format.some((branch) => /^[<>=!]=?-?\d/.test(branch))) return "cond";
-  const isShown = ["}", ":N}", ":N0}", ":#"].some((each) => opening.input.includes(`{${path}${each}`));
+  const isShown = surveyOf(cursor, head).shown.has(path);
   const isInflected = other === `${one}s` || other === `${one}es` || other === `${one.slice(0, -1)}ies`;
   return isShown || isInflected || countName.test(path) || (other.includes("{}") && /\b(?:one|an?|1)\b|\{\}/i.test(one))
     ? "plural"
