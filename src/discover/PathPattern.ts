@@ -106,13 +106,25 @@ function namesIn(path: string, names: CultureNames, ownName?: (spelling: string)
   return found;
 }
 
-// Detection tries a dozen patterns on each file, and the daemon does so again at every change.
+// Detection tries a dozen patterns on each file, files share folders, and the daemon starts again at every change.
 const remembered = new WeakMap<CultureNames, Map<string, readonly NameInPath[]>>();
 
+/** The same for one folder's or file's name. */
+export function namesInSegment(segment: string, names: CultureNames): readonly NameInPath[] {
+  const known = remembered.get(names) ?? new Map<string, readonly NameInPath[]>();
+  const found = known.get(segment) ?? namesIn(segment, names);
+  remembered.set(names, known.set(segment, found));
+  return found;
+}
+
 function usualNamesIn(path: string, names: CultureNames): readonly NameInPath[] {
-  const byPath = remembered.get(names) ?? new Map<string, readonly NameInPath[]>();
-  const found = byPath.get(path) ?? namesIn(path, names);
-  remembered.set(names, byPath.set(path, found));
+  const found: NameInPath[] = [];
+  let at = 0;
+  for (const segment of path.split("/")) {
+    for (const { start, end, culture } of namesInSegment(segment, names))
+      found.push({ start: at + start, end: at + end, culture });
+    at += segment.length + 1;
+  }
   return found;
 }
 

@@ -217,6 +217,15 @@ test("a culture that was filled before does not become the source", async () => 
   expect(await app.catalogs()).toEqual({ "config/locales/{culture}.yml": "en > de" });
 });
 
+test("a translation of a text that Rails brings along is no orphan", async () => {
+  const app = inFolder({
+    Gemfile: 'gem "rails"',
+    "config/locales/en.yml": "en:\n  a: Pay\n",
+    "config/locales/de.yml": "de:\n  a: Zahlen\n  gone: Weg\n  datetime:\n    prompts:\n      day: Tag\n",
+  });
+  expect((await prune({ cwd: app.root })).orphans).toMatchObject([{ key: "gone" }]);
+});
+
 test("with XliffTasks the resx is the source, and a missing unit is added", async () => {
   const app = await project(
     {

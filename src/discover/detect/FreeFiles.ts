@@ -1,6 +1,6 @@
 import type { CultureNames } from "../../../config/CultureNames.ts";
 import { type FileGroup, groupFiles } from "../groupFiles.ts";
-import { PathPattern, spellingFor } from "../PathPattern.ts";
+import { cultureSlot, namesInSegment, PathPattern, spellingFor } from "../PathPattern.ts";
 
 export function extensionOf(path: string): string {
   const dot = path.lastIndexOf(".");
@@ -9,8 +9,8 @@ export function extensionOf(path: string): string {
 
 interface Pool {
   readonly paths: Set<string>;
-  /** Those that name a culture, or lie beside one that does. */
-  nearCultures?: readonly string[];
+  /** Those that may name a culture. */
+  withCultures?: readonly string[];
   /** By pattern. Formats share patterns and detection goes round several times, so each is worked out once. */
   readonly groups: Map<string, readonly FileGroup[]>;
 }
@@ -20,6 +20,8 @@ export class FreeFiles {
   readonly #all: readonly string[];
   readonly #pools = new Map<string, Pool>();
   readonly #names: CultureNames;
+  /** Whether each folder may name a culture. */
+  readonly #folders = new Map<string, boolean>();
 
   constructor(paths: readonly string[], names: CultureNames) {
     this.#all = paths;
@@ -49,14 +51,24 @@ export class FreeFiles {
   groups(pattern: string, needsCulture = false): readonly FileGroup[] {
     const pool = this.#pools.get(extensionOf(pattern));
     if (!pool?.paths.size) return [];
+    if (needsCulture && !spellingFor(pattern)?.read && pool.withCultures?.length === 0) return [];
     const id = `${needsCulture} ${pattern}`;
     let groups = pool.groups.get(id);
     if (!groups) {
-      const paths = needsCulture && !spellingFor(pattern)?.read ? this.#nearCultures(pool) : [...pool.paths];
-      groups = paths.length === 0 ? [] : groupFiles(new PathPattern(pattern), paths, this.#names, needsCulture);
+      const compiled = new PathPattern(pattern);
+      const paths = needsCulture && !spellingFor(pattern)?.read ? this.#nearCultures(pool, compiled) : [...pool.paths];
+      groups = groupFiles(compiled, paths, this.#names, needsCulture);
       pool.groups.set(id, groups);
     }
     return groups;
+  }
+
+  /** The groups with a culture's file of a pattern that names its folder, where the culture may stand anywhere. */
+  groupsAt(pattern: string): readonly FileGroup[] {
+    const compiled = new PathPattern(pattern);
+    const base = compiled.base.toLowerCase();
+    const paths = this.with(extensionOf(pattern)).filter((path) => path.toLowerCase().startsWith(base));
+    return groupFiles(compiled, paths, this.#names, true);
   }
 
   take(paths: readonly string[]): void {
@@ -66,25 +78,38 @@ export class FreeFiles {
     }
   }
 
-  /** One look at each path spares most of a project's files all the patterns. */
-  #nearCultures(pool: Pool): string[] {
-    if (!pool.nearCultures) {
-      const { mention } = this.#names;
-      const folders = new Set<string>();
-      const trees = new Set<string>();
-      for (const path of pool.paths) {
-        if (!mention.test(path)) continue;
-        let above = "";
-        for (const segment of path.split(/(?<=\/)/)) {
-          if (mention.test(segment)) (segment.endsWith("/") ? trees : folders).add(above);
-          above += segment;
-        }
-      }
-      const tops = [...trees];
-      const isNear = (path: string): boolean =>
-        folders.has(path.slice(0, path.lastIndexOf("/") + 1)) || tops.some((top) => path.startsWith(top));
-      pool.nearCultures = folders.size + trees.size === 0 ? [] : [...pool.paths].filter(isNear);
+  /** The files that a pattern finds a culture in, and those around them, which may be their sources or strays. */
+  #nearCultures(pool: Pool, pattern: PathPattern): string[] {
+    // One look at each path spares most of a project's files all the patterns.
+    pool.withCultures ??= [...pool.paths].filter((path) => this.#mentionsCulture(path));
+    const folders = new Set<string>();
+    const trees = new Set<string>();
+    for (const path of pool.withCultures) {
+      const match = pool.paths.has(path) ? pattern.match(path, this.#names) : undefined;
+      if (!match?.culture) continue;
+      const slot = match.template.indexOf(cultureSlot);
+      (match.template.includes("/", slot) ? trees : folders).add(folderOf(match.template.slice(0, slot)));
     }
-    return pool.nearCultures.filter((path) => pool.paths.has(path));
+    if (folders.size + trees.size === 0) return [];
+    const tops = [...trees];
+    return [...pool.paths].filter((path) => folders.has(folderOf(path)) || tops.some((top) => path.startsWith(top)));
   }
+
+  /** A culture is a folder, starts or ends a name, or stands between its dots. `go-to-page.ts` has none. */
+  #mentionsCulture(path: string): boolean {
+    const folder = folderOf(path);
+    const inFolder = this.#folders.get(folder) ?? this.#names.mention.test(folder);
+    this.#folders.set(folder, inFolder);
+    if (inFolder) return true;
+    const name = path.slice(folder.length);
+    if (!this.#names.mention.test(name)) return false;
+    return namesInSegment(name, this.#names).some(
+      ({ start, end, culture }) => culture && (start === 0 || name[start - 1] === "." || name[end] === "."),
+    );
+  }
+}
+
+/** With its final slash. */
+function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
 }

@@ -28,7 +28,7 @@ export function withDeclarations(
 
   for (const declaration of declarations) {
     const paths = (declaration.paths ?? []).filter(isFillable);
-    for (const path of paths) for (const group of free.groups(path, true)) add(path, group);
+    for (const path of paths) for (const group of free.groupsAt(path)) add(path, group);
     const [template] = paths;
     const { source } = declaration;
     if (!template || !source || hasSource.has(template) || !free.exists(source)) continue;
