@@ -15,7 +15,7 @@ export interface I18next {
   readonly languages: readonly string[];
   readonly store: { readonly data: object };
   addResourceBundle(language: string, namespace: string, texts: object, deep: boolean, overwrite: boolean): unknown;
-  exists(key: string, options: object): boolean;
+  exists(key: string, options: Record<string, unknown>): boolean;
   emit(event: string, ...args: unknown[]): void;
 }
 
