@@ -1,5 +1,7 @@
 import type { Problem } from "../../catalog/problem.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
+import { extractorOf } from "../../sightings/code/registry.ts";
+import { groupBy } from "../../translate/groupBy.ts";
 import { count } from "../../wording/count.ts";
 import { entriesOf } from "./entriesOf.ts";
 import { placesIn } from "./keyPlaces.ts";
@@ -45,7 +47,10 @@ export function suggestFunctions(
   const isKnown = ({ given }: Candidate): boolean =>
     [...given].filter(([text, file]) => lookedUp.has(`${file}\n${text}`)).length * 2 > given.size;
   const prefixes = [...new Set(["", ...catalogs.flatMap(sharedPrefix)])];
-  const suggestions = [...candidatesIn(root, files)]
+  // A server and its client may each have a function of one name.
+  const byPlatform = groupBy(files, (file) => extractorOf(file)?.platform.name ?? "");
+  const candidates = [...byPlatform.values()].flatMap((each) => [...candidatesIn(root, each)]);
+  const suggestions = candidates
     .filter(([, each]) => !isKnown(each))
     .flatMap(([name, { given, file }]) =>
       prefixes.flatMap((prefix) => {
@@ -63,7 +68,7 @@ export function suggestFunctions(
     .slice(0, mostSuggestions);
   if (best.length === 0) return [];
   const found = best.map(({ name, unseen, file }) => `${name} (${count(unseen, "key")}, as in ${file})`).join(" and ");
-  const setting = JSON.stringify(best.map(({ name, prefix }) => (prefix ? { name, prefix } : name)));
+  const setting = JSON.stringify([...new Set(best.map(({ name, prefix }) => (prefix ? { name, prefix } : name)))]);
   const message = `Keys that the scan did not find are given to ${found}. To scan those calls, add ${setting} to "scan.functions" in the settings.`;
   return [{ severity: "warning", code: "look-up-function", message }];
 }

@@ -39,7 +39,10 @@ export function dotnetRouter(uses: readonly CodeSighting[], catalogs: Catalogs):
     if (library === "abp") return abpRoute(use, abp, catalogs);
     const home = catalogs.find(use.catalog, use);
     if (use.catalog === undefined || (home && !isReadByLocalizer(home))) return undefined;
-    shared ??= sharedCatalogs(uses.filter(isHomeless), catalogs);
+    shared ??= sharedCatalogs(
+      uses.filter((each) => !each.isUnsure && isHomeless(each)),
+      catalogs,
+    );
     if (shared.length > 0) return routeTo(nearestFirst(shared, use), use);
     if (!library || hasResx) return undefined;
     const doubt = "the application sets up a localizer of its own, and no catalog was found that it reads";
