@@ -91,7 +91,7 @@ export class Inbox {
     }
     const due = ready.filter(({ pacing }) => pacing === "counted");
     if (!hadDeferred && due.length < ready.length) {
-      const message = `"watch.newKeysPerMinute" is ${limit}, so the next minute must take ${count(ready.length - due.length, "new key")}.`;
+      const message = `"watch.newKeysPerMinute" is ${limit}, so ${count(ready.length - due.length, "new key")} must wait.`;
       this.#journal.emit({ type: "note", message });
     }
     return due;
