@@ -8,7 +8,7 @@ import { locsync } from "../measure.js";
 import { Scoreboard } from "../Scoreboard.js";
 
 const warmUps = 5_000;
-const rounds = 30;
+const rounds = 50;
 const requestsEach = 300;
 const mostSlowdown = 1.1;
 
@@ -76,7 +76,8 @@ board.judge(
 );
 
 async function start(name, [command, ...args], prefix) {
-  const child = spawn(command, args, { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
+  // locsync gives its command a session of its own, and Linux shares the processor out by session.
+  const child = spawn(command, args, { cwd: folder, detached: process.platform !== "win32", stdio: ["ignore", "pipe", "inherit"] });
   process.on("exit", () => child.kill());
   let output = "";
   child.stdout.on("data", (chunk) => (output += chunk));
