@@ -77,7 +77,11 @@ board.judge(
 
 async function start(name, [command, ...args], prefix) {
   // locsync gives its command a session of its own, and Linux shares the processor out by session.
-  const child = spawn(command, args, { cwd: folder, detached: process.platform !== "win32", stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(command, args, {
+    cwd: folder,
+    detached: process.platform !== "win32",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   process.on("exit", () => child.kill());
   let output = "";
   child.stdout.on("data", (chunk) => (output += chunk));

@@ -1,8 +1,7 @@
 import type { Socket } from "node:net";
 import * as v from "valibot";
 import { hookWaitMs } from "../../../config/watchSettings.ts";
-import { languageOf, parseNamedCulture } from "../../catalog/culture.ts";
-import { defaultSourceCulture } from "../../discover/resolveCatalogs.ts";
+import { defaultSourceCulture, languageOf, parseNamedCulture } from "../../catalog/culture.ts";
 import { type ResxFile, readResxFiles } from "../../dotnet/hook/readResxFiles.ts";
 import { isLocalizerCatalog } from "../../dotnet/resxKeys.ts";
 import { FileCache } from "../../files/FileCache.ts";
