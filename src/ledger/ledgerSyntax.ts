@@ -6,6 +6,8 @@ export const keyIsTextMark = "key-is-text";
 export const sameCultures = "=";
 /** A hash is 12 hex digits. */
 export const hashLength = 12;
+/** In base64url it is 8 characters, so hashes can be joined and decoded together. */
+export const packedHashLength = 8;
 
 /** A catalog's id, without the characters that end a field. */
 export function escapeCatalog(id: string): string {

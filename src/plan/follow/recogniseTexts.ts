@@ -109,7 +109,9 @@ function leftRecords(
       const [last] = known.history(culture, keyId);
       const lastSourceHash = last?.laterSourceHash ?? last?.sourceHash;
       const isKeyGone = !entry && !plan?.stored.get(keyId)?.text;
-      for (const record of entry ? present : known.history(culture, keyId)) {
+      for (const record of known.history(culture, keyId)) {
+        // A key that still has this source has not handed its earlier texts on.
+        if (record.sourceHash === entry?.sourceHash && !present.includes(record)) continue;
         if (record.textHash === entry?.record?.textHash) continue;
         const found = { catalog, keyId, record, lastSourceHash, isRecent: present.includes(record), isKeyGone };
         if (!left.get(record.textHash)?.push(found)) left.set(record.textHash, [found]);
