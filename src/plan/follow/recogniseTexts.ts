@@ -19,6 +19,7 @@ interface LeftRecord {
   readonly isRecent: boolean;
   /** Neither the source nor the culture has its key any more. */
   readonly isKeyGone: boolean;
+  readonly isCatalogGone: boolean;
 }
 
 export interface Recognised<Plan extends CatalogPlan> {
@@ -78,16 +79,14 @@ export function recogniseTexts<Plan extends CatalogPlan>(
 }
 
 /** How well a record with the same text explains an entry. 0 where the likeness may be chance. */
-function evidence(
-  { catalog, keyId, record, lastSourceHash, isRecent, isKeyGone }: LeftRecord,
-  text: UnrecordedText,
-): number {
+function evidence(left: LeftRecord, text: UnrecordedText): number {
+  const { catalog, keyId, record, lastSourceHash, isRecent, isKeyGone, isCatalogGone } = left;
   const { id, sourceHash, current } = text.entry;
   const isSameSource = record.sourceHash === sourceHash || lastSourceHash === sourceHash;
   const isSameKey = keyId === id && isKeyGone;
+  const isNearby = catalog === text.catalog.id || isCatalogGone;
   // A key was renamed and its source edited in one step. A person who renames a text of theirs has seen the new source.
-  const isEditedRename =
-    isRecent && isKeyGone && catalog === text.catalog.id && record.author === "machine" && !current?.outdated;
+  const isEditedRename = isRecent && isKeyGone && isNearby && record.author === "machine" && !current?.outdated;
   if (!isSameSource && !(isSameKey && isRecent) && !isEditedRename) return 0;
   // Where records are equally good, the text stays a person's.
   return 1 + (isSameSource ? 8 : 0) + (isSameKey ? 4 : 0) + (isRecent ? 2 : 0) + (record.author === "human" ? 1 : 0);
@@ -113,7 +112,15 @@ function leftRecords(
         // A key that still has this source has not handed its earlier texts on.
         if (record.sourceHash === entry?.sourceHash && !present.includes(record)) continue;
         if (record.textHash === entry?.record?.textHash) continue;
-        const found = { catalog, keyId, record, lastSourceHash, isRecent: present.includes(record), isKeyGone };
+        const found = {
+          catalog,
+          keyId,
+          record,
+          lastSourceHash,
+          isRecent: present.includes(record),
+          isKeyGone,
+          isCatalogGone: !plan,
+        };
         if (!left.get(record.textHash)?.push(found)) left.set(record.textHash, [found]);
       }
     }
