@@ -7,10 +7,13 @@ export function extensionOf(path: string): string {
   return dot > path.lastIndexOf("/") ? path.slice(dot).toLowerCase() : "";
 }
 
+/** `prefix`: a hyphen or underscore joins it to the rest of the name, as in `de-shop.json` and `is-valid.ts`. */
+type CulturePlace = "prefix" | "other";
+
 interface Pool {
   readonly paths: Set<string>;
-  /** Those that may name a culture. */
-  withCultures?: readonly string[];
+  /** Those that may name a culture, by where it stands. */
+  withCultures?: Record<CulturePlace, string[]>;
   /** By pattern. Formats share patterns and detection goes round several times, so each is worked out once. */
   readonly groups: Map<string, readonly FileGroup[]>;
 }
@@ -51,13 +54,11 @@ export class FreeFiles {
   groups(pattern: string, needsCulture = false): readonly FileGroup[] {
     const pool = this.#pools.get(extensionOf(pattern));
     if (!pool?.paths.size) return [];
-    if (needsCulture && !spellingFor(pattern)?.read && pool.withCultures?.length === 0) return [];
     const id = `${needsCulture} ${pattern}`;
     let groups = pool.groups.get(id);
     if (!groups) {
-      const compiled = new PathPattern(pattern);
-      const paths = needsCulture && !spellingFor(pattern)?.read ? this.#nearCultures(pool, compiled) : [...pool.paths];
-      groups = groupFiles(compiled, paths, this.#names, needsCulture);
+      const paths = needsCulture && !spellingFor(pattern)?.read ? this.#nearCultures(pool, pattern) : [...pool.paths];
+      groups = paths.length === 0 ? [] : groupFiles(new PathPattern(pattern), paths, this.#names, needsCulture);
       pool.groups.set(id, groups);
     }
     return groups;
@@ -79,13 +80,23 @@ export class FreeFiles {
   }
 
   /** The files that a pattern finds a culture in, and those around them, which may be their sources or strays. */
-  #nearCultures(pool: Pool, pattern: PathPattern): string[] {
+  #nearCultures(pool: Pool, pattern: string): string[] {
     // One look at each path spares most of a project's files all the patterns.
-    pool.withCultures ??= [...pool.paths].filter((path) => this.#mentionsCulture(path));
+    if (!pool.withCultures) {
+      pool.withCultures = { prefix: [], other: [] };
+      for (const path of pool.paths) {
+        const place = this.#placeOfCulture(path);
+        if (place) pool.withCultures[place].push(path);
+      }
+    }
+    const { prefix, other } = pool.withCultures;
+    const paths = /\{culture\}[-_]/.test(pattern) ? [...prefix, ...other] : other;
+    if (paths.length === 0) return [];
+    const compiled = new PathPattern(pattern);
     const folders = new Set<string>();
     const trees = new Set<string>();
-    for (const path of pool.withCultures) {
-      const match = pool.paths.has(path) ? pattern.match(path, this.#names) : undefined;
+    for (const path of paths) {
+      const match = pool.paths.has(path) ? compiled.match(path, this.#names) : undefined;
       if (!match?.culture) continue;
       const slot = match.template.indexOf(cultureSlot);
       (match.template.includes("/", slot) ? trees : folders).add(folderOf(match.template.slice(0, slot)));
@@ -96,16 +107,19 @@ export class FreeFiles {
   }
 
   /** A culture is a folder, starts or ends a name, or stands between its dots. `go-to-page.ts` has none. */
-  #mentionsCulture(path: string): boolean {
+  #placeOfCulture(path: string): CulturePlace | undefined {
     const folder = folderOf(path);
-    const inFolder = this.#folders.get(folder) ?? this.#names.mention.test(folder);
-    this.#folders.set(folder, inFolder);
-    if (inFolder) return true;
+    let inFolder = this.#folders.get(folder);
+    if (inFolder === undefined) {
+      inFolder = this.#names.mention.test(folder);
+      this.#folders.set(folder, inFolder);
+    }
+    if (inFolder) return "other";
     const name = path.slice(folder.length);
-    if (!this.#names.mention.test(name)) return false;
-    return namesInSegment(name, this.#names).some(
-      ({ start, end, culture }) => culture && (start === 0 || name[start - 1] === "." || name[end] === "."),
-    );
+    if (!this.#names.mention.test(name)) return undefined;
+    const found = namesInSegment(name, this.#names).filter(({ culture }) => culture);
+    if (found.some(({ start, end }) => name[start - 1] === "." || name[end] === ".")) return "other";
+    return found.some(({ start }) => start === 0) ? "prefix" : undefined;
   }
 }
 

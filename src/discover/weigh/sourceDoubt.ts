@@ -4,8 +4,10 @@ import { foreignScript } from "../../catalog/foreignScript.ts";
 import { guessLanguage } from "../../catalog/guessLanguage.ts";
 import { keyId } from "../../catalog/key.ts";
 import { cultureOfCommonName, languageName } from "../../catalog/languageName.ts";
+import { FormatError } from "../../formats/format.ts";
 import type { Objection } from "../candidate.ts";
-import { entriesOf, type OpenCatalog } from "../openCatalogs.ts";
+import { entriesOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
+import type { Search } from "../search.ts";
 
 const sampleSize = 100;
 
@@ -50,4 +52,20 @@ function differsFrom(neutral: readonly Entry[], english: readonly Entry[]): bool
   const sharesWord = ([text, other]: readonly [string, string]): boolean =>
     (text.match(/\p{L}{3,4}/gu) ?? []).some((part) => other.includes(part));
   return pairs.length > 0 && pairs.filter(sharesWord).length * 2 < pairs.length;
+}
+
+/** Nested keys cannot be their own texts. Such translations of a library's texts have their source in that library. */
+export function missingSource({ earlierTargets }: Search, catalog: OpenCatalog): Objection | undefined {
+  const { files, reader, source, neutral, template } = catalog;
+  if (reader.format.bilingual || neutral !== undefined || sourceEntriesOf(catalog).length > 0) return undefined;
+  const own = files.get(source.culture);
+  if (own && reader.read(own.path, source.culture) instanceof FormatError) return undefined;
+  const entries = [...files.keys()].flatMap((culture) => entriesOf(catalog, culture));
+  // A source that has vanished since an earlier run is an error, which the planner reports.
+  if (entries.length === 0 || entries.some(({ key }) => key.length === 1) || earlierTargets?.().has(template))
+    return undefined;
+  return {
+    reason: `It has no ${source.culture} texts to translate from.`,
+    advice: 'Add them, or set "sourceCulture" on its resource.',
+  };
 }

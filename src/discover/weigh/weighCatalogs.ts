@@ -2,7 +2,7 @@ import { passOver } from "../candidate.ts";
 import type { OpenCatalog } from "../openCatalogs.ts";
 import type { Search } from "../search.ts";
 import { contentObjection, isTranslated } from "./content.ts";
-import { sourceDoubt } from "./sourceDoubt.ts";
+import { missingSource, sourceDoubt } from "./sourceDoubt.ts";
 import { strayFinder, withoutUnsureNames } from "./strays.ts";
 
 /** A catalog that is taken, and why. */
@@ -22,7 +22,12 @@ export function weighCatalogs(
   const strayObjection = strayFinder(opened);
   for (const each of opened) {
     const catalog = withoutUnsureNames(search, each);
-    const objection = strayObjection(catalog) ?? (catalog.foundBy === "name" ? contentObjection(catalog) : undefined);
+    // A project's only catalog gets a report on each key instead.
+    const mayLackSource = catalog.foundBy !== "settings" && opened.length > 1;
+    const objection =
+      strayObjection(catalog) ??
+      (catalog.foundBy === "name" ? contentObjection(catalog) : undefined) ??
+      (mayLackSource ? missingSource(search, catalog) : undefined);
     const doubt = objection ?? sourceDoubt(catalog);
     if (!doubt) taken.push({ catalog, reason: search.verdicts ? whyTaken(catalog) : "" });
     else passOver(search, catalog, doubt);
