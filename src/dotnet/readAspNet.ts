@@ -42,10 +42,13 @@ export function readAspNet(folder: string, files: ProjectFiles, problems: Proble
   };
   const names = files.list(folder).filter((name) => startUpFile.test(name));
   const code = names.map((name) => read(name, withoutComments)).join("\n");
-  if (!/Supported(?:UI)?Cultures|AddX(?:Db)?Localizer/.test(code)) return undefined;
+  if (!/Supported(?:UI)?Cultures|UseRequestLocalization|AddX(?:Db)?Localizer/.test(code)) return undefined;
   const settings = read("appsettings.json", readJson);
   const cultures = supportedCultures(code, settings);
-  const given = /(?:new\s+RequestCulture|SetDefaultCulture)\s*\(\s*(?:\w+:\s*)?(?:"([^"]+)"|\w+\[0\])/.exec(code);
+  const given =
+    /(?:new\s+RequestCulture|SetDefaultCulture|UseRequestLocalization)\s*\(\s*(?:\w+:\s*)?(?:"([^"]+)"|\w+\[0\])/.exec(
+      code,
+    );
   const defaultCulture = given ? (given[1] ?? cultures[0]) : undefined;
   // Any other kind of localizer has files of its own.
   const usesResx = !/Add(?!View|DataAnnotations|Mvc|Request)\w+Localiz(?:ation|er)\b|AddOrchard/.test(code);
@@ -65,9 +68,8 @@ function supportedCultures(code: string, settings: readonly Entry[]): string[] {
       upToItsEnd(match[1] ?? ""),
     );
   // Texts follow the UI cultures. The others only format numbers and dates.
-  const expressions = new Set(
-    given("SupportedUICultures").length > 0 ? given("SupportedUICultures") : given("SupportedCultures"),
-  );
+  const lists = ["SupportedUICultures", "SupportedCultures", "UseRequestLocalization"].map(given);
+  const expressions = new Set(lists.find((list) => list.length > 0));
   for (const expression of expressions) {
     for (const [name] of expression.replace(/"[^"]*"/g, "").matchAll(/\b[A-Za-z_]\w*\b(?!\s*\()/g)) {
       const value = new RegExp(`\\b${name}\\s*=(?![=>])([^;]*)`).exec(code)?.[1];

@@ -153,6 +153,11 @@ test.each<[string, Parameters<typeof inFolder>[0], Record<string, string>]>([
     { "R/A.{culture}.resx": "en > de,it" },
   ],
   [
+    "ASP.NET Core's short overload",
+    { "Program.cs": `app.UseRequestLocalization("en", "es");`, "R/A.resx": resx({ A: "Pay" }) },
+    { "R/A.{culture}.resx": "en > es" },
+  ],
+  [
     "Crowdin, with its names for cultures",
     {
       "crowdin.yml": `files:\n  - source: /src/*.json\n    translation: /t/%file_name%-%two_letters_code%.json\n    languages_mapping: { two_letters_code: { zh-CN: cn, fr: fr } }\n`,

@@ -9,7 +9,7 @@ export const aspNetCore: Framework = {
   fileNames: /^(?:Program|Startup)\.cs$/i,
 
   async read({ file, folder, text }, project) {
-    if (!/Supported(?:UI)?Cultures|AddX(?:Db)?Localizer/.test(text)) return [];
+    if (!/Supported(?:UI)?Cultures|UseRequestLocalization|AddX(?:Db)?Localizer/.test(text)) return [];
     const { readAspNet } = await import("../../dotnet/readAspNet.ts");
     const setup = readAspNet(folder, project.files, project.problems);
     if (!setup) return [];

@@ -1,2 +1,0 @@
-export { defaultSourceCulture } from "../catalog/culture.ts";
-export type { CatalogFiles } from "./catalogFiles.ts";
