@@ -14,6 +14,7 @@ import { openProject } from "../project.ts";
 import type { LocatedEntry } from "../review/locatedEntry.ts";
 import { locatedEntries } from "../review/locatedEntry.ts";
 import { csvExport } from "./csv/writeCsv.ts";
+import { whyTooLargeToReturn } from "./readReturned.ts";
 import type { SentRow } from "./row.ts";
 import { ticketOf } from "./ticket.ts";
 import { xliffExport } from "./xliff/writeXliff.ts";
@@ -79,8 +80,15 @@ export async function exportTexts(options: ExportOptions = {}): Promise<ExportRe
   const files: ExportReport["files"][number][] = [];
   for (const [name, fileRows] of groups) {
     const file = name.replaceAll("\\", "/");
+    const text = format.write(fileRows, separator);
+    const limit = whyTooLargeToReturn(text);
+    if (limit) {
+      const message = `It was not written, since it could not be imported again. ${limit} --to and --pending export less.`;
+      problems.push({ severity: "error", code: "unwritten", file, message });
+      continue;
+    }
     try {
-      await save(resolve(project.root, name), format.write(fileRows, separator));
+      await save(resolve(project.root, name), text);
       files.push({ file, texts: fileRows.length });
     } catch (error) {
       const message = `It cannot be written: ${describeFileError(error)}.`;

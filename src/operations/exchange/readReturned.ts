@@ -1,7 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { decode } from "../../files/encoding.ts";
-import { readBytes } from "../../files/readTextFile.ts";
+import { megabyte, readBytes } from "../../files/readTextFile.ts";
 import { FormatError } from "../../formats/format.ts";
+import { partLimit } from "../../formats/kit/limits.ts";
 import { readCsv } from "./csv/readCsv.ts";
 import type { ReturnedRow } from "./row.ts";
 import { readXliff } from "./xliff/readXliff.ts";
@@ -13,6 +14,21 @@ export interface Returned {
 }
 
 const largestMegabytes = 256;
+
+/** Why `import` would refuse a file that is about to be exported, if it is too large for that. */
+export function whyTooLargeToReturn(text: string): string | undefined {
+  // The limits count elements and cells, and each takes at least a character.
+  if (text.length <= partLimit) return undefined;
+  if (Buffer.byteLength(text) > largestMegabytes * megabyte) return `A file may have at most ${largestMegabytes} MB.`;
+  try {
+    if (text.startsWith("<")) readXliff(text);
+    else readCsv(text.replace("\uFEFF", ""));
+    return undefined;
+  } catch (error) {
+    if (error instanceof FormatError) return error.message;
+    throw error;
+  }
+}
 
 /** Reads a translator's file, whose kind its content decides. Throws `FormatError`. */
 export async function readReturned(
