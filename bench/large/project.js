@@ -1,7 +1,8 @@
 import { newFolder } from "../folders.js";
 import { sourceTexts } from "../texts.js";
 
-export const cultures = `af ar bg ca cs da de el es et fa fi fr he hi hr hu id it ja ko lt lv ms nb nl pl pt ro ru sk sl sq
+export const cultures =
+  `af ar bg ca cs da de el es et fa fi fr he hi hr hu id it ja ko lt lv ms nb nl pl pt ro ru sk sl sq
   sv sw th tr uk vi zh`.split(/\s+/);
 
 export const texts = sourceTexts(20_000);

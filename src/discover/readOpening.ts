@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import { consultFile } from "../files/consulted.ts";
 
 const buffer = Buffer.allocUnsafe(4096);
 
@@ -6,8 +7,11 @@ const buffer = Buffer.allocUnsafe(4096);
 export function readOpening(path: string): string {
   let file: number | undefined;
   try {
-    file = openSync(path, "r");
-    return buffer.toString("latin1", 0, readSync(file, buffer)).replace(/^[\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
+    const length = consultFile(path, () => {
+      file = openSync(path, "r");
+      return readSync(file, buffer);
+    });
+    return buffer.toString("latin1", 0, length).replace(/^[\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
   } catch {
     return "";
   } finally {

@@ -1,6 +1,6 @@
-import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { parseNamedCulture } from "../catalog/culture.ts";
+import { listFolder } from "../files/consulted.ts";
 import { readTextFile } from "../files/readTextFile.ts";
 
 const projectFile = /\.(cs|vb|fs)proj$|^Directory\.Build\.props$/i;
@@ -24,7 +24,9 @@ export function neutralLanguageFinder(root: string): (path: string) => string | 
 
 function declaredIn(folder: string): string | undefined {
   try {
-    const projects = readdirSync(folder).filter((name) => projectFile.test(name));
+    const projects = listFolder(folder)
+      .map(({ name }) => name)
+      .filter((name) => projectFile.test(name));
     for (const name of projects.length > 0 ? [...projects, "AssemblyInfo.cs", "Properties/AssemblyInfo.cs"] : []) {
       const found = declaration.exec(readTextFile(join(folder, name))?.text.replace(/<!--.*?-->/gs, "") ?? "");
       if (found) return parseNamedCulture(found[1] ?? found[2] ?? "");

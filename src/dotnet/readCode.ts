@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { consultFile } from "../files/consulted.ts";
 import { decode } from "../files/encoding.ts";
 
 const commentOrString = /@"(?:[^"]|"")*"|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\])'|\/\/.*|\/\*[\s\S]*?\*\//g;
@@ -17,7 +18,7 @@ export function withoutComments(code: string): string {
 export function readLeniently(path: string): string {
   let bytes: Buffer | undefined;
   try {
-    bytes = readFileSync(path);
+    bytes = consultFile(path, () => readFileSync(path));
     return decode(bytes).text;
   } catch {
     // The compiler accepts the system's code page, and the names that are wanted here are nearly always ASCII.

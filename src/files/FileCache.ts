@@ -1,6 +1,7 @@
-import { readdirSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { ProjectFiles } from "../formats/format.ts";
+import { listFolder } from "./consulted.ts";
 import { readTextFile } from "./readTextFile.ts";
 
 /** The project's files as they are now. */
@@ -13,7 +14,7 @@ export function projectFiles(root: string, onRead?: (path: string) => void): Pro
     list(folder) {
       onRead?.(folder);
       try {
-        return readdirSync(join(root, folder)).sort();
+        return listFolder(join(root, folder)).map(({ name }) => name);
       } catch {
         return [];
       }

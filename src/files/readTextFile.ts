@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { FormatError } from "../formats/format.ts";
+import { consultFile } from "./consulted.ts";
 import { type Decoded, decode } from "./encoding.ts";
 import { describeFileError } from "./fileError.ts";
 
@@ -22,11 +23,13 @@ export function readTextFile(path: string, largestMegabytes: number = megabyteLi
 
 export function readBytes(path: string, largestMegabytes: number): Buffer | undefined {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) return undefined;
-    if (!stats.isFile()) throw new Error("it is not a file");
-    if (stats.size > largestMegabytes * megabyte) throw new Error(`it is over the limit of ${largestMegabytes} MB`);
-    return readFileSync(path);
+    return consultFile(path, () => {
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (!stats) return undefined;
+      if (!stats.isFile()) throw new Error("it is not a file");
+      if (stats.size > largestMegabytes * megabyte) throw new Error(`it is over the limit of ${largestMegabytes} MB`);
+      return readFileSync(path);
+    });
   } catch (error) {
     throw new FormatError(`It cannot be read: ${describeFileError(error)}.`);
   }

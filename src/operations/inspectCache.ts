@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { loadEnvironment } from "../../config/loadEnvironment.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import { checkProviderType } from "../../providers/registry.ts";
@@ -9,11 +11,12 @@ import { slugOf } from "../translate/cache/names.ts";
 import { loadProjectSettings } from "./loadProjectSettings.ts";
 import type { FillOptions, ProjectOptions } from "./options.ts";
 import { projectRoot } from "./project.ts";
+import { indexFolder } from "./runIndex/IndexFile.ts";
 
 export interface CacheOptions extends ProjectOptions, Pick<FillOptions, "env"> {
   /** Only this provider's replies. */
   readonly provider?: string;
-  /** Removes the replies: this machine's, or those in Redis too. What budgets have counted stays. */
+  /** Removes the index and the replies: this machine's, or those in Redis too. What budgets have counted stays. */
   readonly clear?: "local" | "shared";
 }
 
@@ -61,6 +64,7 @@ export async function inspectCache(options: CacheOptions = {}): Promise<CacheRep
         .filter(isChosen)
         .map((name) => [name, clear ? store.remove(name) : store.count(name)]),
     );
+    if (clear && provider === undefined) rmSync(join(cache, indexFolder), { recursive: true, force: true });
     caches.push({ place: cache, shared: false, cleared: clear !== undefined, pairs: pairsOf(counts) });
   } catch (error) {
     fail(`The cache in ${cache}`, describeFileError(error));

@@ -1,4 +1,5 @@
 import type { Problem } from "../../catalog/problem.ts";
+import { markUnrepeatable } from "../../files/consulted.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { type Lock, lockProject, stateFolder } from "../../files/projectLock.ts";
 import type { PlannedEntry } from "../../plan/plan.ts";
@@ -35,6 +36,7 @@ export async function fillProject(
   if (options.dryRun) return fillReport(plan, await findDueTexts(project, plan, translator, options), undefined);
   if (!settleLedger(plan) && !hasWork(plan)) return fillReport(plan, nothingFound, nothingWritten);
 
+  markUnrepeatable();
   const locked = await takeLock(project, options);
   if ("failure" in locked) return unwrittenReport(plan, nothingFound, lockProblem(locked.failure));
   try {

@@ -1,6 +1,7 @@
 import { idOf } from "../../catalog/byKey.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { pluralCategories } from "../../catalog/plural.ts";
+import { markUnrepeatable } from "../../files/consulted.ts";
 import { hashText, type LedgerChange, sourceTextOf } from "../../ledger/Ledger.ts";
 import type { UnrecordedText } from "../../plan/follow/recogniseTexts.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
@@ -14,6 +15,7 @@ type Text = UnrecordedText<CatalogPlan<StoredCatalog>>;
  * for that source. A text that is not committed, or whose history cannot be read, gets none.
  */
 export function askGit(root: string, texts: readonly Text[]): LedgerChange[] {
+  markUnrepeatable();
   const history = GitHistory.open(root);
   if (!history) return [];
   return texts.flatMap((text) => {

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Problem } from "../../catalog/problem.ts";
+import { listFolder, pathExists } from "../../files/consulted.ts";
 import type { Ledger } from "../../ledger/Ledger.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
 
@@ -21,7 +21,7 @@ export function goneCatalogs(
 }
 
 function hasFiles(folder: string, [segment, ...rest]: readonly string[]): boolean {
-  if (segment === undefined) return existsSync(folder);
+  if (segment === undefined) return pathExists(folder);
   const [before = "", ...after] = segment.split("{culture}");
   // Names are compared as they are spelled, so that a change of letter case is a move on every system.
   const fits = (name: string): boolean =>
@@ -40,7 +40,7 @@ function hasCulture(name: string, before: string, after: readonly string[]): boo
 
 function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder);
+    return listFolder(folder).map(({ name }) => name);
   } catch {
     return [];
   }

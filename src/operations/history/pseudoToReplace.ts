@@ -1,3 +1,4 @@
+import { markUnrepeatable } from "../../files/consulted.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import type { FillOptions } from "../options.ts";
 import type { Project } from "../project.ts";
@@ -15,7 +16,9 @@ export async function pseudoToReplace(
     import("../../../providers/chooseProviders.ts"),
     import("../../../providers/registry.ts"),
   ]);
-  const chain = chooseProviders(settings, loadEnvironment(root, env), provider);
+  const goesByKeys = provider === undefined && !settings.providers;
+  if (goesByKeys) markUnrepeatable();
+  const chain = chooseProviders(settings, goesByKeys ? loadEnvironment(root, env) : {}, provider);
   return new Set(chain.some(({ type }) => type !== pseudoProvider.type) ? ids : []);
 }
 

@@ -2,6 +2,7 @@ import { lstatSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Problem } from "../../catalog/problem.ts";
 import type { CatalogFiles } from "../../discover/catalogFiles.ts";
+import { consultFile } from "../../files/consulted.ts";
 
 interface Name {
   readonly culture: string;
@@ -45,7 +46,7 @@ export function withoutLinkedCultures(root: string, files: CatalogFiles, problem
 function identityOf(path: string): { id?: string; isSymbolic: boolean } {
   try {
     // Windows has file numbers that a double cannot tell apart.
-    const own = lstatSync(path, { bigint: true });
+    const own = consultFile(path, () => lstatSync(path, { bigint: true }));
     const { dev, ino } = own.isSymbolicLink() ? statSync(path, { bigint: true }) : own;
     // Some network drives give every file the number 0.
     return { id: ino === 0n ? undefined : `${dev} ${ino}`, isSymbolic: own.isSymbolicLink() };
