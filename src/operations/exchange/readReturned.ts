@@ -17,12 +17,11 @@ const largestMegabytes = 256;
 
 /** Why `import` would refuse a file that is about to be exported, if it is too large for that. */
 export function whyTooLargeToReturn(text: string): string | undefined {
-  // The limits count elements and cells, and each takes at least a character.
+  // The lowest limit counts XML elements, and each takes at least a character.
   if (text.length <= partLimit) return undefined;
   if (Buffer.byteLength(text) > largestMegabytes * megabyte) return `A file may have at most ${largestMegabytes} MB.`;
   try {
     if (text.startsWith("<")) readXliff(text);
-    else readCsv(text.replace("\uFEFF", ""));
     return undefined;
   } catch (error) {
     if (error instanceof FormatError) return error.message;

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { whyTooLargeToReturn } from "../../../src/operations/exchange/readReturned.ts";
 
 test("an export is held to the limits of an import", () => {
-  const table = (rows: number, text: string) => `\uFEFFkey,culture,translation\r\n${`k,de,${text}\r\n`.repeat(rows)}`;
-  expect(whyTooLargeToReturn(table(400_000, "a"))).toMatch(/at most 1,000,000 cells/);
-  expect(whyTooLargeToReturn(table(2000, "a".repeat(1000)))).toBeUndefined();
+  const xliff = (body: string) =>
+    `<xliff version="1.2"><file source-language="en" target-language="de"><body>${body}</body></file></xliff>`;
+  expect(whyTooLargeToReturn(xliff("<group/>".repeat(1_000_000)))).toMatch(/at most 1,000,000/);
+  expect(whyTooLargeToReturn(xliff(" ".repeat(2_000_000)))).toBeUndefined();
 });
