@@ -9,7 +9,8 @@ export function keyId(key: Key): string {
 /** The key as people write it: `menu.items[2].label`. */
 export function keyName(key: Key): string {
   let name = "";
-  for (const [index, segment] of key.entries()) {
+  for (let index = 0; index < key.length; index++) {
+    const segment = key[index];
     name += typeof segment === "number" ? `[${segment}]` : index === 0 ? segment : `.${segment}`;
   }
   return name;

@@ -118,12 +118,20 @@ export class Attempt {
     };
     for (const [reply, queries] of groupBy(this.#queries.values(), (query) => query.reply)) {
       if (reply === undefined) continue;
-      const texts = queries.map(({ text }) => text);
-      if (reply === outageReply || isStockReply(reply, texts)) stockReplies.add(reply);
+      const isShared =
+        queries.length > 1 &&
+        isStockReply(
+          reply,
+          queries.map(({ text }) => text),
+        );
+      if (reply === outageReply || isShared) stockReplies.add(reply);
       if (!stockReplies.has(reply)) continue;
       for (const query of queries) refuse(query, "the reply is the same for many texts");
     }
-    const accepted = [...this.#segments.values()].flat().filter((segment) => segment.accepted);
+    const accepted: MaskedSegment[] = [];
+    for (const segments of this.#segments.values()) {
+      for (const segment of segments) if (segment.accepted) accepted.push(segment);
+    }
     for (const [culture, segments] of groupBy(accepted, (segment) => segment.accepted?.targetCulture)) {
       if (this.#isPseudo || !areInWrongLanguage(segments.map((segment) => segment.accepted as Reply))) continue;
       for (const { query } of segments.flatMap(({ chunks }) => chunks)) refuse(query, `the reply is not in ${culture}`);

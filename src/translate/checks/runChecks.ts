@@ -18,6 +18,8 @@ export interface CheckOptions {
 
 const repairs = checks.filter(({ outcome }) => outcome === "repair");
 const refusals = checks.filter(({ outcome }) => outcome === "refuse");
+const pseudoRepairs = repairs.filter(({ judgesLanguage }) => !judgesLanguage);
+const pseudoRefusals = refusals.filter(({ judgesLanguage }) => !judgesLanguage);
 
 /** Repairs the translation of one segment, and then gives it back with what the checks saw, or refuses it. */
 export function repairOrRefuse(
@@ -28,8 +30,8 @@ export function repairOrRefuse(
 ): { readonly segment: Segment; readonly reply: Reply } | Refusal {
   const given = replyOf(source, translation, rules, hadParagraphs);
   let reply = given;
-  for (const check of repairs) {
-    const text = isPseudo && check.judgesLanguage ? undefined : check.run(reply);
+  for (const check of isPseudo ? pseudoRepairs : repairs) {
+    const text = check.run(reply);
     if (text && text !== reply.text) reply = { ...reply, text };
   }
   const refusal = refusalOf(reply, isPseudo);
@@ -41,8 +43,8 @@ export function repairOrRefuse(
 }
 
 export function refusalOf(reply: Reply, isPseudo = false): Refusal | undefined {
-  for (const check of refusals) {
-    const reason = isPseudo && check.judgesLanguage ? undefined : check.run(reply);
+  for (const check of isPseudo ? pseudoRefusals : refusals) {
+    const reason = check.run(reply);
     if (reason) return { check, reason };
   }
   return undefined;

@@ -20,7 +20,8 @@ export function readJson(text: string): Entry[] {
         if (winner === member) collect(value, [...path, segment], locked);
       } else if (value.kind === "string" && winner?.value.kind === "string") {
         // A spread would reserve room for 17 segments.
-        const entry: Entry = { key: path.concat(segment), text: value.text, line: lineOf(member.start) };
+        const key = path.length === 0 ? [segment] : path.concat(segment);
+        const entry: Entry = { key, text: value.text, line: lineOf(member.start) };
         entries.push(comment || locked ? { ...entry, ...(comment && { comment }), ...(locked && { locked }) } : entry);
       }
     }

@@ -83,7 +83,9 @@ function escapesOf(text: string): Style["escapes"] | undefined {
 
 export function quote(text: string, { escapes }: Style): string {
   // Many JavaScript tools take U+2028 and U+2029 for line ends.
-  return JSON.stringify(text).replace(escapes === "none" ? /[\u2028\u2029]/g : /[\x80-\uFFFF]/g, (character) =>
-    unicodeEscape(character, escapes === "upper"),
-  );
+  const escaped = escapes === "none" ? /[\u2028\u2029]/g : /[\x80-\uFFFF]/g;
+  const json = JSON.stringify(text);
+  return escaped.test(text)
+    ? json.replace(escaped, (character) => unicodeEscape(character, escapes === "upper"))
+    : json;
 }

@@ -8,32 +8,48 @@ export interface Wish {
   change?: Change;
   /** A text is to be set somewhere below. */
   setsBelow: boolean;
-  readonly children: Map<Segment, Wish>;
+  readonly children: ReadonlyMap<Segment, Wish>;
   /** The segments below this key, in the source's order. */
-  readonly order: Set<Segment>;
+  readonly order: ReadonlySet<Segment>;
 }
 
+interface GrowingWish extends Wish {
+  children: Map<Segment, GrowingWish>;
+  order: Set<Segment>;
+}
+
+// Most wishes are single texts, and share these.
+const noChildren = new Map<Segment, GrowingWish>();
+const noOrder = new Set<Segment>();
+
 export function noWish(): Wish {
-  return { setsBelow: false, children: new Map(), order: new Set() };
+  return newWish();
+}
+
+function newWish(): GrowingWish {
+  return { change: undefined, setsBelow: false, children: noChildren, order: noOrder };
 }
 
 export function gatherWishes(changes: readonly Change[], order: readonly Key[]): Wish {
-  const root = noWish();
+  const root = newWish();
   for (const change of changes) {
     let wish = root;
     for (const segment of change.key) {
       wish.setsBelow ||= change.text !== undefined;
-      const child = wish.children.get(segment) ?? noWish();
+      if (wish.children === noChildren) wish.children = new Map();
+      const child = wish.children.get(segment) ?? newWish();
       wish.children.set(segment, child);
       wish = child;
     }
     wish.change = change;
   }
   for (const key of order) {
-    let wish: Wish | undefined = root;
+    let wish: GrowingWish | undefined = root;
     for (const segment of key) {
-      wish?.order.add(segment);
-      wish = wish?.children.get(segment);
+      if (!wish) break;
+      if (wish.order === noOrder) wish.order = new Set();
+      wish.order.add(segment);
+      wish = wish.children.get(segment);
     }
   }
   return root;
@@ -44,9 +60,10 @@ export function sets(wish: Wish): boolean {
 }
 
 /** The keys of the texts to be set at and below the wish. */
-export function keysSet(wish: Wish): Key[] {
-  const below = [...wish.children.values()].flatMap(keysSet);
-  return wish.change?.text === undefined ? below : [wish.change.key, ...below];
+export function keysSet(wish: Wish, keys: Key[] = []): Key[] {
+  if (wish.change?.text !== undefined) keys.push(wish.change.key);
+  for (const child of wish.children.values()) keysSet(child, keys);
+  return keys;
 }
 
 /** The source's order knows only texts. The model's other members join it behind their predecessors. */
