@@ -1,7 +1,7 @@
 import { choicesFor, countArgument } from "./count.ts";
 import type { MessageRules } from "./message.ts";
 import { type Message, maxDepth, walk } from "./parse.ts";
-import { isWords, joinWords, type Part, type Placeholder, placeholdersOf } from "./segment.ts";
+import { isWords, joinWords, type Part, placeholdersOf } from "./segment.ts";
 import { type Choice, type Cursor, isSelector, type Nest, type Node, nestOf, type Selector } from "./syntax.ts";
 
 /** The whole text, as it reads for one combination of branches. */
@@ -11,30 +11,38 @@ export interface Leaf {
   readonly parent: Cursor["parent"];
   /** The branch taken, by selector id. */
   readonly labels: ReadonlyMap<string, string>;
-  /** The placeholders among its parts that have texts of their own, with a tree for each text. */
-  readonly nests: ReadonlyMap<Placeholder, { readonly nest: Nest; readonly trees: readonly Tree[] }>;
+  readonly nests: readonly NestedTrees[];
+}
+
+/** A placeholder that has texts of its own, with a tree for each text. */
+interface NestedTrees {
+  readonly raw: string;
+  readonly nest: Nest;
+  readonly trees: readonly Tree[];
 }
 
 export type Tree = Leaf | { readonly selector: Selector; readonly branches: ReadonlyMap<string, Tree> };
 
 const maxLeaves = 500;
+const noLabels: Leaf["labels"] = new Map();
 
 /** Moves the text around selectors into their branches, and gives plurals the target's categories. */
 export function expand(message: Message, rules: MessageRules): { tree: Tree; leaves: Leaf[] } | { fault: string } {
   const leaves: Leaf[] = [];
   function grow(nodes: readonly Node[], parent: Leaf["parent"], labels: Leaf["labels"]): Tree | undefined {
-    const selectors = [...walk(nodes)].filter(isSelector);
+    const selectors = walk(nodes).filter(isSelector);
     // With an offset, `#` has no other spelling, and it only works in the innermost selector.
     const selector = selectors.find(({ offset }) => offset === 0) ?? selectors[0];
     if (!selector) {
-      const nests = new Map<Placeholder, { nest: Nest; trees: Tree[] }>();
+      const nests: NestedTrees[] = [];
       const leaf = { parts: withFormSample(joinWords(nodes as Part[]), rules), parent, labels, nests };
       if (leaves.push(leaf) > maxLeaves) return undefined;
       for (const part of placeholdersOf(leaf.parts)) {
         const nest = nestOf(part);
-        if (nest)
-          nests.set(part, { nest, trees: nest.branches.flatMap((each) => grow(each, nest.parent, new Map()) ?? []) });
-        if (nest && nests.get(part)?.trees.length !== nest.branches.length) return undefined;
+        if (!nest) continue;
+        const trees = nest.branches.flatMap((each) => grow(each, nest.parent, noLabels) ?? []);
+        if (trees.length !== nest.branches.length) return undefined;
+        nests.push({ raw: part.raw, nest, trees });
       }
       return leaf;
     }
@@ -48,7 +56,7 @@ export function expand(message: Message, rules: MessageRules): { tree: Tree; lea
     }
     return { selector, branches };
   }
-  const tree = grow(message.nodes, undefined, new Map());
+  const tree = grow(message.nodes, undefined, noLabels);
   return tree ? { tree, leaves } : { fault: `it has more than ${maxDepth} selectors or ${maxLeaves} variants` };
 }
 
@@ -56,7 +64,7 @@ export function expand(message: Message, rules: MessageRules): { tree: Tree; lea
 export function printTree(tree: Tree, texts: Iterator<string>): string {
   if ("parts" in tree) {
     let text: string = texts.next().value;
-    for (const [{ raw }, { nest, trees }] of tree.nests) {
+    for (const { raw, nest, trees } of tree.nests) {
       const translated = nest.print(trees.map((each) => printTree(each, texts)));
       text = text.replaceAll(raw, () => translated);
     }

@@ -31,13 +31,14 @@ export function parse(text: string, syntax: Syntax): Message | { fault: string }
 }
 
 /** Every placeholder and selector, at any depth. */
-export function* walk(nodes: readonly Node[]): Generator<Exclude<Node, string>> {
+export function walk(nodes: readonly Node[], found: Exclude<Node, string>[] = []): Exclude<Node, string>[] {
   for (const node of nodes) {
     if (isWords(node)) continue;
-    yield node;
-    if (isSelector(node)) for (const branch of node.branches.values()) yield* walk(branch);
-    else if (node.inner) yield* node.inner;
+    found.push(node);
+    if (isSelector(node)) for (const branch of node.branches.values()) walk(branch, found);
+    else if (node.inner) for (const inner of node.inner) found.push(inner);
   }
+  return found;
 }
 
 const finders = new Map<string, RegExp>();
@@ -134,7 +135,7 @@ class Parser implements Cursor {
     this.#text = outer.raw.slice(1).replace(/%[\dA-F]{2}/g, "");
     this.#at = 0;
     this.#inside = true;
-    const inner = [...walk(this.branch(this.parent, ""))].filter(
+    const inner = walk(this.branch(this.parent, "")).filter(
       (node): node is Placeholder => !isSelector(node) && node.argument !== undefined,
     );
     [this.#text, this.#at, this.#inside] = [text, at, false];

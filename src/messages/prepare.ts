@@ -7,7 +7,7 @@ import type { MessageRules } from "./message.ts";
 import { type Message, parse } from "./parse.ts";
 import { print } from "./print.ts";
 import { syntaxOf } from "./registry.ts";
-import { hasWords, isWords, type Part, type Placeholder, placeholdersOf, rawOf, type Segment } from "./segment.ts";
+import { hasWords, isWords, type Part, type Placeholder, placeholdersOf, type Segment } from "./segment.ts";
 import type { Node } from "./syntax.ts";
 import { verifyMachine } from "./verifyMachine.ts";
 
@@ -50,7 +50,7 @@ export function prepare(source: string, rules: MessageRules): Prepared {
         used += variant.segments.length;
       }
       const text = printTree(expanded.tree, texts.values());
-      const fault = verifyMachine(source, text, rules);
+      const fault = verifyMachine(source, text, rules, message);
       return fault ? { fault } : { text };
     },
   };
@@ -89,17 +89,9 @@ class Sentence implements Prepared {
   assemble(translated: readonly Segment[]): Assembled {
     if (translated.length !== 1) return miscount(1, translated);
     const printed = print(translated[0] as Segment, this.#message, undefined, false);
-    if ("fault" in printed || this.#isAlike(printed.text)) return printed;
-    const fault = verifyMachine(this.#source, printed.text, this.#rules);
+    if ("fault" in printed) return printed;
+    const fault = verifyMachine(this.#source, printed.text, this.#rules, this.#message);
     return fault ? { fault } : printed;
-  }
-
-  /** A text that reads back as a sentence with the same values has passed all that `verifyMachine` would ask. */
-  #isAlike(text: string): boolean {
-    const message = parse(text, this.#message.syntax);
-    if ("fault" in message || !isSentence(message, this.#rules)) return false;
-    const valuesOf = (parts: Segment): string => placeholdersOf(parts).map(rawOf).sort().join("\0");
-    return valuesOf(message.nodes as Segment) === valuesOf(this.segments[0]);
   }
 }
 

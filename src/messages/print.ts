@@ -11,7 +11,8 @@ export function print(
 ): { text: string } | { fault: string } {
   const runs = joinWords(parts.map((part) => (!isWords(part) && part.kind === "literal" ? part.raw : part)));
   let text = "";
-  for (const [index, run] of runs.entries()) {
+  for (let index = 0; index < runs.length; index++) {
+    const run = runs[index] as Part;
     if (isWords(run)) {
       text += syntax.escape?.(run, { formatted, parent, last: !parent && index === runs.length - 1 }) ?? run;
     } else if (run.countOf ? run.countOf !== parent?.id : run.sequential && reordered) {

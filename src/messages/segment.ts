@@ -45,7 +45,7 @@ export const rawOf = (part: Part): string => (isWords(part) ? part : part.raw);
 export function joinWords<T>(parts: readonly (string | T)[]): (string | T)[] {
   const joined: (string | T)[] = [];
   for (const part of parts) {
-    const last = joined.at(-1);
+    const last = joined.length > 0 && joined[joined.length - 1];
     if (isWords(part) && isWords(last)) joined[joined.length - 1] = last + part;
     else if (part !== "") joined.push(part);
   }

@@ -17,14 +17,26 @@ const quotedPattern = /"\{[a-z]+\}[^"{}]*\{[a-z]+\}[^"]{0,200}"/;
  * loses an argument altogether is wrong.
  */
 export function verifyHuman(source: string, translation: string, rules: MessageRules): string | undefined {
+  return runtimeFault(source, translation, rules, undefined);
+}
+
+/** `verifyHuman`, for a caller that may have read both texts already. */
+export function runtimeFault(
+  source: string,
+  translation: string,
+  rules: MessageRules,
+  parsed: { readonly original: Message; readonly translated: Message } | undefined,
+): string | undefined {
   if (source === translation || !(special.test(source) || special.test(translation))) return undefined;
   const syntax = syntaxOfPair(source, translation, rules.syntax);
-  const original = parse(source, syntax);
+  const known = parsed?.original.syntax === syntax ? parsed : undefined;
+  const original = known?.original ?? parse(source, syntax);
   if ("fault" in original) return undefined;
   if (syntax.isPositional && !original.formatted && quotedPattern.test(source)) return undefined;
-  const translated = parse(translation, syntax);
+  const translated = known?.translated ?? parse(translation, syntax);
   if ("fault" in translated) return translated.fault;
-  const [before, after] = [inventory(original.nodes), inventory(translated.nodes)];
+  const before = inventory(original.nodes);
+  const after = inventory(translated.nodes);
   const fault =
     unknownArgument(before, after, source, syntax, rules) ??
     lostArgument(before, after, translation, syntax, rules) ??
@@ -39,48 +51,49 @@ export function verifyHuman(source: string, translation: string, rules: MessageR
   if (stray && !original.strays && (original.formatted || syntax.strictTags || syntax.isAlwaysCompiled)) {
     return `has a "${stray}" that is not part of a placeholder`;
   }
-  return tagFault(original, translated, before.tags, after.tags);
+  return after.tags.length > 0 ? tagFault(original, translated, new Set(before.tags), after.tags) : undefined;
 }
 
 interface Inventory {
   /** The arguments that are shown, each with one of its spellings. */
-  readonly shown: Map<string, string>;
+  readonly shown: ReadonlyMap<string, string>;
+  /** Those, and the arguments that only choose a branch. */
+  readonly spellings: ReadonlyMap<string, string>;
   /** The placeholders that are filled in order, and could be numbered. */
-  readonly numbered: Placeholder[];
-  readonly selected: Set<string>;
-  readonly selectors: Selector[];
-  readonly references: Set<string>;
-  readonly tags: Set<string>;
-  readonly words: string;
+  readonly numbered: readonly Placeholder[];
+  readonly selectors: readonly Selector[];
+  readonly references: readonly string[];
+  readonly tags: readonly string[];
+  readonly nodes: readonly Node[];
 }
 
 function inventory(nodes: readonly Node[]): Inventory {
-  const words = nodes.filter(isWords).join(" ");
-  const found: Inventory = {
-    shown: new Map(),
-    numbered: [],
-    selected: new Set(),
-    selectors: [],
-    references: new Set(),
-    tags: new Set(),
-    words,
-  };
-  const all = [...walk(nodes)];
+  const shown = new Map<string, string>();
+  const selected: string[] = [];
+  const numbered: Placeholder[] = [];
+  const selectors: Selector[] = [];
+  const references: string[] = [];
+  const tags: string[] = [];
+  const all = walk(nodes);
   for (const node of all) {
     if (isSelector(node)) {
-      found.selectors.push(node);
-      if (node.argument) found.selected.add(node.argument);
-    } else {
-      const nest = nestOf(node);
-      for (const name of nest?.uses ?? []) found.selected.add(name);
-      for (const branch of nest?.branches ?? []) all.push(...walk(branch));
-      if (node.argument) found.shown.set(node.argument, node.countOf ? node.argument : node.raw);
-      if (node.sequential && node.portable) found.numbered.push(node);
-      if (node.reference) found.references.add(node.reference);
-      if (node.tag) found.tags.add(node.tag);
+      selectors.push(node);
+      if (node.argument) selected.push(node.argument);
+      continue;
     }
+    const nest = nestOf(node);
+    if (nest) {
+      for (const name of nest.uses) selected.push(name);
+      for (const branch of nest.branches) walk(branch, all);
+    }
+    if (node.argument) shown.set(node.argument, node.countOf ? node.argument : node.raw);
+    if (node.sequential && node.portable) numbered.push(node);
+    if (node.reference) references.push(node.reference);
+    if (node.tag) tags.push(node.tag);
   }
-  return found;
+  const spellings =
+    selected.length === 0 ? shown : new Map([...selected.map((name) => [name, name] as const), ...shown]);
+  return { shown, spellings, numbered, selectors, references, tags, nodes };
 }
 
 /** The arguments that the runtime passes: those of the source, and perhaps more. */
@@ -88,7 +101,7 @@ function passedArguments(before: Inventory, syntax: Syntax, { allArguments }: Me
   const all = allArguments === undefined ? undefined : parse(allArguments, syntax);
   const more = all && !("fault" in all) ? inventory(all.nodes).shown.keys() : [];
   const ofSelectors = before.selectors.flatMap((selector) => selector.passed ?? []);
-  return new Set([...before.shown.keys(), ...before.selected, ...more, ...ofSelectors]);
+  return new Set([...before.spellings.keys(), ...more, ...ofSelectors]);
 }
 
 function unknownArgument(
@@ -98,12 +111,15 @@ function unknownArgument(
   syntax: Syntax,
   rules: MessageRules,
 ): string | undefined {
-  const passed = passedArguments(before, syntax, rules);
+  let passed: Set<string> | undefined;
   const count = rules.form && (countArgument([...before.shown.keys()]) ?? countArgument([...after.shown.keys()]));
-  for (const [name, raw] of spellingsOf(after)) {
-    if (passed.has(name) || name === count) continue;
-    const isInsideWord = (): boolean => source.includes(raw) || [...passed].some((each) => name.startsWith(each));
-    if (syntax.replacesInsideWords && isInsideWord()) continue;
+  for (const [name, raw] of after.spellings) {
+    if (before.spellings.has(name) || name === count) continue;
+    passed ??= passedArguments(before, syntax, rules);
+    if (passed.has(name)) continue;
+    if (syntax.replacesInsideWords && (source.includes(raw) || [...passed].some((each) => name.startsWith(each)))) {
+      continue;
+    }
     return `has ${oneLine(raw)}, which the source does not${numberingAdvice(name, raw, before)}`;
   }
   return undefined;
@@ -124,26 +140,26 @@ function lostArgument(
   { form }: MessageRules,
 ): string | undefined {
   const mayDrop = form && mayDropCount.has(form.category) ? countArgument([...before.shown.keys()]) : undefined;
-  const spellings = spellingsOf(after);
   for (const [name, raw] of before.shown) {
-    const kept = spellings.get(name);
+    const kept = after.spellings.get(name);
     if (kept === undefined && name === mayDrop) continue;
     if (syntax.replacesInsideWords && translation.toLowerCase().includes(name)) continue;
     // `${price}` may become `{price} $`, but `${PATH}` without its sign is no longer replaced.
     const sign = /^[$%](?=\{)/.exec(raw)?.[0];
-    if (kept === undefined || (sign && !kept.startsWith(sign) && !after.words.includes(sign))) {
+    if (kept === undefined || (sign && !kept.startsWith(sign) && !wordsHave(after.nodes, sign))) {
       return `lacks ${oneLine(raw)}`;
     }
   }
   return undefined;
 }
 
-function spellingsOf({ selected, shown }: Inventory): Map<string, string> {
-  return new Map([...[...selected].map((name) => [name, name] as const), ...shown]);
+function wordsHave(nodes: readonly Node[], sign: string): boolean {
+  return nodes.some((node) => isWords(node) && node.includes(sign));
 }
 
 /** A translator may add a case or drop one. Doing both at once is a case that was translated, and is never chosen. */
 function caseFault(before: Inventory, after: Inventory): string | undefined {
+  if (after.selectors.length === 0) return undefined;
   const labelsOf = ({ selectors }: Inventory, id: string): string[] =>
     selectors.filter((each) => each.id === id).flatMap(({ branches }) => [...branches.keys()]);
   for (const id of new Set(after.selectors.filter((each) => each.hasFixedLabels).map((each) => each.id))) {
@@ -157,15 +173,22 @@ function caseFault(before: Inventory, after: Inventory): string | undefined {
 
 /** A translator may spell out an embedded text, or embed another. Doing both at once is a key that was translated. */
 function referenceFault(before: Inventory, after: Inventory): string | undefined {
-  const lost = [...before.references].find((name) => !after.references.has(name));
-  const added = [...after.references].find((name) => !before.references.has(name));
+  if (before.references.length === 0) return undefined;
+  const [known, used] = [new Set(before.references), new Set(after.references)];
+  const lost = before.references.find((name) => !used.has(name));
+  const added = after.references.find((name) => !known.has(name));
   return lost && added ? `has ${oneLine(added)} where the source has ${oneLine(lost)}` : undefined;
 }
 
-function tagFault(original: Message, translated: Message, known: Set<string>, used: Set<string>): string | undefined {
+function tagFault(
+  original: Message,
+  translated: Message,
+  known: Set<string>,
+  used: readonly string[],
+): string | undefined {
   const strict = original.syntax.strictTags;
   // A numbered tag picks a component from a list; any other may be plain HTML.
-  const unknown = [...used].find((tag) => !known.has(tag) && (strict || /^\d+$/.test(tag)) && tag !== "br");
+  const unknown = used.find((tag) => !known.has(tag) && (strict || /^\d+$/.test(tag)) && tag !== "br");
   if (unknown && (strict || known.size > 0)) return `has <${unknown}>, which the source does not`;
   if (known.size === 0 || unpaired(original.nodes, known)) return undefined;
   const loose = unpaired(translated.nodes, known);
@@ -173,7 +196,7 @@ function tagFault(original: Message, translated: Message, known: Set<string>, us
 }
 
 function unpaired(nodes: readonly Node[], known: Set<string>): Placeholder | undefined {
-  const tags = [...walk(nodes)].filter(
+  const tags = walk(nodes).filter(
     (node): node is Placeholder => (node.kind === "open" || node.kind === "close") && known.has(node.tag ?? ""),
   );
   const pairs = pairTags(tags);

@@ -10,7 +10,8 @@ const maskRemains = /\b[XQZ]\d+[XQZ]\b|\b900\d\d\b|<\s*(?:\/\s*)?(?:x|g|span)\b|
 export function checkReply(source: Segment, restored: Segment): string | undefined {
   if (restored.length === 0) return "the reply is empty";
   if (hasWords(source) && !hasWords(restored)) return "the reply has no words";
-  const [before, after] = [wordsOf(source), wordsOf(restored)];
+  const before = wordsOf(source);
+  const after = wordsOf(restored);
   if (adds(unprintableIn, before, after)) return "the reply has a control character, or is not valid Unicode";
   if (adds(remainsIn, before, after)) return "a mask is left over in the reply";
   if (adds(codeIn, before, after)) return "the reply has a placeholder or markup that the source does not";
@@ -38,7 +39,7 @@ function codeIn(words: string): string[] | null {
   if (!/[{}<&%$@]/.test(words)) return null;
   const message = parse(words, braces);
   if ("fault" in message) return [words];
-  return [...walk(message.nodes)].flatMap((node) =>
+  return walk(message.nodes).flatMap((node) =>
     isSelector(node) || node.kind === "literal" || node.raw.length === 1 ? [] : node.raw,
   );
 }

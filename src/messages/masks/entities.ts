@@ -19,6 +19,7 @@ const named = new Map(
 );
 
 export function encodeEntities(words: string): string {
+  if (!/[&<>]/.test(words)) return words;
   return words.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
@@ -27,6 +28,7 @@ export function encodeEntities(words: string): string {
  * masked, so any in a reply are the service's.
  */
 export function decodeEntities(words: string): string {
+  if (!words.includes("&")) return words;
   return words.replace(/&(?:([a-z]+)|#(\d{1,7}|x[\da-f]{1,6}));/gi, (whole: string, name?: string, digits?: string) => {
     if (name) return named.get(name.toLowerCase()) ?? whole;
     const code = Number(`0${digits}`);

@@ -30,6 +30,7 @@ export function sendableSamples(segment: Segment): Set<number> {
 
 /** Puts placeholders back where their samples stand, or gives `undefined` where one is lost or doubled. */
 export function restoreSamples(parts: Segment, sent: readonly Placeholder[]): Segment | undefined {
+  if (sent.length === 0) return parts;
   let restored = parts;
   for (const sample of new Set(sent.map((placeholder) => placeholder.sample ?? 0))) {
     const owed = sent.filter((placeholder) => placeholder.sample === sample);

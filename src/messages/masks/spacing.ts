@@ -1,4 +1,4 @@
-import { isWords, joinWords, type Part, type Placeholder, type Segment } from "../segment.ts";
+import { isWords, type Part, type Placeholder, type Segment } from "../segment.ts";
 
 // Only scripts with case are sure to put spaces between words.
 const endsInLetter = (words: string): boolean => /[\p{Ll}\p{Lu}]$/u.test(words.slice(-2));
@@ -34,6 +34,9 @@ function stretches(parts: Segment): Stretch[] {
   return all;
 }
 
+/** Any run of white space but a single space. */
+const oddGap = /[ \t\r\n\u2028\u2029]{2,}|[\t\r\n\u2028\u2029]/g;
+
 /** Takes out the spaces that a service put around masks, and puts back those it dropped. */
 export function mendSpacing(parts: Segment, source: Segment): Segment {
   const original = stretches(source);
@@ -41,9 +44,7 @@ export function mendSpacing(parts: Segment, source: Segment): Segment {
   const mended = stretches(parts);
   const doubleSpaced = original.some(({ words }) => words.includes("  "));
   for (const stretch of mended) {
-    stretch.words = stretch.words.replace(/[ \t\r\n\u2028\u2029]+/g, (gap) =>
-      doubleSpaced && !/[^ ]/.test(gap) ? gap : " ",
-    );
+    stretch.words = stretch.words.replace(oddGap, (gap) => (doubleSpaced && !/[^ ]/.test(gap) ? gap : " "));
   }
   for (const [index, right] of mended.entries()) {
     const left = mended[index - 1];
@@ -55,12 +56,14 @@ export function mendSpacing(parts: Segment, source: Segment): Segment {
     const same = left.placeholder && left.placeholder === wasLeft.placeholder;
     if (same && left.words.trim() === wasLeft.words.trim() && !/\p{L}/u.test(left.words)) left.words = wasLeft.words;
   }
-  return joinWords(
-    mended.flatMap(({ placeholder = "", words }, index): Part[] => {
-      const rest = index === 0 ? words.trimStart() : words;
-      return [placeholder, index === mended.length - 1 ? rest.trimEnd() : rest];
-    }),
-  );
+  const result: Part[] = [];
+  for (const stretch of mended) {
+    if (stretch.placeholder) result.push(stretch.placeholder);
+    const rest = stretch.placeholder ? stretch.words : stretch.words.trimStart();
+    const words = stretch === mended.at(-1) ? rest.trimEnd() : rest;
+    if (words) result.push(words);
+  }
+  return result;
 }
 
 function mendSides(kind: Placeholder["kind"], left: Stretch, right: Stretch, wasLeft: string, wasRight: string): void {

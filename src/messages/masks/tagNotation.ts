@@ -1,10 +1,13 @@
 import type { Mask, Notation } from "./notation.ts";
 
+const xml = tagNotation("xml", "g", (id) => `<x id="${id}"/>`);
+const html = tagNotation("html", "span", (id) => `<x id="${id}"></x>`);
+
 /** `<x id="1"/>` and `<g id="2">…</g>`, as in XLIFF. */
-export const xmlNotation = (): Notation => tagNotation("xml", "g", (id) => `<x id="${id}"/>`);
+export const xmlNotation = (): Notation => xml;
 
 /** HTML has no empty-element tags, and services keep only the inline elements they know within a sentence. */
-export const htmlNotation = (): Notation => tagNotation("html", "span", (id) => `<x id="${id}"></x>`);
+export const htmlNotation = (): Notation => html;
 
 function tagNotation(markup: "xml" | "html", pair: string, single: (id: number) => string): Notation {
   const pattern = new RegExp(
@@ -18,7 +21,8 @@ function tagNotation(markup: "xml" | "html", pair: string, single: (id: number) 
       const items: (string | Mask)[] = [];
       const open: number[] = [];
       let from = 0;
-      for (const match of reply.matchAll(pattern)) {
+      pattern.lastIndex = 0;
+      for (let match = pattern.exec(reply); match; match = pattern.exec(reply)) {
         const [whole, closing, opening, digits, empty] = match;
         const words = reply.slice(from, match.index);
         const id = Number(digits);
@@ -33,7 +37,8 @@ function tagNotation(markup: "xml" | "html", pair: string, single: (id: number) 
           items.push({ id, role: "open" });
         }
       }
-      return [...items, reply.slice(from)];
+      items.push(reply.slice(from));
+      return items;
     },
   };
 }
