@@ -19,6 +19,8 @@ export interface FillOptions extends ProjectOptions {
   readonly scan?: boolean;
   /** The most characters to send, retries included. */
   readonly maxChars?: number;
+  /** Leave the report's `texts` empty, and list the changed `files`. A very large fill then needs far less memory. */
+  readonly omitTexts?: boolean;
   /** Where keys are looked up before `.env`. By default `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** Stops sending. What has been translated is still written, and the call resolves. */

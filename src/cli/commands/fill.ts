@@ -34,9 +34,6 @@ export const fillCommand: CommandDefinition<FillFlags> = {
   run,
 };
 
-// A changed V8 flag voids the code cache, which only a long run can afford.
-const largeRun = 20_000;
-
 async function run(flags: FillFlags): Promise<number> {
   const { offeringService } = await import("../offerService.ts");
   const report = await offeringService(flags.provider, (provider) => fillWith({ ...flags, provider }));
@@ -50,18 +47,13 @@ async function fillWith(flags: FillFlags): Promise<FillReport> {
   const { fill } = await import("../../operations/fill/fill.ts");
   const { to, provider, dryRun, maxChars, log: logs, scan } = flags;
   const progress = new Progress();
-  let isLarge = false;
+  const omitTexts = !flags.json && !flags.verbose;
   const onEvent = (event: FillEvent): void => {
-    if (event.type === "progress" && event.total > largeRun && !isLarge) {
-      isLarge = true;
-      // V8 would let the heap grow to four times what is alive.
-      void import("node:v8").then((v8) => v8.setFlagsFromString("--heap-growing-percent=30"));
-    }
     if (!flags.quiet) progress.show(event);
   };
   return interruptible((signal) =>
-    fill({ ...projectOptions(flags), to, provider, dryRun, maxChars, logs, scan, signal, onEvent }).finally(() =>
-      progress.clear(),
+    fill({ ...projectOptions(flags), to, provider, dryRun, maxChars, logs, scan, omitTexts, signal, onEvent }).finally(
+      () => progress.clear(),
     ),
   );
 }

@@ -17,7 +17,7 @@ export function printFillReport(report: FillReport, verbose = false): void {
     lines.push(plain(`  ${key} = ${text}`));
   }
   lines.push(...describeFollowed(followed, verbose).map(plain));
-  lines.push(...files.map(({ file, isNew }) => plain(`Would ${isNew ? "create" : "change"} ${file}`)));
+  if (dryRun) lines.push(...files.map(({ file, isNew }) => plain(`Would ${isNew ? "create" : "change"} ${file}`)));
   if (lines.length > 0) lines.push("");
 
   const rows = cultures.map((each) => [each.culture, each.translated, each.reused, each.failed, each.characters]);
@@ -25,10 +25,11 @@ export function printFillReport(report: FillReport, verbose = false): void {
   if (rows.length > 0) lines.push(...table(header, rows));
 
   const characters = cultures.reduce((sum, each) => sum + each.characters, 0);
-  const places = countPlaces(texts.map((text) => text.file));
+  const written = cultures.reduce((sum, each) => sum + each.translated + each.reused, 0);
+  const places = countPlaces((texts.length > 0 ? texts : files).map(({ file }) => file));
   if (added) lines.push(`${dryRun ? "Found" : "Added"} ${count(added.length, "new key")}.`);
   if (dryRun) lines.push(`Dry run: ${count(characters, "character")} would be sent. Nothing was sent or written.`);
-  else if (texts.length > 0) lines.push(`Wrote ${count(texts.length, "text")} to ${places}.`);
+  else if (written > 0) lines.push(`Wrote ${count(written, "text")} to ${places}.`);
   else lines.push("No text was written.");
   const doubts = dryRun ? 0 : cultures.reduce((sum, each) => sum + (each.doubts ?? 0), 0);
   if (doubts > 0) lines.push(`${count(doubts, "text")} may need a look: run "locsync check".`);

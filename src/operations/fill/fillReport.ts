@@ -66,7 +66,7 @@ export interface FillReport {
   readonly texts: readonly FilledText[];
   /** What a dry run would send. */
   readonly planned: readonly PlannedText[];
-  /** Present in a dry run: the files that it would create or change. */
+  /** Present in a dry run and with `omitTexts`: the files that are, or would be, created or changed. */
   readonly files?: readonly ChangedFile[];
   /** What followed a rename or a move, at no cost. */
   readonly followed: readonly Followed[];
@@ -76,7 +76,12 @@ export interface FillReport {
 }
 
 /** `writing` is absent for a dry run. */
-export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: WrittenTexts | undefined): FillReport {
+export function fillReport(
+  plan: ProjectPlan,
+  result: FoundTexts,
+  writing: WrittenTexts | undefined,
+  omitTexts = false,
+): FillReport {
   const totals = new Map<string, { -readonly [Name in keyof CultureTotals]: CultureTotals[Name] }>();
   const texts: FilledText[] = [];
   const planned: PlannedText[] = [];
@@ -116,7 +121,7 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
         } else {
           total[found.from === "service" ? "translated" : "reused"]++;
           if (result.doubted?.has(entry)) total.doubts = (total.doubts ?? 0) + 1;
-          texts.push({ file, culture, key, source, text: found.text, from: found.from });
+          if (!omitTexts) texts.push({ file, culture, key, source, text: found.text, from: found.from });
           files.set(file, changed);
           if (!entry.move) continue;
           const { catalog: fromCatalog, orphan, extraForms, record, needsReview } = entry.move;
@@ -127,7 +132,7 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
           followed.push({ file, culture, key, fromCatalog, fromKey: keyName(orphan.key), catalog: catalog.id });
           for (const each of [entry.move, ...extraForms]) moved.add(each.orphan);
           const old = stored.get(fromCatalog)?.locate(culture);
-          if (old !== undefined) files.set(old, { file: old, isNew: false });
+          if (old !== undefined && !writing) files.set(old, { file: old, isNew: false });
         }
       }
     }
@@ -151,7 +156,7 @@ export function fillReport(plan: ProjectPlan, result: FoundTexts, writing: Writt
     cultures: [...totals.values()],
     texts,
     planned,
-    ...(!writing && { files: [...files.values()] }),
+    ...((!writing || omitTexts) && { files: [...files.values()] }),
     followed,
     problems,
   };

@@ -107,7 +107,9 @@ async function jobsOf(
   settings: Settings,
 ): Promise<Job[]> {
   const jobOf = (await import("../../translate/jobFactory.ts")).createJobFactory(settings, catalogs);
-  return [...untranslated].map(([entry, plan]) => jobOf(plan, entry));
+  const jobs: Job[] = [];
+  untranslated.forEach((plan, entry) => void jobs.push(jobOf(plan, entry)));
+  return jobs;
 }
 
 /** The translated entries on which `check` will have a doubt. */
@@ -137,9 +139,10 @@ async function glossaryCheckOf(settings: Settings): Promise<Verifier> {
 
 function foundTexts({ reused, untranslated, children }: DueEntries, result: TranslateResult): FoundTexts {
   const found = new Map(reused);
-  for (const [index, entry] of [...untranslated.keys()].entries()) found.set(entry, result.outcomes[index] as Outcome);
+  let index = 0;
+  for (const entry of untranslated.keys()) found.set(entry, result.outcomes[index++] as Outcome);
   for (const entry of children) found.set(entry, copyOfParent(entry, found));
-  for (const [entry, outcome] of found) if (isSamePseudoText(entry, outcome)) found.delete(entry);
+  found.forEach((outcome, entry) => void (isSamePseudoText(entry, outcome) && found.delete(entry)));
   return { found, characters: result.characters, warnings: result.warnings };
 }
 

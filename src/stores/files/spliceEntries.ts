@@ -53,9 +53,10 @@ export function spliceEntries(format: Format, text: string, writes: readonly Wri
 function splice(format: Format, text: string, writes: readonly Write[], context: EditContext): Spliced {
   const keyId = (key: Key): string => idOf(key, format);
   const before = format.read(text, context);
-  const held = textsOf(before, writes, format);
+  const held = byKey(sharingLastSegment(before, writes, format), format);
   // An entry that appeared empty meanwhile, as the filler of an array does, holds nothing to lose.
-  const isAsExpected = (write: Write): boolean => (held.get(keyId(write.key)) ?? "") === (write.expected ?? "");
+  const isAsExpected = ({ key, expected = "" }: Write): boolean =>
+    ((held.size > 0 && held.get(keyId(key))?.text) || "") === expected;
   const allowed = writes.filter(isAsExpected);
   const overtaken = allowed.length === writes.length ? [] : writes.filter((write) => !isAsExpected(write));
   if (allowed.length === 0) return { text, written: [], overtaken, refused: [] };
@@ -68,26 +69,41 @@ function splice(format: Format, text: string, writes: readonly Write[], context:
   if (written.length === 0) return { text, written, overtaken, refused };
 
   const result = applyEdits(text, edits);
-  const after = format.read(result, context);
-  const affected = [...written, ...between(before, after)];
-  const wanted = textsOf(before, affected, format);
-  for (const write of written) wanted.set(keyId(write.key), write.text ?? "");
-  const actual = textsOf(after, affected, format);
-  for (const [id, expected] of wanted) {
-    if ((actual.get(id) ?? "") !== expected) throw new FormatError(`The entry ${id} would not read back as it should.`);
-  }
+  checkReadBack(before, format.read(result, context), written, format);
   return { text: result, written, overtaken, refused };
 }
 
-/** The texts of these keys by id, and perhaps of others. Most entries of a large file need no id made. */
-function textsOf(entries: readonly Entry[], keys: readonly Pick<Entry, "key">[], rules: KeyRules): Map<string, string> {
+/** Throws unless the written keys have their new texts, and every other key the text that it had. */
+function checkReadBack(
+  before: readonly Entry[],
+  after: readonly Entry[],
+  written: readonly Write[],
+  rules: KeyRules,
+): void {
+  const affected = [...written, ...between(before, after)];
+  const wanted: Map<string, Pick<Write, "text">> = byKey(sharingLastSegment(before, affected, rules), rules);
+  for (const write of written) wanted.set(idOf(write.key, rules), write);
+  const actual = byKey(sharingLastSegment(after, affected, rules), rules);
+  wanted.forEach(({ text = "" }, id) => {
+    if ((actual.get(id)?.text ?? "") !== text)
+      throw new FormatError(`The entry ${id} would not read back as it should.`);
+  });
+}
+
+// Up to this many keys, looking for them costs less than making an id for every entry of a large file.
+const fewKeys = 1000;
+
+/** The entries that may have one of these keys. */
+function sharingLastSegment(
+  entries: readonly Entry[],
+  keys: readonly Pick<Entry, "key">[],
+  rules: KeyRules,
+): readonly Entry[] {
+  if (keys.length > fewKeys) return entries;
   const lastOf = ({ key }: Pick<Entry, "key">): unknown =>
-    rules.ignoresCase ? String(key.at(-1)).toLowerCase() : key.at(-1);
+    rules.ignoresCase ? String(key[key.length - 1]).toLowerCase() : key[key.length - 1];
   const lasts = new Set(keys.map(lastOf));
-  const likely = entries.filter((entry) => lasts.has(lastOf(entry)));
-  const texts = new Map<string, string>();
-  byKey(likely, rules).forEach((entry, id) => void texts.set(id, entry.text));
-  return texts;
+  return entries.filter((entry) => lasts.has(lastOf(entry)));
 }
 
 /** What is left of both lists without the entries that they start and end with alike. */
@@ -96,7 +112,7 @@ function between(before: readonly Entry[], after: readonly Entry[]): Entry[] {
   let start = 0;
   let end = 0;
   while (start < shorter && isSame(before[start], after[start])) start++;
-  while (start + end < shorter && isSame(before.at(-1 - end), after.at(-1 - end))) end++;
+  while (start + end < shorter && isSame(before[before.length - 1 - end], after[after.length - 1 - end])) end++;
   return before.slice(start, before.length - end).concat(after.slice(start, after.length - end));
 }
 
