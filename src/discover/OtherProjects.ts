@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { settingsFile } from "../../config/settings.ts";
+import { pathExists } from "../files/consulted.ts";
 import { explain } from "./candidate.ts";
 import { type FileGroup, pathsOf } from "./groupFiles.ts";
 import type { Search } from "./search.ts";
@@ -37,7 +37,7 @@ export class OtherProjects {
       folder !== "." && folder.length > base.length;
       folder = posix.dirname(folder)
     ) {
-      const hasSettings = this.#hasSettings.get(folder) ?? existsSync(join(this.#search.root, folder, settingsFile));
+      const hasSettings = this.#hasSettings.get(folder) ?? pathExists(join(this.#search.root, folder, settingsFile));
       this.#hasSettings.set(folder, hasSettings);
       if (hasSettings) return folder;
     }

@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
 import { isAbsolute, join, posix, relative } from "node:path";
 import { isModulePath } from "../../config/ownModule.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { ResourceSettings } from "../../config/settings.ts";
+import { pathExists } from "../files/consulted.ts";
 import { projectFiles } from "../files/FileCache.ts";
 import { listFiles } from "../files/listFiles.ts";
 import { isToolSettings } from "../formats/kit/layouts.ts";
@@ -69,7 +69,7 @@ function withSource(search: Search, resource: ResourceSettings, found: FileGroup
     throw new SettingsError(`"${name}.source" names one file, so its "path" can have no wildcard.`);
   }
   const source = checkPath(search.root, resource.source ?? "", `${name}.source`);
-  if (!existsSync(join(search.root, source))) {
+  if (!pathExists(join(search.root, source))) {
     const message = `"${name}.source" names ${source}, and there is no such file.`;
     search.problems.push({ severity: "warning", code: "no-files", message });
   }

@@ -1,8 +1,9 @@
-import { type Dirent, readdirSync } from "node:fs";
+import type { Dirent } from "node:fs";
 import { join } from "node:path";
 import type { Ignore } from "ignore";
 import type { Problem } from "../catalog/problem.ts";
 import { FormatError } from "../formats/format.ts";
+import { listFolder } from "./consulted.ts";
 import { describeFileError, errorCode } from "./fileError.ts";
 import { readTextFile } from "./readTextFile.ts";
 
@@ -67,7 +68,7 @@ function spelledOnDisk(root: string, prefix: string, name: string): string {
 
 function readFolder(root: string, prefix: string, problems: Problem[]): Dirent[] {
   try {
-    return readdirSync(join(root, prefix), { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return listFolder(join(root, prefix));
   } catch (error) {
     if (errorCode(error) !== "ENOENT") {
       const message = `This folder was skipped: ${describeFileError(error)}.`;

@@ -1,11 +1,10 @@
 import type { Problem } from "../catalog/problem.ts";
 import { states } from "../catalog/state.ts";
 import type { FileVerdict } from "../discover/search.ts";
-import { findings } from "../plan/findings.ts";
 import type { CulturePlan } from "../plan/plan.ts";
 import type { ProjectOptions } from "./options.ts";
-import { planProject } from "./planProject.ts";
-import { openProject } from "./project.ts";
+import type { Project } from "./project.ts";
+import { withIndex } from "./runIndex/withIndex.ts";
 
 /** How many of one culture's entries are in each state. */
 export interface Coverage {
@@ -45,10 +44,17 @@ export interface StatusOptions extends ProjectOptions {
   readonly explain?: boolean;
 }
 
-/** Reports coverage per culture and catalog. It needs no key, sends nothing and writes nothing. */
-export async function status(options: StatusOptions = {}): Promise<StatusReport> {
-  const project = await openProject(options);
-  const plan = await planProject(project, { mayBeEmpty: options.explain });
+/** Reports coverage per culture and catalog. It needs no key, sends nothing, and writes only the index. */
+export async function status({ cwd, config, explain = false }: StatusOptions = {}): Promise<StatusReport> {
+  return withIndex({ cwd, config }, ["status", explain], (project) => statusOf(project, explain));
+}
+
+async function statusOf(project: Project, explain: boolean): Promise<StatusReport> {
+  const [{ planProject }, { findings }] = await Promise.all([
+    import("./planProject.ts"),
+    import("../plan/findings.ts"),
+  ]);
+  const plan = await planProject(project, { mayBeEmpty: explain });
   const all = plan.catalogs.flatMap((catalog) => catalog.cultures);
   const cultures = [...new Set(all.map((each) => each.culture))];
   return {
@@ -59,7 +65,7 @@ export async function status(options: StatusOptions = {}): Promise<StatusReport>
       cultures: cultures.map((each) => coverageOf(each.culture, [each])),
     })),
     problems: [...plan.problems, ...plan.catalogs.flatMap((catalog) => [...findings(catalog)])],
-    ...(options.explain && { files: await project.explain() }),
+    ...(explain && { files: await project.explain() }),
   };
 }
 

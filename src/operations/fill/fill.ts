@@ -1,19 +1,29 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
-import { checkProviderType } from "../../../providers/registry.ts";
 import type { FillOptions } from "../options.ts";
-import { openProject } from "../project.ts";
-import { fillProject } from "./fillProject.ts";
+import type { Project } from "../project.ts";
+import { withIndex } from "../runIndex/withIndex.ts";
 import type { FillReport } from "./fillReport.ts";
 import { lazyTranslator } from "./lazyTranslator.ts";
 
 /** Translates what is missing and writes it back. Throws `SettingsError`; every other trouble is in the report. */
 export async function fill(options: FillOptions = {}): Promise<FillReport> {
-  if (options.provider !== undefined) checkProviderType(options.provider);
-  if (options.maxChars !== undefined && !(options.maxChars >= 0))
-    throw new SettingsError("maxChars must be 0 or more.");
-  const project = await openProject(options, options.to);
-  const looksForKeys = options.scan || Boolean(options.logs?.length);
-  const sighted = looksForKeys && (await (await import("./addSightedKeys.ts")).addSightedKeys(project, options));
+  const { provider, maxChars } = options;
+  if (provider !== undefined) (await import("../../../providers/registry.ts")).checkProviderType(provider);
+  if (maxChars !== undefined && !(maxChars >= 0)) throw new SettingsError("maxChars must be 0 or more.");
+  // The index holds no stamps of logs, of source code, or of the cached replies that a dry run counts.
+  if (options.dryRun || looksForKeys(options))
+    return fillOpen(await (await import("../project.ts")).openProject(options, options.to), options);
+  return withIndex(options, ["fill", provider], (project) => fillOpen(project, options));
+}
+
+function looksForKeys({ scan, logs = [] }: FillOptions): boolean {
+  return scan || logs.length > 0;
+}
+
+async function fillOpen(project: Project, options: FillOptions): Promise<FillReport> {
+  const { fillProject } = await import("./fillProject.ts");
+  const sighted =
+    looksForKeys(options) && (await (await import("./addSightedKeys.ts")).addSightedKeys(project, options));
   const translator = lazyTranslator(project, options);
   try {
     if (!sighted) return await fillProject(project, translator.open, options);
