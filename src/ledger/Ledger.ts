@@ -73,6 +73,11 @@ export class EditableCatalogLedger implements CatalogLedger {
   keyIsText = false;
   readonly records: Records = new Map();
   readonly earlier: Records = new Map();
+  /**
+   * What follows each key on its line in the file, so that a save formats only the keys that changed.
+   * It is `undefined` from a change of the key's records until the next save.
+   */
+  readonly lines: Map<string, string | undefined> = new Map();
 
   get(culture: string, keyId: string): readonly LedgerRecord[] {
     return this.records.get(culture)?.get(keyId) ?? none;
@@ -86,8 +91,8 @@ export class EditableCatalogLedger implements CatalogLedger {
   /** Replaces an entry's records. Those that it had for other texts become earlier ones, and so do those in `more`. */
   set(culture: string, keyId: string, records: readonly LedgerRecord[], more = none): void {
     const history = [...this.history(culture, keyId), ...more];
-    put(this.records, culture, keyId, records);
-    put(this.earlier, culture, keyId, none);
+    this.#put(this.records, culture, keyId, records);
+    this.#put(this.earlier, culture, keyId, none);
     for (const record of history) {
       if (!records.some(({ textHash }) => textHash === record.textHash)) this.addEarlier(culture, keyId, record);
     }
@@ -95,38 +100,37 @@ export class EditableCatalogLedger implements CatalogLedger {
 
   /** Puts a record beside the entry's present ones. */
   add(culture: string, keyId: string, record: LedgerRecord): void {
-    const ofCulture = this.records.get(culture);
-    if (ofCulture) ofCulture.set(keyId, ofCulture.get(keyId)?.concat(record) ?? [record]);
-    else put(this.records, culture, keyId, [record]);
+    this.#put(this.records, culture, keyId, this.records.get(culture)?.get(keyId)?.concat(record) ?? [record]);
   }
 
   /** Takes back an `add` whose text was never written. */
   discard(culture: string, keyId: string, record: LedgerRecord): void {
     const records = this.get(culture, keyId);
     const index = records.lastIndexOf(record);
-    if (index >= 0) put(this.records, culture, keyId, records.toSpliced(index, 1));
+    if (index >= 0) this.#put(this.records, culture, keyId, records.toSpliced(index, 1));
   }
 
   /** Adds a record that is older than the entry's others, unless it has one for that text, or enough of them. */
   addEarlier(culture: string, keyId: string, record: LedgerRecord): void {
     const known = this.earlier.get(culture)?.get(keyId) ?? none;
     if (known.length >= mostEarlierRecords || known.some(({ textHash }) => textHash === record.textHash)) return;
-    put(this.earlier, culture, keyId, [...known, record]);
+    this.#put(this.earlier, culture, keyId, [...known, record]);
   }
 
   /** Drops all that is known of an entry. */
   forget(culture: string, keyId: string): void {
-    put(this.records, culture, keyId, none);
-    put(this.earlier, culture, keyId, none);
+    this.#put(this.records, culture, keyId, none);
+    this.#put(this.earlier, culture, keyId, none);
   }
-}
 
-function put(all: Records, culture: string, keyId: string, records: readonly LedgerRecord[]): void {
-  const ofCulture = all.get(culture) ?? new Map<string, readonly LedgerRecord[]>();
-  if (records.length > 0) ofCulture.set(keyId, records);
-  else ofCulture.delete(keyId);
-  if (ofCulture.size > 0) all.set(culture, ofCulture);
-  else all.delete(culture);
+  #put(all: Records, culture: string, keyId: string, records: readonly LedgerRecord[]): void {
+    this.lines.set(keyId, undefined);
+    const ofCulture = all.get(culture);
+    if (records.length === 0) {
+      if (ofCulture?.delete(keyId) && ofCulture.size === 0) all.delete(culture);
+    } else if (ofCulture) ofCulture.set(keyId, records);
+    else all.set(culture, new Map([[keyId, records]]));
+  }
 }
 
 /** The cultures that have a record, present or earlier. */

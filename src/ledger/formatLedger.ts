@@ -22,16 +22,21 @@ export function formatLedger(ledger: Ledger): string {
   for (const [id, catalog] of ledger.catalogs) {
     const name = escapeCatalog(id);
     if (catalog.keyIsText) lines.push(`\n${name}\t${keyIsTextMark}\n`);
-    groupsByKey(catalog).forEach((groups, keyId) => void lines.push(`\n${name}\t${keyId}${formatGroups(groups)}\n`));
+    const cultures = [...culturesIn(catalog)].sort();
+    for (const [keyId, known] of catalog.lines) {
+      const fields = known ?? formatGroups(groupsOf(catalog, cultures, keyId));
+      if (known === undefined) catalog.lines.set(keyId, fields);
+      if (fields === "") catalog.lines.delete(keyId);
+      else lines.push(`\n${name}\t${keyId}${fields}\n`);
+    }
   }
   return `${header}\nversion ${ledgerVersion}\n${lines.sort().join("")}`;
 }
 
-function groupsByKey(catalog: CatalogLedger): Map<string, Group[]> {
-  const byKey = new Map<string, Group[]>();
-  const add = (culture: string, keyId: string, record: LedgerRecord, age: number): void => {
-    const groups = byKey.get(keyId) ?? [];
-    if (groups.length === 0) byKey.set(keyId, groups);
+/** `cultures` are in order. */
+function groupsOf({ records, earlier }: CatalogLedger, cultures: readonly string[], keyId: string): Group[] {
+  const groups: Group[] = [];
+  const add = (culture: string, record: LedgerRecord, age: number): void => {
     const { sourceText, textHash } = record;
     const group = groups.find((each) => each.age === age && hasSameOrigin(each.first, record));
     if (!group) groups.push({ age, first: record, sourceText, cultures: [culture], textHashes: [textHash] });
@@ -41,15 +46,14 @@ function groupsByKey(catalog: CatalogLedger): Map<string, Group[]> {
       group.textHashes.push(textHash);
     }
   };
-  for (const culture of [...culturesIn(catalog)].sort()) {
-    catalog.records.get(culture)?.forEach((records, keyId) => {
-      for (const record of records) add(culture, keyId, record, 0);
-    });
-    catalog.earlier.get(culture)?.forEach((records, keyId) => {
-      for (const [index, record] of records.entries()) add(culture, keyId, record, index + 1);
-    });
+  for (const culture of cultures) {
+    for (const record of records.get(culture)?.get(keyId) ?? []) add(culture, record, 0);
+    earlier
+      .get(culture)
+      ?.get(keyId)
+      ?.forEach((record, index) => void add(culture, record, index + 1));
   }
-  return byKey;
+  return groups;
 }
 
 function hasSameOrigin(a: LedgerRecord, b: LedgerRecord): boolean {

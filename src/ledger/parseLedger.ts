@@ -35,6 +35,7 @@ interface Group {
 export function parseLedger(text: string): ParsedLedger {
   const ledger = new Ledger();
   const groups: Group[] = [];
+  const lines: { readonly catalog: EditableCatalogLedger; readonly keyId: string; readonly fields: string }[] = [];
   const cultureLists = new Map<string, readonly string[]>();
   let isTidy = true;
   let version = 0;
@@ -62,12 +63,16 @@ export function parseLedger(text: string): ParsedLedger {
 
     if (keyId === keyIsTextMark) catalog.keyIsText = true;
     else if (keyEnd < 0 || !keyId.startsWith("[")) isTidy = false;
-    else if (!readGroups(catalog, keyId, line, keyEnd, cultureLists, groups)) {
+    else if (readGroups(catalog, keyId, line, keyEnd, cultureLists, groups)) {
+      lines.push({ catalog, keyId, fields: line.slice(keyEnd) });
+    } else {
       readVersion1(catalog, keyId, line.slice(keyEnd + 1));
       isTidy = false;
     }
   }
   addRecords(groups);
+  // Otherwise a key's records may come from several lines, which a save must merge.
+  if (isTidy) for (const { catalog, keyId, fields } of lines) catalog.lines.set(keyId, fields);
   return { ledger, isTidy: isTidy && version !== 1, version };
 }
 

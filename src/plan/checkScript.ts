@@ -19,11 +19,11 @@ interface Pair {
 export function checkScript({ culture, entries }: CulturePlan, file: string): Problem | undefined {
   const planned = [...entries.values()];
   if (isPseudoCulture(culture) || !planned.some((entry) => entry.isDue)) return undefined;
-  const pairs = planned.flatMap(({ record, current, source }): Pair[] =>
-    record?.author === "human" && current?.text && current.text !== source.text
-      ? [{ source: source.text, text: current.text }]
-      : [],
-  );
+  const pairs: Pair[] = [];
+  for (const { record, current, source } of planned) {
+    if (record?.author === "human" && current?.text && current.text !== source.text)
+      pairs.push({ source: source.text, text: current.text });
+  }
   const step = Math.ceil(pairs.length / sampleSize);
   const sample = pairs.filter((_, index) => index % step === 0).map(({ text }) => text);
   const meant = Object.hasOwn(countryLanguages, culture) ? countryLanguages[culture] : undefined;

@@ -10,12 +10,16 @@ export function ledgerChanges(plan: CatalogPlan, ledger: CatalogLedger): LedgerC
   const changes: LedgerChange[] = [];
   if (ledger.keyIsText !== plan.keyIsText) changes.push({ catalog, keyIsText: plan.keyIsText });
   for (const { culture, entries, stored } of plan.cultures) {
-    for (const { id: keyId, record } of entries.values()) {
-      if (!record) continue;
-      const records = ledger.get(culture, keyId);
-      if (records.length !== 1 || records[0] !== record) changes.push({ catalog, culture, keyId, records: [record] });
-    }
-    for (const keyId of ledger.records.get(culture)?.keys() ?? []) {
+    const recorded = ledger.records.get(culture);
+    let recordedTexts = 0;
+    entries.forEach(({ id: keyId, record }) => {
+      if (!record) return;
+      const records = recorded?.get(keyId);
+      if (records) recordedTexts++;
+      if (records?.length !== 1 || records[0] !== record) changes.push({ catalog, culture, keyId, records: [record] });
+    });
+    if (!recorded || recordedTexts === recorded.size) continue;
+    for (const keyId of recorded.keys()) {
       if (!stored.get(keyId)?.text) changes.push({ catalog, culture, keyId, records: [] });
     }
   }

@@ -54,10 +54,14 @@ export function planCatalog<Of extends Catalog>(
   const required = new RequiredTexts(catalog, source);
 
   const statesIn = (culture: string): CulturePlan => {
-    const stored = byKey(entriesIn(catalog, culture), catalog.rules);
+    const before = previous?.cultures.find((each) => each.culture === culture);
+    const entries = entriesIn(catalog, culture);
+    // A store gives the very same entries for as long as their file is unchanged.
+    const isUnchanged = previous && before && entriesIn(previous.catalog, culture) === entries;
+    const stored = isUnchanged ? before.stored : byKey(entries, catalog.rules, source.entries);
     const rules = { syntax, sourceCulture, targetCulture: culture, accessKey };
     return planCulture(required, stored, ledger, rules, {
-      previous: previous?.cultures.find((each) => each.culture === culture),
+      previous: before,
       moves: moves?.get(culture),
       redo,
     });

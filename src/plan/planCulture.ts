@@ -1,7 +1,6 @@
 import { isPseudoCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { type CatalogLedger, hashText, type LedgerRecord } from "../ledger/Ledger.ts";
-import { hasSamePlaceholders } from "../messages/hasSamePlaceholders.ts";
 import type { MessageRules } from "../messages/message.ts";
 import { verifyHuman } from "../messages/verify.ts";
 import { isPseudoText } from "./isPseudoText.ts";
@@ -10,7 +9,7 @@ import type { RequiredTexts } from "./RequiredTexts.ts";
 import { fittingRecord, newRecord, upToDate } from "./recordOf.ts";
 
 interface CultureOptions {
-  /** An older plan of the culture. Texts that it has hashed already are not hashed again. */
+  /** An older plan of the culture. Texts that it has hashed and verified are not examined again. */
   readonly previous?: CulturePlan;
   /** By the new key. */
   readonly moves?: ReadonlyMap<string, Move>;
@@ -27,15 +26,18 @@ export function planCulture(
 ): CulturePlan {
   const culture = rules.targetCulture;
   const entries = new Map<string, PlannedEntry>();
+  const earlier = previous && areSameRules(previous.rules, rules) ? previous.entries : undefined;
+  const isRead = !isPseudoCulture(culture);
   for (const required of texts.in(culture, stored)) {
     const { id, source, sourceHash, form } = required;
     const current = stored.get(id);
     if (current?.text) {
-      const textHash = hashOf(current.text, previous?.entries.get(id));
+      const examined = examine(required, current, rules, earlier?.get(id));
+      const { textHash } = examined;
       const known =
         fittingRecord(ledger.get(culture, id), sourceHash, textHash) ??
         fittingRecord(ledger.history(culture, id), sourceHash, textHash);
-      const entry = planText(required, current, textHash, known, rulesOf(rules, required));
+      const entry = planText(required, current, examined, known, isRead);
       entries.set(id, entry.state === "machine" && redo?.(culture, entry) ? { ...entry, isDue: true } : entry);
     } else if (current ? !current.locked : !source.optional) {
       entries.set(id, { id, source, sourceHash, form, current, state: "missing", isDue: true, move: moves?.get(id) });
@@ -50,17 +52,51 @@ export function planCulture(
   return { culture, rules, entries, stored, orphans, textless: texts.textless(stored) };
 }
 
-function hashOf(text: string, previous: PlannedEntry | undefined): string {
-  return previous?.record && previous.current?.text === text ? previous.record.textHash : hashText(text);
+/** What is worked out from an entry's two texts alone. It is most of the cost of planning. */
+interface Examined {
+  readonly textHash: string;
+  readonly fault: string | undefined;
 }
 
-/** The state of an entry that has a text. One that the ledger does not know is a person's, for the present source. */
+/** `before` is the entry in an older plan with the same rules. Its findings stand while both texts are the same. */
+function examine(
+  required: RequiredText,
+  current: Entry,
+  rules: MessageRules,
+  before: PlannedEntry | undefined,
+): Examined {
+  const { source } = required;
+  const own = rulesOf(rules, required);
+  const isSameText = before?.record !== undefined && before.current?.text === current.text;
+  const textHash = isSameText ? before.record.textHash : hashText(current.text);
+  if (hasOwnShape(source, current)) return { textHash, fault: undefined };
+  const isVerified =
+    isSameText &&
+    before.source.text === source.text &&
+    !hasOwnShape(before.source, before.current) &&
+    own === rules &&
+    rulesOf(rules, before) === rules;
+  return { textHash, fault: isVerified ? before.fault : verifyHuman(source.text, current.text, own) };
+}
+
+function hasOwnShape(source: Entry, current: Entry): boolean {
+  return source.hasOwnShape === true || current.hasOwnShape === true;
+}
+
+function areSameRules(a: MessageRules, b: MessageRules): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/**
+ * The state of an entry that has a text. One that the ledger does not know is a person's, for the present source.
+ * `isRead`: people read the culture, so pseudo text is out of place in it.
+ */
 function planText(
   required: RequiredText,
   current: Entry,
-  textHash: string,
+  { textHash, fault }: Examined,
   known: LedgerRecord | undefined,
-  rules: MessageRules,
+  isRead: boolean,
 ): PlannedEntry {
   const { id, source, sourceHash, form } = required;
   const claimed: LedgerRecord | undefined =
@@ -68,12 +104,9 @@ function planText(
   const record = claimed ? upToDate(claimed, required) : newRecord(required, textHash, "human");
   const isStale = record.sourceHash !== sourceHash || current.outdated === true;
   const mayReplace = record.author === "machine" && !current.locked && !current.outdated;
-  const needsNoCheck =
-    current.hasOwnShape || source.hasOwnShape || hasSamePlaceholders(source.text, current.text, rules.syntax);
-  const fault = needsNoCheck ? undefined : verifyHuman(source.text, current.text, rules);
   const stateIfValid = mayReplace ? "machine" : isStale ? "outdated" : "human";
   const state = fault === undefined ? stateIfValid : "invalid";
   const isDue = mayReplace && (isStale || fault !== undefined);
-  const isPseudo = isPseudoText(current.text, source.text, record) && !isPseudoCulture(rules.targetCulture);
+  const isPseudo = isRead && isPseudoText(current.text, source.text, record);
   return { id, source, sourceHash, form, current, state, isDue, record, isUnrecorded: !known, isPseudo, fault };
 }

@@ -5,14 +5,11 @@ import { fill, status } from "../../../src/index.ts";
 import { planProject } from "../../../src/operations/planProject.ts";
 import { scratch } from "../../support/scratch.ts";
 import { passTime } from "./clock.ts";
-import { filesOf, randomChanges, seededRandom, startingFiles } from "./randomChanges.ts";
+import { filesOf, randomChanges, seededRandom, seeds, startingFiles, tickMs } from "./randomChanges.ts";
 
 vi.mock("../../../src/operations/planProject.ts", { spy: true });
 
-const seeds = Array.from({ length: Number(process.env.LOCSYNC_SEEDS ?? 4) }, (_, index) => index + 1);
 const steps = 15;
-// Longer than a tick of any file system that runs these tests.
-const tickMs = 20;
 
 const runs = [(cwd: string) => status({ cwd }), (cwd: string) => fill({ cwd, env: {} })];
 const outcomeOf = (run: (typeof runs)[number], root: string) =>

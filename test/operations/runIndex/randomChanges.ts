@@ -5,6 +5,11 @@ import type { scratch } from "../../support/scratch.ts";
 type Folder = ReturnType<typeof scratch>;
 export type Change = (folder: Folder) => void;
 
+/** `LOCSYNC_SEEDS=100` tries more. */
+export const seeds = Array.from({ length: Number(process.env.LOCSYNC_SEEDS ?? 2) }, (_, index) => index + 1);
+/** Longer than a tick of any file system that runs these tests. */
+export const tickMs = 20;
+
 const settings = { providers: [{ type: "pseudo" }] };
 const source = { save: "Save the file", open: "Open {name}", file_one: "One file", file_other: "{{count}} files" };
 
