@@ -18,14 +18,14 @@ export function scratch(files: Record<string, string | Uint8Array | object> = {}
       mkdirSync(dirname(join(root, name)), { recursive: true });
       writeFileSync(join(root, name), isRaw ? content : `${JSON.stringify(content, null, 2)}\n`);
     },
-    /** Every file's bytes, as Latin-1 text, by its path with forward slashes. */
-    snapshot: () =>
-      Object.fromEntries(
-        readdirSync(root, { recursive: true, withFileTypes: true })
-          .filter((entry) => entry.isFile())
-          .map((entry) => join(entry.parentPath, entry.name))
-          .map((path) => [relative(root, path).replaceAll("\\", "/"), readFileSync(path, "latin1")]),
-      ),
+    /** Every file's bytes, as Latin-1 text, by its path with forward slashes. What idle runs write is left out. */
+    snapshot() {
+      const all = readdirSync(root, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .map((entry) => relative(root, join(entry.parentPath, entry.name)).replaceAll("\\", "/"));
+      const paths = all.filter((path) => !/\/index-v1\/|^\.locsync\/\.gitignore$/.test(path));
+      return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), "latin1")]));
+    },
   };
   for (const [name, content] of Object.entries(files)) folder.write(name, content);
   return folder;
