@@ -9,6 +9,7 @@ import type { FillOptions } from "../options.ts";
 import { type PlanOptions, type ProjectPlan, planProject, settleLedger } from "../planProject.ts";
 import type { Project } from "../project.ts";
 import { movedText, type NewText, type WrittenTexts, writeTexts } from "../writeTexts.ts";
+import { fillInParts } from "./fillInParts.ts";
 import { type FillReport, fillReport } from "./fillReport.ts";
 import { type FoundTexts, findDueTexts, machineText } from "./findTexts.ts";
 import type { OpenTranslator } from "./lazyTranslator.ts";
@@ -18,7 +19,7 @@ const nothingWritten: WrittenTexts = { written: new Set(), overtaken: new Set(),
 const switchedBranch: Problem = {
   severity: "error",
   code: "unwritten",
-  message: "Nothing was written, because git switched to another branch during the run. The replies are cached.",
+  message: "Git switched to another branch during the run, and nothing was written after that. The replies are cached.",
 };
 
 /**
@@ -45,10 +46,12 @@ export async function fillProject(
       plan = await makePlan();
       if (!settleLedger(plan) && !hasWork(plan)) return fillReport(plan, nothingFound, nothingWritten);
     }
-    const found = await findDueTexts(project, plan, translator, options);
-    if (branch !== checkedOut(project.root)) return unwrittenReport(plan, found, switchedBranch);
-    const written = await writeTexts(plan, newTexts(found));
-    return fillReport(plan, found, written);
+    return await fillInParts(plan, options, async (part, partOptions) => {
+      const isOnBranch = (): boolean => branch === checkedOut(project.root);
+      const found = isOnBranch() ? await findDueTexts(project, part, translator, partOptions) : nothingFound;
+      if (!isOnBranch()) return unwrittenReport(part, found, switchedBranch);
+      return fillReport(part, found, await writeTexts(part, newTexts(found)), options.omitTexts);
+    });
   } finally {
     locked.lock.release();
   }
