@@ -11,7 +11,6 @@ import type { Sighting } from "../sightings/sighting.ts";
 import type { Translator } from "../translate/job.ts";
 import { count } from "../wording/count.ts";
 import { GitState } from "./GitState.ts";
-import { HeapKeeper } from "./HeapKeeper.ts";
 import { Inbox } from "./Inbox.ts";
 import { Journal } from "./Journal.ts";
 import { OwnTexts } from "./OwnTexts.ts";
@@ -53,7 +52,6 @@ export class Daemon {
     () => this.#passes.emit("progress"),
   );
   readonly #passes = new EventEmitter().setMaxListeners(0);
-  readonly #heap = new HeapKeeper();
   readonly #gate = new RetryGate();
   readonly #guard = new SaveGuard();
   readonly #ownTexts = new OwnTexts();
@@ -89,10 +87,7 @@ export class Daemon {
     this.inbox = new Inbox(session.project.root, this.journal, {
       keysPerMinute: () => newKeysPerMinute(this.project().settings.watch),
       onDue: (delayMs) => this.#scheduler.request(delayMs),
-      onSettled: () => {
-        this.#heap.collectSoon();
-        this.#passes.emit("progress");
-      },
+      onSettled: () => this.#passes.emit("progress"),
     });
   }
 
@@ -267,7 +262,6 @@ export class Daemon {
 
   async #pass(): Promise<void> {
     let hasNewCode = false;
-    this.#heap.working();
     try {
       this.#waitForGit();
       if (this.#changes.delete("settings")) await this.#reload();
@@ -312,7 +306,6 @@ export class Daemon {
       else this.#fail(error);
     }
     this.inbox.save();
-    this.#heap.resting();
     this.#hasTried = true;
   }
 
