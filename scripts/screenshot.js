@@ -1,4 +1,4 @@
-// Takes docs/review.png from the real page, after a build. Options: --dark, --out FILE, and another build's --launcher.
+// Takes docs/tasks/review.png from the real page, after a build. Options: --dark, --out FILE, and another build's --launcher.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -10,7 +10,7 @@ const own = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const { dark, out, launcher } = parseArgs({
   options: {
     dark: { type: "boolean" },
-    out: { type: "string", default: own("docs/review.png") },
+    out: { type: "string", default: own("docs/tasks/review.png") },
     launcher: { type: "string", default: own("bin/locsync.js") },
   },
 }).values;

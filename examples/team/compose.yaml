@@ -1,4 +1,4 @@
-# One Redis for a team's cache, rate limits and budgets. See docs/teams.md.
+# One Redis for a team's cache, rate limits and budgets. See docs/tasks/teams.md.
 services:
   redis:
     image: redis:7-alpine

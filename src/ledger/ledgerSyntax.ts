@@ -1,4 +1,4 @@
-// What the ledger's reader and writer share. docs/states.md describes the format.
+// What the ledger's reader and writer share. docs/reference/states.md describes the format.
 
 export const ledgerVersion = 2;
 export const keyIsTextMark = "key-is-text";

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { rules } from "../../config/checkCodes.ts";
 import schema from "../../config/schema.json" with { type: "json" };
 import { commandReference } from "../../scripts/reference/commands.js";
 import { settingsReference } from "../../scripts/reference/settings.js";
@@ -10,5 +11,5 @@ test("the reference of commands is up to date", async () => {
 });
 
 test("the reference of settings is up to date", async () => {
-  await expect(settingsReference(schema)).toMatchFileSnapshot("../../docs/reference/settings.md");
+  await expect(settingsReference(schema, rules)).toMatchFileSnapshot("../../docs/reference/settings.md");
 });

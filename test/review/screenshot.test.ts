@@ -10,5 +10,5 @@ test.runIf(hasChromium())("the script takes a screenshot of the size of the one 
   const run = await startNode(".", ["scripts/screenshot.js", "--launcher", launcher, "--out", out], env).done;
   expect(run).toMatchObject({ code: 0, stderr: "" });
   const header = (path: string) => readFileSync(path).subarray(0, 24);
-  expect(header(out)).toEqual(header("docs/review.png"));
+  expect(header(out)).toEqual(header("docs/tasks/review.png"));
 });

@@ -20,7 +20,7 @@ export const renameCommand: CommandDefinition<RenameFlags> = {
   addFlags: (command) =>
     command
       .argument("<old>", "a key as reports print it, a plural's base key, or a parent of keys")
-      .argument("<new>")
+      .argument("<new>", "the new key, which must not exist yet")
       .allowExcessArguments(false)
       .option("--catalog <name>", "the catalog, where several have the key: its id, or one of its files")
       .option("--dry-run", "list what would be renamed; write nothing")
