@@ -83,7 +83,8 @@ export function isPseudoCulture(culture: string): boolean {
 }
 
 export function languageOf(culture: string): string {
-  return culture.split("-", 1)[0] ?? culture;
+  const dash = culture.indexOf("-");
+  return dash === -1 ? culture : culture.slice(0, dash);
 }
 
 /** The ISO 15924 code of the script that the culture is written in. */

@@ -15,18 +15,20 @@ const datePattern = `(?<![^\\s"(])${dateField}(?:[ ,./:-]{1,2}${dateField}){1,8}
 const verbatim = new RegExp(
   `(${[email, linkTarget, fileName, name, identifier, token, colour].map(({ source }) => source).join("|")}|${datePattern})`,
 );
+// Most words have none of the characters that those patterns need, and this look takes a fraction of their time.
+const mayBeVerbatim = new RegExp(`[@:$_#\\d]|\\]\\(|\\.\\w|[yYMdDoEHhmsS][ ,./-]{1,2}${dateField}(?!\\w)`);
 // Scripts that put no spaces between words have no boundary to look for.
 const letter = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\d]";
 
 /** Turns addresses, names that a program reads, and the words to keep, into placeholders. */
-export function protectLiterals(parts: readonly Part[], keep: readonly string[] = []): readonly Part[] {
-  const terms = keep.filter((term) => term.trim());
-  const marked = splitAt(parts, verbatim);
-  return terms.length === 0 ? marked : splitAt(marked, new RegExp(wholeWords(terms), "u"));
+export function protectLiterals(parts: readonly Part[], keep?: readonly string[]): readonly Part[] {
+  const marked = parts.some((part) => isWords(part) && hasLiteral(part)) ? splitAt(parts, verbatim) : parts;
+  const terms = keep?.filter((term) => term.trim());
+  return terms?.length ? splitAt(marked, new RegExp(wholeWords(terms), "u")) : marked;
 }
 
 export function hasLiteral(words: string): boolean {
-  return verbatim.test(words);
+  return mayBeVerbatim.test(words) && verbatim.test(words);
 }
 
 /** The source of a pattern whose one group is any of the terms as whole words, the longest first. */

@@ -103,10 +103,3 @@ export function syntaxOfPair(source: string, translation: string, name: string):
 export function marksAccessKeys(name: string | undefined): boolean {
   return byName.get(name ?? "")?.hasAccessKeys === true;
 }
-
-const withPlainBraces = new Set([braces, dotnet, i18next, icu].map(({ name }) => name));
-
-/** True for a syntax in which `{name}` and `{{name}}` mean the same wherever they stand. */
-export function hasPlainBraces(name: string): boolean {
-  return withPlainBraces.has(name);
-}

@@ -70,9 +70,15 @@ export function anchor<Kept extends { readonly key: Key }, New extends { readonl
 ): Map<Kept | undefined, New[]> {
   const groups = new Map<Kept | undefined, New[]>();
   if (added.length === 0) return groups;
-  const anchors = new Map(kept.map((item) => [idOf(item.key, rules), item]));
-  const waiting = new Map(added.map((item) => [idOf(item.key, rules), item]));
-  const ids = new Set(order.map((key) => idOf(key, rules)));
+  // Most keys are one name, which serves as its own id, at no cost. No other id is without a bracket at its start.
+  const idIn = (key: Key): string => {
+    const isName = key.length === 1 && typeof key[0] === "string" && !key[0].startsWith("[") && !rules.ignoresCase;
+    return isName ? (key[0] as string) : idOf(key, rules);
+  };
+  const anchors = new Map<string, Kept>();
+  for (const item of kept) anchors.set(idIn(item.key), item);
+  const waiting = new Map(added.map((item) => [idIn(item.key), item]));
+  const ids = new Set(order.map(idIn));
   const { first, after, last } = place(waiting.keys(), ids, (id) => anchors.has(id));
   const add = (item: Kept | undefined, group: readonly string[]): void => {
     if (group.length > 0) groups.set(item, [...(groups.get(item) ?? []), ...group.map((id) => waiting.get(id) as New)]);

@@ -39,7 +39,10 @@ function editFile(file: Resx, changes: readonly Change[], context: EditContext):
     else present.set(name, [resource]);
   }
 
-  const spellings = new Map([...present.keys()].map((name) => [foldCase(name), name]));
+  const spellings = new Map<string, string>();
+  if ([...wanted.keys()].some((name) => !present.has(name))) {
+    for (const name of present.keys()) spellings.set(foldCase(name), name);
+  }
   const added: { key: Key; spelled: string }[] = [];
   for (const [name, text] of wanted) {
     const resources = present.get(name);
@@ -53,6 +56,7 @@ function editFile(file: Resx, changes: readonly Change[], context: EditContext):
     added.push({ key: [name], spelled: spellData(name, text, notes.get(name) ?? "", layout) });
     spellings.set(foldCase(name), name);
   }
+  if (added.length === 0) return { edits, refused };
   const kept = file.resources
     .filter(({ name }) => present.has(name))
     .map(({ name, element }) => ({ key: [name], element }));
@@ -66,6 +70,8 @@ function nameOf(key: Key): string | undefined {
 
 /** As .NET's OrdinalIgnoreCase: character by character, so that `ß` is not `SS`. */
 function foldCase(name: string): string {
+  const upper = name.toUpperCase();
+  if (upper.length === name.length) return upper;
   return name.replace(/[a-z]+|\P{ASCII}/gu, (part) =>
     part.toUpperCase().length > part.length ? part : part.toUpperCase(),
   );

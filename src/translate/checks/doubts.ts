@@ -87,17 +87,19 @@ function refusalOfText(source: string, text: string, rules: MessageRules): strin
 
 function doubtsAboutWording(source: string, text: string, rules: MessageRules): Doubt[] {
   const asWritten = replyOf([source.trim()], [text.trim()], rules);
-  return doubtChecks.flatMap((check) => {
+  const doubts: Doubt[] = [];
+  for (const check of doubtChecks) {
     // Taking a text apart is slow, so it only confirms a doubt about the text as it is written.
-    if (!check.run(asWritten)) return [];
+    if (!check.run(asWritten)) continue;
     const replies = repliesIn(source, text, rules);
     const message = check.run({
       ...asWritten,
       source: replies.map((reply) => reply.source).join(" "),
       text: replies.map((reply) => reply.text).join(" "),
     });
-    return message ? { code: check.code as DoubtCode, message } : [];
-  });
+    if (message) doubts.push({ code: check.code as DoubtCode, message });
+  }
+  return doubts;
 }
 
 /** Pairs the text's segments with the source's, or else takes each as one. */
@@ -144,16 +146,16 @@ function rivalFinder(
     const bySource = byCulture.get(plan.culture) ?? entriesBySource(plan.culture);
     byCulture.set(plan.culture, bySource);
     const { source, form } = entry;
-    const alike = bySource
-      .get(source.text)
-      ?.filter(
-        (other) =>
-          other.form?.category === form?.category &&
-          other.source.context === source.context &&
-          other.source.comment === source.comment,
-      );
-    const people = alike?.filter(({ state }) => state === "human") ?? [];
-    const standards = people.length > 0 ? people : (alike?.slice(0, 1) ?? []);
+    const same = bySource.get(source.text);
+    if (!same || (same.length === 1 && same[0] === entry)) return undefined;
+    const alike = same.filter(
+      (other) =>
+        other.form?.category === form?.category &&
+        other.source.context === source.context &&
+        other.source.comment === source.comment,
+    );
+    const people = alike.filter(({ state }) => state === "human");
+    const standards = people.length > 0 ? people : alike.slice(0, 1);
     if (standards.length === 0 || standards[0] === entry) return undefined;
     const plain = (each = ""): string => wordsIn(withoutMarkers(each, plan.rules.accessKey).toLowerCase()).join("");
     return standards.some((other) => plain(other.current?.text) === plain(text)) ? undefined : standards[0];

@@ -83,13 +83,16 @@ export function wrongLanguage(reply: Reply): string | undefined {
 }
 
 /** A quick look, which spares weighing most replies. */
-function hasForeignWord({ text, targetLanguage }: Reply): boolean {
+function hasForeignWord({ source, text, targetLanguage }: Reply): boolean {
   signs ??= indexSigns();
   const { words, rowsOfLanguage } = signs;
   const target = rowsOfLanguage.get(targetLanguage) ?? 0;
+  let spacedSource: string | undefined;
   for (const word of text.toLowerCase().split(" ")) {
     const rows = words.get(word);
-    if (rows !== undefined && !(rows & target)) return true;
+    if (rows === undefined || rows & target) continue;
+    spacedSource ??= ` ${source.toLowerCase()} `;
+    if (!spacedSource.includes(` ${word} `)) return true;
   }
   return false;
 }

@@ -53,6 +53,7 @@ function isSameAmount(missing: string | undefined, added: string | undefined, te
 
 /** `9,99 €` for `$9.99`. The sign may become a word or a code, but not another currency's. */
 export function changedCurrency({ source, text }: Reply): string | undefined {
+  if (!/[$€£¥₹₽₩]/.test(source)) return undefined;
   const sign = /[$€£¥₹₽₩](?= ?[\d\ufdd0])|(?<=[\d\ufdd0] ?)[$€£¥₹₽₩]/.exec(source)?.[0];
   if (!sign || text.normalize("NFKC").includes(sign)) return undefined;
   const named = { "€": /\b(?:[Ee]uros?|EUR)\b/, $: /\b(?:[Dd][oó]ll?ar\w*|USD)\b/ };

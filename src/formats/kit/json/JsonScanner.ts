@@ -9,6 +9,8 @@ export interface Comment {
 }
 
 const none: readonly Comment[] = [];
+/** What a string may hold without an escape. */
+const ordinary = /[ !#-[\]-\uffff]*/y;
 const literal = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)(?![\w.])/y;
 
 /** The tokens of JSON with comments. */
@@ -57,13 +59,14 @@ export class JsonScanner {
     const { text, at: start } = this;
     let at = start + 1;
     let isPlain = true;
-    for (let code = text.charCodeAt(at); code !== 0x22; code = text.charCodeAt(++at)) {
-      if (code === 0x5c) {
-        isPlain = false;
-        at++;
-      } else if (!(code >= 0x20)) {
-        this.failInString(at);
-      }
+    for (;;) {
+      ordinary.lastIndex = at;
+      if (!ordinary.test(text)) this.failInString(text.length);
+      at = ordinary.lastIndex;
+      if (text[at] === '"') break;
+      if (text[at] !== "\\") this.failInString(at);
+      isPlain = false;
+      at += 2;
     }
     this.at = at + 1;
     if (isPlain) return text.slice(start + 1, at);

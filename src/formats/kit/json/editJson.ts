@@ -71,7 +71,7 @@ function editContainer(
     const spelled = segments.map((segment) => composer.member(segment, wish, models.get(segment), inner));
     if (spelled.length > 0) added.set(anchor, [...(added.get(anchor) ?? []), ...spelled]);
   };
-  const kept = container.members.filter((member) => !removed.has(member));
+  const kept = removed.size === 0 ? container.members : container.members.filter((member) => !removed.has(member));
   if (container.kind === "array") {
     add(kept.at(-1), positions(kept.length, absent));
   } else if (absent.length > 0) {
