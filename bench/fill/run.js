@@ -1,4 +1,6 @@
 // Start-up, fills and status, against a floor and two other tools. `--no-peers` leaves those out.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeFiles } from "../folders.js";
 import { locsync, median, runNode } from "../measure.js";
@@ -37,7 +39,7 @@ const floorScript = fileURLToPath(new URL("floor.js", import.meta.url));
 const floor = await cold(5, texts, (folder) => runNode(folder, [floorScript, service.url, connections, ...cultures]));
 board.note("cold fill, the floor", time(floor.ms));
 const ours = await cold(5, texts, fill);
-board.ratio("cold fill", ours.ms, 2, ["the floor", floor.ms]);
+board.ratio("cold fill", ours.ms, 1.5, ["the floor", floor.ms]);
 
 for (const [name, run] of Object.entries(peers)) {
   const { ms, folder } = await cold(3, texts, run);
@@ -47,7 +49,7 @@ for (const [name, run] of Object.entries(peers)) {
 }
 
 const sentBefore = service.requests;
-board.ratio("nothing to do", (await median(21, () => fill(ours.folder))).ms, 4, node);
+board.ratio("nothing to do", (await median(21, () => fill(ours.folder))).ms, 3, node);
 if (service.requests > sentBefore) throw new Error("A run with nothing to do sent texts");
 
 const grown = { ...texts };
@@ -60,9 +62,14 @@ checkFilled(ours.folder, grown);
 board.ratio("one new key, less the service's latency", oneKey.ms - latencyOf(0), 7, node);
 
 const resx = resxProject();
-const status = await median(5, () => runNode(resx.folder, [locsync, "status"], { weigh: true }));
-board.ratio(`\`status\`, 2,000 resx files, ${resx.megabytes.toFixed(0)} MB`, status.ms, 30, node);
-board.memory("its memory", status.megabytes, 300);
+const status = () => runNode(resx.folder, [locsync, "status"], { weigh: true });
+const atFirst = await median(5, () => {
+  rmSync(join(resx.folder, ".locsync"), { recursive: true, force: true });
+  return status();
+});
+board.ratio(`\`status\`, 2,000 resx files, ${resx.megabytes.toFixed(0)} MB, with no index`, atFirst.ms, 30, node);
+board.memory("its memory", atFirst.megabytes, 300);
+board.ratio("`status` again, with the index", (await median(5, status)).ms, 8, node);
 
 const tenfold = await cold(3, sourceTexts(20_000), (folder) => fill(folder, { weigh: true }));
 board.ratio("cold fill, 20,000 texts", tenfold.ms, 11, ["2,000 texts", ours.ms]);
