@@ -37,7 +37,7 @@ for (let index = 0; index < saves; index++) {
 const [first] = overheads;
 overheads.sort((a, b) => a - b);
 const median = overheads[saves >> 1];
-board.judge("save to written, less the service's latency: median", time(median), "at most 150 ms", median <= 150);
+board.judge("save to written, less the service's latency: median", time(median), "at most 80 ms", median <= 80);
 board.note(`the first of ${saves} saves, and the slowest`, `${time(first)}, ${time(overheads.at(-1))}`);
 
 await sleep(2_000);

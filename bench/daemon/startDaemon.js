@@ -7,8 +7,8 @@ import { locsync } from "../measure.js";
 const probe = fileURLToPath(new URL("probe.cjs", import.meta.url));
 
 /** Starts `locsync watch` with its intake, and resolves after its first pass. */
-export async function startDaemon(cwd, flags = []) {
-  const args = ["--require", probe, locsync, "watch", "--port", "0", ...flags];
+export async function startDaemon(cwd, flags = [], command = locsync) {
+  const args = ["--require", probe, command, "watch", "--port", "0", ...flags];
   const child = spawn(process.execPath, args, { cwd, env: {}, stdio: ["ignore", "pipe", "pipe", "ipc"] });
   process.on("exit", () => child.kill());
   let output = "";
@@ -33,6 +33,16 @@ export async function startDaemon(cwd, flags = []) {
     /** Resolves once it has seen this many look-ups. */
     async hasSeen(count) {
       while ((await (await fetch(`${origin}/status`)).json()).counts.sightings < count) await sleep(20);
+    },
+    /** Resolves once it has no pass to run. */
+    async rests() {
+      // A busy daemon may let a connection time out.
+      const isWorking = () =>
+        fetch(`${origin}/status`).then(
+          async (reply) => (await reply.json()).isWorking,
+          () => child.exitCode === null,
+        );
+      while (await isWorking()) await sleep(100);
     },
     async usage() {
       child.send("usage");

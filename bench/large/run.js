@@ -1,5 +1,6 @@
 // 20,000 texts in 40 cultures: nothing to do, and one saved key in the daemon.
 // `--beside DIR` also times the locsync that is built in that folder. The time targets are relative to commit ef427d4.
+import { hash } from "node:crypto";
 import { readFileSync, renameSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -36,23 +37,35 @@ async function timeSaves(folder, command) {
   return { ms, megabytes: peakMegabytes };
 }
 
-async function measure(folder, command, idleRuns) {
+async function measure(files, command, idleRuns) {
+  const folder = largeProject();
+  writeFiles(folder, files);
   const fill = () => runNode(folder, [command, "fill", "--quiet"], { weigh: true });
+  // It brings the ledger into its own version.
+  await fill();
   const first = await fill();
   return { first, idle: await median(idleRuns, fill), save: await timeSaves(folder, command) };
 }
 
-const filled = largeProject();
-await runNode(filled, [locsync, "fill", "--quiet"]);
-let other;
-if (beside) {
-  // The other version may not read this ledger or want these texts, so it fills for itself.
-  const command = resolve(beside, "bin/locsync.js");
+/** The files of a filled project. The ledger is in version 1, which every locsync reads, so that none need fill it. */
+async function filledFiles() {
   const folder = largeProject();
-  await runNode(folder, [command, "fill", "--quiet"]);
-  other = await measure(folder, command, 1);
+  await runNode(folder, [locsync, "fill", "--to", "de", "--quiet"]);
+  const filled = JSON.parse(readFileSync(join(folder, "locales/de.json"), "utf8"));
+  const hashOf = (text) => hash("sha256", text).slice(0, 12);
+  const lines = Object.keys(texts).flatMap((key) => {
+    const record = `machine\t${hashOf(texts[key])}\t${hashOf(filled[key])}\n`;
+    return cultures.map((culture) => `locales/{culture}.json\t["${key}"]\t${culture}\t${record}`);
+  });
+  return {
+    ...Object.fromEntries(cultures.map((culture) => [`locales/${culture}.json`, filled])),
+    "translator.lock": `version 1\n${lines.sort().join("")}`,
+  };
 }
-const ours = await measure(filled, locsync, 5);
+
+const files = await filledFiles();
+const other = beside && (await measure(files, resolve(beside, "bin/locsync.js"), 1));
+const ours = await measure(files, locsync, 5);
 
 const board = new Scoreboard();
 const figures = ({ ms, megabytes }) => `${time(ms)}, ${Math.round(megabytes)} MB`;
