@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from "node:buffer";
+import { isAscii, isUtf8, transcode } from "node:buffer";
 import { createRequire } from "node:module";
 import { FormatError } from "../formats/format.ts";
 import { isBlank, lineAt } from "../formats/kit/lines.ts";
@@ -12,6 +12,9 @@ export interface Decoded {
   /** Writes text as the file was written: `encode(decoded.text)` gives the file's bytes. */
   encode(text: string): Uint8Array;
 }
+
+// From this size on, going by way of UTF-16 is several times faster than V8's own UTF-8 conversion.
+const largeBytes = 100_000;
 
 type Unicode = "UTF-8" | "UTF-16LE" | "UTF-16BE";
 type Iconv = typeof import("iconv-lite");
@@ -60,8 +63,9 @@ function decodeUnicode(bytes: Buffer, encoding: Unicode): Decoded {
 function readUtf8(bytes: Buffer): string {
   // Several times faster, and the ledger is mostly ASCII.
   if (isAscii(bytes)) return bytes.toString("latin1");
+  if (isUtf8(bytes))
+    return bytes.length > largeBytes ? transcode(bytes, "utf8", "utf16le").toString("utf16le") : bytes.toString("utf8");
   const text = bytes.toString("utf8");
-  if (isUtf8(bytes)) return text;
   refuseBinary(text);
   const at = firstDifference(bytes, Buffer.from(text));
   throw new FormatError(
@@ -79,6 +83,8 @@ function readUtf16(bytes: Buffer, encoding: Unicode): string {
 }
 
 function writeUnicode(text: string, encoding: Unicode): Buffer {
+  if (encoding === "UTF-8" && text.length > largeBytes && text.isWellFormed())
+    return transcode(Buffer.from(text, "utf16le"), "utf16le", "utf8");
   const bytes = Buffer.from(text, encoding === "UTF-8" ? "utf8" : "utf16le");
   return encoding === "UTF-16BE" ? bytes.swap16() : bytes;
 }

@@ -33,7 +33,14 @@ export function sourceTextOf(text: string): string | undefined {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
-type ByCultureAndKey = ReadonlyMap<string, ReadonlyMap<string, readonly LedgerRecord[]>>;
+/** An entry's records. Nearly every entry has one, which is kept without an array to save memory. */
+type Held = LedgerRecord | readonly LedgerRecord[];
+
+type ByCultureAndKey = ReadonlyMap<string, ReadonlyMap<string, Held>>;
+
+export function recordsIn(held: Held | undefined): readonly LedgerRecord[] {
+  return held === undefined ? none : "length" in held ? held : [held];
+}
 
 /**
  * One catalog's part of the ledger, for reading. An entry has several records after a merge, and while a write is
@@ -67,7 +74,7 @@ export type LedgerChange =
 const none: readonly LedgerRecord[] = [];
 const mostEarlierRecords = 8;
 
-type Records = Map<string, Map<string, readonly LedgerRecord[]>>;
+type Records = Map<string, Map<string, Held>>;
 
 export class EditableCatalogLedger implements CatalogLedger {
   keyIsText = false;
@@ -80,12 +87,12 @@ export class EditableCatalogLedger implements CatalogLedger {
   readonly lines: Map<string, string | undefined> = new Map();
 
   get(culture: string, keyId: string): readonly LedgerRecord[] {
-    return this.records.get(culture)?.get(keyId) ?? none;
+    return recordsIn(this.records.get(culture)?.get(keyId));
   }
 
   history(culture: string, keyId: string): readonly LedgerRecord[] {
     const earlier = this.earlier.get(culture)?.get(keyId);
-    return earlier ? [...this.get(culture, keyId), ...earlier] : this.get(culture, keyId);
+    return earlier ? [...this.get(culture, keyId), ...recordsIn(earlier)] : this.get(culture, keyId);
   }
 
   /** Replaces an entry's records. Those that it had for other texts become earlier ones, and so do those in `more`. */
@@ -100,7 +107,8 @@ export class EditableCatalogLedger implements CatalogLedger {
 
   /** Puts a record beside the entry's present ones. */
   add(culture: string, keyId: string, record: LedgerRecord): void {
-    this.#put(this.records, culture, keyId, this.records.get(culture)?.get(keyId)?.concat(record) ?? [record]);
+    const present = this.get(culture, keyId);
+    this.#put(this.records, culture, keyId, present.length > 0 ? present.concat(record) : [record]);
   }
 
   /** Takes back an `add` whose text was never written. */
@@ -112,7 +120,7 @@ export class EditableCatalogLedger implements CatalogLedger {
 
   /** Adds a record that is older than the entry's others, unless it has one for that text, or enough of them. */
   addEarlier(culture: string, keyId: string, record: LedgerRecord): void {
-    const known = this.earlier.get(culture)?.get(keyId) ?? none;
+    const known = recordsIn(this.earlier.get(culture)?.get(keyId));
     if (known.length >= mostEarlierRecords || known.some(({ textHash }) => textHash === record.textHash)) return;
     this.#put(this.earlier, culture, keyId, [...known, record]);
   }
@@ -126,10 +134,11 @@ export class EditableCatalogLedger implements CatalogLedger {
   #put(all: Records, culture: string, keyId: string, records: readonly LedgerRecord[]): void {
     this.lines.set(keyId, undefined);
     const ofCulture = all.get(culture);
+    const held = records.length === 1 ? (records[0] as LedgerRecord) : records;
     if (records.length === 0) {
       if (ofCulture?.delete(keyId) && ofCulture.size === 0) all.delete(culture);
-    } else if (ofCulture) ofCulture.set(keyId, records);
-    else all.set(culture, new Map([[keyId, records]]));
+    } else if (ofCulture) ofCulture.set(keyId, held);
+    else all.set(culture, new Map([[keyId, held]]));
   }
 }
 

@@ -1,4 +1,4 @@
-import { type CatalogLedger, culturesIn, type Ledger, type LedgerRecord } from "./Ledger.ts";
+import { type CatalogLedger, culturesIn, type Ledger, type LedgerRecord, recordsIn } from "./Ledger.ts";
 import { escapeCatalog, escapeProvider, keyIsTextMark, ledgerVersion, sameCultures } from "./ledgerSyntax.ts";
 
 const header = "# Written by locsync, to tell its own texts from people's. Commit it. On a conflict, keep both sides.";
@@ -47,11 +47,9 @@ function groupsOf({ records, earlier }: CatalogLedger, cultures: readonly string
     }
   };
   for (const culture of cultures) {
-    for (const record of records.get(culture)?.get(keyId) ?? []) add(culture, record, 0);
-    earlier
-      .get(culture)
-      ?.get(keyId)
-      ?.forEach((record, index) => void add(culture, record, index + 1));
+    for (const record of recordsIn(records.get(culture)?.get(keyId))) add(culture, record, 0);
+    let age = 0;
+    for (const record of recordsIn(earlier.get(culture)?.get(keyId))) add(culture, record, ++age);
   }
   return groups;
 }

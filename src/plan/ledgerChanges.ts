@@ -14,9 +14,9 @@ export function ledgerChanges(plan: CatalogPlan, ledger: CatalogLedger): LedgerC
     let recordedTexts = 0;
     entries.forEach(({ id: keyId, record }) => {
       if (!record) return;
-      const records = recorded?.get(keyId);
-      if (records) recordedTexts++;
-      if (records?.length !== 1 || records[0] !== record) changes.push({ catalog, culture, keyId, records: [record] });
+      const held = recorded?.get(keyId);
+      if (held) recordedTexts++;
+      if (held !== record) changes.push({ catalog, culture, keyId, records: [record] });
     });
     if (!recorded || recordedTexts === recorded.size) continue;
     for (const keyId of recorded.keys()) {

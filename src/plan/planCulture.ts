@@ -26,30 +26,83 @@ export function planCulture(
 ): CulturePlan {
   const culture = rules.targetCulture;
   const entries = new Map<string, PlannedEntry>();
-  const earlier = previous && areSameRules(previous.rules, rules) ? previous.entries : undefined;
+  const earlier = previous && areSameRules(previous.rules, rules) ? new InOrder(previous.entries) : undefined;
+  const isFileUnchanged = previous?.stored === stored && !redo;
+  const records = ledger.records.get(culture);
   const isRead = !isPseudoCulture(culture);
+  let plannedOfStored = 0;
   for (const required of texts.in(culture, stored)) {
     const { id, source, sourceHash, form } = required;
+    const before = earlier?.get(id);
+    const size = entries.size;
+    if (isFileUnchanged && before && isSettled(before, required, rules) && before.record === records?.get(id)) {
+      entries.set(id, before.source === source ? before : { ...before, id, source, sourceHash });
+      plannedOfStored += entries.size - size;
+      continue;
+    }
     const current = stored.get(id);
     if (current?.text) {
-      const examined = examine(required, current, rules, earlier?.get(id));
+      const examined = examine(required, current, rules, before);
       const { textHash } = examined;
       const known =
         fittingRecord(ledger.get(culture, id), sourceHash, textHash) ??
         fittingRecord(ledger.history(culture, id), sourceHash, textHash);
       const entry = planText(required, current, examined, known, isRead);
       entries.set(id, entry.state === "machine" && redo?.(culture, entry) ? { ...entry, isDue: true } : entry);
+      plannedOfStored += entries.size - size;
     } else if (current ? !current.locked : !source.optional) {
       entries.set(id, { id, source, sourceHash, form, current, state: "missing", isDue: true, move: moves?.get(id) });
     }
   }
+  const orphans =
+    plannedOfStored === stored.size
+      ? []
+      : orphansOf(texts, stored, entries, (id) => ledger.get(culture, id).length > 0);
+  return { culture, rules, entries, stored, orphans, textless: texts.textless(stored) };
+}
+
+function orphansOf(
+  texts: RequiredTexts,
+  stored: ReadonlyMap<string, Entry>,
+  entries: ReadonlyMap<string, PlannedEntry>,
+  hasRecord: (id: string) => boolean,
+): Entry[] {
   const orphans: Entry[] = [];
   stored.forEach((entry, id) => {
     if (entries.has(id) || !texts.isOrphan(id, entry)) return;
     // A plural form with a record was once in the source. One without a record was added by a translator, and stays.
-    if (!texts.isFormOfPlainText(entry) || ledger.get(culture, id).length > 0) orphans.push(entry);
+    if (!texts.isFormOfPlainText(entry) || hasRecord(id)) orphans.push(entry);
   });
-  return { culture, rules, entries, stored, orphans, textless: texts.textless(stored) };
+  return orphans;
+}
+
+/** Finds an older plan's entries. Those that are asked for in their old order need no look-up. */
+class InOrder {
+  readonly #byId: ReadonlyMap<string, PlannedEntry>;
+  readonly #list: readonly PlannedEntry[];
+  #next = 0;
+
+  constructor(byId: ReadonlyMap<string, PlannedEntry>) {
+    this.#byId = byId;
+    this.#list = [...byId.values()];
+  }
+
+  get(id: string): PlannedEntry | undefined {
+    return this.#list[this.#next]?.id === id ? this.#list[this.#next++] : this.#byId.get(id);
+  }
+}
+
+/**
+ * Whether an entry keeps its state as long as its text and its record do: it was valid and up to date, its source reads
+ * the same, and it owes nothing to a plural form, to rules of its own or to another culture.
+ */
+function isSettled(before: PlannedEntry, required: RequiredText, rules: MessageRules): boolean {
+  const { state, isDue, isUnrecorded, parent, record, source } = before;
+  if ((state !== "machine" && state !== "human") || isDue || isUnrecorded || parent !== undefined) return false;
+  if (record?.sourceHash !== required.sourceHash || record.provider === "parent") return false;
+  if (source.text.length !== required.source.text.length || source.hasOwnShape || required.source.hasOwnShape)
+    return false;
+  return rulesOf(rules, before) === rules && rulesOf(rules, required) === rules;
 }
 
 /** What is worked out from an entry's two texts alone. It is most of the cost of planning. */

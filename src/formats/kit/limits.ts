@@ -38,7 +38,8 @@ function withinStack<Result>(read: () => Result): Result {
 
 function hasTooManyLines(text: string): boolean {
   if (text.length <= partLimit) return false;
-  const lineEnd = /\r\n?|\n/g;
-  for (let count = 0; lineEnd.test(text); ) if (++count > partLimit) return true;
-  return false;
+  let count = 0;
+  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
+  for (let at = text.indexOf("\r"); at !== -1; at = text.indexOf("\r", at + 1)) if (text[at + 1] !== "\n") count++;
+  return count > partLimit;
 }

@@ -12,11 +12,11 @@ export async function recallDatabaseTexts(project: Project, repository: Reposito
   if (databases.length === 0) return;
   const file = new LedgerFile(project.root);
   let isChanged = false;
-  for (const [id, { records }] of parseLedger(repository.read(proposal, ledgerName) ?? "").ledger.catalogs) {
+  for (const [id, proposed] of parseLedger(repository.read(proposal, ledgerName) ?? "").ledger.catalogs) {
     if (!databases.some(({ store }) => id.startsWith(`${store}:`))) continue;
-    for (const [culture, keys] of records) {
-      for (const [key, own] of keys) {
-        for (const record of own.filter(({ author }) => author === "machine")) {
+    for (const [culture, keys] of proposed.records) {
+      for (const key of keys.keys()) {
+        for (const record of proposed.get(culture, key).filter(({ author }) => author === "machine")) {
           file.ledger.of(id).add(culture, key, record);
           isChanged = true;
         }

@@ -87,7 +87,7 @@ function lastSources(known: CatalogLedger, culture: string, id: string): Set<str
   let latest = known.get(culture, id);
   if (latest.length === 0) latest = known.history(culture, id).slice(0, 1);
   // A text that was added since the last run has no record, but other cultures know what its key stood for.
-  if (latest.length === 0) latest = [...known.records.values()].flatMap((keys) => keys.get(id) ?? []);
+  if (latest.length === 0) latest = [...known.records.keys()].flatMap((each) => known.get(each, id));
   return new Set(latest.map((each) => each.laterSourceHash ?? each.sourceHash));
 }
 

@@ -26,8 +26,13 @@ export function movedCatalogs(
   for (const id of gone) {
     for (const [culture, keys] of ledger.read(id).records) {
       sizes.set(id, (sizes.get(id) ?? 0) + keys.size);
-      for (const [keyId, records] of keys) {
-        for (const textHash of new Set(records.map((record) => record.textHash))) {
+      for (const keyId of keys.keys()) {
+        for (const textHash of new Set(
+          ledger
+            .read(id)
+            .get(culture, keyId)
+            .map((record) => record.textHash),
+        )) {
           const text = `${culture} ${textHash} ${keyId}`;
           if (!holders.get(text)?.push(id)) holders.set(text, [id]);
         }
