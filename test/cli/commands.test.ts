@@ -91,7 +91,7 @@ describe("init", () => {
   };
 
   test("writes settings that mean what detection found, and names a key without holding it", async () => {
-    const app = scratch(mixed);
+    const app = scratch({ ...mixed, "package.json": { name: "shop" } });
     const detected = await locsync(app.root, ["status", "--json"]);
     expect((await locsync(app.root, ["init", "--yes"], { DEEPL_API_KEY: "secret" })).code).toBe(0);
     expect(app.json("translator.config.json")).toEqual({

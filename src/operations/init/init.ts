@@ -28,10 +28,15 @@ export async function init(options: InitOptions): Promise<Awaited<ReturnType<typ
   const { ci, config } = options;
   const root = projectRoot(options);
   const name = config ?? settingsFile;
-  if (!existsSync(resolve(root, name))) await writeSettings(root, name, options);
+  const isNew = !existsSync(resolve(root, name));
+  if (isNew) await writeSettings(root, name, options);
   else if (!ci && !options.keepsSettings)
     throw new SettingsError(`${name} exists and was left as it is. Delete it to start again.`);
-  return ci && writePipeline(root, ci, await loadProjectSettings(root, config), config);
+  const pipeline = ci && (await writePipeline(root, ci, await loadProjectSettings(root, config), config));
+  // A nightly branch changes the ledger too, so settings that were written by hand need the line as well.
+  const attributes = (isNew || ci) && (await addUnionMerge(root));
+  if (attributes) options.onUnionMerge?.(attributes);
+  return pipeline;
 }
 
 async function writeSettings(root: string, name: string, options: InitOptions): Promise<void> {
@@ -44,6 +49,4 @@ async function writeSettings(root: string, name: string, options: InitOptions): 
     throw new SettingsError(`${name} cannot be written: ${describeFileError(error)}.`);
   }
   options.onSettingsWritten(name, settings, text);
-  const attributes = await addUnionMerge(root);
-  if (attributes) options.onUnionMerge?.(attributes);
 }

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { CultureNames } from "../../../config/CultureNames.ts";
 import { type Environment, loadEnvironment } from "../../../config/loadEnvironment.ts";
 import type { ResourceSettings, Settings } from "../../../config/settings.ts";
@@ -71,8 +73,10 @@ export async function proposeSettings(root: string, env: Environment, problems: 
   const long = [...groups.values()].flatMap((group) => eachByItself(group.catalogs, group.settings));
   const found = (await leadsTo(search, settingsWith(short), catalogs)) ? settingsWith(short) : settingsWith(long);
   const providers = providersInEnvironment(loadEnvironment(root, env));
+  // Editors warn of a schema that they cannot load, and a project without npm packages will never have this one.
+  const usesNpm = ["package.json", "node_modules/locsync"].some((path) => existsSync(join(root, path)));
   return {
-    $schema: "./node_modules/locsync/config/schema.json",
+    $schema: usesNpm ? "./node_modules/locsync/config/schema.json" : undefined,
     ...found,
     providers: providers.length > 0 ? providers : undefined,
   };
