@@ -8,6 +8,9 @@ export const databaseEntries = {
   store: setting(v.picklist(["xlocalizer", "dblocalizationprovider", "table"]), "The kind of tables, for a database."),
   url: setting(text, "The database: postgres://, mysql://, sqlserver:// or sqlite:PATH. Write ${NAME} for a variable."),
   table: setting(text, "The table of texts, with its schema if need be."),
-  columns: setting(columnsSchema, 'For the store "table": the names of its columns.'),
+  columns: setting(
+    columnsSchema,
+    'For the store "table": the names of its columns, under key, culture, value and optionally comment.',
+  ),
   name: setting(text, "Tells apart two databases whose tables have the same name."),
 };

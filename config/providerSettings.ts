@@ -28,10 +28,7 @@ export const commonProviderSchema = v.strictObject({
     v.pipe(v.number(), v.gtValue(0)),
     "The most seconds that a request may take. By default 15, or more for a slow service.",
   ),
-  cultures: setting(
-    v.array(v.string()),
-    "The only target cultures that it gets. `pt` includes `pt-BR`. By default all.",
-  ),
+  cultures: setting(v.array(v.string()), "The only target cultures that it gets. pt includes pt-BR. By default all."),
   formality: setting(
     v.picklist(["default", "more", "less"]),
     "The tone, where the service and the language offer one. By default the project's.",

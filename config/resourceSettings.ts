@@ -17,7 +17,10 @@ export const resourceSchema = v.strictObject({
     text,
     "The placeholder syntax, or the path of an ES module that is one. By default the format and texts decide.",
   ),
-  exclude: setting(texts, "Globs of files to leave out, relative to the project's folder."),
+  exclude: setting(
+    texts,
+    "Globs of files to leave out, relative to the project's folder. A bare name counts at any depth.",
+  ),
   ignoreKeys: setting(texts, "Keys to leave alone. * stands for any characters."),
   ...keyChoiceEntries,
   sourceCulture: setting(text, "The source culture of this resource."),

@@ -11,7 +11,7 @@ export const scanSchema = v.strictObject({
   exclude: setting(texts, "Globs of source files to leave out."),
   functions: setting(
     v.array(v.union([functionName, v.strictObject({ name: functionName, prefix: v.string() })])),
-    "More functions, pipes or markup extensions whose first argument is a key, such as tr or Loc.Get. Give one that puts something before the key as its name and that prefix.",
+    "More functions, pipes or markup extensions whose first argument is a key, such as tr or Loc.Get. For one that adds a prefix to the key, give an object with name and prefix.",
   ),
 });
 

@@ -20,7 +20,11 @@ export const cacheCommand: CommandDefinition<CacheFlags> = {
   summary: "show or clear the cached replies",
   addFlags: (command) =>
     command
-      .addArgument(new Argument("[action]").choices(["show", "clear"]).default("show"))
+      .addArgument(
+        new Argument("[action]", "count the replies, or remove them and keep the budgets")
+          .choices(["show", "clear"])
+          .default("show"),
+      )
       .option("--provider <type>", "this service's replies only")
       .option("--shared", "clear the team's Redis too")
       .option("--json", "print the report as JSON"),

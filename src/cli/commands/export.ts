@@ -20,7 +20,9 @@ export const exportCommand: CommandDefinition<ExportFlags> = {
       .addOption(new Option("--format <format>", "the kind of file (default: xliff)").choices(["xliff", "csv"]))
       .option("--to <cultures>", "these cultures only, such as de,fr", list)
       .option("--pending", "only what needs a person: missing, machine, outdated and invalid texts")
-      .addOption(new Option("--separator <character>", "of CSV (default: a comma)").choices([",", ";"]))
+      .addOption(
+        new Option("--separator <character>", "between the cells of CSV (default: a comma)").choices([",", ";"]),
+      )
       .option("--force", "replace an earlier export")
       .option("--json", "print the report as JSON"),
   run,

@@ -20,7 +20,7 @@ export const importCommand: CommandDefinition<ImportFlags> = {
       .argument("<files...>", "XLIFF or CSV files, or folders of them")
       .option("--to <cultures>", "these cultures only; they may be new to the project", list)
       .option("--approve", "also mark the texts that come back unchanged as a person's")
-      .option("--encoding <name>", "of CSV that is not Unicode, such as windows-1250")
+      .option("--encoding <name>", "the code page of CSV that is not Unicode, such as windows-1250 (default: detected)")
       .option("--force", "take texts whose source or translation has changed since the export")
       .option("--dry-run", "list what would be imported; write nothing")
       .option("--json", "print the report as JSON"),

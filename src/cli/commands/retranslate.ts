@@ -31,7 +31,7 @@ export const retranslateCommand: CommandDefinition<RetranslateFlags> = {
       .option("--to <cultures>", "in these cultures only, such as de,fr", list)
       .option("--catalog <name>", "in this catalog only: its id, or one of its files")
       .option("--by <type>", "only the texts that this service wrote")
-      .option("--finding <code>", "only the texts on which check has this finding")
+      .option("--finding <code>", "only the texts on which check has this finding, such as LOC017")
       .option("--provider <type>", "use this service alone")
       .option("--dry-run", "show what would be sent; send and write nothing")
       .option("--max-chars <n>", "send at most this many characters", wholeNumber)
