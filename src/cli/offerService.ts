@@ -1,5 +1,4 @@
-import { NoProviderError } from "../../providers/chooseProviders.ts";
-import { offeredService } from "../../providers/registry.ts";
+// The providers are imported late, since a run that the index answers needs none.
 
 /** Runs work that may need a service. Where none is chosen, a terminal is offered one, and the work runs again. */
 export async function offeringService<Result>(
@@ -9,6 +8,7 @@ export async function offeringService<Result>(
   try {
     return await work(provider);
   } catch (error) {
+    const { NoProviderError } = await import("../../providers/chooseProviders.ts");
     if (!(error instanceof NoProviderError)) throw error;
     const { canAsk } = await import("./ask.ts");
     const type = canAsk() ? await offerService() : undefined;
@@ -20,7 +20,7 @@ export async function offeringService<Result>(
 /** Asks whether to use the service that needs no key. Returns its type if the person agrees. */
 export async function offerService(): Promise<string | undefined> {
   const { confirm } = await import("./ask.ts");
-  const { type, name, site } = offeredService;
+  const { type, name, site } = (await import("../../providers/registry.ts")).offeredService;
   const agrees = await confirm(`No translation service is chosen. Send the texts to ${name} (${site})?`, false);
   return agrees ? type : undefined;
 }
