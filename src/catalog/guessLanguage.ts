@@ -17,6 +17,7 @@ const commonWords: Readonly<Record<string, string>> = {
   id: "yang dan tidak untuk dengan anda ini simpan hapus batal berkas pengaturan kesalahan tutup",
   vi: "không của và các được bạn lưu xóa hủy tệp lỗi đóng",
 };
+const notWords = /\{[^{}]{0,60}\}|<[^<>]{0,200}>|%\w+%?|\w*[./@_\\]\w\S*/g;
 let languageOfWord: Map<string, string> | undefined;
 
 /**
@@ -30,16 +31,11 @@ export function guessLanguage(texts: readonly string[]): string | undefined {
     ),
   );
   const votes = new Map<string, number>();
-  for (const text of texts) {
-    // Placeholders, markup and addresses are in no language.
-    const words = text
-      .replace(/\{[^{}]{0,60}\}|<[^<>]{0,200}>|%\w+%?|\w*[./@_\\]\w\S*/g, " ")
-      .toLowerCase()
-      .match(/\p{L}{2,}/gu);
-    for (const word of words ?? []) {
-      const language = languageOfWord.get(word);
-      if (language) votes.set(language, (votes.get(language) ?? 0) + 1);
-    }
+  // Placeholders, markup and addresses are in no language.
+  const prose = texts.map((text) => (/[{<%./@_\\]/.test(text) ? text.replace(notWords, " ") : text)).join(" ");
+  for (const word of prose.toLowerCase().match(/\p{L}{2,}/gu) ?? []) {
+    const language = languageOfWord.get(word);
+    if (language) votes.set(language, (votes.get(language) ?? 0) + 1);
   }
   const english = votes.get("en") ?? 0;
   const [language, count = 0] = [...votes].filter(([each]) => each !== "en").sort((a, b) => b[1] - a[1])[0] ?? [];

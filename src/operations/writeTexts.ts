@@ -118,7 +118,9 @@ export async function writeTexts(
 }
 
 function orderOf({ entries }: CulturePlan): Key[] {
-  return [...entries.values()].map((entry) => entry.source.key);
+  const keys: Key[] = [];
+  for (const { source } of entries.values()) keys.push(source.key);
+  return keys;
 }
 
 function writesOf(

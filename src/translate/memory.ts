@@ -9,17 +9,18 @@ const genderSuffix = /_(male|female|masculine|feminine|neuter)(?:_|$)/;
 
 /**
  * Gives a function that finds people's current translation of the same text in the same context, elsewhere in the
- * project, if they all agree.
+ * project, if they all agree. With `sources`, it is asked about those source texts only, and no others are indexed.
  */
 export function translationMemory(
   catalogs: readonly CatalogPlan[],
   checkGlossary?: Verifier,
+  sources?: ReadonlySet<string>,
 ): (plan: CulturePlan, required: RequiredText) => string | undefined {
   const known = new Map<string, string | null>();
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
     for (const entry of plan.entries.values()) {
       const { state, current } = entry;
-      if (state !== "human" || !current || !isSafeToReuse(entry)) continue;
+      if (state !== "human" || !current || sources?.has(entry.source.text) === false || !isSafeToReuse(entry)) continue;
       const id = memoryId(plan, entry);
       known.set(id, known.has(id) && known.get(id) !== current.text ? null : current.text);
     }

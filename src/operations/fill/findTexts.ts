@@ -27,6 +27,8 @@ interface DueEntries {
   readonly untranslated: ReadonlyMap<PlannedEntry, CulturePlan>;
   /** They copy the text that their parent culture gets in this run. */
   readonly children: readonly PlannedEntry[];
+  /** The source texts of them all. */
+  readonly sources: ReadonlySet<string>;
 }
 
 const nothingTranslated: TranslateResult = { outcomes: [], characters: new Map(), warnings: [] };
@@ -75,7 +77,16 @@ export async function findTexts(
 }
 
 async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings, fresh = false): Promise<DueEntries> {
-  const recall = translationMemory(fresh ? [] : catalogs, settings.glossary && (await glossaryCheckOf(settings)));
+  const dueByPlan = new Map<CulturePlan, PlannedEntry[]>();
+  const sources = new Set<string>();
+  for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
+    const due: PlannedEntry[] = [];
+    for (const entry of plan.entries.values()) if (entry.isDue) due.push(entry);
+    for (const { source } of due) sources.add(source.text);
+    dueByPlan.set(plan, due);
+  }
+  const checkGlossary = settings.glossary && (await glossaryCheckOf(settings));
+  const recall = translationMemory(fresh ? [] : catalogs, checkGlossary, sources);
   const reuse = (plan: CulturePlan, entry: PlannedEntry): Found | undefined => {
     if (entry.move) return { kind: "done", text: entry.move.orphan.text, from: "moved" };
     const tag = ownCultureTag(entry.source, plan.rules);
@@ -89,16 +100,15 @@ async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings, 
   const reused = new Map<PlannedEntry, Found>();
   const untranslated = new Map<PlannedEntry, CulturePlan>();
   const children: PlannedEntry[] = [];
-  for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
-    for (const entry of plan.entries.values()) {
-      if (!entry.isDue) continue;
+  for (const [plan, due] of dueByPlan) {
+    for (const entry of due) {
       const found = reuse(plan, entry);
       if (found) reused.set(entry, found);
       else if (entry.parent) children.push(entry);
       else untranslated.set(entry, plan);
     }
   }
-  return { reused, untranslated, children };
+  return { reused, untranslated, children, sources };
 }
 
 async function jobsOf(
@@ -114,12 +124,12 @@ async function jobsOf(
 
 /** The translated entries on which `check` will have a doubt. */
 async function doubtedIn(
-  { untranslated }: DueEntries,
+  { untranslated, sources }: DueEntries,
   { found }: FoundTexts,
   catalogs: readonly CatalogPlan[],
   settings: Settings,
 ): Promise<Set<PlannedEntry>> {
-  const doubtsOf = (await import("../../translate/checks/doubts.ts")).createDoubtFinder(settings, catalogs);
+  const doubtsOf = (await import("../../translate/checks/doubts.ts")).createDoubtFinder(settings, catalogs, sources);
   const doubted = new Set<PlannedEntry>();
   for (const [entry, plan] of untranslated) {
     const outcome = found.get(entry);

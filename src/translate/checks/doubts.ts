@@ -27,11 +27,18 @@ export interface Doubt {
  */
 export type DoubtFinder = (plan: CulturePlan, entry: PlannedEntry, written?: string, provider?: string) => Doubt[];
 
-/** LOC018 is the only doubt that depends on other entries. */
-export function createDoubtFinder(settings: Settings, catalogs: readonly CatalogPlan[]): DoubtFinder {
+/**
+ * LOC018 is the only doubt that depends on other entries. With `sources`, it is asked about those source texts only, and
+ * no others are indexed.
+ */
+export function createDoubtFinder(
+  settings: Settings,
+  catalogs: readonly CatalogPlan[],
+  sources?: ReadonlySet<string>,
+): DoubtFinder {
   const glossary = glossaryOf(settings);
   const limitOf = lengthLimits(settings);
-  const findRival = rivalFinder(catalogs);
+  const findRival = rivalFinder(catalogs, sources);
   return (plan, entry, written, provider) => {
     const { source, state, current } = entry;
     const text = written ?? (state === "machine" ? current?.text : undefined);
@@ -123,6 +130,7 @@ function joined(segments: readonly Segment[]): Segment {
  */
 function rivalFinder(
   catalogs: readonly CatalogPlan[],
+  sources: ReadonlySet<string> | undefined,
 ): (plan: CulturePlan, entry: PlannedEntry, text: string) => PlannedEntry | undefined {
   const byCulture = new Map<string, Map<string, PlannedEntry[]>>();
 
@@ -132,8 +140,9 @@ function rivalFinder(
       for (const entry of plan.entries.values()) {
         const { state, source, current, isDue } = entry;
         const isCurrent = state === "human" || (state === "machine" && !isDue);
+        if (!isCurrent || sources?.has(source.text) === false) continue;
         // One word often has several senses, so only phrases are compared.
-        if (!isCurrent || !current?.text || current.text === source.text || !source.text.includes(" ")) continue;
+        if (!current?.text || current.text === source.text || !source.text.includes(" ")) continue;
         const same = bySource.get(source.text);
         if (same) same.push(entry);
         else bySource.set(source.text, [entry]);
