@@ -34,6 +34,6 @@ export function byKey(
   return keyed;
 }
 
-function hasKey(entry: Entry | undefined, key: Key): boolean {
+export function hasKey(entry: Entry | undefined, key: Key): boolean {
   return entry?.key.length === key.length && entry.key.every((segment, index) => segment === key[index]);
 }

@@ -53,6 +53,8 @@ export interface CatalogLedger {
   /** The records of texts that entries had before, newest first. By them an old text is known when it comes back. */
   readonly earlier: ByCultureAndKey;
   get(culture: string, keyId: string): readonly LedgerRecord[];
+  /** An equal id: the very string that the ledger has, if any. Looking that up is several times faster. */
+  sharedId(keyId: string): string;
   /** An entry's present records, then its earlier ones. */
   history(culture: string, keyId: string): readonly LedgerRecord[];
 }
@@ -76,15 +78,22 @@ const mostEarlierRecords = 8;
 
 type Records = Map<string, Map<string, Held>>;
 
+interface Line {
+  readonly keyId: string;
+  /** What follows the key in the file. It is `undefined` from a change of the key's records until the next save. */
+  fields: string | undefined;
+}
+
 export class EditableCatalogLedger implements CatalogLedger {
   keyIsText = false;
   readonly records: Records = new Map();
   readonly earlier: Records = new Map();
-  /**
-   * What follows each key on its line in the file, so that a save formats only the keys that changed.
-   * It is `undefined` from a change of the key's records until the next save.
-   */
-  readonly lines: Map<string, string | undefined> = new Map();
+  /** By key. A save formats only those that have changed. */
+  readonly lines: Map<string, Line> = new Map();
+
+  sharedId(keyId: string): string {
+    return this.lines.get(keyId)?.keyId ?? keyId;
+  }
 
   get(culture: string, keyId: string): readonly LedgerRecord[] {
     return recordsIn(this.records.get(culture)?.get(keyId));
@@ -132,7 +141,9 @@ export class EditableCatalogLedger implements CatalogLedger {
   }
 
   #put(all: Records, culture: string, keyId: string, records: readonly LedgerRecord[]): void {
-    this.lines.set(keyId, undefined);
+    const line = this.lines.get(keyId);
+    if (line) line.fields = undefined;
+    else this.lines.set(keyId, { keyId, fields: undefined });
     const ofCulture = all.get(culture);
     const held = records.length === 1 ? (records[0] as LedgerRecord) : records;
     if (records.length === 0) {

@@ -23,11 +23,10 @@ export function formatLedger(ledger: Ledger): string {
     const name = escapeCatalog(id);
     if (catalog.keyIsText) lines.push(`\n${name}\t${keyIsTextMark}\n`);
     const cultures = [...culturesIn(catalog)].sort();
-    for (const [keyId, known] of catalog.lines) {
-      const fields = known ?? formatGroups(groupsOf(catalog, cultures, keyId));
-      if (known === undefined) catalog.lines.set(keyId, fields);
-      if (fields === "") catalog.lines.delete(keyId);
-      else lines.push(`\n${name}\t${keyId}${fields}\n`);
+    for (const [keyId, line] of catalog.lines) {
+      line.fields ??= formatGroups(groupsOf(catalog, cultures, keyId));
+      if (line.fields === "") catalog.lines.delete(keyId);
+      else lines.push(`\n${name}\t${keyId}${line.fields}\n`);
     }
   }
   return `${header}\nversion ${ledgerVersion}\n${lines.sort().join("")}`;

@@ -54,7 +54,8 @@ export function parseLedger(text: string): ParsedLedger {
     }
     const keyEnd = line.indexOf("\t", nameEnd + 1);
     const name = line.slice(0, nameEnd);
-    const keyId = line.slice(nameEnd + 1, keyEnd < 0 ? undefined : keyEnd);
+    // A copy, because a slice of the file's text is slow to compare, and each culture's map compares it many times.
+    const keyId = Buffer.from(line.slice(nameEnd + 1, keyEnd < 0 ? undefined : keyEnd)).toString();
     if (name !== lastName) {
       if (lastName !== undefined && `${name}\t` < `${lastName}\t`) isTidy = false;
       [lastName, catalog] = [name, ledger.of(unescapeName(name))];
@@ -72,7 +73,7 @@ export function parseLedger(text: string): ParsedLedger {
   }
   addRecords(groups);
   // Otherwise a key's records may come from several lines, which a save must merge.
-  if (isTidy) for (const { catalog, keyId, fields } of lines) catalog.lines.set(keyId, fields);
+  if (isTidy) for (const { catalog, keyId, fields } of lines) catalog.lines.set(keyId, { keyId, fields });
   return { ledger, isTidy: isTidy && version !== 1, version };
 }
 

@@ -1,4 +1,4 @@
-import { idOf } from "../catalog/byKey.ts";
+import { hasKey, idOf } from "../catalog/byKey.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { keyName } from "../catalog/key.ts";
@@ -15,7 +15,8 @@ export class RequiredTexts {
   readonly #groups: ReadonlyMap<string, PluralGroup>;
   readonly #items = new Set<RequiredText | PluralGroup>();
 
-  constructor(catalog: Catalog, source: SourceTexts) {
+  /** `earlier` are the texts of an older plan. Those that have only moved to another line are taken over. */
+  constructor(catalog: Catalog, source: SourceTexts, earlier?: ReadonlyMap<string, RequiredText>) {
     this.#catalog = catalog;
     this.#source = source;
     const { plurals } = catalog.rules;
@@ -23,7 +24,7 @@ export class RequiredTexts {
     for (const [id, entry] of source.entries) {
       const group = this.#groupOf(entry);
       if (group) this.#items.add(group);
-      else if (this.#isTranslatable(entry)) this.#items.add({ id, source: entry, sourceHash: hashText(entry.text) });
+      else if (this.#isTranslatable(entry)) this.#items.add(requiredText(id, entry, earlier?.get(id)));
     }
   }
 
@@ -100,4 +101,22 @@ export class RequiredTexts {
   #isIgnored(entry: Entry): boolean {
     return this.#catalog.rules.ignores?.(keyName(entry.key)) ?? false;
   }
+}
+
+/**
+ * A key that is added moves all later ones down a line. If each of those got a new source, it would need a new planned
+ * entry in every culture. So a plan has its own copy of each source, and the next plan updates that copy's line.
+ */
+function requiredText(id: string, entry: Entry, earlier: RequiredText | undefined): RequiredText {
+  if (!earlier || earlier.form || !differOnlyInLine(earlier.source, entry))
+    return { id, source: { ...entry }, sourceHash: hashText(entry.text) };
+  // The equal texts are replaced too, since the old ones keep the whole old file in memory.
+  return { id, source: Object.assign(earlier.source, entry), sourceHash: earlier.sourceHash };
+}
+
+function differOnlyInLine(a: Entry, b: Entry): boolean {
+  const fields = Object.keys(a) as (keyof Entry)[];
+  const isSame = (field: keyof Entry): boolean =>
+    field === "key" ? hasKey(a, b.key) : field === "line" || a[field] === b[field];
+  return fields.length === Object.keys(b).length && fields.every((field) => field in b && isSame(field));
 }

@@ -16,7 +16,7 @@ import { sourceTexts } from "./sourceTexts.ts";
 export interface CatalogOptions {
   /** Source texts that no file has yet, for a catalog whose keys are its texts. */
   readonly extra?: readonly Entry[];
-  /** An older plan of this catalog. It saves work, and does not change the result. */
+  /** An older plan of this catalog. It saves work, and does not change the result. Its sources get their new lines. */
   readonly previous?: CatalogPlan;
   /** Orphans that follow their source text to a key of this catalog, by culture and then by the new key. */
   readonly moves?: ReadonlyMap<string, ReadonlyMap<string, Move>>;
@@ -51,7 +51,7 @@ export function planCatalog<Of extends Catalog>(
   const texts = [...source.entries.values()].filter((entry) => !entry.locked).map((entry) => entry.text);
   const syntax = catalog.rules.syntax ?? detectSyntax(texts, catalog.rules.usualSyntax);
   const accessKey = marksAccessKeys(catalog.rules.usualSyntax) ? detectAccessKey(texts) : undefined;
-  const required = new RequiredTexts(catalog, source);
+  const required = new RequiredTexts(catalog, source, previous?.cultures[0]?.entries);
 
   const statesIn = (culture: string): CulturePlan => {
     const before = previous?.cultures.find((each) => each.culture === culture);

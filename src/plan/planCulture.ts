@@ -35,8 +35,8 @@ export function planCulture(
     const { id, source, sourceHash, form } = required;
     const before = earlier?.get(id);
     const size = entries.size;
-    if (isFileUnchanged && before && isSettled(before, required, rules) && before.record === records?.get(id)) {
-      entries.set(id, before.source === source ? before : { ...before, id, source, sourceHash });
+    if (isFileUnchanged && before?.source === source && isSettled(before) && before.record === records?.get(id)) {
+      entries.set(id, before);
       plannedOfStored += entries.size - size;
       continue;
     }
@@ -93,16 +93,12 @@ class InOrder {
 }
 
 /**
- * Whether an entry keeps its state as long as its text and its record do: it was valid and up to date, its source reads
- * the same, and it owes nothing to a plural form, to rules of its own or to another culture.
+ * Whether an entry keeps its state as long as its source, its text and its record do: it was valid and up to date, and
+ * owes nothing to a plural form or to another culture.
  */
-function isSettled(before: PlannedEntry, required: RequiredText, rules: MessageRules): boolean {
-  const { state, isDue, isUnrecorded, parent, record, source } = before;
-  if ((state !== "machine" && state !== "human") || isDue || isUnrecorded || parent !== undefined) return false;
-  if (record?.sourceHash !== required.sourceHash || record.provider === "parent") return false;
-  if (source.text.length !== required.source.text.length || source.hasOwnShape || required.source.hasOwnShape)
-    return false;
-  return rulesOf(rules, before) === rules && rulesOf(rules, required) === rules;
+function isSettled({ state, isDue, isUnrecorded, form, parent, record, sourceHash }: PlannedEntry): boolean {
+  if ((state !== "machine" && state !== "human") || isDue || isUnrecorded || form || parent !== undefined) return false;
+  return record?.sourceHash === sourceHash && record.provider !== "parent";
 }
 
 /** What is worked out from an entry's two texts alone. It is most of the cost of planning. */

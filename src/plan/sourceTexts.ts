@@ -36,7 +36,8 @@ function findTexts(
   ledger: CatalogLedger,
   extra: readonly Entry[],
 ): (SourceTexts & { readonly entries: Map<string, Entry> }) | "vanished" {
-  const entries = byKey(own, catalog.rules);
+  const entries = new Map<string, Entry>();
+  byKey(own, catalog.rules).forEach((entry, id) => void entries.set(ledger.sharedId(id), entry));
   const stated = catalog.rules.keyIsText;
   const isKnownKeyed = stated === undefined && !ledger.keyIsText && ledger.records.size > 0;
   if (isKnownKeyed && entries.size === 0) return "vanished";

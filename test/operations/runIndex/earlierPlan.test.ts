@@ -44,7 +44,7 @@ test.each(seeds)("a fill that starts from the last plan is the same as one from 
     const text = filesOf(kept)["translator.lock"] && kept.read("translator.lock");
     if (!text) continue;
     const { ledger } = parseLedger(text);
-    for (const { lines } of ledger.catalogs.values()) for (const keyId of lines.keys()) lines.set(keyId, undefined);
+    for (const { lines } of ledger.catalogs.values()) for (const line of lines.values()) line.fields = undefined;
     expect(formatLedger(ledger)).toBe(text);
   }
 });
