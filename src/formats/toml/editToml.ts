@@ -279,8 +279,9 @@ class TomlEditor {
   #startOf({ start }: Pair | Table): number {
     const { text } = this.#file;
     let at = start;
-    while (at > 0 && !followsBlankLine(text, at)) at = text.lastIndexOf("\n", at - 2) + 1;
-    return at === 0 ? start : at;
+    // A line that starts at 1 has only the file's empty first line above it.
+    while (at > 1 && !followsBlankLine(text, at)) at = text.lastIndexOf("\n", at - 2) + 1;
+    return at <= 1 ? start : at;
   }
 
   #tableGap(): string {
