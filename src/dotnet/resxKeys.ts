@@ -1,8 +1,3 @@
-/** `IStringLocalizer` shows a key that it cannot find, so the first keys of its catalogs are taken for texts. */
-export function isLocalizerCatalog(catalogId: string): boolean {
-  return /\.resx$/i.test(catalogId);
-}
-
 /** Look-ups tell `Log in` from `Log In`, but MSBuild keeps only one of them in a file (MSB3568). */
 export function forbidsCaseTwins(catalogId: string): boolean {
   return /\.res[xw]$/i.test(catalogId);

@@ -2,8 +2,8 @@ import type { Socket } from "node:net";
 import * as v from "valibot";
 import { hookWaitMs } from "../../../config/watchSettings.ts";
 import { defaultSourceCulture, languageOf, parseNamedCulture } from "../../catalog/culture.ts";
+import { isReadByLocalizer } from "../../dotnet/catalogKinds.ts";
 import { type ResxFile, readResxFiles } from "../../dotnet/hook/readResxFiles.ts";
-import { isLocalizerCatalog } from "../../dotnet/resxKeys.ts";
 import { FileCache } from "../../files/FileCache.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import type { Format } from "../../formats/format.ts";
@@ -127,8 +127,7 @@ export class HookConnection {
     const { daemon, format } = this.#host;
     const id = daemon.inbox.resolver?.catalogOf({ key: "", catalog: baseName });
     const before = this.#sent.get(baseName);
-    const files =
-      id && isLocalizerCatalog(id) ? readResxFiles(this.#cache, format, id, before ?? new Map()) : new Map();
+    const files = id && isReadByLocalizer(id) ? readResxFiles(this.#cache, format, id, before ?? new Map()) : new Map();
     this.#sent.set(baseName, files);
     if (before && areEqual(before, files)) return files;
     const source = daemon.lastPlan?.catalogs.find(({ catalog }) => catalog.id === id)?.catalog.sourceCulture;

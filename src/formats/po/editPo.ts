@@ -1,6 +1,7 @@
 import type { Change } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
+import { bracketPlurals } from "../kit/bracketPlurals.ts";
 import { isBlank, lineEnd, pastLineBreak } from "../kit/lines.ts";
 import { Models } from "../kit/Models.ts";
 import { commentLines } from "../kit/rows/commentLines.ts";
@@ -8,7 +9,7 @@ import { gapStart, removeBlocks } from "../kit/rows/spliceBlocks.ts";
 import { anchor } from "../kit/sortChanges.ts";
 import { currentFormsComment, currentFormsMark, outdatedForms } from "./fuzzy.ts";
 import { flagsOf, type Po, type PoMessage, parsePo } from "./parsePo.ts";
-import { formsOf, pluralFormsHeader, poPlurals, statedPluralForms } from "./pluralRule.ts";
+import { formsOf, pluralFormsHeader, statedPluralForms } from "./pluralRule.ts";
 import { machineMark, quote, spellField, spellHeader, spellOriginal, wrapsLines } from "./spellPo.ts";
 
 /** All that is wished of one message. A plural's forms are written together. */
@@ -22,7 +23,7 @@ export function editPo(text: string, changes: readonly Change[], context: EditCo
   const editor = new PoEditor(parsePo(text), context);
   const wishes = new Map<string, Wish>();
   for (const change of changes) {
-    const base = poPlurals.split(change.key)?.base;
+    const base = bracketPlurals.split(change.key)?.base;
     const id = `${Boolean(base)} ${keyId(base ?? change.key)}`;
     if (!wishes.get(id)?.changes.push(change))
       wishes.set(id, { key: base ?? change.key, isPlural: Boolean(base), changes: [change] });
@@ -74,7 +75,7 @@ class PoEditor {
     const texts = [...before];
     const outdated = new Set(own && outdatedForms(own, texts.length));
     for (const change of changes) {
-      const index = categories.indexOf(poPlurals.split(change.key)?.category);
+      const index = categories.indexOf(bracketPlurals.split(change.key)?.category);
       if (index === -1) return "The file's Plural-Forms has no such form.";
       texts[index] = change.text ?? "";
       if (change.outdated) outdated.add(index);
@@ -176,7 +177,7 @@ class PoEditor {
     const model = this.#models.first;
     if (this.#hasNewPlural && header && !statedPluralForms(this.#po)) this.#statePluralForms(header);
     const kept = messages.filter((message) => !this.#removed.has(message));
-    const order = this.#context.order.map((key) => poPlurals.split(key)?.base ?? key);
+    const order = this.#context.order.map((key) => bracketPlurals.split(key)?.base ?? key);
     for (const [after, group] of anchor(kept, this.#added, order)) {
       const spelled = group.map((each) => each.spelled).join("\n\n");
       const [previous, next] = [after ?? header, messages[0] ?? obsolete[0]];

@@ -3,8 +3,6 @@ import { FormatError } from "../format.ts";
 import { headerField, type Po } from "./parsePo.ts";
 import { pluralExpression } from "./pluralExpression.ts";
 
-export { bracketPlurals as poPlurals, formKey } from "../kit/bracketPlurals.ts";
-
 const germanic = "(n != 1)";
 const few = "n%10>=2 && n%10<=4 && (n%100<12 || n%100>14)";
 // Where a language has a usual order of forms, these keep it.

@@ -1,16 +1,17 @@
 import { foldCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format, ReadContext } from "../format.ts";
+import { bracketPlurals, formKey } from "../kit/bracketPlurals.ts";
 import { editPo } from "./editPo.ts";
 import { earlierIds, outdatedForms } from "./fuzzy.ts";
 import { commentsOf, flagsOf, headerField, type Po, type PoMessage, parsePo } from "./parsePo.ts";
-import { formKey, formsOf, poPlurals } from "./pluralRule.ts";
+import { formsOf } from "./pluralRule.ts";
 
 /** gettext's PO files, and the POT template as their source. */
 export const po: Format = {
   bilingual: true,
   keyIsText: false,
-  plurals: poPlurals,
+  plurals: bracketPlurals,
   read: readPo,
   edit: editPo,
   pluralForms(text, { culture, isSource }) {

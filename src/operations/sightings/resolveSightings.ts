@@ -4,9 +4,10 @@ import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
 import { type PluralKey, pluralForms } from "../../catalog/plural.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
+import { isReadByLocalizer } from "../../dotnet/catalogKinds.ts";
 import { findDotnetProjects } from "../../dotnet/findDotnetProjects.ts";
 import type { ResxPlace } from "../../dotnet/ResxCatalogs.ts";
-import { caseTwinId, forbidsCaseTwins, isLocalizerCatalog } from "../../dotnet/resxKeys.ts";
+import { caseTwinId, forbidsCaseTwins } from "../../dotnet/resxKeys.ts";
 import { suffixPlurals } from "../../formats/kit/suffixPlurals.ts";
 import { formatsByExtension } from "../../formats/registry.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
@@ -245,7 +246,7 @@ function defaultTextOf({ key, text, isTrusted }: Sighting, base: Key): string | 
 /** The text that a key stands for. `undefined` where it looks like an identifier. */
 function keyAsText(key: Key, catalog: string, plan: CatalogPlan | undefined): string | undefined {
   const hasSourceTexts = plan !== undefined && sourceOf(plan.catalog).length > 0;
-  const isAmongTexts = plan?.keyIsText || (isLocalizerCatalog(catalog) && !hasSourceTexts);
+  const isAmongTexts = plan?.keyIsText || (isReadByLocalizer(catalog) && !hasSourceTexts);
   const lastSegment = key.slice(-1);
   return textOfKey(/\s/.test(String(lastSegment[0])) ? lastSegment : key, isAmongTexts);
 }
