@@ -84,15 +84,10 @@ function useOf(
   // Any method that is given a text may turn out to wrap a localizer.
   const mayWrap = !isLine && first?.type.endsWith("string_literal");
   // Many a class has a `Create`. ABP's takes the resource as a type argument.
-  if (!listed && !mayWrap && method === "Create" && name?.type !== "generic_name") return undefined;
-  if (
-    !listed &&
-    !mayWrap &&
-    !/FindResource$/.test(method) &&
-    !localizerMethods.has(method) &&
-    !(isLine && endsLine(node))
-  )
-    return undefined;
+  const isOtherCreate = method === "Create" && name?.type !== "generic_name";
+  const isKnown = (): boolean =>
+    /FindResource$/.test(method) || localizerMethods.has(method) || (isLine && endsLine(node));
+  if (!listed && !mayWrap && (isOtherCreate || !isKnown())) return undefined;
   const call = expressions.of(node);
   if (call.kind !== "call") return undefined;
   const scope = scopes.at(node);
