@@ -1,5 +1,6 @@
 import type { ResourceSettings } from "../../config/settings.ts";
-import { FormatError, type ProjectFiles } from "../formats/format.ts";
+import type { ProjectFiles } from "../formats/format.ts";
+import { unlessUnreadable } from "../formats/kit/unlessUnreadable.ts";
 import type { FormatRegistration } from "../formats/registration.ts";
 import type { Declaration } from "./frameworks/framework.ts";
 import type { FileGroup } from "./groupFiles.ts";
@@ -36,15 +37,7 @@ export function candidateOf(
   return { ...group, neutral, ...origin, declarations: [] };
 }
 
-/** For questions to a file that the store will report as unreadable anyway. */
-export function unlessUnreadable<Answer>(ask: () => Answer): Answer | undefined {
-  try {
-    return ask();
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
-}
+export { unlessUnreadable };
 
 /** The advice for a doubtful candidate: the line that makes it a resource. */
 export function listingAdvice({ template, format, resource }: Candidate): string {

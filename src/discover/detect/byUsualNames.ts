@@ -2,9 +2,10 @@ import { join } from "node:path";
 import type { ResourceSettings } from "../../../config/settings.ts";
 import { languageOf } from "../../catalog/culture.ts";
 import { projectFiles } from "../../files/FileCache.ts";
+import { unlessUnreadable } from "../../formats/kit/unlessUnreadable.ts";
 import type { Evidence, FormatRegistration } from "../../formats/registration.ts";
 import { formats } from "../../formats/registry.ts";
-import { type Candidate, candidateOf, explain, unlessUnreadable } from "../candidate.ts";
+import { type Candidate, candidateOf, explain } from "../candidate.ts";
 import { formatAdvice, formatsOf } from "../chooseFormat.ts";
 import { emptyGroup, type FileGroup, pathsOf } from "../groupFiles.ts";
 import { cultureSlot } from "../PathPattern.ts";
@@ -18,6 +19,8 @@ const rounds: readonly ((evidence: Evidence) => boolean)[] = [
   ({ cultures }) => cultures > 0,
   () => true,
 ];
+
+const unnamed = "Neither its name nor its folder says that it holds texts.";
 
 /** Takes the files that are named as some format's usually are. */
 export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: string): Candidate[] {
@@ -49,17 +52,8 @@ export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: str
         const evidence = evidenceOf(group, sourceCulture);
         if (!isReady(evidence)) continue;
         if (accepts?.(evidence, files) === false) {
-          if (
-            !format.recognises &&
-            (evidence.hasSource || evidence.cultures > 1 || (evidence.hasNeutral && evidence.cultures > 0))
-          )
-            explain(
-              search,
-              group,
-              format.name,
-              false,
-              () => "Neither its name nor its folder says that it holds texts.",
-            );
+          if (!format.recognises && isWorthExplaining(evidence))
+            explain(search, group, format.name, false, () => unnamed);
           continue;
         }
         if (!opensWith(opening, group.template)) continue;
@@ -83,6 +77,11 @@ export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: str
     }
   }
   return candidates;
+}
+
+/** One file that happens to be named like a culture is not. */
+function isWorthExplaining({ hasSource, hasNeutral, cultures }: Evidence): boolean {
+  return hasSource || cultures > 1 || (hasNeutral && cultures > 0);
 }
 
 function evidenceOf({ template, files, neutral, skipped }: FileGroup, sourceCulture: string): Evidence {

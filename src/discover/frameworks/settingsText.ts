@@ -1,14 +1,10 @@
 import { posix } from "node:path";
 import { FormatError, type ProjectFiles } from "../../formats/format.ts";
+import { unlessUnreadable } from "../../formats/kit/unlessUnreadable.ts";
 
 /** Blank where the file is absent or cannot be read, which is its own tool's to report. */
 export function readLeniently(files: ProjectFiles, path: string): string {
-  try {
-    return files.read(path) ?? "";
-  } catch (error) {
-    if (error instanceof FormatError) return "";
-    throw error;
-  }
+  return unlessUnreadable(() => files.read(path)) ?? "";
 }
 
 /** A path that a settings file gives, relative to the project's folder. A leading slash means `folder` too. */

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { foldCulture } from "../../catalog/culture.ts";
 import type { ProjectFiles, ReadContext } from "../format.ts";
-import { parseModel } from "../kit/guards.ts";
 import { spellingIn } from "../kit/spellings.ts";
+import { unlessUnreadable } from "../kit/unlessUnreadable.ts";
 import { type Module, parseModule } from "./parseModule.ts";
 
 /** A module, with its place among the project's cultures. */
@@ -34,7 +34,7 @@ export function parsePlaced(text: string, own: Placed, source: Placed): Module {
 
 /** `undefined` where there is no such file, or it exports no object. */
 export function readPlaced(files: ProjectFiles | undefined, own: Placed, source: Placed): Module | undefined {
-  return parseModel("", () => {
+  return unlessUnreadable(() => {
     const text = files?.read(own.path);
     return text ? parsePlaced(text, own, source) : undefined;
   });

@@ -1,6 +1,6 @@
 import type { EditContext } from "../format.ts";
-import { parseModel } from "./guards.ts";
 import { isBlank } from "./lines.ts";
+import { unlessUnreadable } from "./unlessUnreadable.ts";
 
 /** The files that a bilingual file takes new source texts from. Where there is no source file, any sibling may have one. */
 export class Models<File, Item> {
@@ -11,7 +11,7 @@ export class Models<File, Item> {
 
   constructor(context: EditContext, parse: (text: string) => File, itemsOf: (file: File) => Iterable<[string, Item]>) {
     const add = (read: () => string | undefined): File | undefined =>
-      parseModel("", () => {
+      unlessUnreadable(() => {
         const text = read() ?? "";
         const file = isBlank(text) ? undefined : parse(text);
         for (const [id, item] of file ? itemsOf(file) : []) if (!this.#items.has(id)) this.#items.set(id, item);

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { EditContext, Format, ProjectFiles } from "../format.ts";
-import { parseModel } from "./guards.ts";
 import { linesOf } from "./lines.ts";
 import { renameFor, spellingIn } from "./spellings.ts";
+import { unlessUnreadable } from "./unlessUnreadable.ts";
 
 export type Listing = ReturnType<NonNullable<Format["unlisted"]>>[number];
 
@@ -30,7 +30,7 @@ export function findListings(candidates: readonly string[], context: EditContext
   others.push(...others.splice(0, 1));
   const own = mentionOf(path, spelling);
   return candidates.flatMap((file) => {
-    const text = file === path || siblings.includes(file) ? "" : (parseModel("", () => files?.read(file)) ?? "");
+    const text = file === path || siblings.includes(file) ? "" : (unlessUnreadable(() => files?.read(file)) ?? "");
     const other = own.test(text) ? undefined : others.find(({ mention }) => mention.test(text));
     const line = other && [...linesOf(text)].find((each) => other.mention.test(each.text));
     if (!other || !line || line.text.length > 300) return [];

@@ -1,8 +1,9 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { applyEdits } from "../../formats/applyEdits.ts";
-import { type Edit, type EditContext, type Format, FormatError } from "../../formats/format.ts";
+import type { Edit, EditContext, Format } from "../../formats/format.ts";
 import { endOfLine, lineEnd, linesOf, pastLineBreak } from "../../formats/kit/lines.ts";
+import { unlessUnreadable } from "../../formats/kit/unlessUnreadable.ts";
 import type { Write } from "../store.ts";
 
 // An entry that moves under another parent takes its comments along. No format is known here: a comment is told by
@@ -86,13 +87,9 @@ function isPartOf(line: string, { comment }: Entry): boolean {
 }
 
 function holdsSame(format: Format, before: readonly Entry[], text: string, context: EditContext): boolean {
-  try {
-    const after = format.read(text, context);
-    const isSame = ({ key, text: words }: Entry, index: number): boolean =>
-      words === after[index]?.text && idOf(key, format) === idOf(after[index].key, format);
-    return after.length === before.length && before.every(isSame);
-  } catch (error) {
-    if (error instanceof FormatError) return false;
-    throw error;
-  }
+  const after = unlessUnreadable(() => format.read(text, context));
+  if (!after) return false;
+  const isSame = ({ key, text: words }: Entry, index: number): boolean =>
+    words === after[index]?.text && idOf(key, format) === idOf(after[index].key, format);
+  return after.length === before.length && before.every(isSame);
 }

@@ -2,7 +2,8 @@ import { byKey, idOf } from "../../catalog/byKey.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import { applyEdits } from "../../formats/applyEdits.ts";
-import { type Edit, type EditContext, type Format, FormatError } from "../../formats/format.ts";
+import type { Edit, EditContext, Format } from "../../formats/format.ts";
+import { unlessUnreadable } from "../../formats/kit/unlessUnreadable.ts";
 import type { Write } from "../store.ts";
 
 /** Entries whose keys change in the same way: one key, the forms of a plural, or all below one parent. */
@@ -51,7 +52,7 @@ export function renameInPlace(
     const edits = [...accepted.edits, ...more];
     if (new Set(edits.map(({ start }) => start)).size < edits.length) return false;
     const next = { text: applyEdits(text, edits), edits, writes: [...accepted.writes, ...moved] };
-    const after = tryRead(format, next.text, context);
+    const after = unlessUnreadable(() => format.read(next.text, context));
     if (after && isRenamed(format, entries, after, next.writes)) accepted = next;
     return accepted === next;
   };
@@ -128,15 +129,6 @@ function candidateEdits(text: string, { from, to, isParent }: Rename, near: numb
 
 function oldKey({ key, movedFrom }: Write): Key {
   return movedFrom?.key ?? key;
-}
-
-function tryRead(format: Format, text: string, context: EditContext): Entry[] | undefined {
-  try {
-    return format.read(text, context);
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
 }
 
 function isRenamed(

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { projectOf } from "../../../dotnet/findDotnetProjects.ts";
-import { FormatError } from "../../../formats/format.ts";
+import { unlessUnreadable } from "../../../formats/kit/unlessUnreadable.ts";
 import { CsharpFile } from "../csharp/CsharpFile.ts";
 import { loadParser } from "../csharp/loadParser.ts";
 import { dotnet } from "../dotnet/platform.ts";
@@ -43,10 +43,6 @@ async function surroundings({ file, workspace }: Source) {
 
 /** A file that cannot be read is reported in its own turn. */
 function readImport(root: string, file: string): RazorCode {
-  try {
-    return new RazorReader(readSource(join(root, file)), isComponent(file)).read();
-  } catch (error) {
-    if (error instanceof FormatError) return { body: "", directives: [] };
-    throw error;
-  }
+  const code = unlessUnreadable(() => new RazorReader(readSource(join(root, file)), isComponent(file)).read());
+  return code ?? { body: "", directives: [] };
 }

@@ -1,5 +1,5 @@
-import { FormatError } from "../../../formats/format.ts";
 import { lineCounter } from "../../../formats/kit/lines.ts";
+import { unlessUnreadable } from "../../../formats/kit/unlessUnreadable.ts";
 import type { Found } from "../Found.ts";
 import { mayLookUp } from "../javascript/mayLookUp.ts";
 import { parseScript, readScript } from "../javascript/readScript.ts";
@@ -54,12 +54,6 @@ export class TemplateScript {
   }
 
   #parses(code: string): boolean {
-    try {
-      parseScript(code, this.dialect);
-      return true;
-    } catch (error) {
-      if (error instanceof FormatError) return false;
-      throw error;
-    }
+    return unlessUnreadable(() => parseScript(code, this.dialect)) !== undefined;
   }
 }

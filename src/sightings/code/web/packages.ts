@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { projectOf } from "../../../dotnet/findDotnetProjects.ts";
-import { FormatError } from "../../../formats/format.ts";
+import { unlessUnreadable } from "../../../formats/kit/unlessUnreadable.ts";
 import { readSource } from "../readSource.ts";
 import { oncePerScan, type Workspace } from "../workspace.ts";
 
@@ -22,7 +22,7 @@ const packagesIn = oncePerScan(({ root, files }): Package[] =>
   files
     .filter((file) => packageFile.test(file))
     .map((file) => {
-      const text = readLeniently(join(root, file));
+      const text = unlessUnreadable(() => readSource(join(root, file))) ?? "";
       return {
         folder: file.replace(packageFile, ""),
         isAngular: text.includes('"@angular/core"'),
@@ -38,13 +38,4 @@ export function packageOf(workspace: Workspace, file: string): Package | undefin
 /** In a workspace, the root's `package.json` lists the dependencies of all. */
 export function isAngular(workspace: Workspace, file: string): boolean {
   return packagesIn(workspace).some((each) => each.isAngular && file.startsWith(each.folder));
-}
-
-function readLeniently(path: string): string {
-  try {
-    return readSource(path);
-  } catch (error) {
-    if (error instanceof FormatError) return "";
-    throw error;
-  }
 }
