@@ -87,7 +87,7 @@ function evidence(left: LeftRecord, text: UnrecordedText): number {
   const isNearby = catalog === text.catalog.id || isCatalogGone;
   // A key was renamed and its source edited in one step. A person who renames a text of theirs has seen the new source.
   const isEditedRename = isRecent && isKeyGone && isNearby && record.author === "machine" && !current?.outdated;
-  if (!isSameSource && !(isSameKey && isRecent) && !isEditedRename) return 0;
+  if (!isSameSource && !(isSameKey && (isRecent || isCatalogGone)) && !isEditedRename) return 0;
   // Where records are equally good, the text stays a person's.
   return 1 + (isSameSource ? 8 : 0) + (isSameKey ? 4 : 0) + (isRecent ? 2 : 0) + (record.author === "human" ? 1 : 0);
 }
