@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { buildCommand } from "./buildCommand.js";
+import { buildCommand, nodeTarget } from "./buildCommand.js";
 import { buildPage } from "./buildPage.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -23,7 +23,7 @@ await build({
   splitting: true,
   format: "esm",
   platform: "node",
-  target: "node20.19",
+  ...nodeTarget,
   external: installed,
   logLevel: "warning",
 });
@@ -38,7 +38,7 @@ await build({
   bundle: true,
   format: "esm",
   platform: "node",
-  target: "node20.19",
+  ...nodeTarget,
   logLevel: "warning",
 });
 

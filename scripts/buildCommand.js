@@ -6,6 +6,9 @@ import { build, transform } from "esbuild";
 
 const bundled = ["chokidar", "commander", "ignore", "keyv", "p-queue", "picocolors", "picomatch", "undici", "valibot"];
 
+/** Left to itself, esbuild turns each pattern with `\p{…}` into a `new RegExp`, which is then built anew at every use. */
+export const nodeTarget = { target: "node20.19", supported: { "regexp-unicode-property-escapes": true } };
+
 const trimUndici = {
   name: "trim undici",
   setup(builder) {
@@ -32,7 +35,7 @@ export async function buildCommand(root, outdir, installed) {
     splitting: true,
     format: "esm",
     platform: "node",
-    target: "node20.19",
+    ...nodeTarget,
     external: installed.filter((name) => !bundled.includes(name)),
     plugins: [trimUndici],
     write: false,
