@@ -34,7 +34,9 @@ export async function addSightedKeys(project: Project, options: FillOptions): Pr
   const { resolutions, added, extra } = await addSightings(project, sightings, { ...options, isFillNext: true });
   const planOptions = { extra, mayBeEmpty: sightings.length > 0 };
   const files = added.flatMap(({ file, catalog }) =>
-    file === undefined ? [] : { file, isNew: file !== catalog && !existsSync(join(project.root, file)) },
+    file === undefined || !options.dryRun
+      ? []
+      : { file, isNew: file !== catalog && !existsSync(join(project.root, file)) },
   );
   return { added, files, planOptions, problems, held: heldProblems(resolutions) };
 }

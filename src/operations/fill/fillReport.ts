@@ -66,7 +66,7 @@ export interface FillReport {
   readonly texts: readonly FilledText[];
   /** What a dry run would send. */
   readonly planned: readonly PlannedText[];
-  /** Present in a dry run and with `omitTexts`: the files that are, or would be, created or changed. */
+  /** The files that are created or changed: present in a dry run, and with `omitTexts` once a run gets to writing. */
   readonly files?: readonly ChangedFile[];
   /** What followed a rename or a move, at no cost. */
   readonly followed: readonly Followed[];

@@ -56,3 +56,14 @@ test("a cap on characters holds for the whole run", async () => {
   await fillByParts(app.root, { maxChars: 5 });
   expect(app.sent()).toEqual(["One"]);
 });
+
+test("with omitTexts the report names the files that got texts, and no source file that got a key", async () => {
+  const app = await project({
+    "en.json": { a: "One" },
+    "de.json": {},
+    "app.log": "i18next::translator: missingKey de translation b Two\n",
+  });
+  const report = await app.fill({ omitTexts: true, logs: ["app.log"] });
+  expect(report).toMatchObject({ texts: [], added: [{ key: "b" }], cultures: [{ translated: 2 }] });
+  expect(report.files).toEqual([{ file: "de.json", isNew: false }]);
+});
