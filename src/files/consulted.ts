@@ -1,7 +1,7 @@
 // Every read that can change a plan goes through here, so that the index knows what a run's result depends on.
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { errorCode } from "./fileError.ts";
-import { type FileStamp, listingStamp, stampFile } from "./stamps.ts";
+import { absent, type FileStamp, listingStamp, stampFile } from "./stamps.ts";
 
 /** A recording that overlaps another one also gets that one's reads, which only makes it stricter. */
 const recordings = new Set<Consulted>();
@@ -43,6 +43,9 @@ export function consultFile<Result>(path: string, read: () => Result): Result {
     // A busy or failing disk may answer otherwise next time.
     if (!isAbsence(error)) markUnrepeatable();
     throw error;
+  } finally {
+    // A file that came during the work and goes later, as on a switch of branch and back, would leave no trace.
+    for (const { files } of recordings) if (files.get(path)?.[0] === absent && existsSync(path)) markUnrepeatable();
   }
 }
 

@@ -13,7 +13,7 @@ export type FileStamp = readonly [stats: string, content?: string];
 const settleMs = 3_000;
 const mostDriftMs = 1_000;
 const mostHashedBytes = 400 * 1024 * 1024;
-const absent = "absent";
+export const absent = "absent";
 
 /** `undefined` where the file cannot be vouched for. */
 export function stampFile(path: string): FileStamp | undefined {

@@ -77,3 +77,13 @@ test("any bytes are either refused or written back the same", () => {
   });
   fc.assert(property, { seed: 3, numRuns: 2000 });
 });
+
+test("a large UTF-8 file reads and writes as a small one does", () => {
+  const text = "Größe 日本語 😀\r\n".repeat(20_000);
+  const bytes = Buffer.from(`\uFEFF${text}`);
+  const decoded = decode(bytes);
+  expect(decoded.text === text).toBe(true);
+  expect(bytes.equals(decoded.encode(text))).toBe(true);
+  expect(Buffer.from(`\uFEFF${text}\uD83D`).equals(decoded.encode(`${text}\uD83D`))).toBe(true);
+  expect(() => decode(Buffer.concat([bytes, Buffer.of(0xff)]))).toThrow("not valid UTF-8");
+});

@@ -7,13 +7,13 @@ import { lazyTranslator } from "./lazyTranslator.ts";
 
 /** Translates what is missing and writes it back. Throws `SettingsError`; every other trouble is in the report. */
 export async function fill(options: FillOptions = {}): Promise<FillReport> {
-  const { provider, maxChars } = options;
+  const { provider, maxChars, omitTexts = false } = options;
   if (provider !== undefined) (await import("../../../providers/registry.ts")).checkProviderType(provider);
   if (maxChars !== undefined && !(maxChars >= 0)) throw new SettingsError("maxChars must be 0 or more.");
   // The index holds no stamps of logs, of source code, or of the cached replies that a dry run counts.
   if (options.dryRun || looksForKeys(options))
     return fillOpen(await (await import("../project.ts")).openProject(options, options.to), options);
-  return withIndex(options, ["fill", provider], (project) => fillOpen(project, options));
+  return withIndex(options, ["fill", provider, omitTexts], (project) => fillOpen(project, options));
 }
 
 function looksForKeys({ scan, logs = [] }: FillOptions): boolean {

@@ -32,25 +32,26 @@ export async function fillProject(
   options: FillOptions & PlanOptions & Pick<TranslateOptions, "fresh">,
   makePlan: () => Promise<ProjectPlan> = () => planProject(project, { ...options, filling: options }),
 ): Promise<FillReport> {
+  const { omitTexts } = options;
   let branch = checkedOut(project.root);
   let plan = await makePlan();
   if (options.dryRun) return fillReport(plan, await findDueTexts(project, plan, translator, options), undefined);
-  if (!settleLedger(plan) && !hasWork(plan)) return fillReport(plan, nothingFound, nothingWritten);
+  if (!settleLedger(plan) && !hasWork(plan)) return fillReport(plan, nothingFound, nothingWritten, omitTexts);
 
   markUnrepeatable();
   const locked = await takeLock(project, options);
-  if ("failure" in locked) return unwrittenReport(plan, nothingFound, lockProblem(locked.failure));
+  if ("failure" in locked) return unwrittenReport(plan, nothingFound, lockProblem(locked.failure), omitTexts);
   try {
     if (locked.hasWaited || !plan.ledgerFile.isCurrent() || branch !== checkedOut(project.root)) {
       branch = checkedOut(project.root);
       plan = await makePlan();
-      if (!settleLedger(plan) && !hasWork(plan)) return fillReport(plan, nothingFound, nothingWritten);
+      if (!settleLedger(plan) && !hasWork(plan)) return fillReport(plan, nothingFound, nothingWritten, omitTexts);
     }
     return await fillInParts(plan, options, async (part, partOptions) => {
       const isOnBranch = (): boolean => branch === checkedOut(project.root);
       const found = isOnBranch() ? await findDueTexts(project, part, translator, partOptions) : nothingFound;
-      if (!isOnBranch()) return unwrittenReport(part, found, switchedBranch);
-      return fillReport(part, found, await writeTexts(part, newTexts(found)), options.omitTexts);
+      if (!isOnBranch()) return unwrittenReport(part, found, switchedBranch, omitTexts);
+      return fillReport(part, found, await writeTexts(part, newTexts(found)), omitTexts);
     });
   } finally {
     locked.lock.release();
@@ -93,6 +94,6 @@ function lockProblem(cause: string): Problem {
   return { severity: "error", code: "unwritten", file: stateFolder, message };
 }
 
-function unwrittenReport(plan: ProjectPlan, found: FoundTexts, problem: Problem): FillReport {
-  return fillReport({ ...plan, followed: [] }, found, { ...nothingWritten, problems: [problem] });
+function unwrittenReport(plan: ProjectPlan, found: FoundTexts, problem: Problem, omitTexts?: boolean): FillReport {
+  return fillReport({ ...plan, followed: [] }, found, { ...nothingWritten, problems: [problem] }, omitTexts);
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { Consulted } from "../../../src/files/consulted.ts";
+import { Consulted, pathExists } from "../../../src/files/consulted.ts";
 import { check, fill, status } from "../../../src/index.ts";
 import { inspectCache } from "../../../src/operations/inspectCache.ts";
 import { planProject } from "../../../src/operations/planProject.ts";
@@ -51,6 +51,7 @@ test("other options have their own report", async () => {
   await app.status();
   expect((await status({ cwd: app.root, explain: true })).files).not.toEqual(undefined);
   expect((await status({ cwd: app.root, config: "other.json" })).cultures).toMatchObject([{ culture: "it" }]);
+  expect((await app.fill({ omitTexts: true })).files).toEqual([]);
   expect((await app.fill({ dryRun: true })).dryRun).toBe(true);
   expect((await app.fill({ to: ["fr"] })).cultures).toMatchObject([{ culture: "fr", translated: 1 }]);
 });
@@ -96,6 +97,16 @@ test("files that have settled are hashed once more, and then not read at all", a
   spyOnFs("readFileSync", (real, path, options) => read.push(path) && real(path, options));
   expect(await isRecalled(() => status({ cwd: app.root }))).toBe(true);
   expect(read).toEqual(indexesOf(app));
+});
+
+test("work during which a file appeared is not remembered", async () => {
+  const app = scratch();
+  const consulted = new Consulted();
+  await consulted.during(async () => {
+    expect([pathExists(app.path("de.json")), consulted.isRepeatable]).toEqual([false, true]);
+    app.write("de.json", {});
+    expect([pathExists(app.path("de.json")), consulted.isRepeatable]).toEqual([true, false]);
+  });
 });
 
 test("no index is kept on a disk whose clock is out of step", async () => {
