@@ -33,6 +33,25 @@ test("removes a plural by its row, and the keys that no code uses", async () => 
   }
 });
 
+test("removes an unused plural, which is shown form by form", async () => {
+  const source = { used: "Open", cats_one: "{{count}} cat", cats_other: "{{count}} cats" };
+  const app = await project({ [en]: source, [de]: {}, "app.js": 't("used");' });
+  await app.fill();
+  const review = reviewOf(app.root);
+  const chore = { kind: "unused" };
+  const shown = await review.chore({ chore });
+  expect(shown.total).toBe(4);
+  expect(await review.chore({ chore, digest: shown.digest })).toMatchObject({ isDone: true, total: 4 });
+  expect([en, de].map((file) => Object.keys(app.json(file)))).toEqual([["used"], ["used"]]);
+});
+
+test("leaves a comment with its culture, in a list that ends with a comma", async () => {
+  const app = await project({ [en]: { a: "One" }, [de]: {} });
+  app.write("translator.config.json", '{ "targetCultures": [\n  "de", // ours\n] }');
+  await reviewOf(app.root).addCulture({ name: "pl" });
+  expect(app.read("translator.config.json")).toBe('{ "targetCultures": [\n  "de", // ours\n  "pl",\n] }');
+});
+
 test("adds a culture to the settings' list, and changes nothing else there", async () => {
   const app = await project({ [en]: { a: "One" }, [de]: {} });
   const settings = '{\r\n  "targetCultures": [\r\n    "de" // ours\r\n  ],\r\n}';

@@ -32,10 +32,16 @@ export async function pruneUnused(project: Project, options: PruneOptions = {}):
     const removals = new Map<StoredCatalog, (key: Key) => boolean>();
     for (const catalog of new Set(unused.map((each) => each.catalog))) {
       const names = new KeyNames(catalog);
-      const own = unused.filter((each) => each.catalog === catalog && isOnList(options, catalog, each.key));
-      const ids = new Set(own.map(({ key }) => keyId(key)));
-      const isChosen = (key: Key): boolean => ids.has(keyId(names.baseOf(key)));
-      const counts = storedEntries(catalog).map(([culture, all]) => ({
+      const baseId = (key: Key): string => keyId(names.baseOf(key));
+      const stored = storedEntries(catalog);
+      const unusedIds = new Set(unused.filter((each) => each.catalog === catalog).map(({ key }) => keyId(key)));
+      // A report names a plural form by form, and any of those names chooses all of it.
+      const listed = stored
+        .flatMap(([, entries]) => entries)
+        .filter(({ key }) => unusedIds.has(baseId(key)) && isOnList(options, catalog, key));
+      const ids = options.only ? new Set(listed.map(({ key }) => baseId(key))) : unusedIds;
+      const isChosen = (key: Key): boolean => ids.has(baseId(key));
+      const counts = stored.map(([culture, all]) => ({
         culture,
         all: all.length,
         going: all.filter(({ key }) => isChosen(key)).length,

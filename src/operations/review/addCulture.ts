@@ -37,8 +37,8 @@ export async function addCulture(
     const lineStart = /\r?\n[ \t]*$/.exec(text.slice(0, last.offset))?.[0];
     const [before, after] = [text.slice(0, last.offset + last.length), text.slice(last.offset + last.length)];
     // A comment on the last item's line stays with that item.
-    const comment = (lineStart && /^[ \t]*\/\/.*/.exec(after)?.[0]) || "";
-    return { text: `${before},${comment}${lineStart ?? " "}${item}${after.slice(comment.length)}` };
+    const [lineEnd = "", comma = "", comment = ""] = (lineStart && /^(,?)([ \t]*\/\/.*)/.exec(after)) || [];
+    return { text: `${before},${comment}${lineStart ?? " "}${item}${comma}${after.slice(lineEnd.length)}` };
   };
   await underLock(root, undefined, () =>
     updateFile(root, relative(root, resolve(root, config)), undefined, withCulture),
