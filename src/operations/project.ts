@@ -3,11 +3,12 @@ import { resolve } from "node:path";
 import { CultureNames } from "../../config/CultureNames.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Settings } from "../../config/settings.ts";
+import type { Problem } from "../catalog/problem.ts";
 import type { FileVerdict } from "../discover/search.ts";
 import { LedgerFile } from "../ledger/LedgerFile.ts";
 import type { Fallback } from "../plan/fallbackChain.ts";
 import { fileStore } from "../stores/files/fileStore.ts";
-import type { Store } from "../stores/store.ts";
+import type { Store, StoredCatalog } from "../stores/store.ts";
 import { loadProjectSettings } from "./loadProjectSettings.ts";
 import type { FillOptions, ProjectOptions } from "./options.ts";
 
@@ -83,4 +84,16 @@ export function projectRoot({ cwd = "." }: ProjectOptions): string {
   const root = resolve(cwd);
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new SettingsError(`${cwd} is not a folder.`);
   return root;
+}
+
+export async function loadCatalogs({ stores }: Project, problems: Problem[]): Promise<StoredCatalog[]> {
+  return (await Promise.all(stores.map((store) => store.load(problems)))).flat();
+}
+
+/** The catalog as its store holds it now. One that cannot be read just now is taken to be as it was. */
+export async function reloadCatalog(project: Project, catalog: StoredCatalog): Promise<StoredCatalog | undefined> {
+  const problems: Problem[] = [];
+  const found = await loadCatalogs(project, problems);
+  const isUnreadable = problems.some(({ file }) => file === catalog.id);
+  return found.find(({ id }) => id === catalog.id) ?? (isUnreadable ? catalog : undefined);
 }

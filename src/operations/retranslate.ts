@@ -10,7 +10,7 @@ import { fillProject } from "./fill/fillProject.ts";
 import type { FillReport } from "./fill/fillReport.ts";
 import type { OpenTranslator } from "./fill/lazyTranslator.ts";
 import { KeyNames } from "./keys/KeyNames.ts";
-import { namesMatching, type Scope, scopeOf, unknownName } from "./keys/select.ts";
+import { requireNames, type Scope, scopeOf } from "./keys/select.ts";
 import type { FillOptions } from "./options.ts";
 import { type ProjectPlan, planProject } from "./planProject.ts";
 import type { Project } from "./project.ts";
@@ -65,15 +65,7 @@ async function choose(
         [...own.entries.values()].map((entry) => ({ catalog, own, entry, names: keys.of(entry.source.key) })),
       );
   });
-  const known = new Set(entries.flatMap(({ names }) => names));
-  const named = new Set<string>();
-  for (const key of options.keys) {
-    const found = namesMatching(key, known);
-    // The key may be in a file that cannot be read, which the report names.
-    const isTypo = found.length === 0 && key !== "*" && !plan.problems.some(({ severity }) => severity === "error");
-    if (isTypo) throw unknownName("key", key, known);
-    for (const name of found) named.add(name);
-  }
+  const named = requireNames(options.keys, new Set(entries.flatMap(({ names }) => names)), plan);
 
   const isWanted = await filterOf(settings, plan, options);
   const chosen: Chosen = new Map();

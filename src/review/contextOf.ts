@@ -1,6 +1,6 @@
 import { keyName } from "../catalog/key.ts";
 import { earlierSource } from "../operations/git/earlierSource.ts";
-import { entryId, type LocatedEntry } from "../operations/review/locatedEntry.ts";
+import { entryId, hasText } from "../operations/review/locatedEntry.ts";
 import { glossaryOf } from "../translate/glossary/glossaryOf.ts";
 import type { Item } from "./items.ts";
 import type { RowContext } from "./protocol.ts";
@@ -51,10 +51,6 @@ function similarTo({ findSimilar }: Snapshot, { catalog, plan, forms }: Item): R
     .filter(({ key }) => forms.length === 1 || !ownKeys.includes(key))
     .slice(0, mostSimilar)
     .map(({ source, target }) => textPair(catalog.sourceCulture, source, plan.culture, target, plan.rules.syntax));
-}
-
-function hasText({ entry }: LocatedEntry): boolean {
-  return Boolean(entry.current?.text);
 }
 
 function termsIn({ project }: Snapshot, { plan, forms }: Item): RowContext["glossary"] {

@@ -3,6 +3,7 @@ import { type Key, keyId, keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { ledgerName } from "../../ledger/LedgerFile.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
+import { defaultBaseline } from "../check/baseline.ts";
 import { type ProjectPlan, planProject } from "../planProject.ts";
 import type { Project } from "../project.ts";
 import { isOnList, type PruneOptions, refusalOf } from "../prune.ts";
@@ -21,7 +22,7 @@ interface UnusedKey {
 }
 
 /** locsync's own files name every key. */
-const ownFiles = new Set([ledgerName, "translator.baseline"]);
+const ownFiles = new Set([ledgerName, defaultBaseline]);
 
 /** Lists or removes, in every culture, the keys that nothing in the project uses or even names. */
 export async function pruneUnused(project: Project, options: PruneOptions = {}): Promise<RemoveReport> {

@@ -1,4 +1,4 @@
-import { SettingsError } from "../../../config/SettingsError.ts";
+import type { SettingsError } from "../../../config/SettingsError.ts";
 import { idOf } from "../../catalog/byKey.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
@@ -6,11 +6,11 @@ import type { Problem } from "../../catalog/problem.ts";
 import { culturesIn, keyOfId, keysIn } from "../../ledger/Ledger.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
 import { type ProjectPlan, planProject } from "../planProject.ts";
-import type { Project } from "../project.ts";
+import { type Project, reloadCatalog } from "../project.ts";
 import { type OnWait, underLock } from "../underLock.ts";
 import { type ChangedEntry, describeEntry } from "./changedEntry.ts";
 import { KeyNames, storedEntries } from "./KeyNames.ts";
-import { chooseCatalogs, namesMatching, unknownName } from "./select.ts";
+import { chooseCatalogs, inSeveralCatalogs, namesMatching, unknownName } from "./select.ts";
 
 export interface RemoveOptions {
   /** Keys as reports print them, in which `*` stands for any characters. A plural goes by its base key. */
@@ -105,11 +105,6 @@ function namesOfGoneKey({ rules }: StoredCatalog, key: Key): string[] {
   return [keyName(key), keyName(rules.plurals?.split(key)?.base ?? key)];
 }
 
-export function inSeveralCatalogs(name: string, catalogs: readonly StoredCatalog[]): SettingsError {
-  const ids = catalogs.map(({ id }) => id).join(", ");
-  return new SettingsError(`${JSON.stringify(name)} is in several catalogs. Choose one with --catalog: ${ids}.`);
-}
-
 /**
  * Removes entries and their records. Unless it is a dry run, the caller made the plan under the lock.
  * The source goes first, so that a fill after a killed run does not translate the keys again. The ledger goes last.
@@ -145,7 +140,7 @@ export async function removeKeys(
     }
 
     // What counts is what the store holds now: in a file with all cultures, one write can remove them all.
-    const after = dryRun ? undefined : await reload(project, catalog);
+    const after = dryRun ? undefined : await reloadCatalog(project, catalog);
     const left = new Map(
       (after ? storedEntries(after) : []).map(([culture, entries]) => [
         culture,
@@ -181,12 +176,4 @@ export async function removeKeys(
   }
   const unsaved = isLedgerChanged && (await plan.ledgerFile.trySave());
   return { dryRun, removed, problems: [...plan.problems, ...problems, ...(unsaved ? [unsaved] : [])] };
-}
-
-/** The catalog as its store holds it now. One that cannot be found again is taken to be as it was. */
-export async function reload({ stores }: Project, catalog: StoredCatalog): Promise<StoredCatalog | undefined> {
-  const problems: Problem[] = [];
-  const found = (await Promise.all(stores.map((store) => store.load(problems)))).flat();
-  const isUnreadable = problems.some(({ file }) => file === catalog.id);
-  return found.find(({ id }) => id === catalog.id) ?? (isUnreadable ? catalog : undefined);
 }

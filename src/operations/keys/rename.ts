@@ -8,7 +8,7 @@ import { culturesIn, hashText, keyOfId, keysIn } from "../../ledger/Ledger.ts";
 import type { StoredCatalog, Write } from "../../stores/store.ts";
 import { withPlace } from "../../wording/placeOf.ts";
 import { type ProjectPlan, planProject, settleLedger } from "../planProject.ts";
-import type { Project } from "../project.ts";
+import { type Project, reloadCatalog } from "../project.ts";
 import { keyPlaces, type Place } from "../scan/keyPlaces.ts";
 import { type OnWait, underLock } from "../underLock.ts";
 import { copyOf } from "../writeTexts.ts";
@@ -16,8 +16,7 @@ import { type ChangedEntry, describeEntry, recordOfEntry } from "./changedEntry.
 import { MentionFinder, referencesIn } from "./findMentions.ts";
 import { KeyNames, storedEntries } from "./KeyNames.ts";
 import { KeyRename } from "./KeyRename.ts";
-import { inSeveralCatalogs, reload } from "./remove.ts";
-import { chooseCatalogs, unknownName } from "./select.ts";
+import { chooseCatalogs, inSeveralCatalogs, unknownName } from "./select.ts";
 
 export interface RenameOptions {
   /** A key as reports print it: that of a text, a plural, or a parent of keys. */
@@ -168,14 +167,14 @@ async function carryOut(project: Project, renaming: Renaming): Promise<Pick<Rena
     if (each.culture !== catalog.sourceCulture) continue;
     if (failures.length > 0) break;
     // In a file with all cultures, the source's write may have renamed them all.
-    for (const [culture, entries] of storedEntries((await reload(project, catalog)) ?? catalog)) {
+    for (const [culture, entries] of storedEntries((await reloadCatalog(project, catalog)) ?? catalog)) {
       const isShared = catalog.locate(culture) === catalog.locate(catalog.sourceCulture);
       if (isShared && !entries.some(({ key }) => keys.newKey(key, culture))) done.add(culture);
     }
   }
 
   // What counts is what the store holds now.
-  const after = new Map(storedEntries((await reload(project, catalog)) ?? catalog));
+  const after = new Map(storedEntries((await reloadCatalog(project, catalog)) ?? catalog));
   const namesIn = new Map(
     [...after].map(([culture, entries]) => [
       culture,

@@ -56,6 +56,24 @@ export function namesMatching(pattern: string, names: ReadonlySet<string>): stri
   return pieces.length > 1 ? [...names].filter((name) => hasPieces(name, pieces)) : [];
 }
 
+/** The names that some keys stand for. Throws `SettingsError` for a key that matches none. */
+export function requireNames(keys: readonly string[], names: ReadonlySet<string>, plan: ProjectPlan): Set<string> {
+  // The key may be in a file that cannot be read, which the report names.
+  const hasErrors = plan.problems.some(({ severity }) => severity === "error");
+  const chosen = new Set<string>();
+  for (const key of keys) {
+    const found = namesMatching(key, names);
+    if (found.length === 0 && key !== "*" && !hasErrors) throw unknownName("key", key, names);
+    for (const name of found) chosen.add(name);
+  }
+  return chosen;
+}
+
+export function inSeveralCatalogs(name: string, catalogs: readonly StoredCatalog[]): SettingsError {
+  const ids = catalogs.map(({ id }) => id).join(", ");
+  return new SettingsError(`${JSON.stringify(name)} is in several catalogs. Choose one with --catalog: ${ids}.`);
+}
+
 export function unknownName(noun: string, name: string, known: Iterable<string>): SettingsError {
   const near = nearest(name, known);
   const hint = near ? ` Did you mean ${JSON.stringify(near)}?` : "";

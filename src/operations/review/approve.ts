@@ -1,13 +1,13 @@
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { namesMatching, scopeOf, unknownName } from "../keys/select.ts";
+import { requireNames, scopeOf } from "../keys/select.ts";
 import type { ProjectOptions } from "../options.ts";
 import { type ProjectPlan, planProject } from "../planProject.ts";
 import { openProject, type Project } from "../project.ts";
 import { type OnWait, underLock } from "../underLock.ts";
 import { applyDecisions, type DecisionResult } from "./applyDecisions.ts";
 import { approval } from "./decisions.ts";
-import { type LocatedEntry, locatedEntries, seenOf } from "./locatedEntry.ts";
+import { hasText, type LocatedEntry, locatedEntries, seenOf } from "./locatedEntry.ts";
 
 interface ApproveOptions extends ProjectOptions {
   /** Keys as reports print them, in which `*` stands for any characters. */
@@ -50,7 +50,7 @@ async function approveMatching(project: Project, options: ApproveOptions, dryRun
   const inScope = locatedEntries(plan.catalogs).filter((each) => isInScope(each.catalog, each.plan.culture));
   const named = entriesNamed(inScope, options.keys, plan);
   // A named key may be missing in some cultures. Those are skipped, not refused.
-  const entries = named.filter(({ entry }) => entry.current?.text);
+  const entries = named.filter(hasText);
   const requests = entries.map((located) => ({ ...seenOf(located), decide: approval }));
   const results = dryRun ? entries.map(dryRunResult) : await applyDecisions(plan, requests);
 
@@ -73,20 +73,8 @@ function dryRunResult(located: LocatedEntry): DecisionResult {
   return "refusal" in decision ? { kind: "refused", reason: decision.refusal } : { kind: "written" };
 }
 
-function entriesNamed(
-  entries: readonly LocatedEntry[],
-  keys: readonly string[],
-  { problems }: ProjectPlan,
-): LocatedEntry[] {
+function entriesNamed(entries: readonly LocatedEntry[], keys: readonly string[], plan: ProjectPlan): LocatedEntry[] {
   const nameOf = ({ entry }: LocatedEntry): string => keyName(entry.source.key);
-  const names = new Set(entries.map(nameOf));
-  const chosen = new Set<string>();
-  for (const key of keys) {
-    const found = namesMatching(key, names);
-    // The key may be in a file that cannot be read, which the report names.
-    const isTypo = found.length === 0 && key !== "*" && !problems.some(({ severity }) => severity === "error");
-    if (isTypo) throw unknownName("key", key, names);
-    for (const name of found) chosen.add(name);
-  }
+  const chosen = requireNames(keys, new Set(entries.map(nameOf)), plan);
   return entries.filter((located) => chosen.has(nameOf(located)));
 }

@@ -66,6 +66,10 @@ export function pluralsIn(catalog: LocatedEntry["catalog"], plan: CulturePlan): 
   return plurals;
 }
 
+export function hasText({ entry }: LocatedEntry): boolean {
+  return Boolean(entry.current?.text);
+}
+
 /** A person wrote or approved its text, whether or not that is sound and up to date. */
 export function isPersons({ record }: PlannedEntry): boolean {
   return record?.author === "human";

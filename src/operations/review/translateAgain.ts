@@ -2,7 +2,7 @@ import type { Settings } from "../../../config/settings.ts";
 import type { CatalogPlan, CulturePlan, PlannedEntry } from "../../plan/plan.ts";
 import type { TranslateOptions, Translator } from "../../translate/job.ts";
 import { type FoundTexts, findTexts } from "../fill/findTexts.ts";
-import type { LocatedEntry } from "./locatedEntry.ts";
+import { hasText, type LocatedEntry } from "./locatedEntry.ts";
 
 /** Asks the service for these entries' texts. Only an entry that has no text may be answered from the cache. */
 export async function translateAgain(
@@ -35,10 +35,6 @@ export async function translateAgain(
   for (const [culture, sent] of missing.characters) characters.set(culture, sent + (characters.get(culture) ?? 0));
   const warnings = [...new Set([...existing.warnings, ...missing.warnings])];
   return { found: new Map([...existing.found, ...missing.found]), characters, warnings };
-}
-
-function hasText({ entry }: LocatedEntry): boolean {
-  return Boolean(entry.current?.text);
 }
 
 /** Plans that hold the due entries alone, so that no person's text from elsewhere can stand in for the service's. */

@@ -5,11 +5,7 @@ import { cultureSlot, PathPattern } from "../../../discover/PathPattern.ts";
 import type { StoredCatalog } from "../../../stores/store.ts";
 import { nearest } from "../../../wording/nearest.ts";
 import { nothingFound } from "../../nothingFound.ts";
-import { type Project, projectOf } from "../../project.ts";
-
-export async function loadCatalogs({ stores }: Project, problems: Problem[]): Promise<StoredCatalog[]> {
-  return (await Promise.all(stores.map((store) => store.load(problems)))).flat();
-}
+import { loadCatalogs, type Project, projectOf } from "../../project.ts";
 
 /** The catalogs that a name stands for: an id, one of a catalog's files, or a path pattern. With no name, all. */
 export async function findSources(

@@ -4,9 +4,8 @@ import { checkPath } from "../../../discover/matchResources.ts";
 import { formats } from "../../../formats/registry.ts";
 import type { StoredCatalog } from "../../../stores/store.ts";
 import { nearest } from "../../../wording/nearest.ts";
-import { type Project, projectOf } from "../../project.ts";
+import { loadCatalogs, type Project, projectOf } from "../../project.ts";
 import { fileTarget } from "./fileTarget.ts";
-import { loadCatalogs } from "./findSources.ts";
 import type { Target } from "./target.ts";
 import { templateBeside, templatesOf } from "./targetTemplates.ts";
 
