@@ -12,6 +12,7 @@ import type { AddedKey } from "../fill/fillReport.ts";
 import type { ProjectOptions } from "../options.ts";
 import { openProject } from "../project.ts";
 import { addSightings, heldProblems } from "../sightings/addSightings.ts";
+import { namespaceName } from "../types/csharp/memberNames.ts";
 import { requireWebProjects } from "./findWebProjects.ts";
 
 export interface FrameworkMessagesReport {
@@ -33,7 +34,7 @@ export async function addFrameworkMessages(options: ProjectOptions, chosen?: str
   const project = await openProject(options);
   const application = choose(await requireWebProjects(project.root), chosen);
   const file = `${application.folder}${messagesClass}.cs`;
-  const namespace = application.rootNamespace.replace(/[^\p{L}\p{N}_.]/gu, "_").replace(/(^|\.)(?=\d)/g, "$1_");
+  const namespace = namespaceName(application.rootNamespace);
   const path = join(project.root, file);
   const isWritten = !existsSync(path);
   if (isWritten) write(path, file, frameworkMessagesCode(namespace));

@@ -3,6 +3,7 @@ import { isDotnetOnly } from "../../../dotnet/catalogKinds.ts";
 import { projectOf } from "../../../dotnet/findDotnetProjects.ts";
 import { readCode } from "../../../dotnet/readCode.ts";
 import { type Language, packageOf, withoutCulture } from "../language.ts";
+import { namespaceName } from "./memberNames.ts";
 import { printCsharp } from "./printCsharp.ts";
 
 const resourcesFolder = /^(\w*resources|properties|locali[sz]ation|locales?|lang\w*|i18n|strings)\/(?=.)/i;
@@ -30,9 +31,8 @@ export const csharp: Language = {
     const xml = project ? readCode(join(root, project.file)) : "";
     const hasMvc = /Microsoft\.(NET\.Sdk\.Web|AspNetCore\.(App|Mvc|Mvc\.Localization))["']/i.test(xml);
     const hasLocalizer = /Include=["'](Microsoft\.Extensions\.Localization|XLocalizer|J18n["'])/i.test(xml);
-    const rootNamespace = project?.rootNamespace.replace(/[^\p{L}\p{N}_.]/gu, "_").replace(/(?<=^|\.)(?=\p{N})/gu, "_");
     return printCsharp(catalogs, {
-      namespace: namespace ?? rootNamespace ?? "Translations",
+      namespace: namespace ?? (project ? namespaceName(project.rootNamespace) : "Translations"),
       localizers: hasMvc ? ["string", "html"] : hasLocalizer ? ["string"] : [],
     });
   },

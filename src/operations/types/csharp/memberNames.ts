@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { groupBy } from "../../../translate/groupBy.ts";
 
 const mostWords = 8;
 
@@ -12,6 +13,11 @@ export function pascalName(text: string): string {
   return name.slice(0, 120).replace(/^(?=\p{Nd}|__)/u, "_");
 }
 
+/** A project's root namespace as C# can spell it: `my-shop.2024` becomes `my_shop._2024`. */
+export function namespaceName(rootNamespace: string): string {
+  return rootNamespace.replace(/[^\p{L}\p{N}_.]/gu, "_").replace(/(?<=^|\.)(?=\p{N})/gu, "_");
+}
+
 /**
  * A distinct name for each member of a class. `id` tells the members apart, and `preferred` is its name unless that clashes.
  * A clash is settled by a hash and not by order, so that no name passes to another key when one is added or removed.
@@ -20,10 +26,8 @@ export function memberNames(
   members: readonly { readonly id: string; readonly preferred: string; readonly isExact: boolean }[],
   reserved: readonly string[],
 ): Map<string, string> {
-  const byName = new Map<string, (typeof members)[number][]>();
-  for (const member of members) if (!byName.get(member.preferred)?.push(member)) byName.set(member.preferred, [member]);
   const names = new Map<string, string>();
-  for (const [preferred, group] of byName) {
+  for (const [preferred, group] of groupBy(members, (member) => member.preferred)) {
     const exact = group.filter(({ isExact }) => isExact);
     const [winner] = reserved.includes(preferred) ? [] : group.length === 1 ? group : exact.length === 1 ? exact : [];
     for (const { id } of group) {

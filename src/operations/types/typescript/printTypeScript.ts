@@ -1,6 +1,7 @@
 import type { Key } from "../../../catalog/key.ts";
 import { generatedMark } from "../../../sightings/code/generatedMark.ts";
 import { quoted } from "../../../sightings/code/quoted.ts";
+import { groupBy } from "../../../translate/groupBy.ts";
 import { indented, summary } from "../sourceText.ts";
 import type { ArgumentKind, TypedText } from "../typedTexts.ts";
 
@@ -73,12 +74,7 @@ function keyMembers(texts: readonly TypedText[]): string[] {
 }
 
 function resourceMembers(texts: readonly { readonly key: Key; readonly text: string }[], depth: number): string[] {
-  const groups = new Map<string, (typeof texts)[number][]>();
-  for (const each of texts) {
-    const name = String(each.key[depth]);
-    if (!groups.get(name)?.push(each)) groups.set(name, [each]);
-  }
-  return [...groups].flatMap(([name, group]) => {
+  return [...groupBy(texts, ({ key }) => String(key[depth]))].flatMap(([name, group]) => {
     const inner = group.filter(({ key }) => key.length > depth + 1);
     if (inner.length > 0) return block(`${quoted(name)}: `, resourceMembers(inner, depth + 1), ";");
     return `${quoted(name)}: ${quoted(group[0]?.text ?? "")};`;
