@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import { launchBrowser } from "./chromium.js";
 
 /**
- * Runs `locsync review` on a project, and gives `work` a blank page in Chromium the address to open, and
+ * Runs `locsync review` on a project, and gives `work` a blank page in Chromium, the address to open, and
  * the milliseconds until that was printed.
  */
 export async function withReviewPage(launcher, project, pageOptions, work) {

@@ -77,8 +77,11 @@ async function prunePlan(
     const refusal =
       emptySourceOf(catalog, counts, options) ??
       refusalOf(catalog, counts, `${catalog.locate(catalog.sourceCulture)} is not their source`, options);
-    if (refusal) problems.push(refusal);
-    for (const { plan: own, going } of refusal ? [] : found.filter((each) => each.going.length > 0)) {
+    if (refusal) {
+      problems.push(refusal);
+      continue;
+    }
+    for (const { plan: own, going } of found.filter((each) => each.going.length > 0)) {
       for (const entry of dryRun ? going : await removeOrphans(catalog, own, going, problems)) {
         orphans.push(describeEntry(plan, catalog, own.culture, entry));
         const keyId = idOf(entry.key, catalog.rules);

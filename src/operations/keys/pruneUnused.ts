@@ -104,7 +104,8 @@ async function unusedKeys(project: Project, plan: ProjectPlan, problems: Problem
     const texts = [...catalog.cultures.values()].flatMap(usable).map(({ text }) => referencesIn(text));
     dropMentioned(texts.join("\n"), (other) => other === catalog);
   }
-  for (const file of unused.length > 0 ? projectFiles(project.root) : []) {
+  if (unused.length === 0) return [];
+  for (const file of projectFiles(project.root)) {
     if (ownFiles.has(file) || unused.length === 0) continue;
     const text = readAnyFile(project.root, file);
     if (typeof text === "string") dropMentioned(text, ({ paths }) => !paths.includes(file));

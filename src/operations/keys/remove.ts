@@ -127,17 +127,7 @@ export async function removeKeys(
       all,
       going: all.filter(({ key }) => isChosen(key)),
     }));
-    for (const { culture, all, going } of dryRun ? [] : cultures.filter((each) => each.going.length > 0)) {
-      const writes = going.map(({ key, text }) => ({ key, text: undefined, expected: text }));
-      const result = await catalog.write(
-        culture,
-        writes,
-        all.map(({ key }) => key),
-      );
-      problems.push(...result.problems);
-      // The key would be back in every culture at the next fill, with a machine's text in place of a person's.
-      if (culture === catalog.sourceCulture && result.problems.length + result.overtaken.length > 0) break;
-    }
+    if (!dryRun) problems.push(...(await writeRemovals(catalog, cultures)));
 
     // What counts is what the store holds now: in a file with all cultures, one write can remove them all.
     const after = dryRun ? undefined : await reloadCatalog(project, catalog);
@@ -176,4 +166,21 @@ export async function removeKeys(
   }
   const unsaved = isLedgerChanged && (await plan.ledgerFile.trySave());
   return { dryRun, removed, problems: [...plan.problems, ...problems, ...(unsaved ? [unsaved] : [])] };
+}
+
+async function writeRemovals(
+  catalog: StoredCatalog,
+  cultures: readonly { readonly culture: string; readonly all: readonly Entry[]; readonly going: readonly Entry[] }[],
+): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const { culture, all, going } of cultures) {
+    if (going.length === 0) continue;
+    const writes = going.map(({ key, text }) => ({ key, text: undefined, expected: text }));
+    const order = all.map(({ key }) => key);
+    const result = await catalog.write(culture, writes, order);
+    problems.push(...result.problems);
+    // The key would be back in every culture at the next fill, with a machine's text in place of a person's.
+    if (culture === catalog.sourceCulture && result.problems.length + result.overtaken.length > 0) break;
+  }
+  return problems;
 }

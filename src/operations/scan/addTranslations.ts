@@ -9,7 +9,8 @@ import type { Resolution } from "../sightings/resolution.ts";
  */
 export async function addTranslations({ catalogs }: ProjectPlan, resolutions: readonly Resolution[]): Promise<void> {
   const fresh = resolutions.flatMap((each) => (each.kind === "new" && each.sighting.translations ? each : []));
-  for (const { catalog, cultures } of fresh.length > 0 ? catalogs : []) {
+  if (fresh.length === 0) return;
+  for (const { catalog, cultures } of catalogs) {
     const own = fresh.filter((each) => each.catalog === catalog.id);
     for (const { culture } of cultures) {
       const writes = new Map<string, Write>();

@@ -1,7 +1,7 @@
 import { type Environment, isSet } from "../../../../config/loadEnvironment.ts";
 import { SettingsError } from "../../../../config/SettingsError.ts";
 
-/** Where a repository is hosted, as its CI job's variables updateBody it. */
+/** Where a repository is hosted, as its CI job's variables describe it. */
 export interface Host {
   /** The branch that the job runs on, and that the pull request goes into. */
   readonly base: string;
