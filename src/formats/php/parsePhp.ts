@@ -1,4 +1,3 @@
-import { Engine } from "php-parser";
 import { FormatError } from "../format.ts";
 import { guardParser } from "../kit/guardParser.ts";
 import { nestingLimit, tooDeep } from "../kit/guards.ts";
@@ -6,6 +5,7 @@ import { lineAt } from "../kit/lines.ts";
 import { collectionOf, type ParsedMember, skipComments } from "../kit/literals/collectionOf.ts";
 import type { Collection, Literal, LiteralFile, Span } from "../kit/literals/literal.ts";
 import { rememberParses } from "../kit/rememberParses.ts";
+import { linearEngine } from "./linearEngine.ts";
 import { unquotePhp } from "./phpStrings.ts";
 
 /** The fields of php-parser's nodes that matter here. Its own types do not tell nodes apart by their kind. */
@@ -27,6 +27,9 @@ interface Node {
   readonly expression?: Node;
 }
 
+// The parser runs out of stack on either.
+const tooInvolved = `The file nests more than ${nestingLimit} levels deep, or has too many operators in one expression.`;
+
 export const parsePhp: (text: string) => LiteralFile = rememberParses((text) =>
   guardParser(text, () => returnedArray(text)),
 );
@@ -45,11 +48,12 @@ function returnedArray(text: string): LiteralFile {
 }
 
 function statementsOf(text: string): readonly Node[] {
+  const engine = linearEngine();
   try {
-    const engine = new Engine({ ast: { withPositions: true } });
     return (engine.parseCode(text, "") as unknown as Node).children ?? [];
   } catch (error) {
-    if (!(error instanceof Error) || error instanceof RangeError) throw error;
+    if (!(error instanceof Error)) throw error;
+    if (error instanceof RangeError) throw new FormatError(tooInvolved);
     const cause = error.message.replace(/^Parse Error : | on line \d+$/g, "").replace(/\s+/g, " ");
     throw new FormatError(
       `It is not valid PHP: ${cause.slice(0, 200)}.`,

@@ -79,3 +79,15 @@ test("a Laravel application is filled without settings, and its computed values 
   ]);
   expect(await app.coverage("de")).toMatchObject({ missing: 0, orphan: 0 });
 });
+
+test("reads long runs of braces and long chains, and names a chain that is too long", () => {
+  const read = (value: string) => readSource(php, `<?php return ['a' => ${value}, 'b' => 'B'];`);
+  const chain = (length: number) => Array.from({ length }, (_, index) => `'${index % 10}'`).join(" . ");
+  const braces = "{ $ {\n".repeat(5000);
+  expect(read(`"${braces}x"`)).toMatchObject([{ text: `${braces}x` }, { text: "B", line: 5001 }]);
+  expect(read(`"${braces}{$name}"`)).toMatchObject([{ computed: true }, { text: "B" }]);
+  expect(read(chain(500))).toMatchObject([{ text: "0123456789".repeat(50) }, { text: "B" }]);
+  for (const value of ["'a' . 'b' == 'c' . 'd'", "'a' . 'b' ? 'c' : 'd'", "-1 + $n", "'a' . 'b'[0]"])
+    expect(read(value)).toMatchObject([{ computed: true }, { text: "B" }]);
+  expect(() => read(chain(50_000))).toThrow("too many operators in one expression");
+});
