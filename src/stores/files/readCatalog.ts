@@ -122,6 +122,6 @@ function computedValues(source: readonly Entry[], file: string): Problem[] {
   if (computed.length === 0) return [];
   const names = computed.slice(0, 3).map(({ key }) => keyName(key));
   const more = computed.length > names.length ? ` and ${computed.length - names.length} more` : "";
-  const message = `These values are computed by code, so they are not translated: ${names.join(", ")}${more}.`;
+  const message = `These values are computed by code, or in a form that locsync does not read, so they are not translated: ${names.join(", ")}${more}.`;
   return [{ severity: "warning", code: "computed", file, line: computed[0]?.line, message }];
 }

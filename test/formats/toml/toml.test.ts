@@ -11,6 +11,7 @@ test("reads tables, dotted keys, inline tables and lists", () => {
     { key: ["b.c", "d"], text: "x", line: 5, comment: "Note" },
     { key: ["t", "i", "one"], text: "y", line: 9 },
     { key: ["t", "l", 0], text: "z", line: 10 },
+    { key: ["[[rows]]"], text: "", line: 13, locked: true, computed: true },
   ]);
   expect(failure(() => pairs(toml, 'a = "x"\na = "y"'))).toMatch(/^2: It is not valid TOML/);
   expect(failure(() => pairs(toml, 'a = "x"\nb\u00A0= "y"'))).toMatch(/^2: .*no-break space/);
@@ -52,4 +53,21 @@ test("go-i18n's messages get the target's forms, and keep the shape that a trans
   const forms = ["few", "many", "other"].map((form) => `${form} = "[PL] {{.Count}} cats"\n`).join("");
   expect(app.read("active.pl.toml")).toBe(`${own}\n[Cats]\none = "[PL] {{.Count}} cat"\n${forms}`);
   expect((await app.status()).catalogs).toHaveLength(1);
+});
+
+test("an array of tables is named, and stays as it is in every file", async () => {
+  const own = '[[faq]]\nask = "Warum?"\n\n[[own]]\nask = "Wer?"\n';
+  const app = await project({
+    "i18n/en.toml": 'title = "Help"\n\n[[faq]]\nask = "Why?"\n\n[[faq]]\nask = "How?"\n\n[[sizes]]\nwidth = 1\n',
+    "i18n/de.toml": own,
+    "i18n/fr.toml": "",
+  });
+  expect((await app.fill()).problems).toMatchObject([
+    { file: "i18n/en.toml", line: 4, message: expect.stringMatching(/not translated: \[\[faq]]\.$/) },
+  ]);
+  await prune({ cwd: app.root, remove: true, force: true });
+  expect([app.read("i18n/de.toml"), app.read("i18n/fr.toml")]).toEqual([
+    `title = "[DE] Help"\n\n${own}`,
+    'title = "[FR] Help"\n',
+  ]);
 });
