@@ -19,14 +19,17 @@ export interface DatabaseResource {
   readonly only: readonly string[] | undefined;
 }
 
-/** Makes a catalog of what the tables hold. `spell` gives a culture as the database has it, or should. */
+/**
+ * Makes a catalog of what the tables hold. `spell` gives a culture as the database has it, or should. `shadowing` is the
+ * source culture's spelling, where it has rows beside the invariant ones.
+ */
 export function databaseCatalog(
   { resource, settings, names, only }: DatabaseResource,
   id: string,
   tables: Tables,
   contents: Contents,
   problems: Problem[],
-): { catalog: Catalog; spell: (culture: string) => string } {
+): { catalog: Catalog; spell: (culture: string) => string; shadowing: string | undefined } {
   const { entries, active, inactive = [] } = contents;
   const spellings = new Map<string, string>();
   const rowsIn = (spelling: string): number => entries.get(spelling)?.length ?? 0;
@@ -68,6 +71,7 @@ export function databaseCatalog(
       rules: catalogRules(resource, { ...tables.rules, syntax: tables.rules.usualSyntax }, settings),
       locate: () => id,
     },
+    shadowing: invariant && spellings.get(sourceCulture),
     spell(culture) {
       if (culture === sourceCulture && invariant) return "";
       return (

@@ -64,9 +64,10 @@ export function databaseStore(database: DatabaseResource, env: Readonly<Record<s
         problems.push({ severity: "error", code: "unreadable", file: id, message: `It cannot be read: ${contents}` });
         return [];
       }
-      const { catalog, spell } = databaseCatalog(database, id, tables, contents, problems);
+      const { catalog, spell, shadowing } = databaseCatalog(database, id, tables, contents, problems);
       const placeOf = (culture: string): Omit<Place, "isHuman"> => ({
         culture: spell(culture),
+        shadowedBy: culture === catalog.sourceCulture ? shadowing : undefined,
         isSource: culture === catalog.sourceCulture,
         ignoresCase: contents.ignoresCase,
       });

@@ -79,6 +79,12 @@ async function writeBatch(
   const allowed = rows.filter(isAsExpected);
 
   const set = allowed.filter((row) => row.write.text !== undefined);
+  for (const { key, write } of set) {
+    if (!write.movedFrom || held.has(key)) continue;
+    const [old, twin] = await tables.lock(connection, place, [keyName(write.movedFrom.key)]);
+    if (old?.text !== write.movedFrom.text || twin) continue;
+    if (await tables.rekey(connection, place, old.key, key)) held.set(key, old.text);
+  }
   const [updated, inserted] = [set.filter((row) => held.has(row.key)), set.filter((row) => !held.has(row.key))];
   const removed = allowed.filter((row) => row.write.text === undefined).map((row) => row.key);
   if (inserted.length > 0) {

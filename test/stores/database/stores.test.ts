@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { remove } from "../../../src/operations/keys/remove.ts";
+import { rename } from "../../../src/operations/keys/rename.ts";
 import { openProject } from "../../../src/operations/project.ts";
 import { startReview } from "../../review/reviewPage.ts";
 import { locsync } from "../../support/cli.ts";
@@ -34,6 +36,48 @@ describe.each(engines)("$name", (engine) => {
     const catalog = async () => (await (await openProject({ cwd: app.root })).stores[1].load([]))[0];
     return { ...app, db, rows, catalog };
   }
+
+  describe("rename and remove", () => {
+    async function renameAndRemove(cwd: string) {
+      expect((await rename(await openProject({ cwd }), { from: "a", to: "z" })).problems).toEqual([]);
+      expect((await remove(await openProject({ cwd }), { keys: ["b"] })).problems).toEqual([]);
+    }
+
+    test("a renamed row keeps its other columns, also where it follows a rename by hand", async () => {
+      const app = await start(
+        ownResource,
+        `${ownSchema}; INSERT INTO "my texts" VALUES
+          ('a', 'en', 'Cat', 'A pet'), ('a', 'de', 'Katze', 'Checked'), ('b', 'en', 'Dog', NULL)`,
+      );
+      const all = 'SELECT * FROM "my texts" ORDER BY 1, 2';
+      await app.fill();
+      await renameAndRemove(app.root);
+      expect(await app.rows(all)).toEqual(["z|de|Katze|Checked", "z|en|Cat|A pet"]);
+      await app.db.run(`UPDATE "my texts" SET "order" = 'y' WHERE "lang" = 'en'`);
+      await app.fill();
+      expect(await app.rows(all)).toEqual(["y|de|Katze|Checked", "y|en|Cat|A pet"]);
+      expect([await app.coverage("de"), app.sent()]).toMatchObject([{ human: 1, orphan: 0 }, ["Dog"]]);
+    });
+
+    test("DbLocalizationProvider's key changes with its invariant and its source text", async () => {
+      const day = "'2020-01-01 00:00:00'";
+      const app = await start(
+        { store: "dblocalizationprovider" },
+        `${providerSchema(engine.serial)};
+        INSERT INTO "LocalizationResources" VALUES
+          (1, 'app', true, false, false, ${day}, 'a', 'A pet'), (2, 'app', true, false, false, ${day}, 'b', NULL);
+        INSERT INTO "LocalizationResourceTranslations" ("Language", "ResourceId", "Value", "ModificationDate") VALUES
+          ('', 1, 'Cat', ${day}), ('en', 1, 'Kitten', ${day}), ('de', 1, 'Katze', ${day}),
+          ('', 2, 'Dog', ${day}), ('en', 2, 'Puppy', ${day})`,
+      );
+      await app.fill();
+      await renameAndRemove(app.root);
+      expect(await app.rows('SELECT "Id", "ResourceKey", "Notes" FROM "LocalizationResources"')).toEqual(["1|z|A pet"]);
+      const texts = 'SELECT "Language", "Value" FROM "LocalizationResourceTranslations" ORDER BY 1';
+      expect(await app.rows(texts)).toEqual(["|Cat", "de|Katze", "en|Kitten"]);
+      expect(await app.coverage("de")).toMatchObject({ human: 1, outdated: 0, missing: 0 });
+    });
+  });
 
   describe("xlocalizer", () => {
     const seeded = `${xlocalizerSchema(engine.serial)};

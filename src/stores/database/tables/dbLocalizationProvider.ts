@@ -2,7 +2,7 @@ import type { Entry } from "../../../catalog/entry.ts";
 import { type Connection, query, textOf } from "../connection.ts";
 import { list, lockClause, lockHint, name, type Sql, sql, utcNow } from "../sql.ts";
 import { textByKey } from "./flatTable.ts";
-import { addEntry, type Place, type Tables } from "./tables.ts";
+import { addEntry, type KeyText, type Place, type Tables } from "./tables.ts";
 
 const [id, resourceId, language, value] = [name("Id"), name("ResourceId"), name("Language"), name("Value")];
 const [resourceKey, modified] = [name("ResourceKey"), name("ModificationDate")];
@@ -13,7 +13,7 @@ export function dbLocalizationProvider(tableName = "LocalizationResources"): Tab
   const translations = name(tableName.replace(/[^.]*$/, "LocalizationResourceTranslations"));
   const selected = sql`r.${resourceKey} AS k, t.${language} AS c, t.${value} AS v, r.${name("Notes")} AS n`;
   const hasKey = (keys: readonly string[]): Sql => sql`${resourceKey} IN (${list(keys)})`;
-  const among = ({ culture }: Place, keys: readonly string[]): Sql =>
+  const among = (culture: string, keys: readonly string[]): Sql =>
     sql`${language} = ${culture} AND ${resourceId} IN (SELECT ${id} FROM ${resources} WHERE ${hasKey(keys)})`;
 
   const idsOf = async (connection: Connection, keys: readonly string[]): Promise<Map<string, string>> => {
@@ -22,6 +22,22 @@ export function dbLocalizationProvider(tableName = "LocalizationResources"): Tab
       sql`SELECT ${id} AS i, ${resourceKey} AS k FROM ${resources} WHERE ${hasKey(keys)}`,
     );
     return new Map(rows.map(({ i, k }) => [textOf(k), textOf(i)]));
+  };
+
+  const lockIn = async (connection: Connection, culture: string, keys: readonly string[]): Promise<KeyText[]> => {
+    const joined = sql`${resources} r JOIN ${translations} t${lockHint} ON t.${resourceId} = r.${id}`;
+    const held = sql`SELECT ${selected} FROM ${joined} WHERE t.${language} = ${culture} AND r.${hasKey(keys)}${lockClause}`;
+    return (await query(connection, held)).map(({ k, v }) => ({ key: textOf(k), text: textOf(v) }));
+  };
+
+  /** The source culture's own texts, by key. */
+  const shadowsOf = async (
+    connection: Connection,
+    { shadowedBy }: Place,
+    keys: readonly string[],
+  ): Promise<Map<string, KeyText>> => {
+    const rows = shadowedBy === undefined ? [] : await lockIn(connection, shadowedBy, keys);
+    return new Map(rows.filter(({ text }) => text !== "").map((row) => [row.key, row]));
   };
 
   // `IsModified` stops the start-up sync from replacing a resource's texts with those in the code. A person's edit
@@ -56,10 +72,10 @@ export function dbLocalizationProvider(tableName = "LocalizationResources"): Tab
       const tuples = added.map((key) => sql`(${list([key, "locsync", false, false, false, utcNow])})`);
       await query(connection, sql`INSERT INTO ${resources} (${names}) VALUES ${list(tuples)}`);
     },
-    async lock(connection, { culture }, keys) {
-      const joined = sql`${resources} r JOIN ${translations} t${lockHint} ON t.${resourceId} = r.${id}`;
-      const held = sql`SELECT ${selected} FROM ${joined} WHERE t.${language} = ${culture} AND r.${hasKey(keys)}${lockClause}`;
-      return (await query(connection, held)).map(({ k, v }) => ({ key: textOf(k), text: textOf(v) }));
+    async lock(connection, place, keys) {
+      const rows = await lockIn(connection, place.culture, keys);
+      const shadows = await shadowsOf(connection, place, keys);
+      return [...rows.filter(({ key }) => !shadows.has(key)), ...shadows.values()];
     },
     async insert(connection, place, rows) {
       const keys = rows.map((row) => row.key);
@@ -78,14 +94,31 @@ export function dbLocalizationProvider(tableName = "LocalizationResources"): Tab
         resourceId,
         rows.map(({ key, text }) => ({ key: ids.get(key) ?? "", text })),
       );
-      await query(
-        connection,
-        sql`UPDATE ${translations} SET ${value} = ${texts}, ${modified} = ${utcNow} WHERE ${among(place, keys)}`,
-      );
+      const shadows = await shadowsOf(connection, place, keys);
+      for (const [culture, own] of [
+        [place.culture, keys.filter((key) => !shadows.has(key))],
+        [place.shadowedBy ?? "", [...shadows.keys()]],
+      ] as const) {
+        if (own.length === 0) continue;
+        await query(
+          connection,
+          sql`UPDATE ${translations} SET ${value} = ${texts}, ${modified} = ${utcNow} WHERE ${among(culture, own)}`,
+        );
+      }
       await markEdited(connection, place, keys);
     },
-    async remove(connection, place, keys) {
-      await query(connection, sql`DELETE FROM ${translations} WHERE ${among(place, keys)}`);
+    // All cultures share the key's row, so the source renames it for all of them.
+    async rekey(connection, { isSource }, from, to) {
+      if (!isSource || (await idsOf(connection, [to])).size > 0) return false;
+      await query(connection, sql`UPDATE ${resources} SET ${resourceKey} = ${to} WHERE ${hasKey([from])}`);
+      return true;
+    },
+    async remove(connection, { culture, shadowedBy }, keys) {
+      for (const each of shadowedBy === undefined ? [culture] : [culture, shadowedBy])
+        await query(connection, sql`DELETE FROM ${translations} WHERE ${among(each, keys)}`);
+      // The key goes with its last text.
+      const texts = sql`SELECT 1 FROM ${translations} t WHERE t.${resourceId} = ${resources}.${id}`;
+      await query(connection, sql`DELETE FROM ${resources} WHERE ${hasKey(keys)} AND NOT EXISTS (${texts})`);
     },
   };
 }

@@ -51,6 +51,10 @@ export function flatTable(
       const keys = rows.map((row) => row.key);
       await query(connection, sql`UPDATE ${table} SET ${settings} WHERE ${among(columns, place, keys)}`);
     },
+    async rekey(connection, place, from, to) {
+      await query(connection, sql`UPDATE ${table} SET ${key} = ${to} WHERE ${among(columns, place, [from])}`);
+      return true;
+    },
     async remove(connection, place, keys) {
       await query(connection, sql`DELETE FROM ${table} WHERE ${among(columns, place, keys)}`);
     },

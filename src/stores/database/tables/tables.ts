@@ -16,6 +16,8 @@ export interface Tables {
   lock(connection: Connection, place: Place, keys: readonly string[]): Promise<readonly KeyText[]>;
   insert(connection: Connection, place: Place, rows: readonly KeyText[]): Promise<void>;
   update(connection: Connection, place: Place, rows: readonly KeyText[]): Promise<void>;
+  /** Gives a row another key, so that it keeps its id, comment and other columns. False where it cannot. */
+  rekey(connection: Connection, place: Place, from: string, to: string): Promise<boolean>;
   remove(connection: Connection, place: Place, keys: readonly string[]): Promise<void>;
 }
 
@@ -32,6 +34,8 @@ export interface Contents {
 
 export interface Place {
   readonly culture: string;
+  /** Where `culture` is the invariant one: the source culture, whose texts are shown in place of the invariant ones. */
+  readonly shadowedBy?: string;
   readonly isSource: boolean;
   readonly isHuman: boolean;
   readonly ignoresCase?: boolean;
