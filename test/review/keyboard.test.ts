@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { ignoreKey } from "../../src/operations/sightings/ignoredKeys.ts";
 import { hasChromium } from "../support/browser.ts";
 import { project } from "../support/project.ts";
 import { until } from "../support/watch.ts";
@@ -189,5 +190,42 @@ describe.runIf(hasChromium())("the review page, by keyboard", () => {
       pay: "ادفع {amount} الآن",
       seats: "{n, plural, zero {لا مقاعد} other {# مقعد}}",
     });
+  });
+
+  test("adds a culture, and stops ignoring a key", async () => {
+    const app = await opened({ [en]: texts(0, 2), [de]: {} }, { fills: true, settings: { targetCultures: ["de"] } });
+    for (const key of ["err_404", "err_500"]) await ignoreKey(app.root, key, undefined);
+    const tabTo = async (name: RegExp, key = "Tab") => {
+      const focused = app.button(name).and(app.page.locator(":focus"));
+      for (let left = 10; left > 0 && (await focused.count()) === 0; left--) await app.press(key);
+      expect(await focused.count()).toBe(1);
+    };
+    await app.press("j", "c");
+    await tabTo(/^Ignored keys/);
+    await app.press("Enter");
+    await app.shows("err_404");
+    expect(await faultsOf(app.page)).toEqual([]);
+    await tabTo(/^Stop ignoring err_404/, "Shift+Tab");
+    await app.press("Space");
+    await until(async () => expect(await app.page.locator("dialog code").allTextContents()).toEqual(["err_500"]));
+    expect(app.read("translator.ignore")).not.toContain("err_404");
+    await app.focusIs("dialog .buttons button");
+    await app.press("Escape");
+    await app.focusIsOn("k0");
+
+    await app.press("c");
+    await tabTo(/^Add a culture/);
+    await app.press("Enter");
+    await app.focusIs("dialog input");
+    await app.type("de\n");
+    await app.shows(/culture/, app.page.locator("dialog .fault"));
+    expect(await faultsOf(app.page)).toEqual([]);
+    await app.press("Backspace", "Backspace");
+    await app.type("pl\n");
+    await app.button("Translate 2 texts").waitFor();
+    await tabTo(/^Translate 2 texts/);
+    await app.press("Enter");
+    await until(() => expect(app.json("locales/pl.json")).toEqual({ k0: "[PL] Text 0", k1: "[PL] Text 1" }));
+    expect(app.json("translator.config.json").targetCultures).toEqual(["de", "pl"]);
   });
 });
