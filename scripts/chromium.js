@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
+// The headless shell comes first: it opens a page in a quarter of the time, having no window to set up.
+const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+const folders = (process.env.PATH ?? "").split(delimiter);
+
 export const executablePath =
   process.env.CHROMIUM_PATH ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
+  names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 
 /** A headless Chromium that calls nobody by itself. The caller closes it. */
 export async function launchBrowser() {
