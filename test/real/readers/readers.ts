@@ -4,7 +4,7 @@ import { needs, prints } from "../../support/needs.ts";
 import { scratch } from "../../support/scratch.ts";
 
 // Debian's PyYAML belongs to the system's Python, which need not be the first on the path.
-const python = ["python3", "/usr/bin/python3"].find((name) => prints(name, ["-c", "import yaml; print(1)"], /^1/));
+const python = ["/usr/bin/python3", "python3"].find((name) => prints(name, ["-c", "import yaml; print(1)"], /^1/));
 
 export const hasPython = needs("Python with PyYAML", python !== undefined);
 export const hasGettext = needs("gettext", prints("msgfmt", ["--version"], /gettext/));
@@ -22,8 +22,10 @@ export function readWithPython(...paths: string[]) {
   return Object.values<never>(JSON.parse(run(python ?? "", join(import.meta.dirname, "read.py"), ...paths)));
 }
 
+const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+
 export function readWithJava(path: string, ...numbers: string[]) {
-  return JSON.parse(run("java", join(import.meta.dirname, "Read.java"), path, ...numbers));
+  return JSON.parse(run("java", ...quickStart, join(import.meta.dirname, "Read.java"), path, ...numbers));
 }
 
 /** Compiles with `msgfmt --check`, and gives the compiled file's path. */
