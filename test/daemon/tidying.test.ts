@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
+import { gitIn, hasGit } from "../support/git.ts";
 import { project, resx } from "../support/project.ts";
 import { startWatch, until } from "../support/watch.ts";
 
@@ -130,14 +130,13 @@ test("with --scan, a half-typed key leaves the source too, and a half-typed defa
   expect(app.json("locales/en.json")).toEqual({ a: "Save", checkout: "Checkout" });
 });
 
-test.each([
+test.runIf(hasGit()).each([
   ["merge", ["merge", "other"], ["merge", "--abort"]],
   ["cherry-pick", ["cherry-pick", "other"], ["cherry-pick", "--abort"]],
   ["merge", ["merge", "--squash", "other"], ["reset", "--merge"]],
 ])("a %s that is in conflict pauses the daemon, and can be aborted: git %j", async (name, start, abort) => {
   const app = await project({ ...files, "notes.txt": "one\n" });
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
-  const git = (...args: string[]) => execFileSync("git", [...identity, ...args], { cwd: app.root, stdio: "pipe" });
+  const git = gitIn(app.root).run;
   await app.fill();
   git("init", "-b", "other");
   git("add", ".");
@@ -159,7 +158,7 @@ test.each([
   );
   git(...abort);
   await watch.idle();
-  expect([app.sent(), git("status", "--porcelain").toString()]).toEqual([[], ""]);
+  expect([app.sent(), git("status", "--porcelain")]).toEqual([[], ""]);
 });
 
 test("a log adds no more new keys in a minute than the limit, and the others wait", async () => {
