@@ -253,7 +253,8 @@ class LinguistEditor {
     const modelText = (name: string): string =>
       twin ? contentOf(twin.file.xml, child(twin.message.element, name)) : "";
     const [first] = forms.values();
-    const source = twin?.message.source ?? String(key[1] ?? (this.#context.isSource ? first?.text : ""));
+    // Where no file has a source for an id, the id stands in for it: an empty source would leave the message without a text.
+    const source = twin?.message.source ?? String(key[1] ?? (this.#context.isSource ? first?.text : key[0]));
     // A relative location counts from the one before it, so another would shift all that follow.
     const locations = (twin?.message.element.children ?? []).filter(
       (each) => each.name === "location" && attribute(each, "filename") && !/^[+-]/.test(attribute(each, "line") ?? ""),

@@ -104,3 +104,8 @@ test("a message that only a stale file lists is filled there, and spreads to no 
     "Open,%n file(s)",
   ]);
 });
+
+test("a new id that no file has a source for is its own source", () => {
+  const written = write(qt, file("de", message("Open", "Öffnen")), [change("Greeting", "Gruß")]);
+  expect(readSource(qt, written).at(-1)).toMatchObject({ key: ["Greeting"], text: "Greeting" });
+});
