@@ -17,7 +17,9 @@ test("every common format takes a reported key, and is watched", async () => {
   const clash = { catalog: "po/locales/{culture}/LC_MESSAGES/shop.po", key: "a.b", text: "Not its key" };
   const { keys } = await watch.post("/missing?wait", [clash, ...reports]);
   expect(keys.shift().state).toBe("held");
-  expect(keys.map(({ state, texts }) => [state, Object.keys(texts).length])).toEqual(reports.map(() => ["known", 2]));
+  expect(keys.map(({ state, texts }) => [state, ...Object.keys(texts).sort()])).toEqual(
+    catalogs.map((catalog) => ["known", "en", ...catalog.cultures.map(({ culture }) => culture)]),
+  );
   const { cultures } = await app.status();
   expect(cultures.map(({ missing, orphan }) => missing + orphan)).toEqual(cultures.map(() => 0));
 
