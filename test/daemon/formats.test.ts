@@ -25,6 +25,7 @@ test("every common format takes a reported key, and is watched", async () => {
 
   // Putting the files back makes every text due again, except for the reported ones.
   const written = (await watch.status()).counts.written;
+  const reported = catalogs.flatMap((catalog) => catalog.cultures).length;
   for (const [name, text] of Object.entries(original)) app.write(name, Buffer.from(text, "latin1"));
-  await until(async () => expect((await watch.status()).counts.written).toBe(2 * written - reports.length));
+  await until(async () => expect((await watch.status()).counts.written).toBe(2 * written - reported));
 });
