@@ -27,7 +27,8 @@ const env = {
   DOTNET_gcConcurrent: "0",
 };
 
-const common = { env, testTimeout: 60_000, hookTimeout: 120_000 };
+// These only catch a hang. A test that shares its core with others must still be far inside them.
+const common = { env, testTimeout: 120_000, hookTimeout: 240_000 };
 
 /** Starts the files that drive real tools and processes first, so that none of them is left running alone at the end. */
 class SlowFirst extends BaseSequencer {
