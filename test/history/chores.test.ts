@@ -127,13 +127,20 @@ test("rename and remove change a database's rows, and keep their approval", asyn
 });
 
 describe("remove", () => {
+  test("a key with a star in it never matches others, even once it is gone", async () => {
+    const app = await chores({ "l/en.json": { "Name *": "Name *", "Name of file": "Name of file" }, "l/de.json": {} });
+    await app.remove(["Name *"]);
+    await expect(app.remove(["Name *"])).rejects.toThrow("There is no key");
+    expect(app.json("l/en.json")).toEqual({ "Name of file": "Name of file" });
+  });
+
   test("takes keys and plurals out of every culture and the ledger", async () => {
     const app = await chores(shop);
     await app.fill();
     const before = app.snapshot();
     expect((await app.remove(["cart.seat"], { dryRun: true })).removed).toHaveLength(6);
     expect(app.snapshot()).toEqual(before);
-    const { problems } = await app.remove(["cart.seat", "cart.t*", "typo"]);
+    const { problems } = await app.remove(["cart.seat", "cart.t*", "typo"], { wildcards: true });
     expect(problems).toMatchObject([{ severity: "warning", code: "no-key" }]);
     expect(app.read("l/en.json") + app.read("l/pl.json")).not.toMatch(/title|seat/);
     expect(await app.coverage("pl")).toMatchObject({ total: 1, machine: 1, orphan: 0 });

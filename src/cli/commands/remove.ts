@@ -9,6 +9,7 @@ import { waitNotice } from "../output/waitNotice.ts";
 
 interface RemoveFlags extends GlobalFlags {
   readonly catalog?: string;
+  readonly wildcards?: boolean;
   readonly dryRun?: boolean;
   readonly json?: boolean;
 }
@@ -18,7 +19,8 @@ export const removeCommand: CommandDefinition<RemoveFlags> = {
   summary: "remove keys from every culture",
   addFlags: (command) =>
     command
-      .argument("<keys...>", "keys as reports print them; * stands for any characters")
+      .argument("<keys...>", "keys as reports print them")
+      .option("--wildcards", "let * in a key stand for any characters")
       .option("--catalog <name>", "the catalog, where several have the key: its id, or one of its files")
       .option("--dry-run", "list what would be removed; write nothing")
       .option("--json", "print the report as JSON"),
@@ -28,9 +30,9 @@ export const removeCommand: CommandDefinition<RemoveFlags> = {
 async function run(flags: RemoveFlags, keys: readonly string[]): Promise<number> {
   const { remove } = await import("../../operations/keys/remove.ts");
   const { openProject } = await import("../../operations/project.ts");
-  const { catalog, dryRun } = flags;
+  const { catalog, wildcards, dryRun } = flags;
   const project = await openProject(projectOptions(flags));
-  const report = await remove(project, { keys, catalog, dryRun, onWait: waitNotice(flags) });
+  const report = await remove(project, { keys, catalog, wildcards, dryRun, onWait: waitNotice(flags) });
   const { removed, problems } = report;
   printProblems(problems, flags);
   if (flags.json) printJson(report);

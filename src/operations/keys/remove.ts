@@ -13,8 +13,10 @@ import { KeyNames, storedEntries } from "./KeyNames.ts";
 import { chooseCatalogs, inSeveralCatalogs, namesMatching, unknownName } from "./select.ts";
 
 export interface RemoveOptions {
-  /** Keys as reports print them, in which `*` stands for any characters. A plural goes by its base key. */
+  /** Keys as reports print them. A plural goes by its base key. */
   readonly keys: readonly string[];
+  /** `*` stands for any characters. Not by default, since `Name *` is a key too, and once gone would match others. */
+  readonly wildcards?: boolean;
   /** A catalog's id, or one of its files. */
   readonly catalog?: string;
   readonly dryRun?: boolean;
@@ -48,16 +50,18 @@ function namedKeys(plan: ProjectPlan, options: RemoveOptions): { removals: Remov
     const names = new KeyNames(catalog);
     return { catalog, names, known: names.all(), chosen: new Set<string>() };
   });
+  const matching = (pattern: string, names: ReadonlySet<string>): string[] =>
+    options.wildcards ? namesMatching(pattern, names) : [pattern].filter((name) => names.has(name));
   const unknown: string[] = [];
   for (const pattern of options.keys) {
-    const hits = catalogs.filter(({ known }) => namesMatching(pattern, known).length > 0);
+    const hits = catalogs.filter(({ known }) => matching(pattern, known).length > 0);
     if (hits.length > 1)
       throw inSeveralCatalogs(
         pattern,
         hits.map(({ catalog }) => catalog),
       );
     const [hit] = hits;
-    if (hit) for (const name of namesMatching(pattern, hit.known)) hit.chosen.add(name);
+    if (hit) for (const name of matching(pattern, hit.known)) hit.chosen.add(name);
     else unknown.push(pattern);
   }
 
@@ -71,7 +75,7 @@ function namedKeys(plan: ProjectPlan, options: RemoveOptions): { removals: Remov
     );
   for (const pattern of unknown) {
     const hits = catalogs.flatMap(({ catalog, chosen }) =>
-      namesMatching(pattern, namesInLedger(plan, catalog)).map((name) => chosen.add(name)),
+      matching(pattern, namesInLedger(plan, catalog)).map((name) => chosen.add(name)),
     );
     if (hits.length === 0) problems.push({ severity: "warning", code: "no-key", message: noSuchKey(pattern).message });
   }
