@@ -1,7 +1,7 @@
 import { hasKey, idOf } from "../catalog/byKey.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
-import { keyName } from "../catalog/key.ts";
+import { keyId, keyName } from "../catalog/key.ts";
 import { hashText } from "../ledger/Ledger.ts";
 import { inOwnShape } from "./inOwnShape.ts";
 import type { RequiredText } from "./plan.ts";
@@ -14,6 +14,7 @@ export class RequiredTexts {
   readonly #source: SourceTexts;
   readonly #groups: ReadonlyMap<string, PluralGroup>;
   readonly #items = new Set<RequiredText | PluralGroup>();
+  #lists: ReadonlyMap<string, number> | undefined;
 
   /** `earlier` are the texts of an older plan. Those that have only moved to another line are taken over. */
   constructor(catalog: Catalog, source: SourceTexts, earlier?: ReadonlyMap<string, RequiredText>) {
@@ -54,11 +55,26 @@ export class RequiredTexts {
     return !entry.locked && !this.#groupOf(entry) && !this.#isIgnored(entry);
   }
 
-  /** Given a count, i18next looks for `files_few` before `files`, whether or not the source has any forms. */
-  isFormOfPlainText({ key }: Entry): boolean {
+  /** True for an entry that the runtime shows although the source lacks it, so that a translator may have added it. */
+  extendsSource({ key }: Entry): boolean {
     const { rules } = this.#catalog;
+    const index = key.at(-1);
+    // A culture's list may be longer than the source's.
+    if (typeof index === "number") return index > (this.#lastItems().get(keyId(key.slice(0, -1))) ?? index);
+    // Given a count, i18next looks for `files_few` before `files`, whether or not the source has any forms.
     const base = rules.plurals?.split(key)?.base;
     return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");
+  }
+
+  /** The index of the last text in each of the source's lists, by the list's key. */
+  #lastItems(): ReadonlyMap<string, number> {
+    this.#lists ??= new Map(
+      [...this.#source.entries.values()].flatMap(({ key }) => {
+        const index = key.at(-1);
+        return typeof index === "number" ? [[keyId(key.slice(0, -1)), index] as const] : [];
+      }),
+    );
+    return this.#lists;
   }
 
   /**

@@ -70,8 +70,8 @@ function orphansOf(
   const orphans: Entry[] = [];
   stored.forEach((entry, id) => {
     if (entries.has(id) || !texts.isOrphan(id, entry)) return;
-    // A plural form with a record was once in the source. One without a record was added by a translator, and stays.
-    if (!texts.isFormOfPlainText(entry) || hasRecord(id)) orphans.push(entry);
+    // An entry with a record was once in the source. One without a record was added by a translator, and stays.
+    if (!texts.extendsSource(entry) || hasRecord(id)) orphans.push(entry);
   });
   return orphans;
 }
