@@ -6,14 +6,14 @@ import { Sequence } from "./Sequence.ts";
 
 /** Set LOCSYNC_SEQUENCES to try more. */
 const sequences = Number(process.env.LOCSYNC_SEQUENCES ?? 8);
-/** The seed of a history in which an old machine text comes back in a folder that then moves. */
-const restoredInMovedFolder = 507;
+/** Rare histories: an old text comes back in a folder that moves; a key is moved, renamed and reworded at once. */
+const rareSeeds = [507, 926, 955];
 const settings = { targetCultures: ["de", "fr"], resources: [{ path: "l/{name}/{culture}.json" }] };
 
 describe.skipIf(!hasGit())(
   "a random history loses no person's text, confuses no author and sends nothing twice",
   () => {
-    test.each([...Array.from({ length: sequences }, (_, index) => seed + index), restoredInMovedFolder])(
+    test.each([...Array.from({ length: sequences }, (_, index) => seed + index), ...rareSeeds])(
       "seed %i",
       async (own) => {
         const app = await project({}, settings);

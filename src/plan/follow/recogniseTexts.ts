@@ -84,9 +84,11 @@ function evidence(left: LeftRecord, text: UnrecordedText): number {
   const { id, sourceHash, current } = text.entry;
   const isSameSource = record.sourceHash === sourceHash || lastSourceHash === sourceHash;
   const isSameKey = keyId === id && isKeyGone;
-  const isNearby = catalog === text.catalog.id || isCatalogGone;
+  // In another catalog, a person may have written the same word by chance, but hardly the same sentence.
+  const isSentence = (current?.text.split(" ").length ?? 0) > 3;
+  const isNoChance = catalog === text.catalog.id || isCatalogGone || isSentence;
   // A key was renamed and its source edited in one step. A person who renames a text of theirs has seen the new source.
-  const isEditedRename = isRecent && isKeyGone && isNearby && record.author === "machine" && !current?.outdated;
+  const isEditedRename = isRecent && isKeyGone && isNoChance && record.author === "machine" && !current?.outdated;
   if (!isSameSource && !(isSameKey && (isRecent || isCatalogGone)) && !isEditedRename) return 0;
   // Where records are equally good, the text stays a person's.
   return 1 + (isSameSource ? 8 : 0) + (isSameKey ? 4 : 0) + (isRecent ? 2 : 0) + (record.author === "human" ? 1 : 0);
