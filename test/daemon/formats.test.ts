@@ -26,6 +26,10 @@ test("every common format takes a reported key, and is watched", async () => {
   // Putting the files back makes every text due again, except for the reported ones.
   const written = (await watch.status()).counts.written;
   const reported = catalogs.flatMap((catalog) => catalog.cultures).length;
+  const created = Object.keys(app.snapshot()).filter(
+    (name) => !(name in original) && !/^(\.locsync|translator)/.test(name),
+  );
+  for (const name of created) rmSync(app.path(name));
   for (const [name, text] of Object.entries(original)) app.write(name, Buffer.from(text, "latin1"));
   await until(async () => expect((await watch.status()).counts.written).toBe(2 * written - reported));
 });
