@@ -37,8 +37,6 @@ export function candidateOf(
   return { ...group, neutral, ...origin, declarations: [] };
 }
 
-export { unlessUnreadable };
-
 /** The advice for a doubtful candidate: the line that makes it a resource. */
 export function listingAdvice({ template, format, resource }: Candidate): string {
   const named = format.recognises ? `, "format": "${format.name}"` : "";
