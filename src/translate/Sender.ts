@@ -19,14 +19,20 @@ interface Failure {
   readonly isCausedByText?: boolean;
 }
 
-/** Every query that is sent ends in exactly one of these calls. */
+/** Every query that is sent ends in exactly one call of `onReplies` or `onFailure`. The cache has a reply by then. */
 interface Listener {
   onReplies(batch: readonly Query[], replies: readonly string[]): Promise<void>;
   onFailure(batch: readonly Query[], failure: Failure): void;
 }
 
-/** What is left to do for a batch: nothing, to send it in halves, or to send the queries that got no reply. */
-type NextStep = undefined | { readonly splitFor: ProviderError } | { readonly unanswered: readonly Query[] };
+interface Answer {
+  readonly answered: readonly Query[];
+  readonly replies: readonly string[];
+  readonly unanswered: readonly Query[];
+}
+
+/** What is left to do for a batch: nothing, to send it in halves, or to deal with its answer. */
+type NextStep = undefined | { readonly splitFor: ProviderError } | Answer;
 
 /** Sends queries to one provider during one run: in batches, with retries, until the provider is set aside. */
 export class Sender {
@@ -97,7 +103,12 @@ export class Sender {
     const { queue } = this.configured.limiter;
     const next = await queue.add(() => this.#sendWithRetries(batch, listener, isHalf), { priority });
     if (!next) return;
-    if ("unanswered" in next) return this.#enqueue(next.unanswered, listener, priority + 1, isHalf);
+    if ("answered" in next) {
+      // The batch has left the queue, so its connection carries the next request while these replies are verified.
+      const rest = next.unanswered.length > 0 && this.#enqueue(next.unanswered, listener, priority + 1, isHalf);
+      await Promise.all([listener.onReplies(next.answered, next.replies), rest]);
+      return;
+    }
     const error = next.splitFor;
     const isCausedByText = error.failure === "rejected";
     if (batch.length === 1) {
@@ -128,10 +139,10 @@ export class Sender {
       }
       if (!(answer instanceof ProviderError)) {
         this.#retries.recordAnswer();
-        const { answered, replies, unanswered } = sortAnswer(batch, answer);
-        this.#watchForOutage(answered, replies);
-        await listener.onReplies(answered, replies);
-        return unanswered.length > 0 ? { unanswered } : undefined;
+        const sorted = sortAnswer(batch, answer);
+        this.#watchForOutage(sorted.answered, sorted.replies);
+        await this.#run.cache.store(sorted.answered, sorted.replies, this.#run);
+        return sorted;
       }
       if (answer.details.unsent) budget.refund(batch);
       if (answer.details.needsPlainText) {
@@ -204,10 +215,7 @@ export class Sender {
 }
 
 /** A runaway reply is cut just past the length at which it is refused, so that it does not fill the cache. */
-function sortAnswer(
-  batch: readonly Query[],
-  answer: Replies,
-): { answered: Query[]; replies: string[]; unanswered: Query[] } {
+function sortAnswer(batch: readonly Query[], answer: Replies): Answer {
   const [answered, replies, unanswered]: [Query[], string[], Query[]] = [[], [], []];
   for (const [index, query] of batch.entries()) {
     const reply = answer[index]?.slice(0, longestReplyTo(query.text) + 1);

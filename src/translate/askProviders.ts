@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setTimeout as sleep, setImmediate as yieldToNetwork } from "node:timers/promises";
 import { Attempt } from "./Attempt.ts";
 import type { ConfiguredProvider } from "./ConfiguredProvider.ts";
 import { cacheKeyOf } from "./cache/names.ts";
@@ -9,6 +9,9 @@ import type { Sender } from "./Sender.ts";
 
 /** Each query to send, with the jobs that wait for its reply. */
 type Waiting = Map<Query, PendingJob[]>;
+
+/** Verifying holds the processor. After this many replies, other answers are read and the next requests leave. */
+const repliesPerTurn = 100;
 
 /**
  * Tries the jobs with every mask style of every provider: first all of those in the cache, and only then for money.
@@ -151,18 +154,22 @@ function admit(
   return { waiting, overBudget };
 }
 
-/** Each reply is stored, and then verified, as it arrives. */
+/** Each reply is verified as it arrives. */
 async function send(waiting: Waiting, attempt: Attempt, sender: Sender, run: Run): Promise<void> {
   const jobsOf = (batch: readonly Query[]) => new Set(batch.flatMap((query) => waiting.get(query) ?? []));
   await sender.send([...waiting.keys()], attempt.share, {
     async onReplies(batch, replies) {
-      await run.cache.store(batch, replies, run);
-      for (const [index, query] of batch.entries()) {
-        if (query.reply !== replies[index]) query.refusal = undefined;
-        query.isFinal = query.reply !== undefined;
-        query.reply = replies[index];
+      for (let start = 0; start < batch.length; start += repliesPerTurn) {
+        await yieldToNetwork();
+        const queries = batch.slice(start, start + repliesPerTurn);
+        for (const [index, query] of queries.entries()) {
+          const reply = replies[start + index];
+          if (query.reply !== reply) query.refusal = undefined;
+          query.isFinal = query.reply !== undefined;
+          query.reply = reply;
+        }
+        for (const job of jobsOf(queries)) attempt.verifyReplies(job, "service");
       }
-      for (const job of jobsOf(batch)) attempt.verifyReplies(job, "service");
       run.reportProgress();
     },
     onFailure(batch, { reason, isCausedByText }) {
