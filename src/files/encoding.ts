@@ -42,7 +42,7 @@ function isLegacy(name: string): boolean {
 
 function decodeUnicode(bytes: Buffer, encoding: Unicode): Decoded {
   const whole = encoding === "UTF-8" ? readUtf8(bytes) : readUtf16(bytes, encoding);
-  refuseBinary(whole);
+  if (bytes.includes(0)) refuseBinary(whole);
   // Tools that add a mark without looking leave two.
   const text = whole.replace(/^\uFEFF+/, "");
   const mark = "\uFEFF".repeat(whole.length - text.length);

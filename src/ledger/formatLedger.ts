@@ -22,9 +22,9 @@ export function formatLedger(ledger: Ledger): string {
   for (const [id, catalog] of ledger.catalogs) {
     const name = escapeCatalog(id);
     if (catalog.keyIsText) lines.push(`\n${name}\t${keyIsTextMark}\n`);
-    const cultures = [...culturesIn(catalog)].sort();
+    const cultures = recordsByCulture(catalog);
     for (const [keyId, line] of catalog.lines) {
-      line.fields ??= formatGroups(groupsOf(catalog, cultures, keyId));
+      line.fields ??= formatGroups(groupsOf(cultures, keyId));
       if (line.fields === "") catalog.lines.delete(keyId);
       else lines.push(`\n${name}\t${keyId}${line.fields}\n`);
     }
@@ -32,8 +32,19 @@ export function formatLedger(ledger: Ledger): string {
   return `${header}\nversion ${ledgerVersion}\n${lines.sort().join("")}`;
 }
 
-/** `cultures` are in order. */
-function groupsOf({ records, earlier }: CatalogLedger, cultures: readonly string[], keyId: string): Group[] {
+interface CultureRecords {
+  readonly culture: string;
+  readonly present: ReturnType<CatalogLedger["records"]["get"]>;
+  readonly earlier: ReturnType<CatalogLedger["records"]["get"]>;
+}
+
+function recordsByCulture(catalog: CatalogLedger): CultureRecords[] {
+  return [...culturesIn(catalog)]
+    .sort()
+    .map((culture) => ({ culture, present: catalog.records.get(culture), earlier: catalog.earlier.get(culture) }));
+}
+
+function groupsOf(cultures: readonly CultureRecords[], keyId: string): Group[] {
   const groups: Group[] = [];
   const add = (culture: string, record: LedgerRecord, age: number): void => {
     const { sourceText, textHash } = record;
@@ -45,10 +56,10 @@ function groupsOf({ records, earlier }: CatalogLedger, cultures: readonly string
       group.textHashes.push(textHash);
     }
   };
-  for (const culture of cultures) {
-    for (const record of recordsIn(records.get(culture)?.get(keyId))) add(culture, record, 0);
+  for (const { culture, present, earlier } of cultures) {
+    for (const record of recordsIn(present?.get(keyId))) add(culture, record, 0);
     let age = 0;
-    for (const record of recordsIn(earlier.get(culture)?.get(keyId))) add(culture, record, ++age);
+    for (const record of recordsIn(earlier?.get(keyId))) add(culture, record, ++age);
   }
   return groups;
 }

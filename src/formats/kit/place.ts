@@ -12,16 +12,18 @@ export function place<T>(added: Iterable<T>, order: Iterable<T>, isPresent: (ite
   const waiting = new Set(added);
   const first: T[] = [];
   const after = new Map<T, T[]>();
-  let anchor: { readonly item: T } | undefined;
+  let anchor: T | undefined;
+  const passed: T[] = [];
   for (const item of order) {
     if (waiting.size === 0) break;
-    if (waiting.delete(item)) {
-      const group = anchor ? (after.get(anchor.item) ?? []) : first;
-      if (anchor) after.set(anchor.item, group);
-      group.push(item);
-    } else if (isPresent(item)) {
-      anchor = { item };
+    if (!waiting.delete(item)) {
+      passed.push(item);
+      continue;
     }
+    anchor = passed.splice(0).findLast(isPresent) ?? anchor;
+    const group = anchor === undefined ? first : (after.get(anchor) ?? []);
+    if (anchor !== undefined) after.set(anchor, group);
+    group.push(item);
   }
   return { first, after, last: [...waiting] };
 }

@@ -10,12 +10,12 @@ export function readJson(text: string): Entry[] {
   const entries: Entry[] = [];
   const lineOf = lineCounter(text);
   const collect = (container: Container, path: Key, inMetadata: boolean) => {
-    const winners = membersOf(container);
+    // What a later key of the same name replaces with another shape does not exist at run time.
+    const winners = container.members.every(({ value }) => value.kind === "string") ? undefined : membersOf(container);
     for (const member of container.members) {
       const { segment, value, comment } = member;
       const locked = inMetadata || isMetadata(member);
-      // What a later key of the same name replaces with another shape does not exist at run time.
-      const winner = winners.size === container.members.length ? member : winners.get(segment);
+      const winner = winners ? winners.get(segment) : member;
       if (isContainer(value)) {
         if (winner === member) collect(value, [...path, segment], locked);
       } else if (value.kind === "string" && winner?.value.kind === "string") {

@@ -9,35 +9,37 @@ export interface Wish {
   /** A text is to be set somewhere below. */
   setsBelow: boolean;
   readonly children: ReadonlyMap<Segment, Wish>;
-  /** The segments below this key, in the source's order. */
-  readonly order: ReadonlySet<Segment>;
+  /** The source's keys below this one, in order. */
+  readonly sourceKeys: readonly Key[];
+  /** The length of this key. */
+  readonly depth: number;
 }
 
 interface GrowingWish extends Wish {
   children: Map<Segment, GrowingWish>;
-  order: Set<Segment>;
+  sourceKeys: Key[];
 }
 
 // Most wishes are single texts, and share these.
 const noChildren = new Map<Segment, GrowingWish>();
-const noOrder = new Set<Segment>();
+const noKeys: Key[] = [];
 
 export function noWish(): Wish {
-  return newWish();
+  return newWish(0);
 }
 
-function newWish(): GrowingWish {
-  return { change: undefined, setsBelow: false, children: noChildren, order: noOrder };
+function newWish(depth: number): GrowingWish {
+  return { change: undefined, setsBelow: false, children: noChildren, sourceKeys: noKeys, depth };
 }
 
 export function gatherWishes(changes: readonly Change[], order: readonly Key[]): Wish {
-  const root = newWish();
+  const root = newWish(0);
   for (const change of changes) {
     let wish = root;
     for (const segment of change.key) {
       wish.setsBelow ||= change.text !== undefined;
       if (wish.children === noChildren) wish.children = new Map();
-      const child = wish.children.get(segment) ?? newWish();
+      const child = wish.children.get(segment) ?? newWish(wish.depth + 1);
       wish.children.set(segment, child);
       wish = child;
     }
@@ -45,11 +47,10 @@ export function gatherWishes(changes: readonly Change[], order: readonly Key[]):
   }
   for (const key of order) {
     let wish: GrowingWish | undefined = root;
-    for (const segment of key) {
-      if (!wish) break;
-      if (wish.order === noOrder) wish.order = new Set();
-      wish.order.add(segment);
-      wish = wish.children.get(segment);
+    while (wish && wish.depth < key.length) {
+      if (wish.sourceKeys === noKeys) wish.sourceKeys = [];
+      wish.sourceKeys.push(key);
+      wish = wish.depth + 1 < key.length ? wish.children.get(key[wish.depth] as Segment) : undefined;
     }
   }
   return root;
@@ -66,8 +67,16 @@ export function keysSet(wish: Wish, keys: Key[] = []): Key[] {
   return keys;
 }
 
+/** The segments below the wish's key, in the source's order. */
+export function sourceOrder({ sourceKeys, depth }: Wish): Set<Segment> {
+  return new Set(sourceKeys.map((key) => key[depth] as Segment));
+}
+
 /** The source's order knows only texts. The model's other members join it behind their predecessors. */
-export function fullOrder({ order }: Wish, model: readonly Segment[]): Segment[] {
+export function fullOrder(wish: Wish, model: readonly Segment[]): readonly Segment[] {
+  const { sourceKeys, depth } = wish;
+  if (sourceKeys.length === model.length && sourceKeys.every((key, index) => key[depth] === model[index])) return model;
+  const order = sourceOrder(wish);
   const others = model.filter((segment) => !order.has(segment));
   if (others.length === 0) return [...order];
   const { first, after } = place(others, model, (segment) => order.has(segment));

@@ -2,7 +2,7 @@ import type { Scalar } from "yaml";
 import type { Key } from "../../../catalog/key.ts";
 import { positions } from "../json/Composer.ts";
 import type { Segment } from "../json/node.ts";
-import { keysSet, noWish, sets, type Wish } from "../json/wishes.ts";
+import { keysSet, noWish, sets, sourceOrder, type Wish } from "../json/wishes.ts";
 import { isCollection, membersOf, resolved, type YamlCollection, type YamlMember, type YamlNode } from "./parseYaml.ts";
 import { spellBlock, spellScalar } from "./spellScalar.ts";
 import type { YamlStyle } from "./yamlStyle.ts";
@@ -63,7 +63,7 @@ export class YamlComposer {
     const order =
       kind === "list"
         ? positions(0, wanted)
-        : new Set([...[...wish.order].filter((each) => wanted.has(each)), ...wanted]);
+        : new Set([...[...sourceOrder(wish)].filter((each) => wanted.has(each)), ...wanted]);
     const models = membersOf(model);
     return [...order].map((segment) => this.member(segment, wish, models.get(segment), indent));
   }

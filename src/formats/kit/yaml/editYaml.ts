@@ -3,7 +3,7 @@ import type { Key } from "../../../catalog/key.ts";
 import type { Edit, EditResult } from "../../format.ts";
 import { positions } from "../json/Composer.ts";
 import type { Segment } from "../json/node.ts";
-import { gatherWishes, sets, type Wish } from "../json/wishes.ts";
+import { gatherWishes, sets, sourceOrder, type Wish } from "../json/wishes.ts";
 import { blanksAfter, endOfLine, indentAt, isBlank, isLineBreak } from "../lines.ts";
 import { place } from "../place.ts";
 import { gapStart, removeBlocks } from "../rows/spliceBlocks.ts";
@@ -97,7 +97,7 @@ class YamlEditor {
     if (node.kind === "list") add(kept.at(-1), positions(kept.length, absent));
     else if (absent.length > 0) {
       const anchors = new Map(kept.map((member) => [member.segment, member]));
-      const { first, after, last } = place(absent, wish.order, (segment) => anchors.has(segment));
+      const { first, after, last } = place(absent, sourceOrder(wish), (segment) => anchors.has(segment));
       // In Ruby, `<<` overrides the keys above it.
       const merge = anchors.get("<<");
       add(merge, first);
