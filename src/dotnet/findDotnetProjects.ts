@@ -1,4 +1,5 @@
 import { join, posix } from "node:path";
+import { pathExists } from "../files/consulted.ts";
 import { listFiles } from "../files/listFiles.ts";
 import { readCode } from "./readCode.ts";
 
@@ -12,13 +13,16 @@ export interface DotnetProject {
   readonly rootNamespace: string;
   /** What the localizer takes for the root namespace: `[assembly: RootNamespace]`, or else the assembly's name. */
   readonly localizerNamespace: string;
-  /** `[assembly: ResourceLocation]`, or else `ResourcesPath`. Empty where there is none. */
+  /** `[assembly: ResourceLocation]`, or else `ResourcesPath`. Empty where there is none. It may be `computedPath`. */
   readonly resourcesPath: string;
   /** The library that serves `IStringLocalizer`, where the project shows that resx files do not. */
   readonly localizerLibrary?: "abp" | "orchard" | "other";
   /** The build makes classes of resx or resw files. */
   readonly generatesResourceClasses?: boolean;
 }
+
+/** Stands for a `ResourcesPath` that only the running application knows. No folder can have this name. */
+export const computedPath = "<computed>";
 
 const localizerLibraries = [
   ["orchard", /Include="OrchardCore\.|\bAdd(PortableObjectLocalization|OrchardC(ore|ms))\b/],
@@ -44,7 +48,8 @@ export async function findDotnetProjects(root: string): Promise<DotnetProject[]>
     const isSetup = (file: string): boolean =>
       !projectFile.test(file) && (setupFile.test(posix.basename(file)) || folderOf(file) === place.folder);
     const setup = files.filter((file) => isSetup(file) && projectOf(places, file)?.folder === place.folder);
-    return readProject(root, place, setup.map((file) => readCode(join(root, file))).join("\n"));
+    const code = setup.map((file) => readCode(join(root, file))).join("\n");
+    return { ...readProject(root, place, code), option: resourcesPathIn(code, root, place.folder, files) };
   });
   return read.map(({ project, location, option }) => {
     const name = posix.basename(project.file).toLowerCase();
@@ -69,7 +74,6 @@ export function projectOf<Project extends Pick<DotnetProject, "folder">>(
 interface ReadProject {
   readonly project: Omit<DotnetProject, "resourcesPath">;
   readonly location: string | undefined;
-  readonly option: string | undefined;
   /** The names of project files, in lower case. */
   readonly references: readonly string[];
 }
@@ -94,7 +98,6 @@ function readProject(root: string, place: Pick<DotnetProject, "file" | "folder">
       generatesResourceClasses: resourceGenerator.test(xml),
     },
     location: attribute("ResourceLocation"),
-    option: resourcesPathIn(code),
     references: [...xml.matchAll(/[^"'\\/]+\.(?:cs|vb|fs)proj(?=["'])/gi)].map(([file]) => file.toLowerCase()),
   };
 }
@@ -113,9 +116,18 @@ function readProperties(xml: string, projectName: string): Map<string, string> {
   return properties;
 }
 
-function resourcesPathIn(code: string): string | undefined {
-  const [, literal, constant] = /\bResourcesPath\s*(?:=|<-)\s*(?:@?"([^"]*)"|(?:\w+\.)*(\w+))/.exec(code) ?? [];
-  return literal ?? (constant && new RegExp(`\\b${constant}\\s*=\\s*@?"([^"]*)"`).exec(code)?.[1]);
+/** What a project's set-up code assigns to `ResourcesPath`. `files` are the source files of all projects. */
+function resourcesPathIn(code: string, root: string, folder: string, files: readonly string[]): string | undefined {
+  const assignment = /\bResourcesPath\s*(?:=(?![=>])|<-)\s*(?:@?"([^"]*)"|nameof\((?:\w+\.)*(\w+)\)|([\w.]+))/;
+  const [, literal, named, expression] = assignment.exec(code) ?? [];
+  if (expression === undefined) return literal ?? named;
+  if (/^string\.Empty$/i.test(expression)) return "";
+  // A constant of another class is in the file of that class's name, which may lie in another project.
+  const [constant, type] = expression.split(".").reverse();
+  const classFiles = files.filter((file) => posix.parse(file).name === type);
+  const places = [code, ...classFiles.map((file) => readCode(join(root, file)))].join("\n");
+  const value = new RegExp(`\\b${constant}\\s*=>?\\s*@?"([^"]*)"`).exec(places)?.[1];
+  return value ?? (pathExists(join(root, folder, "Resources")) ? "Resources" : computedPath);
 }
 
 function nearestProps(root: string, folder: string): string {

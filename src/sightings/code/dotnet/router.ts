@@ -6,7 +6,7 @@ import {
   isReadByLocalizer,
   isResw,
 } from "../../../dotnet/catalogKinds.ts";
-import { projectOf } from "../../../dotnet/findDotnetProjects.ts";
+import { computedPath, projectOf } from "../../../dotnet/findDotnetProjects.ts";
 import type { CodeSighting } from "../codeScan.ts";
 import type { Catalogs, Route, Router } from "../platform.ts";
 import { abpRoute, isAbpCatalog } from "./abpRoute.ts";
@@ -44,9 +44,10 @@ export function dotnetRouter(uses: readonly CodeSighting[], catalogs: Catalogs):
       catalogs,
     );
     if (shared.length > 0) return routeTo(nearestFirst(shared, use), use);
-    if (!library || hasResx) return undefined;
-    const doubt = "the application sets up a localizer of its own, and no catalog was found that it reads";
-    return { sighting: use, home: undefined, lookups: [], doubt };
+    if (library && !hasResx)
+      return unchecked(use, "the application sets up a localizer of its own, and no catalog was found that it reads");
+    if (!use.catalog.includes(computedPath)) return undefined;
+    return unchecked(use, 'only the running application knows its ResourcesPath ("locsync watch -- dotnet run")');
   };
 
   return (use) => {
@@ -75,6 +76,10 @@ export function dotnetRouter(uses: readonly CodeSighting[], catalogs: Catalogs):
     const isBeside = (id: string): boolean => projectOf(projects, id) === projectOf(projects, file);
     return candidates.toSorted((a, b) => Number(isBeside(b)) - Number(isBeside(a)));
   }
+}
+
+function unchecked(sighting: CodeSighting, doubt: string): Route {
+  return { sighting, home: undefined, lookups: [], doubt };
 }
 
 function routeTo(ids: readonly string[], sighting: CodeSighting): Route {
