@@ -43,8 +43,19 @@ export class KeyIndex {
   }
 
   find(spelled: string): Key | undefined {
-    const name = this.#fold(spelled);
-    return this.#leaves.get(name) ?? this.#pluralBases.get(name) ?? this.#branches.get(name);
+    const named = (name: string): Key | undefined =>
+      this.#leaves.get(name) ?? this.#pluralBases.get(name) ?? this.#branches.get(name);
+    const bracketed = this.#bracketedKey(spelled);
+    return named(this.#fold(spelled)) ?? (bracketed && named(this.#fold(bracketed.join("."))));
+  }
+
+  /** Some runtimes take `menu["Save as..."]` and `steps[0]` for paths. They are, where the catalog has that object. */
+  #bracketedKey(name: string): Key | undefined {
+    if (!name.includes("[")) return undefined;
+    const steps = [...name.matchAll(/\.?(?:\["([^"]*)"\]|\['([^']*)'\]|\[(\d+)\]|([^.[]+))/gy)];
+    const key = steps.map(([, double, single, index, plain]) => double ?? single ?? plain ?? Number(index));
+    const isWhole = steps.map(([step]) => step).join("") === name;
+    return isWhole && key.length > 1 && this.isBranch(`${key[0]}`) ? key : undefined;
   }
 
   isBranch(name: string): boolean {
@@ -59,6 +70,8 @@ export class KeyIndex {
   /** Where a new key goes, in the catalog's own style. `undefined` where that would be inside an array. */
   place(name: string, nestsByDefault: boolean): Key | undefined {
     if (this.#holdsDescriptors) return descriptorKey(name);
+    const bracketed = this.#bracketedKey(name);
+    if (bracketed) return bracketed.some((segment) => typeof segment === "number") ? undefined : bracketed;
     const segments = name.split(".");
     const prefix = (depth: number): string => this.#fold(segments.slice(0, depth).join("."));
     let depth = segments.length - 1;

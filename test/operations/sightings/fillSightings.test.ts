@@ -180,3 +180,36 @@ test.each([
   if (name === "i18next26")
     expect(source).toMatchObject({ my_files_one: "{{count}} file", my_files_other: "{{count}} files" });
 });
+
+const page = 'namespace App; class Page(IStringLocalizer<Page> texts) { string Title => texts["Log in"]; }';
+const withPath = (value: string) => ({
+  "App/App.csproj": csproj(),
+  "App/Program.cs": program.replace('"Resources"', value),
+  "App/Page.cs": page,
+});
+
+test.each([
+  ["a constant of another project", "Paths.Texts", { "Core/Paths.cs": 'const string Texts = "Words";' }, "Words"],
+  ["nameof", "nameof(Words)", {}, "Words"],
+  ["a setting, beside the usual folder", 'config["Path"]', { "App/Resources/readme.txt": "" }, "Resources"],
+])("a scanned key goes under a ResourcesPath that is %s", async (_, value, files, folder) => {
+  const app = await project({ ...withPath(value), ...files }, german);
+  expect((await app.fill({ scan: true })).texts).toMatchObject([{ file: `App/${folder}/Page.de.resx` }]);
+});
+
+test("with a ResourcesPath that only the application knows, a scan writes nothing and says why", async () => {
+  const app = await project({ ...withPath('config["Path"]'), ...json }, german);
+  const { texts, problems } = await app.fill({ scan: true });
+  expect(texts).toEqual([]);
+  expect(problems).toContainEqual(expect.objectContaining({ message: expect.stringContaining("ResourcesPath") }));
+});
+
+test("a path with brackets names a nested key", async () => {
+  const source = { menu: { "Save as...": "Save as..." }, steps: ["First"] };
+  const log = ['menu["Save as..."]', "steps[0]", "menu['Open. Now']"]
+    .map((key) => `[intlify] Not found '${key}' key in 'de' locale messages.\n`)
+    .join("");
+  const app = await project({ "locales/en.json": source, log }, german);
+  expect((await app.fill({ logs: ["log"] })).added).toMatchObject([{ key: "menu.Open. Now" }]);
+  expect(Object.keys(app.json("locales/en.json").menu)).toEqual(["Save as...", "Open. Now"]);
+});

@@ -139,7 +139,7 @@ class PlistEditor {
 }
 
 /** The source's order, but for plural forms, which follow all else in CLDR's. */
-function inOrder(wish: Wish, twins: ReadonlyMap<string | number, Property>): (string | number)[] {
+function inOrder(wish: Wish, twins: ReadonlyMap<string | number, Property>): readonly (string | number)[] {
   const names = fullOrder(wish, [...twins.keys()]);
   if (!twins.has(usualRule[0][0])) return names;
   return [...[...twins.keys()].filter((name) => !pluralCategories.includes(`${name}`)), ...pluralCategories];
