@@ -7,19 +7,20 @@ import { type Key, keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { culturesIn, keysIn, type LedgerPlace } from "../ledger/Ledger.ts";
 import { movingOrphans } from "../plan/follow/followOrphans.ts";
-import type { CulturePlan } from "../plan/plan.ts";
+import type { CatalogPlan, CulturePlan } from "../plan/plan.ts";
 import type { StoredCatalog } from "../stores/store.ts";
 import { count, grouped } from "../wording/count.ts";
 import { type ChangedEntry, describeEntry } from "./keys/changedEntry.ts";
 import type { ProjectOptions } from "./options.ts";
 import { type ProjectPlan, planProject } from "./planProject.ts";
 import { openProject, type Project } from "./project.ts";
+import type { UseOfOrphan } from "./scan/orphansInUse.ts";
 import { type OnWait, underLock } from "./underLock.ts";
 
 export interface PruneOptions {
   /** Remove what is found. Without it, that is only listed. */
   readonly remove?: boolean;
-  /** Prune a catalog even where most of a culture would go. */
+  /** Prune a catalog even where most of a culture would go, and keys that the code still uses. */
   readonly force?: boolean;
   /** Nothing but these keys, named as in the report. `catalog` is an id. */
   readonly only?: readonly { readonly catalog: string; readonly key: string }[];
@@ -44,17 +45,24 @@ export async function prune(options: ProjectOptions & PruneOptions = {}): Promis
 
 /** As `prune`, for a project that is open already. */
 export async function pruneProject(project: Project, options: PruneOptions = {}): Promise<PruneReport> {
-  const listed = await prunePlan(project, await planProject(project), options, true);
+  const plan = await planProject(project);
+  const hasOrphans = plan.catalogs.some(({ cultures }) => cultures.some(({ orphans }) => orphans.length > 0));
+  const useOf: UseOfOrphan =
+    hasOrphans && !options.force
+      ? await (await import("./scan/orphansInUse.ts")).orphansInUse(project, plan)
+      : () => undefined;
+  const listed = await prunePlan(project, plan, useOf, options, true);
   if (!options.remove) return listed;
   if (listed.orphans.length + listed.forgotten === 0) return { ...listed, dryRun: false };
   return underLock(project.root, options.onWait, async () =>
-    prunePlan(project, await planProject(project), options, false),
+    prunePlan(project, await planProject(project), useOf, options, false),
   );
 }
 
 async function prunePlan(
   { root }: Project,
   plan: ProjectPlan,
+  useOf: UseOfOrphan,
   options: PruneOptions,
   dryRun: boolean,
 ): Promise<PruneReport> {
@@ -64,14 +72,16 @@ async function prunePlan(
   const dead = options.only ? [] : deadRecords(root, plan);
   const forgotten = dead.length;
   const moving = movingOrphans(plan.catalogs);
-  for (const { catalog, cultures } of plan.catalogs) {
+  for (const catalogPlan of plan.catalogs) {
+    const { catalog, cultures } = catalogPlan;
     const found = cultures.map((each) => ({
       plan: each,
       going: each.orphans.filter((orphan) => !moving.has(orphan) && isOnList(options, catalog, orphan.key)),
     }));
-    const counts = found.map(({ plan: { culture, stored }, going }) => ({
+    // Entries that are empty in the source say nothing for it, so they do not count.
+    const counts = found.map(({ plan: { culture, entries, orphans: all }, going }) => ({
       culture,
-      all: stored.size,
+      all: all.length + [...entries.values()].filter(({ current }) => current).length,
       going: going.length,
     }));
     const refusal =
@@ -81,8 +91,17 @@ async function prunePlan(
       problems.push(refusal);
       continue;
     }
-    for (const { plan: own, going } of found.filter((each) => each.going.length > 0)) {
-      for (const entry of dryRun ? going : await removeOrphans(catalog, own, going, problems)) {
+    problems.push(
+      ...stillUsed(
+        catalogPlan,
+        found.flatMap(({ going }) => going),
+        useOf,
+      ),
+    );
+    for (const { plan: own, going } of found) {
+      const unused = going.filter(({ key }) => !useOf(catalogPlan, key));
+      if (unused.length === 0) continue;
+      for (const entry of dryRun ? unused : await removeOrphans(catalog, own, unused, problems)) {
         orphans.push(describeEntry(plan, catalog, own.culture, entry));
         const keyId = idOf(entry.key, catalog.rules);
         if (ledger.read(catalog.id).history(own.culture, keyId).length > 0)
@@ -103,6 +122,15 @@ async function prunePlan(
     if (unsaved) problems.push(unsaved);
   }
   return { dryRun, orphans, forgotten, problems: [...plan.problems, ...problems] };
+}
+
+/** One warning for each key, at a place where the code uses it. */
+function stillUsed(plan: CatalogPlan, orphans: readonly Entry[], useOf: UseOfOrphan): Problem[] {
+  const source = plan.catalog.locate(plan.catalog.sourceCulture);
+  const message = `The code names it, so its translations stay. Add it to ${source}, or remove them with --force.`;
+  return [...new Map(orphans.map(({ key }) => [keyName(key), useOf(plan, key)]))].flatMap(([key, use]): Problem[] =>
+    use ? [{ severity: "warning", code: "still-used", file: use.file, line: use.line, key, message }] : [],
+  );
 }
 
 /** With no source text at all, every translation seems to be an orphan. Not even `force` prunes then. */

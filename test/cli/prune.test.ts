@@ -83,3 +83,29 @@ it("empties an orphan inside an array, once", async () => {
   expect(app.json("locales/de.json")).toEqual({ a: ["a", "", "c"] });
   expect((await locsync(app.root, ["prune"])).stdout).toBe("There are no orphans.\n");
 });
+
+it("keeps an orphan that the code looks up or quotes, unless forced", async () => {
+  const german = { save: "Sichern", close: "Schließen", "Try again": "Nochmal", gone: "Weg" };
+  const app = scratch({
+    "locales/en.json": { save: "Save" },
+    "locales/de.json": german,
+    "app.ts": 'import { t } from "i18next";\nt("save");\nt("close");\nconst state = "gone";\n',
+    "page.php": "<?php echo __('Try again');",
+  });
+  const { stderr } = await locsync(app.root, ["prune", "--yes"]);
+  expect(Object.keys(app.json("locales/de.json"))).toEqual(["save", "close", "Try again"]);
+  expect(stderr).toMatch(/app\.ts:3: "close".*--force/);
+  await locsync(app.root, ["prune", "--yes", "--force"]);
+  expect(app.json("locales/de.json")).toEqual({ save: "Sichern" });
+});
+
+it("entries that are blank in the source do not make it look like the right one", async () => {
+  const texts = (count: number, text: string) =>
+    Object.fromEntries(Array.from({ length: count }, (_, index) => [`line${index}`, text]));
+  const app = scratch({
+    "locales/en.json": { ...texts(60, ""), name: "English" },
+    "locales/de.json": { ...texts(90, "Ein Text"), name: "Deutsch" },
+  });
+  expect((await locsync(app.root, ["prune", "--yes"])).stderr).toContain("--force");
+  expect(Object.keys(app.json("locales/de.json"))).toHaveLength(91);
+});

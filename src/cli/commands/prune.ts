@@ -25,7 +25,7 @@ export const pruneCommand: CommandDefinition<PruneFlags> = {
     command
       .option("-y, --yes", "remove them")
       .option("--unused", "instead, the keys that nothing in the project uses or names")
-      .option("--force", "also in a catalog where most of a culture would go")
+      .option("--force", "also where most of a culture would go, or the code still uses an orphan")
       .option("--dry-run", "only list them, even with --yes")
       .option("--json", "print the report as JSON"),
   run,
@@ -75,6 +75,6 @@ function closing(what: string, dryRun: boolean, { unused, force }: PruneFlags): 
 }
 
 function nothing({ problems }: Pick<PruneReport, "problems">, what: string): string {
-  const isHeldBack = problems.some(({ code }) => code === "prune-refused" || code === "renamed");
+  const isHeldBack = problems.some(({ code }) => ["prune-refused", "renamed", "still-used"].includes(code));
   return exitCodeOf(problems) === 0 && !isHeldBack ? `There are no ${what}.` : "Nothing was removed.";
 }

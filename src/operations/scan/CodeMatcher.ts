@@ -60,6 +60,11 @@ export class CodeMatcher {
     return { ...match, isMissing: !isStray, wasTranslated, refusal };
   }
 
+  /** Each catalog that the runtime tries for a use, with the key that it asks for there. */
+  lookupsOf(use: CodeSighting): NonNullable<Route["lookups"]> {
+    return this.#route(use).lookups;
+  }
+
   /** The catalogs that a computed look-up can read. `isOpen`: the code does not say which, so these are all. */
   reachOf(computed: ComputedKey): { readonly ids: readonly string[]; readonly isOpen: boolean } {
     const { lookups, isOpen } = this.#route({ ...computed, key: computed.prefix });
