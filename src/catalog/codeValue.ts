@@ -36,9 +36,19 @@ const codeLines: readonly RegExp[] = [
 const signOfCode =
   /[=;]|^[<[{/.]|^(?:select|insert|update|delete|create|alter|drop|exec|F[01]|M ?[-\d])|serif$|monospace$|-ui$/i;
 
+/** `MMM DD, YYYY hh:mm A` and `dddd`. Alone, `mm` and `A` are a unit and a word. */
+function isDatePattern(value: string): boolean {
+  if (value.length > 40 || !/^[yYMdDEHhmsS]{2}|^[DdHhM][ ,./:-]/.test(value)) return false;
+  const fields = value.split(/[ ,./:()-]+/).filter(Boolean);
+  const isField = (field: string): boolean => /^(?:([yYMdDE])\1{0,3}|([Hhms])\2?|Do|S{2,3}|tt|[aA])$/.test(field);
+  const isTelling = (field: string): boolean => /^(?:.{3,}|DD|YY|HH)$/.test(field);
+  return fields.every(isField) && (fields.some(isTelling) || fields.filter((field) => field.length > 1).length > 1);
+}
+
 /** True for a value that a program reads, and no person: a query, path, pattern or identifier. */
 export function isCode(text: string): boolean {
   const value = text.trim();
+  if (isDatePattern(value)) return true;
   if (/\s/.test(value)) return signOfCode.test(value) && codeLines.some((shape) => shape.test(value));
   if (/^\p{Lu}?\p{Ll}*[.:!?…]*$/u.test(value)) return value === "monospace";
   if (hyphenated.test(value) && !phrase.test(value)) return true;

@@ -1,3 +1,4 @@
+import { isCode } from "../catalog/codeValue.ts";
 import { isPseudoCulture, languageOf } from "../catalog/culture.ts";
 import { foreignScript } from "../catalog/foreignScript.ts";
 import { guessLanguage } from "../catalog/guessLanguage.ts";
@@ -32,7 +33,7 @@ export function checkScript({ culture, entries }: CulturePlan, file: string): Pr
 
   // A language picker shows each language's name in that language, whatever the culture.
   const wording = pairs.filter(
-    ({ text }) => !cultureOfCommonName(text) && (pairs.length > sampleSize || !cultureOfName(text)),
+    ({ text }) => !isCode(text) && !cultureOfCommonName(text) && (pairs.length > sampleSize || !cultureOfName(text)),
   );
   const found = foreignScript(
     wording.map(({ text }) => text),

@@ -18,7 +18,9 @@ export function markVerbatim(source: Map<string, Entry>, catalog: Catalog, ledge
   const people = new PeoplesTexts(source, catalog, ledger);
   const code = new Set(
     [...source]
-      .filter(([, { key, text, locked }]) => !locked && (isCode(text) || isCultureTag(key, text)))
+      .filter(
+        ([, { key, text, locked }]) => !locked && (isCode(text) || isCultureTag(key, text) || isIntlOption(key, text)),
+      )
       .map(([id]) => id),
   );
   for (const id of settingsAmong(source, code)) code.add(id);
@@ -40,6 +42,22 @@ function isCultureTag(key: Key, text: string): boolean {
   return (
     /^[a-z]{2}(?:[-_][A-Z]\w{1,3})?$/.test(text) && /lang|locale|culture/i.test(keyName(key)) && !!parseCulture(text)
   );
+}
+
+/** The options of `Intl.DateTimeFormat` and `Intl.NumberFormat`, which libraries keep beside each culture's texts. */
+const intlOptions: readonly (readonly [name: RegExp, value: RegExp])[] = [
+  [
+    /^(?:weekday|era|year|month|day|dayPeriod|hour|minute|second|timeZoneName|(?:date|time)Style)$/,
+    /^(?:numeric|2-digit|narrow|short|medium|long|full)$/,
+  ],
+  [/^hourCycle$/, /^h\d\d$/],
+  [/^style$/, /^(?:decimal|currency|percent|unit)$/],
+  [/^currency$/, /^[A-Z]{3}$/],
+  [/^(?:currency|compact|unit|sign)Display$|^notation$/, /^[a-z]+$/],
+];
+
+function isIntlOption(key: Key, text: string): boolean {
+  return key.length > 1 && intlOptions.some(([name, value]) => name.test(`${key.at(-1)}`) && value.test(text));
 }
 
 /** A language picker's labels, `de: Deutsch` and `ru: Русский`, are the same in every culture. */
@@ -135,7 +153,10 @@ class PeoplesTexts {
   }
 
   #all(): readonly { readonly texts: ReadonlyMap<string, string>; readonly isWellTranslated: boolean }[] {
-    this.#texts ??= this.#cultures.map((culture) => {
+    if (this.#texts) return this.#texts;
+    // In a file of nothing but words such as `ltr`, there may be nothing that a translator would change.
+    const areAllTokens = [...this.#source.values()].every(({ text }) => /^[a-z\d-]*$/.test(text));
+    this.#texts = this.#cultures.map((culture) => {
       const texts = new Map<string, string>();
       let translated = 0;
       for (const { key, text, outdated } of usable(this.#catalog.cultures.get(culture))) {
@@ -144,7 +165,7 @@ class PeoplesTexts {
         if (text !== (this.#source.get(id)?.text ?? text)) translated++;
         if (this.#ledger.get(culture, id).every(({ author }) => author === "human")) texts.set(id, text);
       }
-      return { texts, isWellTranslated: translated * 2 >= this.#source.size };
+      return { texts, isWellTranslated: translated * 2 >= this.#source.size || areAllTokens };
     });
     return this.#texts;
   }

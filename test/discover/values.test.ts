@@ -4,6 +4,8 @@ import { project } from "../support/project.ts";
 
 test.each([
   "keep-first-match",
+  "MMM D, YYYY h:mm A",
+  "dddd",
   "sans-serif-condensed",
   "/docs/first-steps",
   "./img/logo.png",
@@ -25,6 +27,9 @@ test.each([
 
 test.each([
   "sign-in",
+  "mm",
+  "D a y",
+  "hh and mm",
   "up-to-date",
   "drag-and-drop",
   "and/or",
@@ -84,4 +89,19 @@ test.each([
   expect(app.sent().includes("Owl Cloud")).toBe(isSent);
   expect(app.sent()).toContain("Delete account");
   expect(app.json("l/pl.json").brand).toBe(isSent ? "[PL] Owl Cloud" : "Owl Cloud");
+});
+
+test("options for Intl are copied, and the texts beside them are sent", async () => {
+  const formats = { day: { month: "long", hour: "2-digit" }, price: { style: "currency", currency: "EUR" } };
+  const app = await project({ "l/en.json": { formats, labels: { month: "month", style: "Style" } } });
+  await app.fill({ to: ["fr"] });
+  expect(app.sent().sort()).toEqual(["Style", "month"]);
+  expect(app.json("l/fr.json").formats).toEqual(formats);
+});
+
+test("a file of single words that three cultures repeat is copied", async () => {
+  const layout = { direction: "ltr", align: "start" };
+  const app = await project(Object.fromEntries(["en", "de", "fr", "it"].map((each) => [`l/${each}.json`, layout])));
+  await app.fill({ to: ["pl"] });
+  expect([app.sent(), app.json("l/pl.json")]).toEqual([[], layout]);
 });
