@@ -44,6 +44,11 @@ describe("files that hold no texts of the project's", () => {
     ],
     ["languages in rows", pair("i18n/*/picker.json", ["Deutsch", "English", "Français"]), "list of languages"],
     ["countries", pair("i18n/geo/*.json", { AT: "Austria", PE: "Peru", TG: "Togo" }), "list of countries"],
+    [
+      "countries beside their codes",
+      pair("i18n/geo/*.json", { names: ["Austria", "Peru", "Togo"], codes: ["AT", "PE", "TG"] }),
+      "list of countries",
+    ],
     ["a third party's", pair("third_party/editor/langs/*.json"), "vendored"],
     ["a served library", pair("web/wwwroot/libs/grid/i18n/*.json"), "vendored"],
     [
@@ -258,4 +263,66 @@ describe("a new XAML dictionary", () => {
     await app.fill(["fr-FR"]);
     expect(app.read("App.axaml")).toBe(listing("en_US"));
   });
+});
+
+test("a source that lies apart from its translations is named, with the resource that joins them", async () => {
+  const texts = (text: string) =>
+    Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`line${index}`, `${text} ${index}`]));
+  const app = inFolder({
+    ...main,
+    "web/i18n/en.json": { ...texts("Open page"), fresh: "Close the page" },
+    "server/i18n/de.json": texts("Seite öffnen"),
+    "server/i18n/fr.json": texts("Ouvrir la page"),
+  });
+  const { texts: written, problems } = await app.fill();
+  expect(written).toEqual([]);
+  const resource = JSON.parse(/add (.*) to "resources"/.exec(problems[0].message)[1]);
+  app.write("translator.config.json", { resources: [resource] });
+  expect((await app.fill()).texts.map(({ file, key }) => `${file} ${key}`)).toEqual([
+    "server/i18n/de.json fresh",
+    "server/i18n/fr.json fresh",
+  ]);
+});
+
+test("init writes no pattern that would take any later file named for a culture", async () => {
+  const app = inFolder({ ...pair("api/lang/*.json"), ...pair("web/i18n/*.json") });
+  await app.init();
+  app.write("deploy/de.json", { region: "Frankfurt am Main" });
+  expect((await app.status()).catalogs).toHaveLength(2);
+});
+
+test.each([
+  ["i18n/base.json", "i18n/*.json"],
+  ["i18n/default/shop.json", "i18n/*/shop.json"],
+])("%s is named as the likely source where the English file has few texts", async (source, pattern) => {
+  const texts = (text: string) =>
+    Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`line${index}`, `${text} ${index}`]));
+  const app = inFolder({
+    ...main,
+    ...pair(pattern, { line0: "Go" }, texts("Öffnen Sie die Seite")),
+    [source]: texts("Open the page that you want"),
+  });
+  expect((await app.status()).problems).toContainEqual(
+    expect.objectContaining({ code: "doubtful", message: expect.stringContaining(`"source": "${source}"`) }),
+  );
+  expect(Object.keys(await app.catalogs())).toEqual(["locales/{culture}.json"]);
+});
+
+test.each([
+  ["inside another culture's folder", "po/tr/id/LC_MESSAGES/app.po", po({ Open: "Buka" })],
+  ["an invisible character", "Texts/\u200fShop.ar.resx", resx({ "Open it": "افتح" })],
+])("a lone file is left alone where its path shows a slip: %s", async (reason, path, content) => {
+  const app = inFolder({ "po/tr/LC_MESSAGES/app.po": po({ Open: "Aç" }), [path]: content });
+  expect((await app.passedOver())[path]).toContain(reason);
+});
+
+test("INI files that join a name and a culture are found among texts, and not among settings", async () => {
+  const ini = (text: string) => `[cart]\npay = ${text}\n`;
+  const app = inFolder({
+    "conf/locale/locale_en-US.ini": ini("Pay now"),
+    "conf/locale/locale_de-DE.ini": ini("Jetzt zahlen"),
+    "conf/shop_en.ini": ini("Pay now"),
+    "conf/shop_de.ini": ini("Jetzt zahlen"),
+  });
+  expect(await app.catalogs()).toEqual({ "conf/locale/locale_{culture}.ini": "en-US > de-DE" });
 });

@@ -14,7 +14,7 @@ const fewestInList = 3;
 export function contentObjection(catalog: OpenCatalog): Objection | undefined {
   const source = sourceEntriesOf(catalog);
   const values = sampleOf(source).filter(({ text, locked }) => !locked && /\p{L}/u.test(text));
-  const list = listKind(values);
+  const list = listKind(values) ?? (hasCountriesBesideCodes(source) ? "countries" : undefined);
   if (list) return { reason: `It is a list of ${list}.` };
   const spellings = [...catalog.files.values()].map(({ spelling }) => spelling);
   const isNamedByLanguages =
@@ -85,6 +85,17 @@ function listKind(values: readonly Entry[]): string | undefined {
     if (named.length * 2 > values.length) return kind;
   }
   return undefined;
+}
+
+/** As in `{ "names": ["Chile", …], "codes": ["CL", …] }`. Each culture sorts the two lists in its own way. */
+function hasCountriesBesideCodes(source: readonly Entry[]): boolean {
+  const codes = source.filter(({ text }) => /^[A-Z]{2}$/.test(text));
+  if (codes.length < fewestInList || codes.length * 3 < source.length) return false;
+  const regions = new Intl.DisplayNames("en", { type: "region" });
+  const texts = new Set(source.map(({ text }) => text));
+  return (
+    codes.filter(({ text }) => texts.has(regions.of(text) ?? "") && regions.of(text) !== text).length * 2 > codes.length
+  );
 }
 
 /** Translations share their source's keys. Files of grammar rules and the like each have what their language needs. */

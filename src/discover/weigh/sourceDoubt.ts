@@ -62,8 +62,8 @@ export function missingSource({ earlierTargets }: Search, catalog: OpenCatalog):
   if (own && reader.read(own.path, source.culture) instanceof FormatError) return undefined;
   const entries = [...files.keys()].flatMap((culture) => entriesOf(catalog, culture));
   // A source that has vanished since an earlier run is an error, which the planner reports.
-  if (entries.length === 0 || entries.some(({ key }) => key.length === 1) || earlierTargets?.().has(template))
-    return undefined;
+  const flat = entries.filter(({ key }) => key.length === 1);
+  if (flat.length * 10 >= entries.length || earlierTargets?.().has(template)) return undefined;
   return {
     reason: `It has no ${source.culture} texts to translate from.`,
     advice: 'Add them, or set "sourceCulture" on its resource.',

@@ -2,7 +2,7 @@ import type { Entry } from "../../catalog/entry.ts";
 import { guessLanguage } from "../../catalog/guessLanguage.ts";
 import { keyId } from "../../catalog/key.ts";
 import { cultureOfCommonName } from "../../catalog/languageName.ts";
-import type { Objection } from "../candidate.ts";
+import { listingAdvice, type Objection } from "../candidate.ts";
 import { pathsOf, unknownCultureIn } from "../groupFiles.ts";
 import { entriesOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
 import { cultureSlot } from "../PathPattern.ts";
@@ -35,6 +35,19 @@ export function strayFinder(catalogs: readonly OpenCatalog[]): (catalog: OpenCat
     }
     return undefined;
   };
+}
+
+/** Objects to a lone file that looks like a catalog of its own only because of a slip in its path. */
+export function misplacedFile(stray: OpenCatalog, catalogs: readonly OpenCatalog[]): Objection | undefined {
+  const { template, foundBy } = stray;
+  if (foundBy === "settings" || pathsOf(stray).length > 1) return undefined;
+  const advice = `Move or rename it. ${listingAdvice(stray)}`;
+  if (/\p{Cf}/u.test(template)) return { reason: "Its path has an invisible character.", advice };
+  // `locale/tr/id/app.po` lies in the Turkish folder of `locale/{culture}/app.po`.
+  const [, folder, rest] = /^(.*?)([^/]+\/\{culture\}\/.*)$/.exec(template) ?? [];
+  if (rest === undefined) return undefined;
+  const home = catalogs.find((each) => pathsOf(each).includes(folder + rest.replace(`${cultureSlot}/`, "")));
+  return home && { reason: `It lies inside another culture's folder of ${home.template}.`, advice };
 }
 
 function translates(entries: readonly Entry[], source: readonly Entry[]): boolean {

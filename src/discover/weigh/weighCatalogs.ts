@@ -3,7 +3,8 @@ import type { OpenCatalog } from "../openCatalogs.ts";
 import type { Search } from "../search.ts";
 import { contentObjection, isTranslated } from "./content.ts";
 import { missingSource, sourceDoubt } from "./sourceDoubt.ts";
-import { strayFinder, withoutUnsureNames } from "./strays.ts";
+import { splitCatalogs, unnamedSource } from "./sourceElsewhere.ts";
+import { misplacedFile, strayFinder, withoutUnsureNames } from "./strays.ts";
 
 /** A catalog that is taken, and why. */
 export interface Weighed {
@@ -20,12 +21,16 @@ export function weighCatalogs(
   const taken: Weighed[] = [];
   const sourceless: OpenCatalog[] = [];
   const strayObjection = strayFinder(opened);
+  const split = splitCatalogs(opened);
   for (const each of opened) {
     const catalog = withoutUnsureNames(search, each);
     // A project's only catalog gets a report on each key instead.
     const mayLackSource = catalog.foundBy !== "settings" && opened.length > 1;
     const objection =
       strayObjection(catalog) ??
+      misplacedFile(catalog, opened) ??
+      split.get(each) ??
+      unnamedSource(search.root, catalog) ??
       (catalog.foundBy === "name" ? contentObjection(catalog) : undefined) ??
       (mayLackSource ? missingSource(search, catalog) : undefined);
     const doubt = objection ?? sourceDoubt(catalog);

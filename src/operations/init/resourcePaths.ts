@@ -18,8 +18,8 @@ export async function sharedPattern(
   const pattern = catalogs[0]?.resource.path ?? "";
   const path = pattern.startsWith("**/") ? narrowPattern(pattern, templates) : pattern;
   // Such a pattern would take in any file that is added later.
-  if (!path.includes(cultureSlot) || !path.includes("/") || catalogs.some(namedSource))
-    return eachByItself(catalogs, rest);
+  const isTooWide = !path.includes(cultureSlot) || !path.includes("/") || /^\*\*\/\{culture\}\.\w+$/.test(path);
+  if (isTooWide || catalogs.some(namedSource)) return eachByItself(catalogs, rest);
   const matched = await matchResources(search, [{ path, format: catalogs[0]?.format.name }]);
   const others = matched.filter(({ template }) => !templates.includes(template));
   if (matched.length - others.length < templates.length || others.length >= templates.length)
