@@ -29,7 +29,7 @@ const localizerLibraries = [
   ["abp", /Include="Volo\.Abp|\bAbpLocalizationOptions\b/],
   [
     "other",
-    /\bAdd\w*(Json|Sql|Yaml|Xml|Db|Database|I18Next)Locali[sz]\w*\s*\(|(<\s*|typeof\()IStringLocalizerFactory\s*[,)]/,
+    /\bAdd\w*(Json|Sql|Yaml|Xml|Db|Database|I18Next)Locali[sz]\w*\s*\(|(<\s*|typeof\()IStringLocalizerFactory\s*[,)]|\b(As|(Try)?Add\w+)<IStringLocalizerFactory>/,
   ],
 ] as const;
 const resourceGenerator =
@@ -38,7 +38,7 @@ const resourceGenerator =
 const projectFile = /\.(cs|vb|fs)proj$/i;
 // Reading every source file of a large solution would take seconds. Set-up code lives in files named like these.
 const setupFile =
-  /^(?!.*\.(?:Designer|g)\.cs$).*(program|startup|assembly|locali[sz]|extension|config|setup|module|injection|service(s|collection)|global)[^/]*\.(cs|vb|fs)$/i;
+  /^(?!.*\.(?:Designer|g)\.cs$).*(program|startup|assembly|locali[sz]|translation|plugin|extension|config|setup|module|injection|service(s|collection)|global)[^/]*\.(cs|vb|fs)$/i;
 
 /** The .NET projects under a folder. One that sets no `ResourcesPath` takes that of a project which refers to it. */
 export async function findDotnetProjects(root: string): Promise<DotnetProject[]> {

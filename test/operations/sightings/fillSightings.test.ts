@@ -213,3 +213,11 @@ test("a path with brackets names a nested key", async () => {
   expect((await app.fill({ logs: ["log"] })).added).toMatchObject([{ key: "menu.Open. Now" }]);
   expect(Object.keys(app.json("locales/en.json").menu)).toEqual(["Save as...", "Open. Now"]);
 });
+
+test.each([
+  "services.AddSingleton<IStringLocalizerFactory>(provider => new Texts());",
+  "builder.Register<Texts>().As<IStringLocalizerFactory>();",
+])("a scan makes no resx file for an application with a localizer of its own: %s", async (setUp) => {
+  const app = await project({ ...withPath('""'), "App/Program.cs": setUp, ...json }, german);
+  expect(await app.fill({ scan: true })).toMatchObject({ added: [], problems: [{ code: "unchecked" }] });
+});

@@ -38,7 +38,7 @@ export function dotnetRouter(uses: readonly CodeSighting[], catalogs: Catalogs):
     if (library === "orchard") return orchardRoute(use, portable, catalogs);
     if (library === "abp") return abpRoute(use, abp, catalogs);
     const home = catalogs.find(use.catalog, use);
-    if (use.catalog === undefined || (home && !isReadByLocalizer(home))) return undefined;
+    if ((use.catalog === undefined && !library) || (home && !isReadByLocalizer(home))) return undefined;
     shared ??= sharedCatalogs(
       uses.filter((each) => !each.isUnsure && isHomeless(each)),
       catalogs,
@@ -46,7 +46,7 @@ export function dotnetRouter(uses: readonly CodeSighting[], catalogs: Catalogs):
     if (shared.length > 0) return routeTo(nearestFirst(shared, use), use);
     if (library && !hasResx)
       return unchecked(use, "the application sets up a localizer of its own, and no catalog was found that it reads");
-    if (!use.catalog.includes(computedPath)) return undefined;
+    if (!use.catalog?.includes(computedPath)) return undefined;
     return unchecked(use, 'only the running application knows its ResourcesPath ("locsync watch -- dotnet run")');
   };
 
