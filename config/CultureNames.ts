@@ -1,5 +1,5 @@
 import { foldCulture, languages, parseCulture, parseNamedCulture } from "../src/catalog/culture.ts";
-import { commonLanguageNames, cultureOfCommonName } from "../src/catalog/languageName.ts";
+import { commonLanguageNames, cultureOfCommonName, cultureOfRegionalName } from "../src/catalog/languageName.ts";
 import { SettingsError } from "./SettingsError.ts";
 import type { WrittenSettings } from "./settings.ts";
 
@@ -44,7 +44,9 @@ export class CultureNames {
   /** The tag of a part of a path, which may well be no culture. */
   inPath(name: string): string | undefined {
     if (!this.#inPaths.has(name)) {
-      const usual = phrases.test(name) ? undefined : (parseCulture(name) ?? cultureOfCommonName(name));
+      const usual = phrases.test(name)
+        ? undefined
+        : (parseCulture(name) ?? cultureOfCommonName(name) ?? cultureOfRegionalName(name));
       this.#inPaths.set(name, this.listed(name) ?? usual);
     }
     return this.#inPaths.get(name);

@@ -86,3 +86,10 @@ export const commonLanguageNames: readonly string[] = [...commonNames.keys()];
 export function cultureOfCommonName(name: string): string | undefined {
   return name.length > 30 ? undefined : commonNames.get(name.toLowerCase().replace(/[ _()-]/g, ""));
 }
+
+/** `Spanish (Argentina)`, and not `Spanish (old)`. */
+export function cultureOfRegionalName(name: string): string | undefined {
+  const culture =
+    name.endsWith(")") && cultureOfCommonName(name.replace(/ \(.*/, "")) ? cultureOfName(name) : undefined;
+  return culture?.includes("-") ? culture : undefined;
+}

@@ -128,8 +128,13 @@ function usualNamesIn(path: string, names: CultureNames): readonly NameInPath[] 
   return found;
 }
 
+/** A whole name such as `Simplified Chinese` or `Spanish (Argentina)`. */
+const nameWithSpace = /(?<=^|[/._-])\p{L}{4,20} (?:\p{L}{4,20}|\([\p{L} ]{2,30}\))(?=[/.]|$)/gu;
+
 /** Each run of up to four words that a culture could be spelled with. */
 export function* spans(path: string): Generator<[number, number]> {
+  if (path.includes(" "))
+    for (const { 0: name, index } of path.matchAll(nameWithSpace)) yield [index, index + name.length];
   const words = [...path.matchAll(/[\p{L}\p{N}]+/gu)].map((word) => [word.index, word.index + word[0].length] as const);
   for (const [index, [start, firstEnd]] of words.entries()) {
     const ends = [firstEnd];

@@ -2,7 +2,7 @@ import { languageOf, parseCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { MessageRules } from "../messages/message.ts";
 
-const namesCulture = /^[$@_]*(culture|locale|lang|language|lng)([ _-]?(code|id|tag))?$/i;
+const namesCulture = /^[$@_]*(culture|locale|lang|language|lng)([ _-]?(code|id|tag))?$|^[$@_]+\.?code$/i;
 
 /**
  * What a target's file says where the source names its own culture, as ABP's `"culture": "en"` does. The runtime reads

@@ -326,3 +326,16 @@ test("INI files that join a name and a culture are found among texts, and not am
   });
   expect(await app.catalogs()).toEqual({ "conf/locale/locale_{culture}.ini": "en-US > de-DE" });
 });
+
+test("a language's name may have a space or a region, and a translation under no known name is no template", async () => {
+  const units = (text?: string) => ({ pay: text ? ["Pay now", text] : ["Pay now"] });
+  const app = inFolder({
+    "i18n/English.xlf": xliff("en", undefined, units()),
+    "i18n/German.xlf": xliff("en", "de", units("Jetzt zahlen")),
+    "i18n/Simplified Chinese.xlf": xliff("en", "zh-Hans", units("立即付款")),
+    "i18n/Spanish (Argentina).xlf": xliff("en", "es-AR", units("Pagá ahora")),
+    "i18n/help/Draft.xlf": xliff("en", "fr", units("Payer maintenant")),
+  });
+  expect((await app.passedOver())["i18n/help/Draft.xlf"]).toContain("holds translations");
+  expect(await app.catalogs()).toEqual({ "i18n/{culture}.xlf": "en > de,es-AR,zh-Hans" });
+});

@@ -2,12 +2,17 @@ import { expect, test } from "vitest";
 import { project } from "../support/project.ts";
 
 test("an entry that names its file's culture gets the target's tag, and is not sent", async () => {
-  const source = { culture: "en", locale_code: "en_US", language: "Language", texts: { lang: "en" } };
+  const source = { culture: "en", "_.code": "en", locale_code: "en_US", language: "Language", texts: { lang: "en" } };
   const app = await project({ "Localization/en.json": source }, { targetCultures: ["de", "de-AT"] });
   expect((await app.fill()).problems).toEqual([]);
   // A tag among the texts does not name the file's culture. It is code, and is copied.
   const rest = { language: "[DE] Language", texts: { lang: "en" } };
-  expect(app.json("Localization/de.json")).toEqual({ culture: "de", locale_code: "de", ...rest });
-  expect(app.json("Localization/de-AT.json")).toEqual({ culture: "de-AT", locale_code: "de_AT", ...rest });
+  expect(app.json("Localization/de.json")).toEqual({ culture: "de", "_.code": "de", locale_code: "de", ...rest });
+  expect(app.json("Localization/de-AT.json")).toEqual({
+    culture: "de-AT",
+    "_.code": "de-AT",
+    locale_code: "de_AT",
+    ...rest,
+  });
   expect((await app.fill()).texts).toEqual([]);
 });

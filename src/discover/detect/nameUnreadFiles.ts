@@ -8,9 +8,9 @@ import type { Search } from "../search.ts";
 import type { FreeFiles } from "./FreeFiles.ts";
 
 const names = ["{culture}/**/{name}", "{culture}", "{name}.{culture}", "{name}_{culture}", "{name}-{culture}"];
-// Documents, media, classes and what a compiler makes of a catalog.
+// Documents, media, classes, scripts and what a compiler makes of a catalog.
 const noCatalogs =
-  /^(?:|\.(?:mdx?|markdown|rst|adoc|txt|html?|cs|vb|cshtml|razor|erb|twig|pdf|png|jpe?g|gif|svg|webp|ico|mp[34]|wav|ogg|css|s[ac]ss|less|mo|gmo|qm|dll|resources|map|storyboard|xib|rtf|snap))$/;
+  /^(?:|\.(?:mdx?|markdown|rst|adoc|txt|html?|cs|vb|cshtml|razor|erb|twig|pdf|png|jpe?g|gif|svg|webp|ico|mp[34]|wav|ogg|css|s[ac]ss|less|mo|gmo|qm|dll|resources|map|storyboard|xib|rtf|snap|sh|ps1|bat|cmd))$/;
 // Beside a catalog that is read, these are generated from it or load it.
 const code = /^\.(?:[cm]?[jt]sx?|dart|go|py|rb|java|kt|swift|rs|vue|svelte)$/;
 

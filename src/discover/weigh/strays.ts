@@ -50,6 +50,20 @@ export function misplacedFile(stray: OpenCatalog, catalogs: readonly OpenCatalog
   return home && { reason: `It lies inside another culture's folder of ${home.template}.`, advice };
 }
 
+/** A bilingual file with no culture in its name is taken for a template, unless it turns out to hold translations. */
+export function unnamedTranslation(catalog: OpenCatalog): Objection | undefined {
+  const { neutral, files, reader, foundBy, template } = catalog;
+  if (foundBy !== "name" || !reader.format.bilingual || files.size > 0 || !neutral || neutral === template)
+    return undefined;
+  const asTarget = reader.read(neutral, "und");
+  const entries = "entries" in asTarget ? asTarget.entries.filter(({ text }) => text !== "") : [];
+  if (!translates(entries, sourceEntriesOf(catalog))) return undefined;
+  return {
+    reason: "It holds translations, but its name has no known culture.",
+    advice: 'Map that part of its name in "cultureAliases".',
+  };
+}
+
 function translates(entries: readonly Entry[], source: readonly Entry[]): boolean {
   const texts = new Map(source.map(({ key, text }) => [keyId(key), text]));
   const changed = entries.filter(({ key, text }) => (texts.get(keyId(key)) ?? text) !== text);

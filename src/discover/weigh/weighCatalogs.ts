@@ -4,7 +4,7 @@ import type { Search } from "../search.ts";
 import { contentObjection, isTranslated } from "./content.ts";
 import { missingSource, sourceDoubt } from "./sourceDoubt.ts";
 import { splitCatalogs, unnamedSource } from "./sourceElsewhere.ts";
-import { misplacedFile, strayFinder, withoutUnsureNames } from "./strays.ts";
+import { misplacedFile, strayFinder, unnamedTranslation, withoutUnsureNames } from "./strays.ts";
 
 /** A catalog that is taken, and why. */
 export interface Weighed {
@@ -29,6 +29,7 @@ export function weighCatalogs(
     const objection =
       strayObjection(catalog) ??
       misplacedFile(catalog, opened) ??
+      unnamedTranslation(catalog) ??
       split.get(each) ??
       unnamedSource(search.root, catalog) ??
       (catalog.foundBy === "name" ? contentObjection(catalog) : undefined) ??
