@@ -29,6 +29,7 @@ export interface CatalogRules extends KeyRules {
   readonly syntax?: string;
   /** The syntax that the format's runtime uses, unless the texts show another. */
   readonly usualSyntax?: string;
+  readonly mayMarkAccessKeys?: boolean;
   readonly plurals?: PluralKeys;
   /** Set where the settings decide it. */
   readonly keyIsText?: boolean;

@@ -13,6 +13,7 @@ export function catalogRules(
     inherits: resource.inherit ?? format.inherits ?? false,
     syntax: resource.syntax,
     usualSyntax: format.syntax,
+    mayMarkAccessKeys: format.mayMarkAccessKeys,
     plurals: format.plurals,
     keyIsText: resource.keyIsText ?? format.keyIsText,
     ignoresCase: format.ignoresCase,

@@ -8,6 +8,8 @@ export interface Format {
   readonly inherits?: boolean;
   /** The placeholder syntax that the runtime imposes. Without it, the syntax is detected from the texts. */
   readonly syntax?: string;
+  /** Desktop toolkits use the format too, whatever its syntax, so its labels may mark access keys. */
+  readonly mayMarkAccessKeys?: boolean;
   /** The runtime always shows the key where it finds no text. */
   readonly keyIsText?: boolean;
   /** The runtime compares keys without regard to letter case. */

@@ -11,14 +11,15 @@ const markers: Record<Marker, RegExp> = {
 const alphabetic = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Armenian}](?<=\p{L})/u;
 const ideographic = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
-/** The marker that a catalog's source texts use, if any. */
-export function detectAccessKey(texts: readonly string[]): Marker | undefined {
+/** The marker that at least `fewest` of a catalog's source texts use, if any. */
+export function detectAccessKey(texts: readonly string[], fewest = 1): Marker | undefined {
   const labels = texts.filter((text) => text.length <= 60 && /[&_]/.test(text) && !/\n|:\/\//.test(text));
   const marked = (marker: Marker): string[] => labels.filter((text) => text.match(markers[marker])?.length === 1);
   const ampersands = marked("&").length;
   // `_blank` and `User_name` look like marked labels, so one of these needs a clearer one beside it.
   const underscores = marked("_").some((text) => /(?:^|[\s(])_\p{Lu}|^\p{Lu}_/u.test(text)) ? marked("_").length : 0;
-  return underscores > ampersands ? "_" : ampersands > 0 ? "&" : undefined;
+  if (Math.max(underscores, ampersands) < fewest) return undefined;
+  return underscores > ampersands ? "_" : "&";
 }
 
 /** How many characters the toolkit would take as marked. */

@@ -1,8 +1,9 @@
 import { byKey } from "../catalog/byKey.ts";
-import { type Catalog, entriesIn } from "../catalog/catalog.ts";
+import { type Catalog, type CatalogRules, entriesIn } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
+import type { MessageRules } from "../messages/message.ts";
 import { detectAccessKey, detectSyntax, marksAccessKeys } from "../messages/registry.ts";
 import { applyFallback } from "./applyFallback.ts";
 import { checkScript } from "./checkScript.ts";
@@ -50,7 +51,7 @@ export function planCatalog<Of extends Catalog>(
 
   const texts = [...source.entries.values()].filter((entry) => !entry.locked).map((entry) => entry.text);
   const syntax = catalog.rules.syntax ?? detectSyntax(texts, catalog.rules.usualSyntax);
-  const accessKey = marksAccessKeys(catalog.rules.usualSyntax) ? detectAccessKey(texts) : undefined;
+  const accessKey = accessKeyOf(texts, catalog.rules);
   const required = new RequiredTexts(catalog, source, previous?.cultures[0]?.entries);
 
   const statesIn = (culture: string): CulturePlan => {
@@ -80,4 +81,10 @@ export function planCatalog<Of extends Catalog>(
     fallbackChain(catalog, source.keyIsText, culture, fallback),
   );
   return { plan: { catalog, keyIsText: source.keyIsText, cultures }, problems };
+}
+
+function accessKeyOf(texts: readonly string[], rules: CatalogRules): MessageRules["accessKey"] {
+  if (marksAccessKeys(rules.usualSyntax)) return detectAccessKey(texts);
+  // A web application has none, so it takes a menu's worth of marked labels.
+  return rules.mayMarkAccessKeys ? detectAccessKey(texts, 5) : undefined;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { isCode } from "../../src/catalog/codeValue.ts";
 import { project } from "../support/project.ts";
+import { po } from "./inFolder.ts";
 
 test.each([
   "keep-first-match",
@@ -104,4 +105,14 @@ test("a file of single words that three cultures repeat is copied", async () => 
   const app = await project(Object.fromEntries(["en", "de", "fr", "it"].map((each) => [`l/${each}.json`, layout])));
   await app.fill({ to: ["pl"] });
   expect([app.sent(), app.json("l/pl.json")]).toEqual([[], layout]);
+});
+
+test.each([
+  [["_File", "_Edit", "_View", "_Help", "E_xit"], "Exit"],
+  [["_File", "E_xit"], "E_xit"],
+])("a PO file's labels %j have access keys where they are enough for a menu", async (labels, sent) => {
+  const app = await project({ "po/de.po": po(Object.fromEntries(labels.map((label) => [label, ""]))) });
+  await app.fill();
+  expect(app.sent()).toContain(sent);
+  expect(app.read("po/de.po")).toContain('msgstr "[DE] E_xit"');
 });

@@ -11,6 +11,7 @@ import { formsOf } from "./pluralRule.ts";
 export const po: Format = {
   bilingual: true,
   keyIsText: false,
+  mayMarkAccessKeys: true,
   plurals: bracketPlurals,
   read: readPo,
   edit: editPo,
