@@ -66,7 +66,9 @@ function printList(title, lines) {
 function tryOn(checkout, copy) {
   const explained = run(copy, "status", "--json", "--explain");
   const before = explained.json ?? run(copy, "status", "--json").json ?? { catalogs: [], cultures: [], problems: [] };
-  const passed = new Map((before.files ?? []).filter((each) => !each.taken).map((each) => [each.catalog, each.reason]));
+  const passed = new Map(
+    (before.files ?? []).filter((each) => !each.taken).map((each) => [each.catalog ?? each.file, each.reason]),
+  );
   const texts = (catalog) => Math.max(0, ...catalog.cultures.map((each) => each.total));
   printList(
     "Taken",

@@ -64,6 +64,7 @@ describe("files that hold no texts of the project's", () => {
     ["an export for translators", { "fr.xcloc/Source/en.lproj/Localizable.strings": '"a" = "Go";' }, "export"],
     ["what git ignores", { ...pair("web/i18n/*.json"), ".gitignore": "i18n/" }, "Git ignores"],
     ["a library's translations", { "i18n/pager/de.json": { nav: { next: "Weiter" } } }, "no en texts"],
+    ["a package's manifest", { "winget/Owl.Shop.locale.en-US.yaml": "Publisher: Owl Works\n" }, "Neither its name"],
     ["test data", pair("test/fixtures/i18n/*.json"), "test data"],
     ["another project's", { ...pair("tool/i18n/*.json"), "tool/translator.config.json": {} }, "another project"],
     ["an unknown format", { "lang/en/app.mytext": "a", "lang/de/app.mytext": "b" }, "not supported"],

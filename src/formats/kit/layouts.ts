@@ -56,7 +56,8 @@ const configuration =
 
 /** True for the settings of a tool or application, in formats that hold settings more often than texts. */
 export function isConfiguration(template: string): boolean {
-  return configuration.test(template);
+  // WinGet describes a package in `Publisher.App.locale.en-US.yaml`.
+  return configuration.test(template) || /\w\.\w[^/]*\.locale\.\{culture\}\.yaml$/.test(template);
 }
 
 /** Java keeps all that is not code in `resources`, so that name says nothing. */
