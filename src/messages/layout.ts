@@ -14,8 +14,8 @@ interface Line {
   wraps: Wrap[];
 }
 
-// vue-i18n puts ` | ` between plural forms, and Polyglot ` |||| `.
-const separator = /(\r\n|[\n\r\t\u2028\u2029]|(?<= )\|+(?= )|\|{4})/;
+// vue-i18n puts ` | ` between plural forms, and Polyglot ` |||| `. A file dialog's filter has `Images|*.png`.
+const separator = /(\r\n|[\n\r\t\u2028\u2029]|(?<= )\|+(?= )|\|{4}|(?<![\s|])\|(?![\s|]))/;
 const blockTag = /^(?:blockquote|br|dd|div|dl|dt|h[1-6]|hr|li|ol|p|table|td|th|tr|ul|LineBreak|\|)$/i;
 const codeLine = /[\w)\]"'];$|[{}]$|^(?:\/\/|#include)/;
 const statement = /\w\(.{0,200}\);| = /;

@@ -7,16 +7,17 @@ const name = /(?<![^\s"'“„«([|])[:@$][A-Za-z]\w+|\b__[A-Za-z][A-Za-z\d]{0,4
 const linkTarget = /(?<=\]\()[^\s()]{1,500}(?=\))/;
 const fileName =
   /(?<![\w./-])[\w./-]{0,200}\w\.(?:png|jpe?g|gif|svg|webp|ico|pdf|txt|csv|json|xml|ya?ml|html?|md|zip|exe|dll)\b/;
+const wildcard = /(?<![\w*])\*\.(?:\*|\w{1,20})(?: ?; ?\*\.(?:\*|\w{1,20})){0,100}/;
 const identifier = /(?<![\w.-])(?:[a-z]\w+(?:\.[A-Za-z]\w+){2,20}|[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+){2,20})\b/;
 const token = /(?<![\w-])(?=[A-Za-z_-]{0,200}\d)(?=\w{0,200}[A-Za-z])\w{24,200}\b/;
 const colour = /(?<![\w&])#[\dA-Fa-f]{6}(?:[\dA-Fa-f]{2})?\b/;
 const dateField = "(?:yy|yyyy|YY|YYYY|M{1,4}|d{1,4}|DD?|Do|EEEE?|HH?|hh?|mm|ss|SS)";
 const datePattern = `(?<![^\\s"(])${dateField}(?:[ ,./:-]{1,2}${dateField}){1,8}(?: (?:a|A|tt)$)?(?![^\\s").,:])`;
 const verbatim = new RegExp(
-  `(${[email, linkTarget, fileName, name, identifier, token, colour].map(({ source }) => source).join("|")}|${datePattern})`,
+  `(${[email, linkTarget, fileName, wildcard, name, identifier, token, colour].map(({ source }) => source).join("|")}|${datePattern})`,
 );
 // Most words have none of the characters that those patterns need, and this look takes a fraction of their time.
-const mayBeVerbatim = new RegExp(`[@:$_#\\d]|\\]\\(|\\.\\w|[yYMdDoEHhmsS][ ,./-]{1,2}${dateField}(?!\\w)`);
+const mayBeVerbatim = new RegExp(`[@:$_#\\d]|\\]\\(|\\.[\\w*]|[yYMdDoEHhmsS][ ,./-]{1,2}${dateField}(?!\\w)`);
 // Scripts that put no spaces between words have no boundary to look for.
 const letter = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\d]";
 

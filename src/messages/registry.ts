@@ -11,7 +11,7 @@ import { java } from "./syntaxes/java.ts";
 import { laravel } from "./syntaxes/laravel.ts";
 import { lexical } from "./syntaxes/lexical.ts";
 import { localizerNet } from "./syntaxes/localizerNet.ts";
-import { printf, python } from "./syntaxes/printf.ts";
+import { go, printf, python } from "./syntaxes/printf.ts";
 import { qt } from "./syntaxes/qt.ts";
 import { smartFormat } from "./syntaxes/smartFormat.ts";
 import { symfony } from "./syntaxes/symfony.ts";
@@ -21,13 +21,14 @@ import { webExtension } from "./syntaxes/webExtension.ts";
 export { detectAccessKey } from "./accessKey.ts";
 
 // On equal evidence the earlier one is chosen.
-const syntaxes: readonly Syntax[] = [icu, goTemplate, i18next, vueI18n, braces, dotnet, printf, laravel, symfony];
+const syntaxes: readonly Syntax[] = [icu, goTemplate, i18next, vueI18n, braces, dotnet, printf, go, laravel, symfony];
 
 // Each first one has all the placeholders of the second. One sign of its own therefore wins it the second's evidence.
 const supersets: readonly (readonly [Syntax, Syntax])[] = [
   [icu, braces],
   [vueI18n, braces],
   [goTemplate, i18next],
+  [go, printf],
 ];
 
 // A format, an entry or a setting selects these.
@@ -56,6 +57,8 @@ const mayHaveCode = /[{%@]|\$t\(|:\w/;
 
 /** One syntax for a catalog, from its source texts. `preferred` is the format's own. */
 export function detectSyntax(texts: readonly string[], preferred?: string): string {
+  // A Go program may use any syntax. Only where that is printf is it Go's own.
+  if (preferred === go.name) return detectSyntax(texts).replace(printf.name, go.name);
   const candidates = texts.filter((text) => mayHaveCode.test(text));
   const votes = new Map(syntaxes.map((syntax) => [syntax, candidates.filter((t) => syntax.evidence.test(t)).length]));
   const votesFor = (syntax: Syntax): number => votes.get(syntax) ?? 0;

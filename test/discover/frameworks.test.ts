@@ -275,3 +275,16 @@ test.each([
   await app.fill({ to: ["de"] });
   expect(app.sent().join()).not.toContain("|");
 });
+
+test("a Go program's texts keep their arguments in order, since it cannot read %2$d", async () => {
+  const files = { "go.mod": "module shop", "i18n/en.json": { left: "Only %d of %s left" }, "i18n/de.json": {} };
+  const swapped = (text: string) =>
+    text
+      .replace(/Only (.+) of (.+) left/, "Von $2 nur noch $1")
+      .replace("Only", "Nur")
+      .replace(/\bof\b/, "von")
+      .replace("left", "übrig");
+  const app = await project(files, {}, { translate: swapped });
+  await app.fill();
+  expect(app.json("i18n/de.json").left).toBe("Nur %d von %s übrig");
+});

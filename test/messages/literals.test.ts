@@ -12,6 +12,9 @@ test.each([
   ["Save it as out/report.txt.", "SAVE IT AS out/report.txt."],
   ["Use #ff00aa or yyyy-MM-dd here", "USE #ff00aa OR yyyy-MM-dd HERE"],
   ["Note: at 10:30, pay $5 for 3 mm and/or more.Then go", "NOTE: AT 10:30, PAY $5 FOR 3 MM AND/OR MORE.THEN GO"],
+  ["Pictures (*.bmp;*.tif)|*.bmp;*.tif|All files|*.*", "PICTURES (*.bmp;*.tif)|*.bmp;*.tif|ALL FILES|*.*"],
+  ["%[2]s gave %[1]q to {name|upper}", "%[2]s GAVE %[1]q TO {name|upper}"],
+  ["Read {#link href=|/help|}this{/link} {#icon/} now", "READ {#link href=|/help|}THIS{/link} {#icon/} NOW"],
   ["I'd add a day, as in dd días", "I'D ADD A DAY, AS IN DD DÍAS"],
 ])("in %s only the words reach a service", (source, text) => {
   expect(roundTrip(source, rules, shout, "token")).toEqual({ text });
@@ -33,4 +36,8 @@ test.each([
 test("a machine must keep them, and a person may choose", () => {
   expect(verifyMachine("Hello :name", "Hola :nombre", rules)).toBe("lacks :name");
   expect(verifyHuman("Use MM/dd/yyyy", "Nutze TT.MM.JJJJ", rules)).toBeUndefined();
+});
+
+test("a pipe between two words is never sent", () => {
+  expect(sent("one day|many days", rules)).toEqual(["one day", "many days"]);
 });

@@ -66,6 +66,8 @@ test("a well-formed text that is echoed comes back unchanged", () => {
   ]);
   fc.assert(
     fc.property(text, anyRules, anyStyle, (source, rules, style) => {
+      // In Fluent a line that starts with a full stop is an attribute, and no text.
+      fc.pre(rules.syntax !== "fluent" || !/\n *\./.test(source));
       expect(roundTrip(source, rules, echo, style)).toEqual({ text: source });
     }),
     options,

@@ -14,6 +14,9 @@ test.each([
   [["100% sure", "5% discount"], undefined, "braces"],
   [["{Name}", "%s", "{{a}}"], "dotnet", "dotnet"],
   [[plural], "dotnet", "icu"],
+  [["%s of %d", "%s", "%[2]s by %[1]s"], undefined, "go"],
+  [["%s of %d"], "go", "go"],
+  [["{{.Count}} seats"], "go", "go-template"],
 ])("%j, with %s preferred, is %s", (texts, preferred, syntax) => {
   expect(detectSyntax(texts, preferred)).toBe(syntax);
 });

@@ -11,6 +11,7 @@ import { aspNetCore } from "./aspNetCore.ts";
 import { crowdin } from "./crowdin.ts";
 import { flutter } from "./flutter.ts";
 import type { Declaration, Defaults, Framework } from "./framework.ts";
+import { go } from "./go.ts";
 import { i18next } from "./i18next.ts";
 import { inlang } from "./inlang.ts";
 import { laravel } from "./laravel.ts";
@@ -42,6 +43,7 @@ const frameworks: readonly Framework[] = [
   laravel,
   vueI18n,
   webExtension,
+  go,
   crowdin,
   transifex,
   weblate,

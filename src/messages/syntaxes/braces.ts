@@ -1,10 +1,13 @@
 import type { Placeholder } from "../segment.ts";
 import type { Cursor, Syntax } from "../syntax.ts";
 
-const named = /(?:[$%](?=\{[\p{L}_]))?\{ *([\p{L}\p{N}_$@][\p{L}\p{N}_.[\]-]*) *(?:, *-?\d+ *)?(?:[:!][^{}\r\n]*)?\}/uy;
+const named =
+  /(?:[$%](?=\{[\p{L}_]))?\{ *([\p{L}\p{N}_$@][\p{L}\p{N}_.[\]-]*) *(?:, *-?\d+ *)?(?:[:!][^{}\r\n]*|(?:\|[a-z]\w*)+)?\}/uy;
 // `{}` of Python and Rust, and `{'@'}`, the escape of vue-i18n.
 const anonymous = /\{(?::[^{}\s]*)?\}/y;
 const quoted = /\{'[^'\r\n]{1,40}'\}/y;
+// The markup of MessageFormat 2, which Paraglide has too: `{#link href=|/help|}`, `{/link}`, `{#icon/}`.
+const markup = /\{([#/])([A-Za-z][\w:.-]{0,80})(?:\s[^{}]{0,2000}?)?(\/?)\}/y;
 
 /** Reads `{name}`, `${name}` or `%{name}`. They name one argument, since the sign may be a currency or a percentage. */
 export function readBraces(cursor: Cursor): Placeholder | undefined {
@@ -12,6 +15,8 @@ export function readBraces(cursor: Cursor): Placeholder | undefined {
   if (match) return { kind: "value", raw: match[0], argument: `{${match[1]}}` };
   const next = cursor.take(anonymous)?.[0];
   if (next) return { kind: "value", raw: next, argument: `{${cursor.nextPosition() - 1}}`, sequential: true };
+  const [element, sign, tag, standsAlone] = cursor.take(markup) ?? [];
+  if (element) return { kind: standsAlone ? "value" : sign === "#" ? "open" : "close", raw: element, tag };
   const raw = cursor.take(quoted)?.[0];
   return raw ? { kind: "mark", raw } : undefined;
 }

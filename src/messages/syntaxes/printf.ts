@@ -6,6 +6,8 @@ const specifier =
   /(?!(?<=\d)%[a-z]{2}|%[A-Za-z_]{3,}%)%(?:(\d{1,3})\$|\((\w+)\)|<(\w+)>)?([-+0#',]{0,5}(?:\d{1,4}|\*)?(?:\.(?:\d{1,4}|\*))?(?:hh|ll|[hlqLzj])?([diuxXofFeEgGsScpbrv@]|[tT][A-Za-z]))/y;
 // Apple's `%#@seats@` embeds a plural, within which `%arg` is the number.
 const substitution = /%(?:(\d{1,3})\$)?#@(\w+)@/y;
+// Go numbers its arguments in brackets: `%[2]d`.
+const goSpecifier = /%[-+#0]{0,3}\d{0,3}(?:\.\d{1,3})?\[(\d{1,3})\]([A-Za-z])/y;
 // In a catalog of another syntax, only what cannot be a percentage beside a word.
 const plainSpecifier =
   /(?:(?<!\d)|(?=%\d+\$))%(?:(\d{1,3})\$|\((\w+)\)|<(\w+)>)?((?:0\d)?(?:\.\d{1,2})?l{0,2}([sdiuf@]))(?![\p{sc=Latin}\d])/uy;
@@ -14,16 +16,22 @@ const wrappedName = /(?<!\d)%[A-Za-z_]\w+%/y;
 const directive = /(?<!\d)%(?:-?[A-Za-z]|[1-9])(?![\p{L}\d])/uy;
 
 function readSpecifier(cursor: Cursor, pattern: RegExp, canNumber: boolean): Placeholder | undefined {
+  const [numbered, number, verb = ""] = cursor.take(goSpecifier) ?? [];
+  if (numbered) return { kind: "value", raw: numbered, argument: `%${number}$${typeOf(verb)}` };
   const match = cursor.take(pattern);
   if (!match) return undefined;
   const [raw, position, pythonName, rubyName, format = "", conversion = ""] = match;
   const name = pythonName ?? rubyName;
   if (name) return { kind: "value", raw, argument: `%(${name})` };
-  const type = conversion.replace(/[iuxXo]/, "d").replace(/[FeEgG]/, "f");
+  const type = typeOf(conversion);
   if (position) return { kind: "value", raw, argument: `%${position}$${type}` };
   const next = cursor.nextPosition();
   const portable = canNumber && !format.includes("*") ? `%${next}$${format}` : undefined;
   return { kind: "value", raw, argument: `%${next}$${type}`, sequential: true, ...(portable && { portable }) };
+}
+
+function typeOf(conversion: string): string {
+  return conversion.replace(/[iuxXo]/, "d").replace(/[FeEgG]/, "f");
 }
 
 /** Reads what begins with `%` and is plainly a placeholder, in a catalog of any syntax. */
@@ -66,3 +74,6 @@ export const python: Syntax = {
   evidence: /%\(\w+\)[-+#\d.]*[sdifr]/,
   read: (cursor: Cursor) => readPercent(cursor, false),
 };
+
+/** Go's `fmt` knows no `%2$d` either. */
+export const go: Syntax = { ...python, name: "go", evidence: /%\[\d+\][a-z]/ };
