@@ -1,3 +1,4 @@
+import { isPseudoCulture } from "../../src/catalog/culture.ts";
 import { mask } from "../../src/messages/mask.ts";
 import { encodeEntities } from "../../src/messages/masks/entities.ts";
 import { prepare } from "../../src/messages/prepare.ts";
@@ -13,6 +14,8 @@ const mostPerCulture = 600;
 export function samplesOf(catalogs, left) {
   const byCulture = new Map();
   for (const plan of catalogs.flatMap(({ cultures }) => cultures)) {
+    // These never reach a service.
+    if (isPseudoCulture(plan.culture)) continue;
     const people = [...plan.entries.values()].filter(
       ({ state, source, current }) =>
         state === "human" && !source.verbatim && /\p{L}/u.test(source.text) && current?.text,
