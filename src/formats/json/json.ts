@@ -1,5 +1,6 @@
 import type { Change, Entry } from "../../catalog/entry.ts";
 import type { EditContext, EditResult, Format, ReadContext } from "../format.ts";
+import { isGoList, readGoList } from "../kit/goList.ts";
 import { areGoMessages, asGoMessages } from "../kit/goMessages.ts";
 import { parseModel } from "../kit/guards.ts";
 import { i18nextV3Plurals } from "../kit/i18nextV3.ts";
@@ -7,7 +8,7 @@ import { editJson } from "../kit/json/editJson.ts";
 import { readJson } from "../kit/json/readJson.ts";
 import { nestedPlurals } from "../kit/nestedPlurals.ts";
 import { suffixPlurals } from "../kit/suffixPlurals.ts";
-import { editGoList, isGoList, readGoList } from "./goList.ts";
+import { editGoList } from "./goList.ts";
 import { editMessages, type MessageObjects, readMessages } from "./messageObjects.ts";
 import { paraglide, paraglidePlurals } from "./paraglide.ts";
 import { webExtension } from "./webExtension.ts";

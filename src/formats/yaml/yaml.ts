@@ -1,6 +1,7 @@
 import { foldCulture, languageOf, parseCulture } from "../../catalog/culture.ts";
 import type { Change, Entry } from "../../catalog/entry.ts";
 import { type EditContext, type EditResult, type Format, FormatError, type ReadContext } from "../format.ts";
+import { isGoList, readGoList } from "../kit/goList.ts";
 import { asGoMessages } from "../kit/goMessages.ts";
 import { parseModel } from "../kit/guards.ts";
 import { lineAt } from "../kit/lines.ts";
@@ -9,6 +10,7 @@ import { editYaml } from "../kit/yaml/editYaml.ts";
 import { parseYaml, resolved, type YamlFile, type YamlMember } from "../kit/yaml/parseYaml.ts";
 import { spellScalar } from "../kit/yaml/spellScalar.ts";
 import { yamlEntries } from "../kit/yaml/yamlEntries.ts";
+import { editGoList } from "./goList.ts";
 import { isRailsSetting } from "./railsSettings.ts";
 
 /** With or without Rails' root key, which names the culture and is no part of an entry's key. */
@@ -17,7 +19,10 @@ export const yaml: Format = { plurals: nestedPlurals, read, edit };
 function read(text: string, context: ReadContext): Entry[] {
   const file = parseYaml(text);
   const root = rootOf(file, context);
-  if (!root) return asGoMessages(yamlEntries(text, file.root, context.isSource));
+  if (!root) {
+    const values = yamlEntries(text, file.root, context.isSource);
+    return isGoList(values) ? readGoList(values) : asGoMessages(values);
+  }
   return yamlEntries(text, root.value, context.isSource).map((entry) =>
     entry.text !== "" && isRailsSetting(entry) ? { ...entry, locked: true } : entry,
   );
@@ -26,6 +31,8 @@ function read(text: string, context: ReadContext): Entry[] {
 function edit(text: string, changes: readonly Change[], context: EditContext): EditResult {
   const file = parseYaml(text);
   const model = parseModel(context.model, parseYaml);
+  if (holdsGoList(file) || (holdsGoList(model) && changes.every(({ key }) => typeof key[0] === "string")))
+    return editGoList(file, changes, context.order, model);
   const modelRoot = rootKeys(model).find(({ segment }) => parseCulture(String(segment)));
   const isNew = !file.root?.members.length;
   const name =
@@ -41,6 +48,10 @@ function edit(text: string, changes: readonly Change[], context: EditContext): E
     model?.root && { ...model, root: { ...model.root, members } },
   );
   return { edits, refused: refused.map(({ key, reason }) => ({ key: key.slice(1), reason })) };
+}
+
+function holdsGoList(file: YamlFile | undefined): boolean {
+  return file?.root?.kind === "list" && isGoList(yamlEntries(file.text, file.root, false));
 }
 
 /** The top-level keys, where they could be cultures: beside them a Rails file has only anchors. */
