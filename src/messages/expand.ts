@@ -1,8 +1,10 @@
+import { grouped } from "../wording/count.ts";
 import { choicesFor, countArgument } from "./count.ts";
 import type { MessageRules } from "./message.ts";
 import { type Message, maxDepth, walk } from "./parse.ts";
-import { isWords, joinWords, type Part, placeholdersOf } from "./segment.ts";
+import { isWords, joinWords, type Part, placeholdersOf, rawOf } from "./segment.ts";
 import { type Choice, type Cursor, isSelector, type Nest, type Node, nestOf, type Selector } from "./syntax.ts";
+import { textLimit } from "./textLimit.ts";
 
 /** The whole text, as it reads for one combination of branches. */
 export interface Leaf {
@@ -29,6 +31,9 @@ const noLabels: Leaf["labels"] = new Map();
 /** Moves the text around selectors into their branches, and gives plurals the target's categories. */
 export function expand(message: Message, rules: MessageRules): { tree: Tree; leaves: Leaf[] } | { fault: string } {
   const leaves: Leaf[] = [];
+  let nestCount = 0;
+  // Each variant repeats the text around its selectors, so together they can be far longer than the text.
+  let characters = 0;
   function grow(nodes: readonly Node[], parent: Leaf["parent"], labels: Leaf["labels"]): Tree | undefined {
     const selectors = walk(nodes).filter(isSelector);
     // With an offset, `#` has no other spelling, and it only works in the innermost selector.
@@ -36,10 +41,12 @@ export function expand(message: Message, rules: MessageRules): { tree: Tree; lea
     if (!selector) {
       const nests: NestedTrees[] = [];
       const leaf = { parts: withFormSample(joinWords(nodes as Part[]), rules), parent, labels, nests };
-      if (leaves.push(leaf) > maxLeaves) return undefined;
+      if (labels.size > 0) for (const part of leaf.parts) characters += rawOf(part).length;
+      if (leaves.push(leaf) > maxLeaves || characters > textLimit) return undefined;
       for (const part of placeholdersOf(leaf.parts)) {
         const nest = nestOf(part);
         if (!nest) continue;
+        if (++nestCount > maxLeaves) return undefined;
         const trees = nest.branches.flatMap((each) => grow(each, nest.parent, noLabels) ?? []);
         if (trees.length !== nest.branches.length) return undefined;
         nests.push({ raw: part.raw, nest, trees });
@@ -57,7 +64,9 @@ export function expand(message: Message, rules: MessageRules): { tree: Tree; lea
     return { selector, branches };
   }
   const tree = grow(message.nodes, undefined, noLabels);
-  return tree ? { tree, leaves } : { fault: `it has more than ${maxDepth} selectors or ${maxLeaves} variants` };
+  if (tree) return { tree, leaves };
+  if (characters > textLimit) return { fault: `its variants are over the limit of ${grouped(textLimit)} characters` };
+  return { fault: `it has more than ${maxDepth} selectors or ${maxLeaves} variants` };
 }
 
 /** Spells the tree, given the text of each leaf in order. */

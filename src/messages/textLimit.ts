@@ -1,6 +1,6 @@
 import { grouped } from "../wording/count.ts";
 
-const textLimit = 500_000;
+export const textLimit = 500_000;
 
 /** Why a text is not read, if it is too long. */
 export function whyTooLong(text: string): string | undefined {

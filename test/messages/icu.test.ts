@@ -85,3 +85,10 @@ test.each([
   const prepared = prepare(source, into("de"));
   expect(prepared.assemble(prepared.segments)).toEqual({ fault: expect.stringMatching(fault) });
 });
+
+test("a text whose variants together are over the limit for one text is refused", () => {
+  const text = `${"word ".repeat(30_000)}{n, plural, one {# seat} other {# seats}}`;
+  expect(roundTrip(text, rulesFor("icu", { targetCulture: "ar" }), echo)).toEqual({
+    fault: expect.stringContaining("500,000 characters"),
+  });
+});

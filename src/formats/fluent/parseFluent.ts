@@ -1,4 +1,4 @@
-import { FluentParser, type Identifier, type Junk, type Pattern, type SyntaxNode } from "@fluent/syntax";
+import { FluentParser, type Identifier, type Junk, type Pattern, Placeable, type SyntaxNode } from "@fluent/syntax";
 import type { Key } from "../../catalog/key.ts";
 import { FormatError } from "../format.ts";
 import { guardParser, hiddenCause } from "../kit/guardParser.ts";
@@ -43,13 +43,20 @@ const spanOf = ({ span }: SyntaxNode): { start: number; end: number } => span ??
 // Fluent rejects it, but it is how people mark a text that they have yet to translate.
 const emptyMessage = /^([A-Za-z][\w-]*) *=(?=\s*$)/;
 
+/** Texts are cut from the file by their spans. So the parser need not tidy them, which is quadratic in a run of blanks. */
+class SpanParser extends FluentParser {
+  override dedent(elements: Parameters<FluentParser["dedent"]>[0]): Pattern["elements"] {
+    return elements.filter((element) => element instanceof Placeable);
+  }
+}
+
 export const parseFluent: (text: string) => FluentFile = rememberParses((text) => ({
   text,
   messages: messagesOf(text),
 }));
 
 export function messagesOf(text: string): Message[] {
-  const { body } = guardParser(text, () => new FluentParser().parse(text));
+  const { body } = guardParser(text, () => new SpanParser().parse(text));
   return body.flatMap((entry): Message | [] => {
     if (entry.type === "Junk") return readJunk(text, entry);
     if (entry.type !== "Message" && entry.type !== "Term") return [];

@@ -34,7 +34,7 @@ export const fluent: Syntax = {
     const reference = /^-?[A-Za-z][\w.-]*/.exec(inside)?.[0];
     return { kind: "value", raw, ...(reference && { reference: `{ ${reference} }` }) };
   },
-  escape: (words: string): string => words.replace(/[{}]|(?<=\n *)[[*.]/g, '{"$&"}'),
+  escape: (words: string): string => words.replace(/[{}]|[[*.](?<=\n *.)/g, '{"$&"}'),
 };
 
 function argumentOf(code: string): string | undefined {
