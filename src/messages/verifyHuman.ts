@@ -143,10 +143,10 @@ function lostArgument(
   for (const [name, raw] of before.shown) {
     const kept = after.spellings.get(name);
     if (kept === undefined && name === mayDrop) continue;
-    if (syntax.replacesInsideWords && translation.toLowerCase().includes(name)) continue;
     // `${price}` may become `{price} $`, but `${PATH}` without its sign is no longer replaced.
     const sign = /^[$%](?=\{)/.exec(raw)?.[0];
     if (kept === undefined || (sign && !kept.startsWith(sign) && !wordsHave(after.nodes, sign))) {
+      if (syntax.replacesInsideWords && translation.toLowerCase().includes(name)) continue;
       return `lacks ${oneLine(raw)}`;
     }
   }
