@@ -1,15 +1,17 @@
 // check, export, import and convert on 50,000 entries, each as a whole process.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { newFolder } from "../folders.js";
 import { locsync, runNode } from "../measure.js";
 import { Scoreboard, time } from "../Scoreboard.js";
 import { cultures, sourceTexts } from "../texts.js";
 
 const launcher = process.argv[2] ?? locsync;
+const provider = fileURLToPath(new URL("../review/prefixer.js", import.meta.url));
 const project = newFolder({
   "locales/en.json": sourceTexts(10_000),
-  "translator.config.json": { targetCultures: cultures, providers: [{ type: "pseudo" }] },
+  "translator.config.json": { targetCultures: cultures, providers: [{ type: provider }] },
 });
 await runNode(project, [launcher, "fill"]);
 

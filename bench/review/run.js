@@ -16,7 +16,8 @@ await runNode(project, [launcher, "fill"]);
 
 /** Runs in the page: resolves with the time from the next key press until the text is in the element, and painted. */
 function armStopwatch([selector, text]) {
-  window.stopwatch = new Promise((resolve) => {
+  window.stopwatch = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`"${text}" never showed in ${selector}`)), 20_000);
     const watch = ({ timeStamp }) =>
       requestAnimationFrame(() => {
         const isThere = [...document.querySelectorAll(selector)].some((each) => each.textContent.includes(text));
@@ -46,7 +47,8 @@ await withReviewPage(launcher, project, options, async (page, address, startMs) 
   await page.getByRole("button", { name: "All 50,000" }).click();
   await page.getByText("1–50 of 50,000").waitFor();
 
-  judge("Move to the next row", await median(9, (index) => timed("j", `${row(index)}:focus`, "")), 50);
+  await page.locator(row(0)).focus();
+  judge("Move to the next row", await median(9, (index) => timed("j", `${row(index + 1)}:focus`, "")), 50);
   judge("Turn the page", await median(9, (index) => timed("n", "nav", `${50 * index + 51}–`)), 150);
   judge("Go to the last row", await timed("End", "nav", "49,951–"), 150);
 
