@@ -39,10 +39,14 @@ export function unnamedSource(root: string, catalog: OpenCatalog): Objection | u
   const { template, reader, source, foundBy } = catalog;
   const [, folder = "", rest] = /^(.*\/|)\{culture\}([./].*)$/.exec(template) ?? [];
   if (rest === undefined || foundBy !== "name" || reader.format.bilingual) return undefined;
+  const ownCount = withText(sourceEntriesOf(catalog)).length;
+  // Nearly every catalog ends here, without a look at its cultures' texts.
+  if ([...catalog.files.keys()].every((culture) => entriesOf(catalog, culture).length <= ownCount * 2))
+    return undefined;
   const fullest = fullestCulture(catalog);
   const areKeysTexts =
     fullest.filter(({ key }) => key.length === 1 && `${key[0]}`.includes(" ")).length * 2 > fullest.length;
-  if (areKeysTexts || withText(sourceEntriesOf(catalog)).length * 2 >= fullest.length) return undefined;
+  if (areKeysTexts || ownCount * 2 >= fullest.length) return undefined;
 
   const wanted = keysOf(fullest);
   const taken = new Set([...catalog.files.values()].map(({ path }) => path));
