@@ -72,3 +72,8 @@ function rulesOf(culture: string, type: PluralType): Intl.PluralRules {
 export function categoryOf(number: number, culture: string, type: PluralType = "cardinal"): string {
   return rulesOf(culture, type).select(number);
 }
+
+/** The key that all forms of a plural share. Any other key is its own. */
+export function baseKeyOf(key: Key, { plurals }: { readonly plurals?: PluralKeys }): Key {
+  return plurals?.split(key)?.base ?? key;
+}

@@ -4,6 +4,7 @@ import { idOf } from "../catalog/byKey.ts";
 import { type Catalog, sourceOf } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { type Key, keyName } from "../catalog/key.ts";
+import { baseKeyOf } from "../catalog/plural.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { culturesIn, keysIn, type LedgerPlace } from "../ledger/Ledger.ts";
 import { movingOrphans } from "../plan/follow/followOrphans.ts";
@@ -199,7 +200,7 @@ function deadRecords(root: string, { ledgerFile: { ledger }, catalogs, gone }: P
 
 export function isOnList({ only }: PruneOptions, { id, rules }: Catalog, key: Key): boolean {
   if (!only) return true;
-  const names = [keyName(key), keyName(rules.plurals?.split(key)?.base ?? key)];
+  const names = [keyName(key), keyName(baseKeyOf(key, rules))];
   return only.some((each) => each.catalog === id && names.includes(each.key));
 }
 

@@ -2,7 +2,7 @@ import { idOf } from "../catalog/byKey.ts";
 import type { CatalogRules } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Key } from "../catalog/key.ts";
-import { pluralCategories } from "../catalog/plural.ts";
+import { baseKeyOf, pluralCategories } from "../catalog/plural.ts";
 import type { RequiredText } from "./plan.ts";
 
 /**
@@ -39,7 +39,7 @@ export function inOwnShape(
  */
 function inOwnVariants(texts: RequiredText[], stored: ReadonlyMap<string, Entry>, rules: CatalogRules): RequiredText[] {
   const messageId = (key: Key): string => idOf(rules.plurals?.messageOf?.(key) ?? key, rules);
-  const shapeId = (key: Key): string => idOf(rules.plurals?.split(key)?.base ?? key, rules);
+  const shapeId = (key: Key): string => idOf(baseKeyOf(key, rules), rules);
   const shapes = new Set(texts.map(({ source }) => shapeId(source.key)));
   const lastTexts = new Map(texts.map((text) => [messageId(text.source.key), text]));
   const own: RequiredText[] = [];

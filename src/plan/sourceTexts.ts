@@ -2,6 +2,7 @@ import { byKey, idOf } from "../catalog/byKey.ts";
 import { type Catalog, type CultureEntries, usable } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Key } from "../catalog/key.ts";
+import { baseKeyOf } from "../catalog/plural.ts";
 import { textOfKey } from "../catalog/textOfKey.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
 import { markVerbatim } from "./verbatim.ts";
@@ -58,7 +59,7 @@ function findTexts(
   const isAmongTexts = stated === true || ledger.keyIsText || sure * 2 >= others.size;
   const textless = new Map<string, Entry>();
   for (const [id, { key, locked, keep }] of others) {
-    const text = textOfKey(catalog.rules.plurals?.split(key)?.base ?? key, isAmongTexts);
+    const text = textOfKey(baseKeyOf(key, catalog.rules), isAmongTexts);
     if (text === undefined && !locked) textless.set(id, { key, text: "" });
     else entries.set(id, { key, text: text ?? "", locked, keep });
   }

@@ -1,6 +1,7 @@
 import type { Note } from "../../providers/provider.ts";
 import { redact } from "../../providers/redact.ts";
 import { pseudoProvider } from "../../providers/registry.ts";
+import { groupBy } from "../catalog/groupBy.ts";
 import { type Masked, type MaskStyle, mask } from "../messages/mask.ts";
 import type { MessageRules } from "../messages/message.ts";
 import { hasWords, isWords, type Segment, wordsOf } from "../messages/segment.ts";
@@ -12,7 +13,6 @@ import { type Refusal, repairOrRefuse, replyOf, temporaryRefusalOf } from "./che
 import { isStockReply } from "./checks/stockReply.ts";
 import { joinChunks, splitText } from "./chunks.ts";
 import { breachOf } from "./glossary/checkGlossary.ts";
-import { groupBy } from "./groupBy.ts";
 import type { PendingJob, SourceSegment } from "./PendingJob.ts";
 import type { LanguagePair, Query } from "./query.ts";
 

@@ -1,5 +1,5 @@
 import type { Limits } from "../../providers/provider.ts";
-import { groupBy } from "./groupBy.ts";
+import { groupBy } from "../catalog/groupBy.ts";
 import { charactersIn, type Query } from "./query.ts";
 
 /**

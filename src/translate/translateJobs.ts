@@ -1,9 +1,9 @@
 import { setImmediate as yieldToNetwork } from "node:timers/promises";
 import { isPseudoCulture } from "../catalog/culture.ts";
+import { groupBy } from "../catalog/groupBy.ts";
 import { askProviders } from "./askProviders.ts";
 import type { ProviderChain } from "./ConfiguredProvider.ts";
 import type { Glossary } from "./glossary/Glossary.ts";
-import { groupBy } from "./groupBy.ts";
 import type { Job, Outcome, TranslateOptions, TranslateResult } from "./job.ts";
 import { PendingJob } from "./PendingJob.ts";
 import { type ReplyStores, Run } from "./Run.ts";

@@ -3,6 +3,7 @@ import { areRelatives, parseCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyId } from "../../catalog/key.ts";
 import { cultureOfCommonName } from "../../catalog/languageName.ts";
+import { baseKeyOf } from "../../catalog/plural.ts";
 import { hasResourceName } from "../../formats/kit/layouts.ts";
 import { listingAdvice, type Objection } from "../candidate.ts";
 import { entriesOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
@@ -103,7 +104,7 @@ function haveOwnKeys(catalog: OpenCatalog, source: readonly Entry[]): boolean {
   const cultures = otherLanguages(catalog);
   if (cultures.length < 2) return false;
   // Languages differ in their plural forms too.
-  const idOf = (key: Entry["key"]): string => keyId(catalog.reader.format.plurals?.split(key)?.base ?? key);
+  const idOf = (key: Entry["key"]): string => keyId(baseKeyOf(key, catalog.reader.format));
   const known = new Set(source.map(({ key }) => idOf(key)));
   const step = Math.ceil(cultures.length / 8);
   const keys = cultures

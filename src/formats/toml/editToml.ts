@@ -1,4 +1,5 @@
 import type { Change } from "../../catalog/entry.ts";
+import { groupBy } from "../../catalog/groupBy.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import { unicodeEscape } from "../../wording/unicodeEscape.ts";
 import type { Edit, EditContext, EditResult } from "../format.ts";
@@ -26,12 +27,6 @@ const spellName = (name: string | number): string => (/^[\w-]+$/.test(`${name}`)
 /** The key and each of its beginnings, the longest first. */
 const prefixesOf = (key: Key): Key[] => key.map((_, index) => key.slice(0, key.length - index));
 const endOf = ({ pairs, headEnd }: Table): number => pairs.at(-1)?.end ?? headEnd;
-
-function groupBy<Item>(items: Iterable<Item>, idOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.get(idOf(item))?.push(item) ?? groups.set(idOf(item), [item]);
-  return groups;
-}
 
 export function editToml(text: string, changes: readonly Change[], context: EditContext): EditResult {
   const model = parseModel(context.model, parseToml);

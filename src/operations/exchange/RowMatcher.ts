@@ -1,8 +1,8 @@
 import type { CultureNames } from "../../../config/CultureNames.ts";
 import { unknownCulture } from "../../../config/CultureNames.ts";
 import { areRelatives } from "../../catalog/culture.ts";
+import { groupBy } from "../../catalog/groupBy.ts";
 import { keyName } from "../../catalog/key.ts";
-import { groupBy } from "../../translate/groupBy.ts";
 import { allCatalogs, type ProjectPlan } from "../planProject.ts";
 import type { LocatedEntry } from "../review/locatedEntry.ts";
 import { locatedEntries } from "../review/locatedEntry.ts";

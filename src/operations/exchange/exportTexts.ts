@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { SettingsError } from "../../../config/SettingsError.ts";
+import { groupBy } from "../../catalog/groupBy.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { replaceFile } from "../../files/replaceFile.ts";
 import { whyOutdated } from "../../plan/findings.ts";
 import type { PlannedEntry } from "../../plan/plan.ts";
-import { groupBy } from "../../translate/groupBy.ts";
 import type { ProjectOptions } from "../options.ts";
 import { allCatalogs, planProject } from "../planProject.ts";
 import { openProject } from "../project.ts";

@@ -2,6 +2,7 @@ import type { SettingsError } from "../../../config/SettingsError.ts";
 import { idOf } from "../../catalog/byKey.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
+import { baseKeyOf } from "../../catalog/plural.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { culturesIn, keyOfId, keysIn } from "../../ledger/Ledger.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
@@ -106,7 +107,7 @@ function namesInLedger({ ledgerFile }: ProjectPlan, catalog: StoredCatalog): Set
 }
 
 function namesOfGoneKey({ rules }: StoredCatalog, key: Key): string[] {
-  return [keyName(key), keyName(rules.plurals?.split(key)?.base ?? key)];
+  return [keyName(key), keyName(baseKeyOf(key, rules))];
 }
 
 /**

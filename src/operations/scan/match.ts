@@ -1,8 +1,8 @@
 import { sourceOf } from "../../catalog/catalog.ts";
+import { groupBy } from "../../catalog/groupBy.ts";
 import type { Key } from "../../catalog/key.ts";
 import type { CodeSighting } from "../../sightings/code/codeScan.ts";
 import type { Catalogs } from "../../sightings/code/platform.ts";
-import { groupBy } from "../../translate/groupBy.ts";
 
 /** What a use in the code stands for: an entry, or all that lie inside or are forms of `key`. */
 export interface Hit {

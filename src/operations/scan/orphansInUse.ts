@@ -1,4 +1,5 @@
 import type { Key } from "../../catalog/key.ts";
+import { baseKeyOf } from "../../catalog/plural.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import { scanProject } from "../../sightings/code/scanProject.ts";
 import type { ProjectPlan } from "../planProject.ts";
@@ -36,5 +37,5 @@ export async function orphansInUse(project: Project, plan: ProjectPlan): Promise
 }
 
 function nameOf({ catalog }: CatalogPlan, key: Key): string {
-  return (catalog.rules.plurals?.split(key)?.base ?? key).join(".");
+  return baseKeyOf(key, catalog.rules).join(".");
 }

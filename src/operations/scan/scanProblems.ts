@@ -1,7 +1,7 @@
+import { groupBy } from "../../catalog/groupBy.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import type { CodeScan } from "../../sightings/code/codeScan.ts";
 import type { Catalogs } from "../../sightings/code/platform.ts";
-import { groupBy } from "../../translate/groupBy.ts";
 import { count, grouped } from "../../wording/count.ts";
 import { shorten } from "../../wording/shorten.ts";
 import type { Project } from "../project.ts";

@@ -1,7 +1,7 @@
+import { groupBy } from "../../catalog/groupBy.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import { extractorOf } from "../../sightings/code/registry.ts";
-import { groupBy } from "../../translate/groupBy.ts";
 import { count } from "../../wording/count.ts";
 import { entriesOf } from "./entriesOf.ts";
 import { placesIn } from "./keyPlaces.ts";

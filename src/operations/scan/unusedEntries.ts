@@ -1,6 +1,7 @@
 import { usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
+import { baseKeyOf } from "../../catalog/plural.ts";
 import { ownCultureTag } from "../../plan/ownCultureTag.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import type { CodeScan, ComputedKey } from "../../sightings/code/codeScan.ts";
@@ -89,7 +90,7 @@ export function unusedEntries(
 }
 
 export function nameInCode(key: Key, { catalog }: CatalogPlan): string {
-  return keyName(catalog.rules.plurals?.split(key)?.base ?? key);
+  return keyName(baseKeyOf(key, catalog.rules));
 }
 
 /** The runtime or an editor reads it: `"culture": "en"`, or `$schema`. */

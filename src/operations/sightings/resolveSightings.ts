@@ -2,7 +2,7 @@ import { byKey, idOf } from "../../catalog/byKey.ts";
 import { type Catalog, sourceOf, usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
-import { type PluralKey, pluralForms } from "../../catalog/plural.ts";
+import { baseKeyOf, type PluralKey, pluralForms } from "../../catalog/plural.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
 import { isReadByLocalizer } from "../../dotnet/catalogKinds.ts";
 import { findDotnetProjects } from "../../dotnet/findDotnetProjects.ts";
@@ -216,7 +216,7 @@ export class SightingResolver {
     if (!keyIsText) return;
     for (const entries of catalog.cultures.values()) {
       for (const entry of usable(entries)) {
-        const base = catalog.rules.plurals?.split(entry.key)?.base ?? entry.key;
+        const base = baseKeyOf(entry.key, catalog.rules);
         if (!this.#unwritten.has(entry) && (entry.locked || textOfKey(base, true) !== undefined)) yield entry.key;
       }
     }

@@ -2,6 +2,7 @@ import { sourceOf } from "../../catalog/catalog.ts";
 import { areRelatives } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
+import { baseKeyOf } from "../../catalog/plural.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
@@ -87,7 +88,7 @@ export function needsSourceEntry({ catalog }: CatalogPlan<StoredCatalog>, entry:
 function keyEqualsText({ rules }: Pick<StoredCatalog, "rules">, { key, text }: Entry): boolean {
   // A context, then the text.
   if (key.length > 1 && key.at(-1) === text && rules.keyIsText === false) return true;
-  return textOfKey(rules.plurals?.split(key)?.base ?? key, true) === text;
+  return textOfKey(baseKeyOf(key, rules), true) === text;
 }
 
 /** True for bilingual files with no source file. Creating one for a new key would make orphans of all the other keys. */

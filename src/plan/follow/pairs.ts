@@ -2,6 +2,7 @@ import { byKey, idOf } from "../../catalog/byKey.ts";
 import { type Catalog, entriesIn } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
+import { baseKeyOf } from "../../catalog/plural.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { verifyHuman } from "../../messages/verify.ts";
 import { rulesOf } from "../plan.ts";
@@ -120,5 +121,5 @@ function disagreement({ catalog, plan: { culture }, entry }: Vacancy, candidates
 
 /** The last part of a key, which stays when its parent is renamed or its file is moved. */
 function nameOf({ rules }: Catalog, key: Key): unknown {
-  return (rules.plurals?.split(key)?.base ?? key).at(-1);
+  return baseKeyOf(key, rules).at(-1);
 }

@@ -1,4 +1,4 @@
-import { byKey, idOf, type KeyRules } from "../../catalog/byKey.ts";
+import { byKey, hasKey, idOf, type KeyRules } from "../../catalog/byKey.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Key } from "../../catalog/key.ts";
 import { applyEdits } from "../../formats/applyEdits.ts";
@@ -117,6 +117,5 @@ function between(before: readonly Entry[], after: readonly Entry[]): Entry[] {
 }
 
 function isSame(one: Entry | undefined, other: Entry | undefined): boolean {
-  if (!one || !other || one.text !== other.text || one.key.length !== other.key.length) return false;
-  return one.key.every((segment, index) => segment === other.key[index]);
+  return other !== undefined && one?.text === other.text && hasKey(one, other.key);
 }

@@ -2,8 +2,8 @@ import { EventEmitter } from "node:events";
 import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { KeyvStoreAdapter, StoredData } from "keyv";
+import { groupBy } from "../../catalog/groupBy.ts";
 import { ensureIgnoredFolder } from "../../files/ensureIgnoredFolder.ts";
-import { groupBy } from "../groupBy.ts";
 import { CacheFile } from "./CacheFile.ts";
 
 /** Part of the path, so that versions with different formats can share a folder. */

@@ -1,6 +1,6 @@
 import { rules } from "../../../../config/checkCodes.ts";
+import { groupBy } from "../../../catalog/groupBy.ts";
 import { quoteAttribute } from "../../../formats/kit/xml/escape.ts";
-import { groupBy } from "../../../translate/groupBy.ts";
 import { placeOf } from "../../../wording/placeOf.ts";
 import { plain } from "../../../wording/plain.ts";
 import type { CheckReport } from "../check.ts";

@@ -1,5 +1,5 @@
 import { rules } from "../../../../config/checkCodes.ts";
-import { groupBy } from "../../../translate/groupBy.ts";
+import { groupBy } from "../../../catalog/groupBy.ts";
 import { placeOf } from "../../../wording/placeOf.ts";
 import type { CheckReport } from "../check.ts";
 import type { Finding } from "../finding.ts";

@@ -1,6 +1,6 @@
 import type { Colors } from "picocolors/types.js";
 import { rules } from "../../../../config/checkCodes.ts";
-import { groupBy } from "../../../translate/groupBy.ts";
+import { groupBy } from "../../../catalog/groupBy.ts";
 import { grouped } from "../../../wording/count.ts";
 import { placeOf } from "../../../wording/placeOf.ts";
 import { plain } from "../../../wording/plain.ts";

@@ -1,5 +1,5 @@
+import { groupBy } from "../../../catalog/groupBy.ts";
 import { escapeText, quoteAttribute, whyUnwritable } from "../../../formats/kit/xml/escape.ts";
-import { groupBy } from "../../../translate/groupBy.ts";
 import type { ExchangeFormat, SentRow } from "../row.ts";
 
 const states: Readonly<Record<string, string>> = {

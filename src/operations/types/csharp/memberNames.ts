@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { groupBy } from "../../../translate/groupBy.ts";
+import { groupBy } from "../../../catalog/groupBy.ts";
 
 const mostWords = 8;
 

@@ -1,7 +1,7 @@
+import { groupBy } from "../../../catalog/groupBy.ts";
 import type { Key } from "../../../catalog/key.ts";
 import { generatedMark } from "../../../sightings/code/generatedMark.ts";
 import { quoted } from "../../../sightings/code/quoted.ts";
-import { groupBy } from "../../../translate/groupBy.ts";
 import { indented, summary } from "../sourceText.ts";
 import type { ArgumentKind, TypedText } from "../typedTexts.ts";
 
