@@ -18,7 +18,8 @@ const wrappers = new Map([
   [
     "i18next",
     `import i18next from "i18next";
-import { watchI18next } from "${clientId}";
+import { expectInstance, watchI18next } from "${clientId}";
+expectInstance();
 watchI18next(i18next);
 export * from "i18next";
 export default i18next;`,
@@ -26,7 +27,8 @@ export default i18next;`,
   [
     "vue-i18n",
     `import { createI18n as create } from "vue-i18n";
-import { watchVueI18n } from "${clientId}";
+import { expectInstance, watchVueI18n } from "${clientId}";
+expectInstance();
 export * from "vue-i18n";
 export const createI18n = (...args) => watchVueI18n(create(...args));`,
   ],

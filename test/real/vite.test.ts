@@ -76,9 +76,15 @@ describe.skipIf(!hasChromium())("in Chromium", () => {
     onTestFinished(close);
     let loads = 0;
     page.on("domcontentloaded", () => loads++);
+    let changes = 0;
+    page.on("websocket", (socket) =>
+      socket.on("framereceived", ({ payload }) => {
+        if (payload.includes("locsync:changed")) changes++;
+      }),
+    );
     await page.goto(server.resolvedUrls?.local[0] as string);
     const shows = (text: string) => until(async () => expect(await page.locator("main").textContent()).toBe(text));
-    return { shows, close, loads: () => loads };
+    return { page, shows, close, loads: () => loads, changes: () => changes };
   }
 
   const vue = { vue: "vue", "vue-i18n": "vue-i18n" };
@@ -103,6 +109,31 @@ describe.skipIf(!hasChromium())("in Chromium", () => {
       expect(existsSync(app.path(".locsync/watch.lock"))).toBe(false);
     },
     120_000,
+  );
+
+  test.each([
+    ["i18next", i18nextPage("i18next"), { i18next: "i18next" }, "[DE] 5 pears"],
+    ["vue-i18n", vuePage(false), vue, "[DE] Go back"],
+  ])(
+    "a page that has yet to set up %s is not reloaded for a change, and gets it",
+    async (_, script, libraries, last) => {
+      const held = `const texts = await load("de");\nawait new Promise((resolve) => { globalThis.goOn = resolve; });`;
+      const app = await site(
+        script.replace('await load("de")', "texts").replace(fetched, `${fetched}\n${held}`),
+        libraries,
+      );
+      const { page, shows, loads, changes } = await open(app.root);
+      await page.waitForFunction("globalThis.goOn");
+      let edits = 0;
+      await until(() => {
+        // Until the page's socket is open, it hears of no change.
+        if (changes() === 0) app.write("public/locales/de.json", { title: `Laden ${++edits}` });
+        expect(changes()).toBeGreaterThan(0);
+      });
+      await page.evaluate("goOn()");
+      await shows(`${app.json("public/locales/de.json").title}|[DE] Pay nwo|${last}`);
+      expect(loads()).toBe(1);
+    },
   );
 
   test("locsync/vite joins a daemon that has no intake, and reloads a page that uses neither library", async () => {

@@ -8,6 +8,12 @@ interface Hot {
   send(event: string): void;
 }
 
+interface Page {
+  readonly document: { readonly readyState: string };
+  readonly location: { reload(): void };
+  addEventListener(event: "load", listener: () => void): void;
+}
+
 interface ExtensibleI18next {
   use(plugin: { readonly type: "3rdParty"; init(i18next: I18next): void }): unknown;
   init(...args: unknown[]): unknown;
@@ -24,12 +30,35 @@ let origin = new Promise<string>((resolve) => {
 });
 hot?.send("locsync:hello");
 
+const page = globalThis as unknown as Page;
+const hasLoaded = new Promise<void>((resolve) => {
+  if (page.document.readyState === "complete") resolve();
+  else page.addEventListener("load", () => resolve());
+});
+/** Set once the page imports a library. It resolves when the page, which may first fetch its texts, has set that up. */
+let firstInstance: Promise<void> | undefined;
+let onInstance = (): void => undefined;
+
 hot?.on<{ isImported: boolean }>("locsync:changed", async ({ isImported }) => {
+  // Until then, a page that can take new texts would pass for one that must be reloaded.
+  await hasLoaded;
+  await firstInstance;
   const results = await Promise.all(reporters.map((reporter) => reporter.refresh().catch(() => false)));
   // Vite itself deals with a file that a module imports.
-  if (!results.includes(true) && !isImported)
-    (globalThis as unknown as { location: { reload(): void } }).location.reload();
+  if (!results.includes(true) && !isImported) page.location.reload();
 });
+
+/** Says that the page has imported one of the libraries. */
+export function expectInstance(): void {
+  firstInstance ??= new Promise((resolve) => {
+    onInstance = resolve;
+  });
+}
+
+function addReporter(reporter: Reporter): void {
+  reporters.push(reporter);
+  onInstance();
+}
 
 /** Attaches to the default instance, and to every one that is created later. */
 export function watchI18next(defaultInstance: ExtensibleI18next): void {
@@ -37,7 +66,7 @@ export function watchI18next(defaultInstance: ExtensibleI18next): void {
   const plugin = {
     type: "3rdParty",
     init(i18next: I18next): void {
-      if (!attached.has(i18next)) reporters.push(attachI18next(i18next, () => origin));
+      if (!attached.has(i18next)) addReporter(attachI18next(i18next, () => origin));
       attached.add(i18next);
     },
   } as const;
@@ -51,6 +80,6 @@ export function watchI18next(defaultInstance: ExtensibleI18next): void {
 }
 
 export function watchVueI18n<Instance extends VueI18n>(i18n: Instance): Instance {
-  reporters.push(attachVueI18n(i18n, () => origin));
+  addReporter(attachVueI18n(i18n, () => origin));
   return i18n;
 }
