@@ -13,22 +13,11 @@ export function idOf(key: Key, rules: KeyRules): string {
   return rules.ignoresCase ? keyId(key).toLowerCase() : keyId(key);
 }
 
-/**
- * The entries that count, in order. A repeated key keeps its first place. While the entries follow the order of `like`,
- * they share its ids, which saves making and keeping one for each key in each culture.
- */
-export function byKey(
-  entries: readonly Entry[],
-  rules: KeyRules,
-  like?: ReadonlyMap<string, Entry>,
-): Map<string, Entry> {
+/** The entries that count, in order. A repeated key keeps its first place. */
+export function byKey(entries: readonly Entry[], rules: KeyRules): Map<string, Entry> {
   const keyed = new Map<string, Entry>();
-  const [ids, models] = [[...(like?.keys() ?? [])], [...(like?.values() ?? [])]];
-  let next = 0;
   for (const entry of entries) {
-    // A culture may lack a key that has just been added.
-    if (!hasKey(models[next], entry.key) && hasKey(models[next + 1], entry.key)) next++;
-    const id = hasKey(models[next], entry.key) ? (ids[next++] as string) : idOf(entry.key, rules);
+    const id = idOf(entry.key, rules);
     if (!rules.firstWins || !keyed.has(id)) keyed.set(id, entry);
   }
   return keyed;

@@ -1,4 +1,5 @@
 import type { KeyRules } from "./byKey.ts";
+import { EntryList } from "./EntryList.ts";
 import type { Entry } from "./entry.ts";
 import type { PluralForm, PluralKeys } from "./plural.ts";
 
@@ -20,7 +21,7 @@ export interface Catalog {
 }
 
 /** `unusable`: the store could not read them and has reported why. Nothing may be planned for that culture. */
-export type CultureEntries = readonly Entry[] | "unusable";
+export type CultureEntries = EntryList | "unusable";
 
 /** What the format and the settings say about a catalog. */
 export interface CatalogRules extends KeyRules {
@@ -42,15 +43,26 @@ export interface CatalogRules extends KeyRules {
   readonly translates?: (keyName: string) => boolean;
 }
 
+const noEntries = new EntryList();
+
 /** None where they are absent or could not be read. */
-export function usable(entries: CultureEntries | undefined): readonly Entry[] {
-  return entries === "unusable" ? [] : (entries ?? []);
+export function usable(entries: CultureEntries | undefined): EntryList {
+  return entries === "unusable" ? noEntries : (entries ?? noEntries);
 }
 
-export function entriesIn({ cultures }: Catalog, culture: string): readonly Entry[] {
+export function listIn({ cultures }: Catalog, culture: string): EntryList {
   return usable(cultures.get(culture));
+}
+
+export function entriesIn(catalog: Catalog, culture: string): readonly Entry[] {
+  return listIn(catalog, culture).all();
 }
 
 export function sourceOf(catalog: Catalog): readonly Entry[] {
   return entriesIn(catalog, catalog.sourceCulture);
+}
+
+/** The entries of every culture. */
+export function allEntries({ cultures }: Catalog): Entry[] {
+  return [...cultures.values()].flatMap((each) => usable(each).all());
 }

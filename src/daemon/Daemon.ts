@@ -37,7 +37,7 @@ const firstRetryMs = 1_000;
 const lastRetryMs = 60_000;
 const gitPollMs = 500;
 const mostListed = 100;
-// By then the watcher has reported the daemon's own writes, and the files are old enough to be remembered.
+// By then the watcher has reported the daemon's own writes.
 const ownWritesMs = 70;
 
 /** Decides when to run a pass, and holds what lasts from one to the next. It is told of changes and sightings. */
@@ -214,6 +214,7 @@ export class Daemon {
     this.#unused.close();
     clearTimeout(this.#retry);
     this.inbox.save();
+    this.project().index.save();
     await this.#session.close();
   }
 

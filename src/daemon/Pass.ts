@@ -13,6 +13,7 @@ import { type AddedSightings, addSightings, pluralDoubts } from "../operations/s
 import { pluralGroups, sharesOneText } from "../operations/sightings/pluralDefaults.ts";
 import { type EntriesByCatalog, isNew } from "../operations/sightings/resolution.ts";
 import { SightingResolver } from "../operations/sightings/resolveSightings.ts";
+import { isDue } from "../plan/entry.ts";
 import type { Sighting } from "../sightings/sighting.ts";
 import type { Translator } from "../translate/job.ts";
 import { deletedKeys } from "./deletedKeys.ts";
@@ -264,7 +265,7 @@ export class Pass {
       }
     };
     const stamps = (this.#plan?.catalogs ?? []).flatMap(({ catalog, cultures }) => {
-      if (!cultures.some(({ entries }) => [...entries.values()].some(({ isDue }) => isDue))) return [];
+      if (!cultures.some(({ entries }) => entries.some(isDue))) return [];
       const source = catalog.locate(catalog.sourceCulture);
       return catalog.paths.map((file) => (file === source ? stat(file)?.mtimeMs : !stat(file)?.size));
     });

@@ -1,5 +1,6 @@
 import { keyName } from "../catalog/key.ts";
 import type { ProjectPlan } from "../operations/planProject.ts";
+import { isDue } from "../plan/entry.ts";
 import type { Journal } from "./Journal.ts";
 import type { WaitingKey } from "./status.ts";
 
@@ -65,8 +66,8 @@ export function dueKeys({ catalogs }: ProjectPlan): WaitingKey[] {
   return catalogs.flatMap(({ catalog, cultures }) => {
     const culturesByKey = new Map<string, string[]>();
     for (const { culture, entries } of cultures) {
-      for (const { isDue, source } of entries.values()) {
-        if (isDue) culturesByKey.set(keyName(source.key), [...(culturesByKey.get(keyName(source.key)) ?? []), culture]);
+      for (const { source } of entries.requiredWhere(isDue)) {
+        culturesByKey.set(keyName(source.key), [...(culturesByKey.get(keyName(source.key)) ?? []), culture]);
       }
     }
     return [...culturesByKey].map(([key, cultures]) => ({ key, catalog: catalog.id, cultures }));

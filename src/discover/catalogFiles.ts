@@ -1,5 +1,5 @@
 import type { CatalogRules } from "../catalog/catalog.ts";
-import type { Entry } from "../catalog/entry.ts";
+import type { EntryList } from "../catalog/EntryList.ts";
 import type { PluralForm } from "../catalog/plural.ts";
 import type { Format, FormatError, ReadContext } from "../formats/format.ts";
 
@@ -29,6 +29,6 @@ export interface CatalogReader {
 }
 
 export interface FileContent {
-  readonly entries: readonly Entry[];
+  readonly entries: EntryList;
   readonly forms: readonly PluralForm[] | undefined;
 }

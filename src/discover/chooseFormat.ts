@@ -13,12 +13,13 @@ export function formatsOf(group: FileGroup, { root, cache }: Search): readonly F
   if (!fitting.some((format) => format.recognises)) return fitting;
   // English first: the source is the likeliest to be whole.
   const paths = [group.neutral, group.files.get("en")?.path, ...[...group.files.values()].map((file) => file.path)];
-  const recognised = cache.get(`format ${paths.join("\n")}`, (files) => {
+  const first = paths.find(Boolean) ?? group.template;
+  const names = cache.get(`format ${extension}${paths.join("\n")}`, first, (files) => {
     // Where no file can be decoded, the catalog must still be found, so that the store can say why.
-    const first = paths.find(Boolean) ?? group.template;
     const [path, text] = firstText(paths, files) ?? [first, readOpening(join(root, first))];
-    return fitting.filter((format) => format.recognises?.(text, path, files));
+    return fitting.filter((format) => format.recognises?.(text, path, files)).map(({ name }) => name);
   });
+  const recognised = fitting.filter(({ name }) => names.includes(name));
   return recognised.length > 0 ? recognised : fitting.filter((format) => !format.recognises);
 }
 

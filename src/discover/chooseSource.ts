@@ -66,7 +66,7 @@ function wasTarget({ earlierTargets }: Search, { template }: Candidate, culture:
 function isWrittenIn({ files, neutral }: Candidate, culture: string, rival: string, reader: CatalogReader): boolean {
   const entriesOf = (path: string | undefined, each: string): readonly Entry[] => {
     const content = path === undefined ? undefined : reader.read(path, each);
-    return content === undefined || content instanceof FormatError ? [] : content.entries;
+    return content === undefined || content instanceof FormatError ? [] : content.entries.all();
   };
   if (neutral !== undefined) {
     const texts = entriesOf(neutral, culture).map(({ text }) => text);
@@ -91,9 +91,7 @@ function declaredByFiles(search: Search, candidate: Candidate, format: Format): 
   const declared = [...paths].flatMap((file, index) => {
     const read = (): string | undefined =>
       index === 0
-        ? cache.get(`source ${candidate.format.name} ${file}`, (files) =>
-            format.sourceCulture?.(files.read(file) ?? ""),
-          )
+        ? cache.get(`source ${candidate.format.name}`, file, (files) => format.sourceCulture?.(files.read(file) ?? ""))
         : format.sourceCulture?.(readOpening(join(root, file)));
     const culture = names.named(unlessUnreadable(read) ?? "");
     return culture ? [{ file, culture }] : [];

@@ -1,7 +1,7 @@
 import type { Settings } from "../../config/settings.ts";
 import { areRelatives, parentsOf } from "../catalog/culture.ts";
 import { FormatError } from "../formats/format.ts";
-import { entriesOf, type OpenCatalog } from "./openCatalogs.ts";
+import { listOf, type OpenCatalog } from "./openCatalogs.ts";
 import type { Search } from "./search.ts";
 
 export interface Targets {
@@ -116,8 +116,8 @@ function overlaysOf(catalog: OpenCatalog): Map<string, string> {
   for (const culture of files.keys()) {
     const parent = parentsOf(culture).find((each) => files.has(each) || each === source.culture);
     if (!parent) continue;
-    const parentSize = entriesOf(catalog, files.has(parent) ? parent : undefined).length;
-    if (entriesOf(catalog, culture).length * 2 < parentSize) overlays.set(culture, `it is an overlay on ${parent}`);
+    const parentSize = listOf(catalog, files.has(parent) ? parent : undefined).length;
+    if (listOf(catalog, culture).length * 2 < parentSize) overlays.set(culture, `it is an overlay on ${parent}`);
   }
   return overlays;
 }

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { ResourceSettings, Settings } from "../../config/settings.ts";
 import { parseCulture } from "../catalog/culture.ts";
+import { EntryList } from "../catalog/EntryList.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { type Format, FormatError, type ProjectFiles } from "../formats/format.ts";
@@ -9,7 +10,8 @@ import { withLimits } from "../formats/kit/limits.ts";
 import { unlessUnreadable } from "../formats/kit/unlessUnreadable.ts";
 import { formatsByExtension } from "../formats/registry.ts";
 import type { Candidate } from "./candidate.ts";
-import type { CatalogReader, FileContent } from "./catalogFiles.ts";
+import type { CatalogReader } from "./catalogFiles.ts";
+import { catalogReader } from "./catalogReader.ts";
 import { chooseSource, type Source } from "./chooseSource.ts";
 import type { Defaults } from "./frameworks/framework.ts";
 import { frameworkDefaults } from "./frameworks/registry.ts";
@@ -70,11 +72,15 @@ export async function openCatalogs(
   });
 }
 
-/** A file's entries. One that cannot be read has none here; the store reports it. */
-export function entriesOf({ reader, files, neutral, source }: OpenCatalog, culture?: string): readonly Entry[] {
+/** A culture's entries, or with no culture the neutral file's. A file that cannot be read has none; the store reports it. */
+export function listOf({ reader, files, neutral, source }: OpenCatalog, culture?: string): EntryList {
   const path = culture === undefined ? neutral : files.get(culture)?.path;
   const content = path === undefined ? undefined : reader.read(path, culture ?? source.culture);
-  return content === undefined || content instanceof FormatError ? [] : content.entries;
+  return content === undefined || content instanceof FormatError ? new EntryList() : content.entries;
+}
+
+export function entriesOf(catalog: OpenCatalog, culture?: string): readonly Entry[] {
+  return listOf(catalog, culture).all();
 }
 
 /** The entries of the fuller of the files that may be the source. */
@@ -91,54 +97,12 @@ async function formatOfSource({ format, neutral, template }: Candidate): Promise
   return general && withLimits(await general.load());
 }
 
-function catalogReader(
-  { cache }: Search,
-  candidate: Candidate,
-  given: { format: Format; sourceFormat: Format | undefined; sourceCulture: string; spell(culture: string): string },
-): CatalogReader {
-  const { format, sourceFormat, sourceCulture, spell } = given;
-  const sourcePath = candidate.neutral ?? candidate.files.get(sourceCulture)?.path;
-  const contents = new Map<string, FileContent | FormatError>();
-  const reader: CatalogReader = {
-    format,
-    formatOf: (path) => (path === candidate.neutral ? sourceFormat : undefined) ?? format,
-    contextOf: (path, culture) => ({
-      culture,
-      spelling: spell(culture),
-      sourceCulture,
-      isSource: culture === sourceCulture,
-      path,
-      sourcePath,
-    }),
-    read(path, culture) {
-      const id = `entries ${candidate.format.name} ${sourceCulture} ${culture} ${path} ${sourcePath}`;
-      const content = contents.get(id) ?? parse(id, path, culture);
-      contents.set(id, content);
-      return content;
-    },
-  };
-  function parse(id: string, path: string, culture: string): FileContent | FormatError {
-    try {
-      return cache.get(id, (files) => {
-        const text = files.read(path) ?? "";
-        const context = { ...reader.contextOf(path, culture), files };
-        const own = reader.formatOf(path);
-        return { entries: own.read(text, context), forms: own.pluralForms?.(text, context) };
-      });
-    } catch (error) {
-      if (error instanceof FormatError) return error;
-      throw error;
-    }
-  }
-  return reader;
-}
-
 /** A candidate's files by culture, with what only their content can say about cultures. */
 function culturesInFiles(search: Search, candidate: Candidate, format: Format): Map<string, CultureFile> {
   const { names, cache, problems } = search;
   const { template } = candidate;
   const ask = <Answer>(question: string, path: string, answer: (files: ProjectFiles) => Answer): Answer | undefined =>
-    unlessUnreadable(() => cache.get(`${question} ${candidate.format.name} ${path}`, answer));
+    unlessUnreadable(() => cache.get(`${question} ${candidate.format.name}`, path, answer));
   const ownCulture = (spelling: string, path: string): string | undefined =>
     format.cultureOf && !names.isAlias(spelling)
       ? ask(`culture ${spelling}`, path, (files) => {

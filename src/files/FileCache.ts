@@ -1,18 +1,17 @@
-import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { ProjectFiles } from "../formats/format.ts";
-import { listFolder } from "./consulted.ts";
+import { Consulted, consultStamps, listFolder } from "./consulted.ts";
+import type { ProjectIndex } from "./ProjectIndex.ts";
 import { readTextFile } from "./readTextFile.ts";
+import { confirmStamps, type Stamps } from "./stamps.ts";
 
 /** The project's files as they are now. */
-export function projectFiles(root: string, onRead?: (path: string) => void): ProjectFiles {
+export function projectFiles(root: string): ProjectFiles {
   return {
     read(path) {
-      onRead?.(path);
       return readTextFile(join(root, path))?.text;
     },
     list(folder) {
-      onRead?.(folder);
       try {
         return listFolder(join(root, folder)).map(({ name }) => name);
       } catch {
@@ -22,37 +21,43 @@ export function projectFiles(root: string, onRead?: (path: string) => void): Pro
   };
 }
 
-interface Remembered {
-  readonly stamps: ReadonlyMap<string, string | undefined>;
-  readonly value: unknown;
+interface Remembered<Value = unknown> {
+  readonly stamps: Stamps;
+  readonly value: Value;
 }
 
-// A file's times have a coarse grain, so a second save this soon after the first may leave them as they were.
-const settleMs = 50;
-const coarseSettleMs = 2_000;
-
-/** Remembers what was worked out from files for as long as those files stay the same, so a daemon reads only changes. */
+/** Remembers what was worked out from files for as long as those files stay the same, so that a run reads only changes. */
 export class FileCache {
   readonly #root: string;
+  readonly #index: ProjectIndex | undefined;
   #current = new Map<string, Remembered>();
   #previous = new Map<string, Remembered>();
 
-  constructor(root: string) {
+  /** With an index, the answers outlast the process, so they must be plain data. */
+  constructor(root: string, index?: ProjectIndex) {
     this.#root = root;
+    this.#index = index;
   }
 
-  /** `id` names the question. An error is not remembered. */
-  get<Value>(id: string, compute: (files: ProjectFiles) => Value): Value {
-    let known = this.#current.get(id) ?? this.#previous.get(id);
-    if (!known || [...known.stamps].some(([path, stamp]) => stamp === undefined || stamp !== this.#stamp(path))) {
-      const stamps = new Map<string, string | undefined>();
-      const value = compute(
-        projectFiles(this.#root, (path) => stamps.has(path) || stamps.set(path, this.#stamp(path))),
-      );
-      known = { stamps, value };
+  /**
+   * Answers a question about the file at `path`. `compute` may read others too, and gets the outdated answer if there is
+   * one. An error is not remembered.
+   */
+  get<Value>(question: string, path: string, compute: (files: ProjectFiles, outdated?: Value) => Value): Value {
+    const id = `${question}\n${path}`;
+    const known = (this.#current.get(id) ?? this.#previous.get(id) ?? this.#index?.get(id)) as
+      | Remembered<Value>
+      | undefined;
+    const stamps = known && confirmStamps(known.stamps);
+    if (known && stamps) {
+      consultStamps(stamps);
+      this.#remember(id, path, stamps === known.stamps ? known : { stamps, value: known.value });
+      return known.value;
     }
-    this.#current.set(id, known);
-    return known.value as Value;
+    const consulted = new Consulted();
+    const value = consulted.duringSync(() => compute(projectFiles(this.#root), known?.value));
+    if (consulted.isRepeatable) this.#remember(id, path, { stamps: consulted.stamps(), value });
+    return value;
   }
 
   /** Forgets what has not been asked for since the last call. */
@@ -60,15 +65,9 @@ export class FileCache {
     [this.#previous, this.#current] = [this.#current, new Map()];
   }
 
-  #stamp(path: string): string | undefined {
-    try {
-      const stats = statSync(join(this.#root, path), { throwIfNoEntry: false });
-      if (!stats) return "absent";
-      const { ino, size, mtimeMs, ctimeMs } = stats;
-      const isSettled = Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? coarseSettleMs : settleMs);
-      return isSettled ? `${ino} ${size} ${mtimeMs} ${ctimeMs}` : undefined;
-    } catch {
-      return undefined;
-    }
+  #remember(id: string, path: string, answer: Remembered): void {
+    this.#previous.delete(id);
+    this.#current.set(id, answer);
+    this.#index?.set(id, path, answer);
   }
 }

@@ -1,7 +1,7 @@
 // Every read that can change a plan goes through here, so that the index knows what a run's result depends on.
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { errorCode } from "./fileError.ts";
-import { absent, type FileStamp, listingStamp, stampFile } from "./stamps.ts";
+import { absent, type FileStamp, listingStamp, type Stamps, stampFile } from "./stamps.ts";
 
 /** A recording that overlaps another one also gets that one's reads, which only makes it stricter. */
 const recordings = new Set<Consulted>();
@@ -21,6 +21,27 @@ export class Consulted {
       recordings.delete(this);
     }
   }
+
+  duringSync<Result>(work: () => Result): Result {
+    recordings.add(this);
+    try {
+      return work();
+    } finally {
+      recordings.delete(this);
+    }
+  }
+
+  stamps(): Stamps {
+    return { files: [...this.files], folders: [...this.folders] };
+  }
+}
+
+/** The work under way uses a remembered result, so it depends on all that went into that. */
+export function consultStamps({ files, folders }: Stamps): void {
+  for (const recording of recordings) {
+    for (const [path, stamp] of files) if (!recording.files.has(path)) recording.files.set(path, stamp);
+  }
+  for (const [path, stamp] of folders) noteListing(path, stamp);
 }
 
 /** The work under way writes, or asks something other than files: git, the environment, or a user's own code. */
@@ -31,9 +52,10 @@ export function markUnrepeatable(): void {
 
 /** Runs `read`, which may read this file or find it absent. The stamp is taken first, so a later save changes it. */
 export function consultFile<Result>(path: string, read: () => Result): Result {
+  // An older stamp serves too. If the file has changed since, the result only seems outdated sooner.
+  let stamp: FileStamp | undefined;
   for (const { files } of recordings) {
-    if (files.has(path)) continue;
-    const stamp = stampFile(path);
+    stamp = files.get(path) ?? stamp ?? stampFile(path);
     if (stamp) files.set(path, stamp);
     else markUnrepeatable();
   }
@@ -63,11 +85,14 @@ export function listFolder(path: string): Dirent[] {
     if (errorCode(error) !== "ENOENT") markUnrepeatable();
     throw error;
   } finally {
-    for (const { folders } of recordings) {
-      const stamp = listingStamp(entries);
-      if ((folders.get(path) ?? stamp) === stamp) folders.set(path, stamp);
-      else markUnrepeatable();
-    }
+    if (recordings.size > 0) noteListing(path, listingStamp(entries));
+  }
+}
+
+function noteListing(path: string, stamp: string): void {
+  for (const { folders } of recordings) {
+    if ((folders.get(path) ?? stamp) === stamp) folders.set(path, stamp);
+    else markUnrepeatable();
   }
 }
 

@@ -9,6 +9,12 @@ import { errorCode } from "./fileError.ts";
  */
 export type FileStamp = readonly [stats: string, content?: string];
 
+/** The stamps of all that some work read, by absolute path. */
+export interface Stamps {
+  readonly files: readonly (readonly [path: string, stamp: FileStamp])[];
+  readonly folders: readonly (readonly [path: string, stamp: string])[];
+}
+
 /** Longer than the coarsest tick in use, which is FAT's 2 s, plus the drift that `isClockInStep` allows. */
 const settleMs = 3_000;
 const mostDriftMs = 1_000;
@@ -32,8 +38,22 @@ export function stampFile(path: string): FileStamp | undefined {
   }
 }
 
+/** The stamps as they are now, if nothing has changed. It is the same object unless a file has settled since. */
+export function confirmStamps(stamps: Stamps): Stamps | undefined {
+  if (!stamps.folders.every(([path, stamp]) => confirmFolder(path, stamp))) return undefined;
+  const files: [string, FileStamp][] = [];
+  let hasSettled = false;
+  for (const [path, stamp] of stamps.files) {
+    const now = confirmFile(path, stamp);
+    if (!now) return undefined;
+    hasSettled ||= now.length < stamp.length;
+    files.push([path, now]);
+  }
+  return hasSettled ? { files, folders: stamps.folders } : stamps;
+}
+
 /** The file's stamp now, if the file is as it was. It has lost its hash if the file has settled since. */
-export function confirmFile(path: string, [stats, content]: FileStamp): FileStamp | undefined {
+function confirmFile(path: string, [stats, content]: FileStamp): FileStamp | undefined {
   const now = stampFile(path);
   if (now?.[0] !== stats) return undefined;
   try {
@@ -67,7 +87,7 @@ export function listingStamp(entries: readonly Dirent[] | undefined): string {
   return hash("sha256", names.sort().join("/"), "base64url");
 }
 
-export function confirmFolder(path: string, stamp: string): boolean {
+function confirmFolder(path: string, stamp: string): boolean {
   try {
     return listingStamp(readdirSync(path, { withFileTypes: true })) === stamp;
   } catch (error) {

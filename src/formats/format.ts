@@ -24,7 +24,7 @@ export interface Format {
   /** Where a catalog's own keys show another way to spell plurals than `plurals`: that way. */
   pluralsIn?(
     source: readonly Entry[],
-    targets: readonly (readonly Entry[])[],
+    targetKeys: () => readonly (readonly Key[])[],
     sourceCulture: string,
   ): PluralKeys | undefined;
   /** Lists the entries in file order, a repeated key each time. Blank text has none. Throws `FormatError`. */

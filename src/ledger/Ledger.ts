@@ -1,46 +1,6 @@
-import { hash } from "node:crypto";
 import type { Key } from "../catalog/key.ts";
-
-/** Who wrote a text, and for which source text. */
-export interface LedgerRecord {
-  readonly author: "human" | "machine";
-  /**
-   * Where a machine's text came from: a provider's type, or `memory`, `parent` or `copy`.
-   * Version 1 of the ledger did not record it.
-   */
-  readonly provider?: string;
-  readonly sourceHash: string;
-  /** The source itself, to show once it has changed. Absent where it is very long, or changed under version 1. */
-  readonly sourceText?: string;
-  /** The source that an outdated text's key has now, by which the text can follow a rename. */
-  readonly laterSourceHash?: string;
-  readonly textHash: string;
-}
-
-/** Line ends are ignored: git and editors change them, and that must not turn a machine's text into a person's. */
-export function hashText(text: string): string {
-  return hash("sha256", text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text).slice(0, 12);
-}
-
-/** Stands for a source that is not known, but is not the present one. */
-export const unknownSourceHash = "e3b0c44298fc";
-
-const longestSourceText = 2_000;
-
-/** What a record keeps of its source text. */
-export function sourceTextOf(text: string): string | undefined {
-  if (text.length > longestSourceText) return undefined;
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-}
-
-/** An entry's records. Nearly every entry has one, which is kept without an array to save memory. */
-type Held = LedgerRecord | readonly LedgerRecord[];
-
-type ByCultureAndKey = ReadonlyMap<string, ReadonlyMap<string, Held>>;
-
-export function recordsIn(held: Held | undefined): readonly LedgerRecord[] {
-  return held === undefined ? none : "length" in held ? held : [held];
-}
+import { LedgerLine, noRecords } from "./LedgerLine.ts";
+import { hasSameOrigin, type LedgerRecord } from "./record.ts";
 
 /**
  * One catalog's part of the ledger, for reading. An entry has several records after a merge, and while a write is
@@ -48,14 +8,11 @@ export function recordsIn(held: Held | undefined): readonly LedgerRecord[] {
  */
 export interface CatalogLedger {
   readonly keyIsText: boolean;
-  /** The records of the present texts. */
-  readonly records: ByCultureAndKey;
-  /** The records of texts that entries had before, newest first. By them an old text is known when it comes back. */
-  readonly earlier: ByCultureAndKey;
+  /** By key. */
+  readonly lines: ReadonlyMap<string, Pick<LedgerLine, "present" | "earlier" | "cultures">>;
+  /** An entry's present records. */
   get(culture: string, keyId: string): readonly LedgerRecord[];
-  /** An equal id: the very string that the ledger has, if any. Looking that up is several times faster. */
-  sharedId(keyId: string): string;
-  /** An entry's present records, then its earlier ones. */
+  /** An entry's present records, then its earlier ones. By those an old text is known when it comes back. */
   history(culture: string, keyId: string): readonly LedgerRecord[];
 }
 
@@ -73,94 +30,103 @@ export type LedgerChange =
   | (LedgerPlace & { readonly records: readonly LedgerRecord[]; readonly earlier?: readonly LedgerRecord[] })
   | (LedgerPlace & { readonly isForgotten: true });
 
-const none: readonly LedgerRecord[] = [];
-const mostEarlierRecords = 8;
-
-type Records = Map<string, Map<string, Held>>;
-
-interface Line {
-  readonly keyId: string;
-  /** What follows the key in the file. It is `undefined` from a change of the key's records until the next save. */
-  fields: string | undefined;
-}
-
 export class EditableCatalogLedger implements CatalogLedger {
   keyIsText = false;
-  readonly records: Records = new Map();
-  readonly earlier: Records = new Map();
-  /** By key. A save formats only those that have changed. */
-  readonly lines: Map<string, Line> = new Map();
-
-  sharedId(keyId: string): string {
-    return this.lines.get(keyId)?.keyId ?? keyId;
-  }
+  readonly lines: Map<string, LedgerLine> = new Map();
 
   get(culture: string, keyId: string): readonly LedgerRecord[] {
-    return recordsIn(this.records.get(culture)?.get(keyId));
+    return this.lines.get(keyId)?.present(culture) ?? noRecords;
   }
 
   history(culture: string, keyId: string): readonly LedgerRecord[] {
-    const earlier = this.earlier.get(culture)?.get(keyId);
-    return earlier ? [...this.get(culture, keyId), ...recordsIn(earlier)] : this.get(culture, keyId);
+    const line = this.lines.get(keyId);
+    if (!line) return noRecords;
+    const earlier = line.earlier(culture);
+    return earlier.length > 0 ? [...line.present(culture), ...earlier] : line.present(culture);
   }
 
   /** Replaces an entry's records. Those that it had for other texts become earlier ones, and so do those in `more`. */
-  set(culture: string, keyId: string, records: readonly LedgerRecord[], more = none): void {
-    const history = [...this.history(culture, keyId), ...more];
-    this.#put(this.records, culture, keyId, records);
-    this.#put(this.earlier, culture, keyId, none);
-    for (const record of history) {
-      if (!records.some(({ textHash }) => textHash === record.textHash)) this.addEarlier(culture, keyId, record);
-    }
+  set(culture: string, keyId: string, records: readonly LedgerRecord[], more = noRecords): void {
+    const isReplaced = (record: LedgerRecord): boolean => !records.some(({ textHash }) => textHash === record.textHash);
+    this.#lineOf(keyId).set(culture, records, [...this.history(culture, keyId), ...more].filter(isReplaced));
   }
 
-  /** Puts a record beside the entry's present ones. */
-  add(culture: string, keyId: string, record: LedgerRecord): void {
-    const present = this.get(culture, keyId);
-    this.#put(this.records, culture, keyId, present.length > 0 ? present.concat(record) : [record]);
+  /** Puts a record beside the entry's present ones. Returns false where one of those says the same already. */
+  add(culture: string, keyId: string, record: LedgerRecord): boolean {
+    const line = this.#lineOf(keyId);
+    const present = line.present(culture);
+    if (present.some((each) => saysTheSame(each, record))) return false;
+    line.set(culture, present.concat(record), line.earlier(culture));
+    return true;
   }
 
   /** Takes back an `add` whose text was never written. */
   discard(culture: string, keyId: string, record: LedgerRecord): void {
-    const records = this.get(culture, keyId);
-    const index = records.lastIndexOf(record);
-    if (index >= 0) this.#put(this.records, culture, keyId, records.toSpliced(index, 1));
-  }
-
-  /** Adds a record that is older than the entry's others, unless it has one for that text, or enough of them. */
-  addEarlier(culture: string, keyId: string, record: LedgerRecord): void {
-    const known = recordsIn(this.earlier.get(culture)?.get(keyId));
-    if (known.length >= mostEarlierRecords || known.some(({ textHash }) => textHash === record.textHash)) return;
-    this.#put(this.earlier, culture, keyId, [...known, record]);
+    const line = this.#lineOf(keyId);
+    const others = line.present(culture).filter((each) => !saysTheSame(each, record));
+    line.set(culture, others, line.earlier(culture));
   }
 
   /** Drops all that is known of an entry. */
   forget(culture: string, keyId: string): void {
-    this.#put(this.records, culture, keyId, none);
-    this.#put(this.earlier, culture, keyId, none);
+    this.lines.get(keyId)?.set(culture, noRecords, noRecords);
   }
 
-  #put(all: Records, culture: string, keyId: string, records: readonly LedgerRecord[]): void {
-    const line = this.lines.get(keyId);
-    if (line) line.fields = undefined;
-    else this.lines.set(keyId, { keyId, fields: undefined });
-    const ofCulture = all.get(culture);
-    const held = records.length === 1 ? (records[0] as LedgerRecord) : records;
-    if (records.length === 0) {
-      if (ofCulture?.delete(keyId) && ofCulture.size === 0) all.delete(culture);
-    } else if (ofCulture) ofCulture.set(keyId, held);
-    else all.set(culture, new Map([[keyId, held]]));
+  #lineOf(keyId: string): LedgerLine {
+    let line = this.lines.get(keyId);
+    if (!line) {
+      line = new LedgerLine();
+      this.lines.set(keyId, line);
+    }
+    return line;
   }
+}
+
+/** A save makes one record of two such. */
+function saysTheSame(a: LedgerRecord, b: LedgerRecord): boolean {
+  return a.textHash === b.textHash && hasSameOrigin(a, b);
+}
+
+/** Whether any entry has a present record. */
+export function hasRecords({ lines }: CatalogLedger): boolean {
+  for (const line of lines.values()) {
+    for (const culture of line.cultures()) if (line.present(culture).length > 0) return true;
+  }
+  return false;
+}
+
+/** The cultures that have a present record. */
+export function recordedCultures(ledger: CatalogLedger): Set<string> {
+  return culturesWhere(ledger, (culture, keyId) => ledger.get(culture, keyId).length > 0);
 }
 
 /** The cultures that have a record, present or earlier. */
-export function culturesIn({ records, earlier }: CatalogLedger): Set<string> {
-  return new Set([...records.keys(), ...earlier.keys()]);
+export function culturesIn(ledger: CatalogLedger): Set<string> {
+  return culturesWhere(ledger, (culture, keyId) => ledger.history(culture, keyId).length > 0);
 }
 
-/** The keys that have a record in a culture, present or earlier. */
-export function keysIn({ records, earlier }: CatalogLedger, culture: string): Set<string> {
-  return new Set([...(records.get(culture)?.keys() ?? []), ...(earlier.get(culture)?.keys() ?? [])]);
+function culturesWhere({ lines }: CatalogLedger, test: (culture: string, keyId: string) => boolean): Set<string> {
+  const cultures = new Set<string>();
+  for (const [keyId, line] of lines) {
+    for (const culture of line.cultures()) if (!cultures.has(culture) && test(culture, keyId)) cultures.add(culture);
+  }
+  return cultures;
+}
+
+/** The cultures in which one key may have records. */
+export function culturesOfKey({ lines }: CatalogLedger, keyId: string): string[] {
+  return [...new Set(lines.get(keyId)?.cultures())];
+}
+
+/** The keys that have a present record in a culture, and then those that have only earlier ones. */
+export function keysIn({ lines }: CatalogLedger, culture: string): string[] {
+  const present: string[] = [];
+  const earlier: string[] = [];
+  for (const [keyId, line] of lines) {
+    if (line.present(culture).length > 0) present.push(keyId);
+    else if (line.earlier(culture).length > 0) earlier.push(keyId);
+  }
+  return present.concat(earlier);
 }
 
 /** The whole ledger, for reading. */
@@ -187,8 +153,8 @@ export class Ledger implements ReadonlyLedger {
 
   /** Whether a run has recorded anything of this catalog. */
   knows(catalogId: string): boolean {
-    const { keyIsText, records, earlier } = this.read(catalogId);
-    return keyIsText || records.size > 0 || earlier.size > 0;
+    const catalog = this.read(catalogId);
+    return catalog.keyIsText || hasRecords(catalog) || culturesIn(catalog).size > 0;
   }
 
   /** Gives a catalog's part to another id, which the ledger does not know yet. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { describeFileError, errorCode } from "../files/fileError.ts";
-import { readTextFile, type TextFile } from "../files/readTextFile.ts";
+import { readTextFile } from "../files/readTextFile.ts";
 import { replaceFile } from "../files/replaceFile.ts";
 import { FormatError } from "../formats/format.ts";
 import { formatLedger } from "./formatLedger.ts";
@@ -30,15 +30,19 @@ export class LedgerFile {
   readonly #root: string;
   readonly #problems: Problem[];
   #version: number;
-  #stored: Pick<TextFile, "bytes" | "text"> | undefined;
+  readonly #lineEnd: string;
+  /** The file as it was last read or written. */
+  #bytes: Uint8Array | undefined;
 
   /** The save that migrates the file from an earlier version says so in `problems`. */
   constructor(root: string, problems: Problem[] = []) {
     this.#root = root;
     this.#problems = problems;
     try {
-      this.#stored = readTextFile(join(root, ledgerName), largestMegabytes);
-      ({ ledger: this.ledger, isTidy: this.isTidy, version: this.#version } = parseLedger(this.#stored?.text ?? ""));
+      const { bytes, text = "" } = readTextFile(join(root, ledgerName), largestMegabytes) ?? {};
+      this.#bytes = bytes;
+      this.#lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
+      ({ ledger: this.ledger, isTidy: this.isTidy, version: this.#version } = parseLedger(text));
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
       // Going on without it would replace it, and turn every machine text into a person's.
@@ -47,28 +51,28 @@ export class LedgerFile {
   }
 
   get exists(): boolean {
-    return this.#stored !== undefined;
+    return this.#bytes !== undefined;
   }
 
   /** False where another run, or git, has replaced the file since it was read. */
   isCurrent(): boolean {
     try {
       const bytes = readFileSync(join(this.#root, ledgerName));
-      return this.#stored !== undefined && bytes.equals(this.#stored.bytes);
+      return this.#bytes !== undefined && bytes.equals(this.#bytes);
     } catch (error) {
-      return errorCode(error) === "ENOENT" && !this.#stored;
+      return errorCode(error) === "ENOENT" && !this.#bytes;
     }
   }
 
   async save(): Promise<void> {
     const plain = formatLedger(this.ledger);
-    const text = this.#stored?.text.includes("\r\n") ? plain.replaceAll("\n", "\r\n") : plain;
-    if (text !== this.#stored?.text) {
-      const bytes = Buffer.from(text);
-      if (!(await replaceFile(this.#root, ledgerName, bytes, this.#stored?.bytes))) {
+    const text = this.#lineEnd === "\n" ? plain : plain.replaceAll("\n", this.#lineEnd);
+    const bytes = Buffer.from(text);
+    if (!this.#bytes || !bytes.equals(this.#bytes)) {
+      if (!(await replaceFile(this.#root, ledgerName, bytes, this.#bytes))) {
         throw new Error("another program changed it during the run");
       }
-      this.#stored = { bytes, text };
+      this.#bytes = bytes;
     }
     if (this.#version === 1) this.#problems.push(migrated);
     this.#version = 2;

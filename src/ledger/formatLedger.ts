@@ -1,5 +1,8 @@
-import { type CatalogLedger, culturesIn, type Ledger, type LedgerRecord, recordsIn } from "./Ledger.ts";
+import type { Ledger } from "./Ledger.ts";
+import type { LedgerLine } from "./LedgerLine.ts";
+import { LineParser } from "./LineParser.ts";
 import { escapeCatalog, escapeProvider, keyIsTextMark, ledgerVersion, sameCultures } from "./ledgerSyntax.ts";
+import { hasSameOrigin, type LedgerRecord } from "./record.ts";
 
 const header = "# Written by locsync, to tell its own texts from people's. Commit it. On a conflict, keep both sides.";
 
@@ -16,35 +19,27 @@ interface Group {
 /**
  * One sorted line for each key. Each line stands alone, so any mix of two branches' lines can be read.
  * Blank lines stand between them, because git takes changes to neighbouring lines for a conflict.
+ * Only the lines that have changed are formatted. The ledger then holds them as it would after reading the result.
  */
 export function formatLedger(ledger: Ledger): string {
-  const lines: string[] = [];
-  for (const [id, catalog] of ledger.catalogs) {
+  const parser = new LineParser();
+  const rows: string[] = [];
+  for (const [id, { keyIsText, lines }] of ledger.catalogs) {
     const name = escapeCatalog(id);
-    if (catalog.keyIsText) lines.push(`\n${name}\t${keyIsTextMark}\n`);
-    const cultures = recordsByCulture(catalog);
-    for (const [keyId, line] of catalog.lines) {
-      line.fields ??= formatGroups(groupsOf(cultures, keyId));
-      if (line.fields === "") catalog.lines.delete(keyId);
-      else lines.push(`\n${name}\t${keyId}${line.fields}\n`);
+    if (keyIsText) rows.push(`\n${name}\t${keyIsTextMark}\n`);
+    for (const [keyId, line] of lines) {
+      const fields = line.fields ?? formatGroups(groupsOf(line));
+      if (fields === "") lines.delete(keyId);
+      else {
+        if (line.fields === undefined) lines.set(keyId, parser.parse(fields));
+        rows.push(`\n${name}\t${keyId}${fields}\n`);
+      }
     }
   }
-  return `${header}\nversion ${ledgerVersion}\n${lines.sort().join("")}`;
+  return `${header}\nversion ${ledgerVersion}\n${rows.sort().join("")}`;
 }
 
-interface CultureRecords {
-  readonly culture: string;
-  readonly present: ReturnType<CatalogLedger["records"]["get"]>;
-  readonly earlier: ReturnType<CatalogLedger["records"]["get"]>;
-}
-
-function recordsByCulture(catalog: CatalogLedger): CultureRecords[] {
-  return [...culturesIn(catalog)]
-    .sort()
-    .map((culture) => ({ culture, present: catalog.records.get(culture), earlier: catalog.earlier.get(culture) }));
-}
-
-function groupsOf(cultures: readonly CultureRecords[], keyId: string): Group[] {
+function groupsOf(line: LedgerLine): Group[] {
   const groups: Group[] = [];
   const add = (culture: string, record: LedgerRecord, age: number): void => {
     const { sourceText, textHash } = record;
@@ -56,21 +51,12 @@ function groupsOf(cultures: readonly CultureRecords[], keyId: string): Group[] {
       group.textHashes.push(textHash);
     }
   };
-  for (const { culture, present, earlier } of cultures) {
-    for (const record of recordsIn(present?.get(keyId))) add(culture, record, 0);
+  for (const culture of [...new Set(line.cultures())].sort()) {
+    for (const record of line.present(culture)) add(culture, record, 0);
     let age = 0;
-    for (const record of recordsIn(earlier?.get(keyId))) add(culture, record, ++age);
+    for (const record of line.earlier(culture)) add(culture, record, ++age);
   }
   return groups;
-}
-
-function hasSameOrigin(a: LedgerRecord, b: LedgerRecord): boolean {
-  return (
-    a.sourceHash === b.sourceHash &&
-    a.author === b.author &&
-    a.provider === b.provider &&
-    a.laterSourceHash === b.laterSourceHash
-  );
 }
 
 function formatGroups(groups: Group[]): string {

@@ -4,9 +4,7 @@ export const ledgerVersion = 2;
 export const keyIsTextMark = "key-is-text";
 /** Stands for the cultures of the group before. */
 export const sameCultures = "=";
-/** A hash is 12 hex digits. */
-export const hashLength = 12;
-/** In base64url it is 8 characters, so hashes can be joined and decoded together. */
+/** In base64url a hash is 8 characters, so hashes can be joined and decoded together. */
 export const packedHashLength = 8;
 
 /** A catalog's id, without the characters that end a field. */

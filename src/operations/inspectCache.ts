@@ -5,13 +5,13 @@ import { SettingsError } from "../../config/SettingsError.ts";
 import { checkProviderType } from "../../providers/registry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { describeFileError } from "../files/fileError.ts";
+import { indexFolder } from "../files/IndexFile.ts";
 import { cachePlace } from "../translate/cache/cachePlace.ts";
 import { FolderStore } from "../translate/cache/FolderStore.ts";
 import { slugOf } from "../translate/cache/names.ts";
 import { loadProjectSettings } from "./loadProjectSettings.ts";
 import type { FillOptions, ProjectOptions } from "./options.ts";
 import { projectRoot } from "./project.ts";
-import { indexFolder } from "./runIndex/IndexFile.ts";
 
 export interface CacheOptions extends ProjectOptions, Pick<FillOptions, "env"> {
   /** Only this provider's replies. */

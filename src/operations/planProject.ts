@@ -1,10 +1,14 @@
+import { sourceOf } from "../catalog/catalog.ts";
+import { EntryList } from "../catalog/EntryList.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { LedgerChange } from "../ledger/Ledger.ts";
 import { LedgerFile } from "../ledger/LedgerFile.ts";
+import type { VerifiedTexts } from "../plan/Examiner.ts";
+import type { PlannedEntry } from "../plan/entry.ts";
 import { followOrphans } from "../plan/follow/followOrphans.ts";
 import { ledgerChanges } from "../plan/ledgerChanges.ts";
-import type { CatalogPlan, PlannedEntry } from "../plan/plan.ts";
+import type { CatalogPlan } from "../plan/plan.ts";
 import { type CatalogOptions, type PlannedCatalog, planCatalog } from "../plan/planCatalog.ts";
 import type { StoredCatalog } from "../stores/store.ts";
 import { type Followed, followMovedCatalogs, traceUnrecordedTexts } from "./history/followHistory.ts";
@@ -45,7 +49,7 @@ const reusable = new WeakSet<CatalogPlan>();
 
 /** Reads the ledger and the stores, and gives every entry its state. It writes nothing. */
 export async function planProject(project: Project, options: PlanOptions = {}): Promise<ProjectPlan> {
-  const { root, stores, fallback } = project;
+  const { root, stores, fallback, index } = project;
   const { extra, mayBeEmpty, earlier } = options;
   const problems: Problem[] = [];
   // The ledger is read before the texts. Other runs write it before the texts, so if it is unchanged later, so are they.
@@ -53,14 +57,22 @@ export async function planProject(project: Project, options: PlanOptions = {}): 
   const ledgerFile = kept?.ledgerFile ?? new LedgerFile(root, problems);
   const { ledger } = ledgerFile;
   const found = (await Promise.all(stores.map((store) => store.load(problems)))).flat();
+  index.keepOnly(new Set(found.flatMap(({ id, paths }) => [id, ...paths])));
   if (found.length === 0 && !mayBeEmpty) requireCatalogs(root, problems);
   found.sort((a, b) => (a.id < b.id ? -1 : 1));
 
   const gone = goneCatalogs(root, ledger, found, problems);
   const movedFiles = followMovedCatalogs(found, gone, ledger);
-  const plan = (catalog: StoredCatalog, more: CatalogOptions): PlannedCatalog<StoredCatalog> => {
+  const plan = (catalog: StoredCatalog, more?: CatalogOptions): PlannedCatalog<StoredCatalog> => {
     const added = extra?.get(catalog.id);
-    return planCatalog(withSourceTexts(catalog, added), ledger.read(catalog.id), fallback, { ...more, extra: added });
+    const idOf = (culture: string): string => `verified ${culture}\n${catalog.id}`;
+    const planned = planCatalog(withSourceTexts(catalog, added), ledger.read(catalog.id), fallback, {
+      ...more,
+      extra: added,
+      verifiedIn: (culture) => index.get<VerifiedTexts>(idOf(culture)),
+    });
+    for (const [culture, texts] of planned.verified ?? []) if (texts.items) index.set(idOf(culture), catalog.id, texts);
+    return planned;
   };
 
   // First each catalog is planned by itself.
@@ -73,7 +85,7 @@ export async function planProject(project: Project, options: PlanOptions = {}): 
     const result =
       previous && !hasExtra && reusable.has(previous) && isUnchanged(previous.catalog, catalog)
         ? { plan: { ...previous, catalog }, problems: [] }
-        : plan(catalog, { previous });
+        : plan(catalog);
     problems.push(...result.problems);
     if (result.plan && !hasExtra && result.problems.length === 0) reusable.add(result.plan);
     if (result.plan) alone.push(result.plan);
@@ -94,7 +106,7 @@ export async function planProject(project: Project, options: PlanOptions = {}): 
     const redo = options.redo?.(previous) ?? (pseudo.has(id) ? isPseudo : undefined);
     if (!redo && !changed.has(id) && !moves.has(id)) return previous;
     const catalog = found.find((each) => each.id === id) as StoredCatalog;
-    return plan(catalog, { previous, redo, moves: moves.get(id) }).plan ?? previous;
+    return plan(catalog, { redo, moves: moves.get(id) }).plan ?? previous;
   });
 
   if (found.length > 0 && found.every((catalog) => catalog.targetCultures.length === 0)) {
@@ -135,5 +147,8 @@ function isUnchanged(a: StoredCatalog, b: StoredCatalog): boolean {
 function withSourceTexts(catalog: StoredCatalog, entries: readonly Entry[] | undefined): StoredCatalog {
   const own = catalog.cultures.get(catalog.sourceCulture);
   if (!entries || own === "unusable" || (!own?.length && catalog.rules.keyIsText !== false)) return catalog;
-  return { ...catalog, cultures: new Map(catalog.cultures).set(catalog.sourceCulture, [...(own ?? []), ...entries]) };
+  return {
+    ...catalog,
+    cultures: new Map(catalog.cultures).set(catalog.sourceCulture, new EntryList([...sourceOf(catalog), ...entries])),
+  };
 }

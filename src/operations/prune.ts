@@ -80,9 +80,9 @@ async function prunePlan(
       going: each.orphans.filter((orphan) => !moving.has(orphan) && isOnList(options, catalog, orphan.key)),
     }));
     // Entries that are empty in the source say nothing for it, so they do not count.
-    const counts = found.map(({ plan: { culture, entries, orphans: all }, going }) => ({
+    const counts = found.map(({ plan: { culture, entries, stored, orphans: all }, going }) => ({
       culture,
-      all: all.length + [...entries.values()].filter(({ current }) => current).length,
+      all: all.length + entries.count((_, { id }) => stored.has(id)),
       going: going.length,
     }));
     const refusal =
@@ -158,7 +158,7 @@ async function removeOrphans(
   problems: Problem[],
 ): Promise<Entry[]> {
   const writes = orphans.map(({ key, text }) => ({ key, text: undefined, expected: text }));
-  const order = [...entries.values()].map((entry) => entry.source.key);
+  const order = entries.requiredWhere(() => true).map(({ source }) => source.key);
   const { written, overtaken, problems: met } = await catalog.write(culture, writes, order);
   problems.push(...met);
   for (const { key } of overtaken) {
@@ -181,7 +181,7 @@ function deadRecords(root: string, { ledgerFile: { ledger }, catalogs, gone }: P
   const dead: LedgerPlace[] = [];
   const collect = (catalog: string, culture: string, plan?: CulturePlan): void => {
     for (const keyId of keysIn(ledger.read(catalog), culture)) {
-      if (!plan?.entries.has(keyId) && !plan?.stored.get(keyId)?.text) dead.push({ catalog, culture, keyId });
+      if (!plan?.entries.has(keyId) && !plan?.stored.hasText(keyId)) dead.push({ catalog, culture, keyId });
     }
   };
   for (const id of gone) for (const culture of culturesIn(ledger.read(id))) collect(id, culture);

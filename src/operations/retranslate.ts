@@ -4,7 +4,9 @@ import type { Settings } from "../../config/settings.ts";
 import { checkProviderType, pseudoProvider } from "../../providers/registry.ts";
 import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "../plan/plan.ts";
+import type { PlannedEntry } from "../plan/entry.ts";
+import { isDue } from "../plan/entry.ts";
+import type { CatalogPlan, CulturePlan } from "../plan/plan.ts";
 import { count } from "../wording/count.ts";
 import { fillProject } from "./fill/fillProject.ts";
 import type { FillReport } from "./fill/fillReport.ts";
@@ -62,7 +64,7 @@ async function choose(
     return cultures
       .filter(({ culture }) => isInScope(catalog, culture))
       .flatMap((own) =>
-        [...own.entries.values()].map((entry) => ({ catalog, own, entry, names: keys.of(entry.source.key) })),
+        own.entries.values().map((entry) => ({ catalog, own, entry, names: keys.of(entry.source.key) })),
       );
   });
   const named = requireNames(options.keys, new Set(entries.flatMap(({ names }) => names)), plan);
@@ -132,7 +134,7 @@ function withOnlyDue(plan: ProjectPlan, chosen: Chosen): ProjectPlan {
       return narrowed;
     };
     const cultures = each.cultures.map((own) => {
-      return { ...own, textless: [], entries: new Map([...own.entries].map(([id, entry]) => [id, narrow(entry)])) };
+      return { ...own, textless: [], entries: own.entries.with(own.entries.where(isDue).map(narrow)) };
     });
     return { ...each, cultures };
   });

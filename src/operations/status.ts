@@ -4,7 +4,7 @@ import type { FileVerdict } from "../discover/search.ts";
 import type { CulturePlan } from "../plan/plan.ts";
 import type { ProjectOptions } from "./options.ts";
 import type { Project } from "./project.ts";
-import { withIndex } from "./runIndex/withIndex.ts";
+import { withIndex } from "./withIndex.ts";
 
 /** How many of one culture's entries are in each state. */
 export interface Coverage {
@@ -74,7 +74,7 @@ export function coverageOf(culture: string, plans: readonly CulturePlan[]): Cove
   for (const { entries, orphans, textless } of plans.filter((plan) => plan.culture === culture)) {
     counts.orphan += orphans.length;
     counts.missing += textless.length;
-    for (const entry of entries.values()) {
+    for (const entry of entries.standings()) {
       counts[entry.state]++;
       if (entry.isDue) counts.due++;
     }

@@ -1,9 +1,12 @@
 import { idOf } from "../catalog/byKey.ts";
 import type { Change, Entry } from "../catalog/entry.ts";
+import { hashText } from "../catalog/hashText.ts";
 import type { Key } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { hashText, type Ledger, type LedgerRecord } from "../ledger/Ledger.ts";
-import type { CulturePlan, Move, PlannedEntry } from "../plan/plan.ts";
+import type { Ledger } from "../ledger/Ledger.ts";
+import type { LedgerRecord } from "../ledger/record.ts";
+import type { Move, PlannedEntry } from "../plan/entry.ts";
+import type { CulturePlan } from "../plan/plan.ts";
 import { newRecord } from "../plan/recordOf.ts";
 import type { StoredCatalog, Write } from "../stores/store.ts";
 import type { ProjectPlan } from "./planProject.ts";
@@ -81,9 +84,11 @@ export async function writeTexts(
       cultures.map((plan) => ({ catalog, plan, writes: writesOf(catalog, plan, texts) })),
     )
     .filter((batch) => batch.writes.length > 0);
+  const recordedBefore = new Set<PlannedEntry>();
   for (const { catalog, plan, writes } of batches) {
-    for (const { entry, record } of writes)
-      if (entry && record) ledger.of(catalog.id).add(plan.culture, entry.id, record);
+    for (const { entry, record } of writes) {
+      if (entry && record && !ledger.of(catalog.id).add(plan.culture, entry.id, record)) recordedBefore.add(entry);
+    }
   }
   const unsaved = await ledgerFile.trySave();
   if (unsaved) return { ...result, problems: [unsaved] };
@@ -105,9 +110,9 @@ export async function writeTexts(
       if (isWritten.has(write)) {
         result.written.add(entry);
         const earlier = from && ledger.read(from.move.catalog).history(culture, from.move.keyId);
-        if (record && !earlier && known.history(culture, entry.id).length === 1) continue;
+        if (record && !earlier && !recordedBefore.has(entry) && known.history(culture, entry.id).length === 1) continue;
         known.set(culture, entry.id, record ? [record] : [], earlier);
-      } else if (record) known.discard(culture, entry.id, record);
+      } else if (record && !recordedBefore.has(entry)) known.discard(culture, entry.id, record);
       isLedgerChanged = true;
     }
   });
@@ -118,9 +123,7 @@ export async function writeTexts(
 }
 
 function orderOf({ entries }: CulturePlan): Key[] {
-  const keys: Key[] = [];
-  for (const { source } of entries.values()) keys.push(source.key);
-  return keys;
+  return entries.requiredWhere(() => true).map(({ source }) => source.key);
 }
 
 function writesOf(
@@ -136,9 +139,8 @@ function writesOf(
     const copy = copyOf(move.needsReview ? { ...orphan, outdated: true } : orphan, key, move.record);
     return { ...copy, expected, from: { move, orphan }, ...(isRename && { movedFrom: orphan }) };
   };
-  for (const entry of plan.entries.values()) {
-    const next = texts.get(entry);
-    if (!next) continue;
+  for (const entry of plan.entries.among(texts)) {
+    const next = texts.get(entry) as TextChange;
     const { text, author, provider, outdated, earlierSource, move } = next;
     const { key } = entry.source;
     const expected = entry.current?.text;

@@ -1,12 +1,22 @@
-import { hasKey, idOf } from "../catalog/byKey.ts";
+import { idOf } from "../catalog/byKey.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
+import { hashText } from "../catalog/hashText.ts";
 import { keyId, keyName } from "../catalog/key.ts";
-import { hashText } from "../ledger/Ledger.ts";
+import { ownRulesOf, type RequiredText } from "./entry.ts";
 import { inOwnShape } from "./inOwnShape.ts";
-import type { RequiredText } from "./plan.ts";
 import { countPlaceholder, groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
+import type { StoredEntries } from "./StoredEntries.ts";
 import type { SourceTexts } from "./sourceTexts.ts";
+
+/** The texts that a culture should have, in the source's order. Cultures that need the same ones share a list. */
+export interface RequiredList {
+  readonly texts: readonly RequiredText[];
+  /** Each text's index, by its id. */
+  readonly indexes: ReadonlyMap<string, number>;
+  /** For each text, a hash of all that a translation of it is verified against. */
+  readonly checkHashes: readonly string[];
+}
 
 /** Says which texts each culture of a catalog should have. They differ only in their plural forms. */
 export class RequiredTexts {
@@ -14,10 +24,11 @@ export class RequiredTexts {
   readonly #source: SourceTexts;
   readonly #groups: ReadonlyMap<string, PluralGroup>;
   readonly #items = new Set<RequiredText | PluralGroup>();
-  #lists: ReadonlyMap<string, number> | undefined;
+  /** By the plural forms that they have. */
+  readonly #byForms = new Map<string, RequiredList>();
+  #lastIndexes: ReadonlyMap<string, number> | undefined;
 
-  /** `earlier` are the texts of an older plan. Those that have only moved to another line are taken over. */
-  constructor(catalog: Catalog, source: SourceTexts, earlier?: ReadonlyMap<string, RequiredText>) {
+  constructor(catalog: Catalog, source: SourceTexts) {
     this.#catalog = catalog;
     this.#source = source;
     const { plurals } = catalog.rules;
@@ -25,24 +36,30 @@ export class RequiredTexts {
     for (const [id, entry] of source.entries) {
       const group = this.#groupOf(entry);
       if (group) this.#items.add(group);
-      else if (this.#isTranslatable(entry)) this.#items.add(requiredText(id, entry, earlier?.get(id)));
+      else if (this.#isTranslatable(entry))
+        this.#items.add({ id, source: entry, sourceHash: source.hashOf(entry.text) });
     }
   }
 
-  /** In the source's order. */
-  in(culture: string, held: ReadonlyMap<string, Entry>): RequiredText[] {
-    const texts: RequiredText[] = [];
-    for (const item of this.#items) {
-      if ("forms" in item) texts.push(...this.#formsFor(culture, item, held));
-      else texts.push(item);
-    }
-    return inOwnShape(texts, held, this.#catalog.rules);
+  in(culture: string, stored: StoredEntries): RequiredList {
+    const groups = [...this.#groups.values()];
+    const forms = new Map(groups.map((group) => [group, this.#formsFor(culture, group, stored)]));
+    const name = JSON.stringify([...forms.values()]);
+    const list =
+      this.#byForms.get(name) ??
+      listOf([...this.#items].flatMap((item) => ("forms" in item ? (forms.get(item) ?? []) : item)));
+    this.#byForms.set(name, list);
+    const shaped = inOwnShape(list.texts, stored, this.#catalog.rules);
+    const isSame =
+      shaped === list.texts ||
+      (shaped.length === list.texts.length && shaped.every((text, index) => text === list.texts[index]));
+    return isSame ? list : listOf(shaped);
   }
 
   /** Keys that other cultures have, and that have no text to translate. */
-  textless(held: ReadonlyMap<string, Entry>): Entry[] {
+  textless(stored: StoredEntries): Entry[] {
     return [...this.#source.textless]
-      .filter(([id, entry]) => !held.get(id)?.text && !this.#isIgnored(entry))
+      .filter(([id, entry]) => !stored.hasText(id) && !this.#isIgnored(entry))
       .map(([, each]) => each);
   }
 
@@ -68,22 +85,22 @@ export class RequiredTexts {
 
   /** The index of the last text in each of the source's lists, by the list's key. */
   #lastItems(): ReadonlyMap<string, number> {
-    this.#lists ??= new Map(
+    this.#lastIndexes ??= new Map(
       [...this.#source.entries.values()].flatMap(({ key }) => {
         const index = key.at(-1);
         return typeof index === "number" ? [[keyId(key.slice(0, -1)), index] as const] : [];
       }),
     );
-    return this.#lists;
+    return this.#lastIndexes;
   }
 
   /**
    * A translation tool may give every culture the source's own keys, such as `book` and `book_plural` in Polish. Those
    * texts then stand, since new ones under the runtime's keys would hide them.
    */
-  #formsFor(culture: string, group: PluralGroup, stored: ReadonlyMap<string, Entry>): RequiredText[] {
+  #formsFor(culture: string, group: PluralGroup, stored: StoredEntries): RequiredText[] {
     const forms = this.#formsIn(culture, group);
-    const isStored = ({ id }: RequiredText): boolean => Boolean(stored.get(id)?.text);
+    const isStored = ({ id }: RequiredText): boolean => stored.hasText(id);
     if (!this.#catalog.rules.plurals?.formsOf || forms.some(isStored)) return forms;
     const asInSource = this.#formsIn(this.#catalog.sourceCulture, group).filter(isStored);
     return asInSource.length > 0 ? asInSource : forms;
@@ -99,7 +116,7 @@ export class RequiredTexts {
         return {
           id: idOf(key, this.#catalog.rules),
           source: { ...entry, key },
-          sourceHash: hashText(entry.text),
+          sourceHash: this.#source.hashOf(entry.text),
           form,
         };
       });
@@ -119,20 +136,19 @@ export class RequiredTexts {
   }
 }
 
-/**
- * A key that is added moves all later ones down a line. If each of those got a new source, it would need a new planned
- * entry in every culture. So a plan has its own copy of each source, and the next plan updates that copy's line.
- */
-function requiredText(id: string, entry: Entry, earlier: RequiredText | undefined): RequiredText {
-  if (!earlier || earlier.form || !differOnlyInLine(earlier.source, entry))
-    return { id, source: { ...entry }, sourceHash: hashText(entry.text) };
-  // The equal texts are replaced too, since the old ones keep the whole old file in memory.
-  return { id, source: Object.assign(earlier.source, entry), sourceHash: earlier.sourceHash };
+/** Of two texts with one id, the later takes the place of the earlier. */
+function listOf(all: readonly RequiredText[]): RequiredList {
+  const texts: RequiredText[] = [];
+  const indexes = new Map<string, number>();
+  for (const text of all) {
+    const index = indexes.get(text.id) ?? texts.length;
+    indexes.set(text.id, index);
+    texts[index] = text;
+  }
+  return { texts, indexes, checkHashes: texts.map(checkHashOf) };
 }
 
-function differOnlyInLine(a: Entry, b: Entry): boolean {
-  const fields = Object.keys(a) as (keyof Entry)[];
-  const isSame = (field: keyof Entry): boolean =>
-    field === "key" ? hasKey(a, b.key) : field === "line" || a[field] === b[field];
-  return fields.length === Object.keys(b).length && fields.every((field) => field in b && isSame(field));
+function checkHashOf(required: RequiredText): string {
+  const own = ownRulesOf(required);
+  return own ? hashText(required.sourceHash + JSON.stringify(own)) : required.sourceHash;
 }

@@ -1,8 +1,9 @@
 import { idOf, type KeyRules } from "../catalog/byKey.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
+import { isDue, type PlannedEntry, type Standing } from "./entry.ts";
 import type { Parent } from "./fallbackChain.ts";
-import type { CulturePlan, PlannedEntry } from "./plan.ts";
+import type { CulturePlan } from "./plan.ts";
 
 /** `unusable`: the culture could not be read, or must not be filled. */
 type Planned = CulturePlan | "unusable";
@@ -52,11 +53,13 @@ function withAncestors(
   ledger: CatalogLedger,
   rules: KeyRules,
 ): CulturePlan {
-  const entries = new Map(alone.entries);
-  for (const [id, entry] of alone.entries) {
-    if (entry.isDue && !entry.move) entries.set(id, fromAncestors(entry, ancestors));
-    else if (entry.state === "machine") entries.set(id, followParent(markIfCopy(entry, ancestors, ledger), ancestors));
-  }
+  const due = alone.entries.where(isDue).filter(({ move }) => !move);
+  const mayBeCopy = ({ state, isDue, record }: Standing): boolean =>
+    state === "machine" && !isDue && (record?.provider ?? "parent") === "parent";
+  const entries = alone.entries.with([
+    ...due.map((entry) => fromAncestors(entry, ancestors)),
+    ...alone.entries.where(mayBeCopy).map((entry) => followParent(markIfCopy(entry, ancestors, ledger), ancestors)),
+  ]);
   const textless = alone.textless.filter(({ key }) =>
     ancestors.every(({ plan }) => typeof plan === "object" && !plan.stored.has(idOf(key, rules))),
   );
@@ -70,7 +73,7 @@ function markIfCopy(entry: PlannedEntry, ancestors: readonly Ancestor[], ledger:
   const isCopy = ancestors.some(({ culture }) =>
     ledger.history(culture, id).some(({ textHash }) => textHash === record.textHash),
   );
-  return isCopy ? { ...entry, record: { ...record, provider: "parent" } } : entry;
+  return isCopy ? { ...entry, record: { ...record, provider: "parent" }, hasNewRecord: true } : entry;
 }
 
 /** A copy of a parent's text is due when that text has changed, or is about to. */

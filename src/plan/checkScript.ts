@@ -4,6 +4,7 @@ import { foreignScript } from "../catalog/foreignScript.ts";
 import { guessLanguage } from "../catalog/guessLanguage.ts";
 import { cultureOfCommonName, cultureOfName, languageName } from "../catalog/languageName.ts";
 import type { Problem } from "../catalog/problem.ts";
+import { isDue, type RequiredText } from "./entry.ts";
 import type { CulturePlan } from "./plan.ts";
 
 const sampleSize = 20;
@@ -17,20 +18,20 @@ interface Pair {
 }
 
 /** Before a file gains texts, checks that people wrote it in the language that its name gives, as far as that shows. */
-export function checkScript({ culture, entries }: CulturePlan, file: string): Problem | undefined {
-  const planned = [...entries.values()];
-  if (isPseudoCulture(culture) || !planned.some((entry) => entry.isDue)) return undefined;
-  const pairs: Pair[] = [];
-  for (const { record, current, source } of planned) {
-    if (record?.author === "human" && current?.text && current.text !== source.text)
-      pairs.push({ source: source.text, text: current.text });
-  }
-  const step = Math.ceil(pairs.length / sampleSize);
-  const sample = pairs.filter((_, index) => index % step === 0).map(({ text }) => text);
+export function checkScript({ culture, entries, stored }: CulturePlan, file: string): Problem | undefined {
+  if (isPseudoCulture(culture) || !entries.some(isDue)) return undefined;
+  const translated = entries.requiredWhere(
+    ({ record }, { id, sourceHash }) =>
+      record?.author === "human" && stored.list.hashAt(stored.positionOf(id)) !== sourceHash,
+  );
+  const textOf = ({ id }: RequiredText): string => stored.list.textAt(stored.positionOf(id));
+  const step = Math.ceil(translated.length / sampleSize);
+  const sample = translated.filter((_, index) => index % step === 0).map(textOf);
   const meant = Object.hasOwn(countryLanguages, culture) ? countryLanguages[culture] : undefined;
   const isOtherLanguage = meant !== undefined && guessLanguage(sample) === meant;
   if (!isOtherLanguage && !foreignScript(sample, culture)) return undefined;
 
+  const pairs = translated.map((each): Pair => ({ source: each.source.text, text: textOf(each) }));
   // A language picker shows each language's name in that language, whatever the culture.
   const wording = pairs.filter(
     ({ text }) => !isCode(text) && !cultureOfCommonName(text) && (pairs.length > sampleSize || !cultureOfName(text)),

@@ -1,6 +1,7 @@
 import type { Entry } from "../catalog/entry.ts";
 import { keyName } from "../catalog/key.ts";
 import type { Problem } from "../catalog/problem.ts";
+import type { Standing } from "./entry.ts";
 import type { CatalogPlan } from "./plan.ts";
 
 /** The entries that only a person can put right. `moved` are orphans that have followed their key since the plan. */
@@ -16,10 +17,12 @@ export function* findings({ catalog, cultures }: CatalogPlan, moved?: ReadonlySe
       key: keyName(key),
       message,
     });
-    for (const { state, current, fault, isDue } of entries.values()) {
-      if (!current || isDue) continue;
+    const needsPerson = ({ state, isDue }: Standing): boolean =>
+      !isDue && (state === "invalid" || state === "outdated");
+    for (const { current, fault } of entries.where(needsPerson)) {
+      if (!current) continue;
       if (fault) yield finding("invalid", current, fault);
-      else if (state === "outdated") yield finding("outdated", current, whyOutdated(current));
+      else yield finding("outdated", current, whyOutdated(current));
     }
     for (const entry of orphans) {
       if (!moved?.has(entry)) yield finding("orphan", entry, "It is no longer in the source.");

@@ -1,24 +1,24 @@
-import { idOf } from "../catalog/byKey.ts";
+import { byKey, idOf } from "../catalog/byKey.ts";
 import type { CatalogRules } from "../catalog/catalog.ts";
-import type { Entry } from "../catalog/entry.ts";
 import type { Key } from "../catalog/key.ts";
 import { baseKeyOf, pluralCategories } from "../catalog/plural.ts";
-import type { RequiredText } from "./plan.ts";
+import type { RequiredText } from "./entry.ts";
+import type { StoredEntries } from "./StoredEntries.ts";
 
 /**
  * Where plural forms nest below their key, as in Rails, a culture may give forms to a text of the source, or one text
  * to a plural. The file cannot hold both, so what it has is what is required.
  */
 export function inOwnShape(
-  texts: RequiredText[],
-  entries: ReadonlyMap<string, Entry>,
+  texts: readonly RequiredText[],
+  stored: StoredEntries,
   rules: CatalogRules,
-): RequiredText[] {
+): readonly RequiredText[] {
   const { plurals } = rules;
-  if (plurals?.messageOf) return inOwnVariants(texts, entries, rules);
+  if (plurals?.messageOf) return inOwnVariants(texts, stored, rules);
   const formOf = (base: Key, category: string): Key => plurals?.join({ base, category, type: "cardinal" }) ?? base;
   if (plurals?.isMarked || formOf([""], "other").length === 1) return texts;
-  const has = (key: Key): boolean => Boolean(entries.get(idOf(key, rules))?.text);
+  const has = (key: Key): boolean => stored.hasText(idOf(key, rules));
   return texts.flatMap((required) => {
     const { source, sourceHash, form } = required;
     const under = (key: Key): RequiredText => ({ id: idOf(key, rules), source: { ...source, key }, sourceHash });
@@ -37,14 +37,14 @@ export function inOwnShape(
  * A culture may have variants of a message that the source lacks. Each answers to the source's last variant, which is
  * the most general one. Where it has only such variants, the source's are not added: they would not fit its selectors.
  */
-function inOwnVariants(texts: RequiredText[], stored: ReadonlyMap<string, Entry>, rules: CatalogRules): RequiredText[] {
+function inOwnVariants(texts: readonly RequiredText[], stored: StoredEntries, rules: CatalogRules): RequiredText[] {
   const messageId = (key: Key): string => idOf(rules.plurals?.messageOf?.(key) ?? key, rules);
   const shapeId = (key: Key): string => idOf(baseKeyOf(key, rules), rules);
   const shapes = new Set(texts.map(({ source }) => shapeId(source.key)));
   const lastTexts = new Map(texts.map((text) => [messageId(text.source.key), text]));
   const own: RequiredText[] = [];
   const alike = new Set<string>();
-  for (const [id, { key, text }] of stored) {
+  for (const [id, { key, text }] of byKey(stored.list.all(), rules)) {
     const last = text === "" ? undefined : lastTexts.get(messageId(key));
     if (!last) continue;
     if (shapes.has(shapeId(key))) alike.add(messageId(key));

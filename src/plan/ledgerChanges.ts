@@ -1,4 +1,5 @@
 import type { CatalogLedger, LedgerChange } from "../ledger/Ledger.ts";
+import { isSameRecord } from "../ledger/record.ts";
 import type { CatalogPlan } from "./plan.ts";
 
 /**
@@ -10,18 +11,16 @@ export function ledgerChanges(plan: CatalogPlan, ledger: CatalogLedger): LedgerC
   const changes: LedgerChange[] = [];
   if (ledger.keyIsText !== plan.keyIsText) changes.push({ catalog, keyIsText: plan.keyIsText });
   for (const { culture, entries, stored } of plan.cultures) {
-    const recorded = ledger.records.get(culture);
-    let recordedTexts = 0;
-    entries.forEach(({ id: keyId, record }) => {
-      if (!record) return;
-      const held = recorded?.get(keyId);
-      if (held) recordedTexts++;
-      if (held !== record) changes.push({ catalog, culture, keyId, records: [record] });
-    });
-    if (!recorded || recordedTexts === recorded.size) continue;
-    for (const keyId of recorded.keys()) {
-      if (!stored.get(keyId)?.text) changes.push({ catalog, culture, keyId, records: [] });
+    for (const { id: keyId, record } of entries.where(({ hasNewRecord }) => hasNewRecord === true)) {
+      // The ledger may have gained it since the plan was made.
+      const present = ledger.get(culture, keyId);
+      if (record && (present.length > 1 || !isSameRecord(present[0], record)))
+        changes.push({ catalog, culture, keyId, records: [record] });
     }
+    ledger.lines.forEach((line, keyId) => {
+      if (!stored.hasText(keyId) && line.present(culture).length > 0)
+        changes.push({ catalog, culture, keyId, records: [] });
+    });
   }
   return changes;
 }

@@ -1,5 +1,4 @@
-import { byKey } from "../catalog/byKey.ts";
-import { type Catalog, type CatalogRules, entriesIn } from "../catalog/catalog.ts";
+import { type Catalog, type CatalogRules, sourceOf } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
@@ -7,8 +6,10 @@ import type { MessageRules } from "../messages/message.ts";
 import { detectAccessKey, detectSyntax, marksAccessKeys } from "../messages/registry.ts";
 import { applyFallback } from "./applyFallback.ts";
 import { checkScript } from "./checkScript.ts";
+import { Examiner, type VerifiedTexts } from "./Examiner.ts";
+import type { Move, PlannedEntry } from "./entry.ts";
 import { type Fallback, fallbackChain } from "./fallbackChain.ts";
-import type { CatalogPlan, CulturePlan, Move, PlannedEntry } from "./plan.ts";
+import type { CatalogPlan, CulturePlan } from "./plan.ts";
 import { planCulture } from "./planCulture.ts";
 import { RequiredTexts } from "./RequiredTexts.ts";
 import { regionalRelative, withRegionalTexts } from "./regionalTexts.ts";
@@ -17,8 +18,8 @@ import { sourceTexts } from "./sourceTexts.ts";
 export interface CatalogOptions {
   /** Source texts that no file has yet, for a catalog whose keys are its texts. */
   readonly extra?: readonly Entry[];
-  /** An older plan of this catalog. It saves work, and does not change the result. Its sources get their new lines. */
-  readonly previous?: CatalogPlan;
+  /** What an earlier plan verified in a culture. It saves work, and does not change the result. */
+  readonly verifiedIn?: (culture: string) => VerifiedTexts | undefined;
   /** Orphans that follow their source text to a key of this catalog, by culture and then by the new key. */
   readonly moves?: ReadonlyMap<string, ReadonlyMap<string, Move>>;
   /** Makes machine texts due that are up to date. */
@@ -29,6 +30,8 @@ export interface PlannedCatalog<Of extends Catalog> {
   /** Absent where the source cannot be read, or has vanished. */
   readonly plan?: CatalogPlan<Of>;
   readonly problems: readonly Problem[];
+  /** By culture, for a later plan. */
+  readonly verified?: ReadonlyMap<string, VerifiedTexts>;
 }
 
 /** Gives every entry of every target culture its state. It changes neither the catalog nor the ledger. */
@@ -36,11 +39,11 @@ export function planCatalog<Of extends Catalog>(
   catalog: Of,
   ledger: CatalogLedger,
   fallback: Fallback,
-  { extra = [], previous, moves, redo }: CatalogOptions = {},
+  { extra = [], verifiedIn, moves, redo }: CatalogOptions = {},
 ): PlannedCatalog<Of> {
   const { sourceCulture } = catalog;
-  const inFile = catalog.cultures.get(sourceCulture) ?? [];
-  if (inFile === "unusable") return { problems: [] };
+  if (catalog.cultures.get(sourceCulture) === "unusable") return { problems: [] };
+  const inFile = sourceOf(catalog);
   // The `syntax` setting wins over what a file says of single texts.
   const sourceEntries = catalog.rules.syntax ? inFile.map((entry) => ({ ...entry, syntax: undefined })) : inFile;
   const source = sourceTexts(catalog, sourceEntries, ledger, extra);
@@ -52,20 +55,16 @@ export function planCatalog<Of extends Catalog>(
   const texts = [...source.entries.values()].filter((entry) => !entry.locked).map((entry) => entry.text);
   const syntax = catalog.rules.syntax ?? detectSyntax(texts, catalog.rules.usualSyntax);
   const accessKey = accessKeyOf(texts, catalog.rules);
-  const required = new RequiredTexts(catalog, source, previous?.cultures[0]?.entries);
+  const required = new RequiredTexts(catalog, source);
 
+  const verified = new Map<string, VerifiedTexts>();
   const statesIn = (culture: string): CulturePlan => {
-    const before = previous?.cultures.find((each) => each.culture === culture);
-    const entries = entriesIn(catalog, culture);
-    // A store gives the very same entries for as long as their file is unchanged.
-    const isUnchanged = previous && before && entriesIn(previous.catalog, culture) === entries;
-    const stored = isUnchanged ? before.stored : byKey(entries, catalog.rules, source.entries);
     const rules = { syntax, sourceCulture, targetCulture: culture, accessKey };
-    return planCulture(required, stored, ledger, rules, {
-      previous: before,
-      moves: moves?.get(culture),
-      redo,
-    });
+    const examiner = new Examiner(rules, verifiedIn?.(culture));
+    const options = { examiner, moves: moves?.get(culture), redo };
+    const plan = planCulture(required, source.storedIn(culture), ledger, rules, options);
+    verified.set(culture, examiner.verified());
+    return plan;
   };
   const problems: Problem[] = [];
   const planAlone = (culture: string): CulturePlan | "unusable" => {
@@ -80,7 +79,7 @@ export function planCatalog<Of extends Catalog>(
   const cultures = applyFallback(catalog, ledger, planAlone, (culture) =>
     fallbackChain(catalog, source.keyIsText, culture, fallback),
   );
-  return { plan: { catalog, keyIsText: source.keyIsText, cultures }, problems };
+  return { plan: { catalog, keyIsText: source.keyIsText, cultures }, problems, verified };
 }
 
 function accessKeyOf(texts: readonly string[], rules: CatalogRules): MessageRules["accessKey"] {

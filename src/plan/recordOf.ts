@@ -1,5 +1,6 @@
-import { hashText, type LedgerRecord, sourceTextOf } from "../ledger/Ledger.ts";
-import type { RequiredText } from "./plan.ts";
+import { hashText } from "../catalog/hashText.ts";
+import { type LedgerRecord, sourceTextOf } from "../ledger/record.ts";
+import type { RequiredText } from "./entry.ts";
 
 /** The record that fits a text, among those of one entry. */
 export function fittingRecord(

@@ -1,13 +1,14 @@
-import { type Catalog, entriesIn } from "../catalog/catalog.ts";
+import { type Catalog, listIn } from "../catalog/catalog.ts";
 import { parentsOf } from "../catalog/culture.ts";
-import type { CulturePlan, PlannedEntry } from "./plan.ts";
+import { isDue, type PlannedEntry } from "./entry.ts";
+import type { CulturePlan } from "./plan.ts";
 
 /**
  * For a culture that has no texts yet, such as `es`: the regional culture whose texts it can start from, such as `es-ES`.
  * Of several it is the language's usual region, or else the fullest.
  */
 export function regionalRelative(catalog: Catalog, culture: string): string | undefined {
-  const size = (each: string): number => entriesIn(catalog, each).length;
+  const size = (each: string): number => listIn(catalog, each).length;
   if (size(culture) > 0) return undefined;
   const regional = [...catalog.cultures.keys()].filter(
     (each) => each !== catalog.sourceCulture && size(each) > 0 && parentsOf(each).includes(culture),
@@ -19,14 +20,12 @@ export function regionalRelative(catalog: Catalog, culture: string): string | un
 
 /** The plan, with the regional culture's current texts for its missing ones. */
 export function withRegionalTexts(plan: CulturePlan, regional: CulturePlan): CulturePlan {
-  const entries = new Map(plan.entries);
-  for (const [id, entry] of plan.entries) {
-    const other = regional.entries.get(id);
-    if (entry.isDue && other?.sourceHash === entry.sourceHash && isSafeToReuse(other)) {
-      entries.set(id, { ...entry, regionalText: other.current?.text });
-    }
-  }
-  return { ...plan, entries };
+  const changed = plan.entries.where(isDue).flatMap((entry) => {
+    const other = regional.entries.get(entry.id);
+    const fits = other?.sourceHash === entry.sourceHash && isSafeToReuse(other);
+    return fits ? { ...entry, regionalText: other.current?.text } : [];
+  });
+  return { ...plan, entries: plan.entries.with(changed) };
 }
 
 /** It has a text for its present source. A copy of the source is left out: most likely nobody has translated it yet. */

@@ -1,10 +1,14 @@
 import { byKey, idOf } from "../catalog/byKey.ts";
-import { type Catalog, type CultureEntries, usable } from "../catalog/catalog.ts";
+import { type Catalog, type CultureEntries, listIn, usable } from "../catalog/catalog.ts";
+import { withDistinctKeys } from "../catalog/EntryList.ts";
 import type { Entry } from "../catalog/entry.ts";
+import { hashText } from "../catalog/hashText.ts";
 import type { Key } from "../catalog/key.ts";
 import { baseKeyOf } from "../catalog/plural.ts";
 import { textOfKey } from "../catalog/textOfKey.ts";
-import type { CatalogLedger } from "../ledger/Ledger.ts";
+import { type CatalogLedger, hasRecords } from "../ledger/Ledger.ts";
+import { PeoplesTexts } from "./PeoplesTexts.ts";
+import { type StoredEntries, storedEntriesOf } from "./StoredEntries.ts";
 import { markVerbatim } from "./verbatim.ts";
 
 /** What a catalog's cultures are translated from. */
@@ -14,7 +18,12 @@ export interface SourceTexts {
   readonly entries: ReadonlyMap<string, Entry>;
   /** Keys that stand for no text, because they look like identifiers. */
   readonly textless: ReadonlyMap<string, Entry>;
+  /** As `hashText`, but it hashes each text once. */
+  hashOf(text: string): string;
+  storedIn(culture: string): StoredEntries;
 }
+
+type Texts = Pick<SourceTexts, "keyIsText" | "textless"> & { readonly entries: Map<string, Entry> };
 
 /**
  * `vanished`: the ledger knows the catalog with a source, and it is now absent or empty. An editor half way through a
@@ -26,8 +35,18 @@ export function sourceTexts(
   ledger: CatalogLedger,
   extra: readonly Entry[],
 ): SourceTexts | "vanished" {
-  const source = findTexts(catalog, own, ledger, extra);
-  if (source !== "vanished") markVerbatim(source.entries, catalog, ledger);
+  const texts = findTexts(catalog, own, ledger, extra);
+  if (texts === "vanished") return texts;
+  const inFile = listIn(catalog, catalog.sourceCulture);
+  const hashes = new Map<string, string>();
+  inFile.all().forEach(({ text }, position) => void hashes.set(text, inFile.hashAt(position)));
+  const hashOf = (text: string): string => {
+    const hash = hashes.get(text) ?? hashText(text);
+    hashes.set(text, hash);
+    return hash;
+  };
+  const source = { ...texts, hashOf, storedIn: storedEntriesOf(catalog, texts.entries.keys()) };
+  markVerbatim(texts.entries, catalog, new PeoplesTexts(source, catalog, ledger));
   return source;
 }
 
@@ -36,11 +55,10 @@ function findTexts(
   own: readonly Entry[],
   ledger: CatalogLedger,
   extra: readonly Entry[],
-): (SourceTexts & { readonly entries: Map<string, Entry> }) | "vanished" {
-  const entries = new Map<string, Entry>();
-  byKey(own, catalog.rules).forEach((entry, id) => void entries.set(ledger.sharedId(id), entry));
+): Texts | "vanished" {
+  const entries = byKey(own, catalog.rules);
   const stated = catalog.rules.keyIsText;
-  const isKnownKeyed = stated === undefined && !ledger.keyIsText && ledger.records.size > 0;
+  const isKnownKeyed = stated === undefined && !ledger.keyIsText && hasRecords(ledger);
   if (isKnownKeyed && entries.size === 0) return "vanished";
   if (isKnownKeyed || stated === false) return { keyIsText: false, entries, textless: new Map() };
   const isKeyText = stated || ledger.keyIsText || entries.size === 0;
@@ -73,11 +91,10 @@ function findTexts(
 
 function keysBeyond(catalog: Catalog, source: ReadonlyMap<string, Entry>): Map<string, Entry> {
   const others = new Map<string, Entry>();
-  for (const entries of catalog.cultures.values()) {
-    for (const entry of usable(entries)) {
-      const id = idOf(entry.key, catalog.rules);
-      if (!source.has(id) && !others.has(id)) others.set(id, entry);
-    }
+  for (const list of withDistinctKeys([...catalog.cultures.values()].map(usable))) {
+    list.ids(catalog.rules).forEach((id, position) => {
+      if (!source.has(id) && !others.has(id)) others.set(id, list.at(position));
+    });
   }
   return others;
 }

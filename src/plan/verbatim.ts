@@ -1,21 +1,17 @@
-import { idOf } from "../catalog/byKey.ts";
-import { type Catalog, usable } from "../catalog/catalog.ts";
-import { isCode, isWording } from "../catalog/codeValue.ts";
-import { isPseudoCulture, languageOf, parseCulture } from "../catalog/culture.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { isCode } from "../catalog/codeValue.ts";
+import { parseCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { type Key, keyId, keyName } from "../catalog/key.ts";
 import { cultureOfCommonName, languageName } from "../catalog/languageName.ts";
-import type { CatalogLedger } from "../ledger/Ledger.ts";
-
-const fewestCultures = 3;
+import type { PeoplesTexts } from "./PeoplesTexts.ts";
 
 /**
  * Marks the source texts that are copied, and never sent: those that `copyKeys` lists, code, and names that people
  * leave alone. `translateKeys` overrides the last two. It changes the map.
  */
-export function markVerbatim(source: Map<string, Entry>, catalog: Catalog, ledger: CatalogLedger): void {
+export function markVerbatim(source: Map<string, Entry>, catalog: Catalog, people: PeoplesTexts): void {
   const { copies, translates } = catalog.rules;
-  const people = new PeoplesTexts(source, catalog, ledger);
   const code = new Set(
     [...source]
       .filter(
@@ -106,67 +102,4 @@ function isSentence(text: string): boolean {
   )
     return true;
   return hasSmallWord && (words.length > 2 || /^\p{Lu}\p{Ll}+$/u.test(words[0] ?? ""));
-}
-
-/** What people have made of a catalog's texts in other languages. Most runs need little of it, so it is worked out at need. */
-class PeoplesTexts {
-  readonly #source: ReadonlyMap<string, Entry>;
-  readonly #catalog: Catalog;
-  readonly #ledger: CatalogLedger;
-  readonly #cultures: readonly string[];
-  #texts: { readonly texts: ReadonlyMap<string, string>; readonly isWellTranslated: boolean }[] | undefined;
-
-  constructor(source: ReadonlyMap<string, Entry>, catalog: Catalog, ledger: CatalogLedger) {
-    this.#source = source;
-    this.#catalog = catalog;
-    this.#ledger = ledger;
-    this.#cultures = [...catalog.cultures.keys()].filter(
-      (culture) => languageOf(culture) !== languageOf(catalog.sourceCulture) && !isPseudoCulture(culture),
-    );
-  }
-
-  /** The ids of the source texts that stand unchanged in enough cultures, under any key. */
-  commonlyUnchanged(): string[] {
-    if (this.#cultures.length < fewestCultures) return [];
-    const counts = new Map([...this.#source.values()].map(({ text }) => [text, 0]));
-    for (const culture of this.#cultures) {
-      for (const { text } of usable(this.#catalog.cultures.get(culture))) {
-        const count = counts.get(text);
-        if (count !== undefined) counts.set(text, count + 1);
-      }
-    }
-    const isCommon = ({ text }: Entry): boolean => (counts.get(text) ?? 0) >= fewestCultures && /\p{L}/u.test(text);
-    return [...this.#source].filter(([, entry]) => isCommon(entry)).map(([id]) => id);
-  }
-
-  allLeaveAlone(id: string): boolean {
-    const texts = this.#all().flatMap((each) => (each.isWellTranslated && each.texts.get(id)) || []);
-    return texts.length >= fewestCultures && texts.every((text) => text === this.#source.get(id)?.text);
-  }
-
-  /** True where someone has translated a value that only looks like code. */
-  putIntoWords(id: string): boolean {
-    return this.#all().some(({ texts }) => {
-      const text = texts.get(id);
-      return text !== undefined && text !== this.#source.get(id)?.text && isWording(text);
-    });
-  }
-
-  #all(): readonly { readonly texts: ReadonlyMap<string, string>; readonly isWellTranslated: boolean }[] {
-    if (this.#texts) return this.#texts;
-    // In a file of nothing but words such as `ltr`, there may be nothing that a translator would change.
-    const areAllTokens = [...this.#source.values()].every(({ text }) => /^[a-z\d-]*$/.test(text));
-    this.#texts = this.#cultures.map((culture) => {
-      const texts = new Map<string, string>();
-      let translated = 0;
-      for (const { key, text, outdated } of usable(this.#catalog.cultures.get(culture))) {
-        const id = idOf(key, this.#catalog.rules);
-        if (text === "" || outdated) continue;
-        if (text !== (this.#source.get(id)?.text ?? text)) translated++;
-        if (this.#ledger.get(culture, id).every(({ author }) => author === "human")) texts.set(id, text);
-      }
-      return { texts, isWellTranslated: translated * 2 >= this.#source.size || areAllTokens };
-    });
-    return this.#texts;
-  }
 }

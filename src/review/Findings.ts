@@ -4,7 +4,8 @@ import type { Settings } from "../../config/settings.ts";
 import { createEntryVerifier, type EntryVerifier } from "../operations/check/entryVerifier.ts";
 import { aboutForm } from "../operations/review/applyDecisions.ts";
 import type { LocatedEntry } from "../operations/review/locatedEntry.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "../plan/plan.ts";
+import type { PlannedEntry } from "../plan/entry.ts";
+import type { CatalogPlan, CulturePlan } from "../plan/plan.ts";
 import type { RowFinding } from "./protocol.ts";
 
 /** A culture's entries that have one source text. A doubt may compare them with each other, and with no others. */

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { type Code, doubtTitles, rules } from "../../config/checkCodes.ts";
+import { hashText } from "../catalog/hashText.ts";
 import { type State, states } from "../catalog/state.ts";
-import { hashText } from "../ledger/Ledger.ts";
 import type { ProjectPlan } from "../operations/planProject.ts";
 import type { Project } from "../operations/project.ts";
 import { entryFinder, type LocatedEntry } from "../operations/review/locatedEntry.ts";
@@ -76,7 +76,7 @@ export class Snapshot {
     const parts = whole.catalogs.flatMap(({ catalog, cultures }) =>
       cultures.map((plan): Part => {
         const counts = { ...noCounts(), missing: plan.textless.length, orphan: plan.orphans.length };
-        for (const { state } of plan.entries.values()) counts[state]++;
+        for (const { state } of plan.entries.standings()) counts[state]++;
         return { catalog, plan, counts };
       }),
     );

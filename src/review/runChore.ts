@@ -1,5 +1,5 @@
+import { hashText } from "../catalog/hashText.ts";
 import type { Problem } from "../catalog/problem.ts";
-import { hashText } from "../ledger/Ledger.ts";
 import type { ChangedEntry } from "../operations/keys/changedEntry.ts";
 import { pruneUnused } from "../operations/keys/pruneUnused.ts";
 import { remove } from "../operations/keys/remove.ts";

@@ -1,10 +1,11 @@
 import type { Settings } from "../../config/settings.ts";
 import type { TextPair } from "../../providers/provider.ts";
 import { keyName } from "../catalog/key.ts";
-import { type CatalogPlan, type CulturePlan, type PlannedEntry, rulesOf } from "../plan/plan.ts";
+import type { PlannedEntry } from "../plan/entry.ts";
+import { type CatalogPlan, type CulturePlan, rulesOf } from "../plan/plan.ts";
 import type { Job } from "./job.ts";
 import { lengthLimits } from "./maxLength.ts";
-import { isExample, similarTextFinder, textOf } from "./similarTexts.ts";
+import { examplesIn, similarTextFinder, textOf } from "./similarTexts.ts";
 
 const examplesPerText = 3;
 
@@ -21,7 +22,7 @@ export function createJobFactory(
     const examples = findSimilar(plan, entry, examplesPerText);
     if (examples.length === 0) {
       // With nothing alike, one text of the same catalog still shows the tone.
-      if (!firstExamples.has(plan)) firstExamples.set(plan, [...plan.entries.values()].find(isExample));
+      if (!firstExamples.has(plan)) firstExamples.set(plan, examplesIn(plan)[0]);
       const first = firstExamples.get(plan);
       if (first && first !== entry) examples.push(textOf(first));
     }

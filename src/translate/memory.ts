@@ -1,5 +1,6 @@
 import { verifyHuman } from "../messages/verify.ts";
-import { type CatalogPlan, type CulturePlan, type RequiredText, rulesOf } from "../plan/plan.ts";
+import type { RequiredText } from "../plan/entry.ts";
+import { type CatalogPlan, type CulturePlan, rulesOf } from "../plan/plan.ts";
 import { isSafeToReuse } from "../plan/regionalTexts.ts";
 
 export type Verifier = typeof verifyHuman;
@@ -18,9 +19,12 @@ export function translationMemory(
 ): (plan: CulturePlan, required: RequiredText) => string | undefined {
   const known = new Map<string, string | null>();
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
-    for (const entry of plan.entries.values()) {
-      const { state, current } = entry;
-      if (state !== "human" || !current || sources?.has(entry.source.text) === false || !isSafeToReuse(entry)) continue;
+    const people = plan.entries.where(
+      ({ state }, { source }) => state === "human" && sources?.has(source.text) !== false,
+    );
+    for (const entry of people) {
+      const { current } = entry;
+      if (!current || !isSafeToReuse(entry)) continue;
       const id = memoryId(plan, entry);
       known.set(id, known.has(id) && known.get(id) !== current.text ? null : current.text);
     }

@@ -1,6 +1,7 @@
 import type { TextPair } from "../../providers/provider.ts";
 import { keyName } from "../catalog/key.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "../plan/plan.ts";
+import type { PlannedEntry } from "../plan/entry.ts";
+import type { CatalogPlan, CulturePlan } from "../plan/plan.ts";
 
 /** A person's current translation, with its source and its key. */
 export interface SimilarText extends TextPair {
@@ -21,7 +22,7 @@ export function similarTextFinder(catalogs: readonly CatalogPlan[]): SimilarText
     let index = indexes.get(pair);
     if (!index) {
       const plans = catalogs.flatMap(({ cultures }) => cultures.filter((each) => pairOf(each) === pair));
-      index = new WordIndex(plans.flatMap(({ entries }) => [...entries.values()].filter(isExample)));
+      index = new WordIndex(plans.flatMap(examplesIn));
       indexes.set(pair, index);
     }
     return index.mostLike(entry, most).map(textOf);
@@ -32,9 +33,13 @@ function pairOf({ rules }: CulturePlan): string {
   return `${rules.sourceCulture} ${rules.targetCulture}`;
 }
 
+export function examplesIn({ entries }: CulturePlan): PlannedEntry[] {
+  return entries.where(({ state }) => state === "human").filter(isExample);
+}
+
 /** Ignored keys are in no plan. A copy of the source is as likely to be a text that nobody has translated yet. */
-export function isExample({ state, source, current }: PlannedEntry): boolean {
-  if (state !== "human" || !current?.text.trim() || current.text === source.text) return false;
+function isExample({ source, current }: PlannedEntry): boolean {
+  if (!current?.text.trim() || current.text === source.text) return false;
   if (current.locked || source.locked || source.verbatim) return false;
   return source.text.length <= maxExampleLength && current.text.length <= 2 * maxExampleLength;
 }

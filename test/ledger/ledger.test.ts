@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { hashText } from "../../src/catalog/hashText.ts";
 import { formatLedger } from "../../src/ledger/formatLedger.ts";
-import { hashText, Ledger } from "../../src/ledger/Ledger.ts";
+import { Ledger } from "../../src/ledger/Ledger.ts";
 import { parseLedger } from "../../src/ledger/parseLedger.ts";
 import { project } from "../support/project.ts";
 

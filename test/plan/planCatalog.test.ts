@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { hashText, Ledger } from "../../src/ledger/Ledger.ts";
+import { hashText } from "../../src/catalog/hashText.ts";
+import { formatLedger } from "../../src/ledger/formatLedger.ts";
+import { Ledger } from "../../src/ledger/Ledger.ts";
 import { ledgerChanges } from "../../src/plan/ledgerChanges.ts";
 import { planCatalog } from "../../src/plan/planCatalog.ts";
 import { catalogOf, frozen, record, statesOf } from "./values.ts";
@@ -21,7 +23,9 @@ function history() {
 }
 
 test("gives each entry its state, and changes neither the catalog nor the ledger", () => {
-  const { plan, problems } = planCatalog(frozen(catalog), frozen(history().read("app")), new Map());
+  const ledger = history();
+  const { plan, problems } = planCatalog(frozen(catalog), ledger.read("app"), new Map());
+  expect(formatLedger(ledger)).toBe(formatLedger(history()));
   expect(problems).toEqual([]);
   expect(statesOf(plan, "de")).toEqual({
     new: "missing, due",
@@ -44,7 +48,7 @@ test("the ledger's changes record people's new texts, and once they are applied 
     { keyId: '["broken"]', records: [{ author: "human" }] },
     { keyId: '["new"]', records: [] },
   ]);
-  expect(ledger).toEqual(history());
+  expect(formatLedger(ledger)).toBe(formatLedger(history()));
   ledger.apply(changes);
   expect(changesNow()).toEqual([]);
 });
@@ -54,9 +58,15 @@ test("a source that has lost all its texts gives a problem and no plan", () => {
   expect(planCatalog(emptied, history().read("app"), new Map())).toMatchObject({ problems: [{ code: "no-source" }] });
 });
 
-test("an older plan does not change the result", () => {
+test("what an older plan verified does not change the result", () => {
   const ledger = history().read("app");
-  const previous = planCatalog(catalog, ledger, new Map()).plan;
-  const edited = catalogOf("app", { en: { ours: "Two", stale: "Three" }, de: { ours: "Zwo", stale: "Alt" } });
-  expect(planCatalog(edited, ledger, new Map(), { previous })).toEqual(planCatalog(edited, ledger, new Map()));
+  const { verified } = planCatalog(catalog, ledger, new Map());
+  const edited = catalogOf("app", {
+    en: { theirs: "Four {n}", ours: "Two", stale: "Three", broken: "Hi {name}" },
+    de: { ours: "Zwo {n}", stale: "Alt", theirs: "Vier", broken: "Hallo {who}" },
+  });
+  const entriesWith = (options) => planCatalog(edited, ledger, new Map(), options).plan.cultures[0].entries.values();
+  const entries = entriesWith({ verifiedIn: (culture) => verified.get(culture) });
+  expect(entries).toEqual(entriesWith({}));
+  expect(entries.map(({ state }) => state)).toEqual(["invalid", "invalid", "machine", "invalid"]);
 });

@@ -1,5 +1,6 @@
+import { EntryList } from "../../src/catalog/EntryList.ts";
+import { hashText } from "../../src/catalog/hashText.ts";
 import { keyName } from "../../src/catalog/key.ts";
-import { hashText } from "../../src/ledger/Ledger.ts";
 
 /** A catalog in English and the other given cultures, with no file behind it. */
 export function catalogOf(id: string, texts: Record<string, Record<string, string>>) {
@@ -8,7 +9,7 @@ export function catalogOf(id: string, texts: Record<string, Record<string, strin
     id,
     sourceCulture: "en",
     targetCultures: Object.keys(texts).filter((culture) => culture !== "en"),
-    cultures: new Map(Object.entries(texts).map(([culture, own]) => [culture, entriesOf(own)])),
+    cultures: new Map(Object.entries(texts).map(([culture, own]) => [culture, new EntryList(entriesOf(own))])),
     isNeutral: false,
     rules: { inherits: false },
     locate: (culture: string) => `${id}.${culture}`,

@@ -1,6 +1,6 @@
 import { chmodSync, cpSync, readdirSync } from "node:fs";
 import { expect } from "vitest";
-import { recordsIn } from "../../src/ledger/Ledger.ts";
+import { culturesOfKey } from "../../src/ledger/Ledger.ts";
 import { parseLedger } from "../../src/ledger/parseLedger.ts";
 import { bytesKept } from "../support/bytesKept.ts";
 import { locsync } from "../support/cli.ts";
@@ -20,9 +20,11 @@ export function copyOf(path: string) {
 /** The ledger writes a source once on a line, so a new culture can move it. Its records are compared instead of its bytes. */
 function recordsOf(files: Record<string, string>) {
   const { catalogs } = parseLedger(Buffer.from(files["translator.lock"] ?? "", "latin1").toString()).ledger;
-  return [...catalogs].flatMap(([id, { records }]) =>
-    [...records].flatMap(([culture, byKey]) =>
-      [...byKey].flatMap(([key, held]) => recordsIn(held).map((record) => JSON.stringify([id, culture, key, record]))),
+  return [...catalogs].flatMap(([id, catalog]) =>
+    [...catalog.lines.keys()].flatMap((key) =>
+      culturesOfKey(catalog, key).flatMap((culture) =>
+        catalog.get(culture, key).map((record) => JSON.stringify([id, culture, key, record])),
+      ),
     ),
   );
 }

@@ -16,7 +16,8 @@ export function textRoutes(daemon: Daemon): Route[] {
   const digests = new WeakMap<object, string>();
   const digestOf = (entries: CultureEntries): string => {
     if (entries === "unusable") return entries;
-    const digest = digests.get(entries) ?? hash("sha256", JSON.stringify(entries.map(({ key, text }) => [key, text])));
+    const { idsDigest, hashes } = entries.packed;
+    const digest = digests.get(entries) ?? hash("sha256", idsDigest + hashes);
     digests.set(entries, digest);
     return digest.slice(0, 16);
   };

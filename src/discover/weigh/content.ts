@@ -6,7 +6,7 @@ import { cultureOfCommonName } from "../../catalog/languageName.ts";
 import { baseKeyOf } from "../../catalog/plural.ts";
 import { hasResourceName } from "../../formats/kit/layouts.ts";
 import { listingAdvice, type Objection } from "../candidate.ts";
-import { entriesOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
+import { entriesOf, listOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
 
 const sampleSize = 200;
 const fewestInList = 3;
@@ -109,7 +109,7 @@ function haveOwnKeys(catalog: OpenCatalog, source: readonly Entry[]): boolean {
   const step = Math.ceil(cultures.length / 8);
   const keys = cultures
     .filter((_, index) => index % step === 0)
-    .map((culture) => entriesOf(catalog, culture).map(({ key }) => idOf(key)));
+    .map((culture) => listOf(catalog, culture).keys().map(idOf));
   const extra = keys.flat().filter((id) => !known.has(id));
   // Where the source is only stale, the cultures all have the same further keys.
   return extra.length * 2 > keys.flat().length && new Set(extra).size * 2 > extra.length;

@@ -6,7 +6,7 @@ import { keyId } from "../../catalog/key.ts";
 import { cultureOfCommonName, languageName } from "../../catalog/languageName.ts";
 import { FormatError } from "../../formats/format.ts";
 import type { Objection } from "../candidate.ts";
-import { entriesOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
+import { entriesOf, listOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
 import type { Search } from "../search.ts";
 
 const sampleSize = 100;
@@ -38,7 +38,7 @@ export function sourceDoubt(catalog: OpenCatalog): Objection | undefined {
 function ownSources({ files, reader, source }: OpenCatalog): readonly Entry[] {
   const [first] = files.values();
   const content = first && reader.read(first.path, source.culture);
-  return content && "entries" in content ? content.entries : [];
+  return content && "entries" in content ? content.entries.all() : [];
 }
 
 /** True where the English file gives most texts in quite other words, as a translation does. */
@@ -60,10 +60,10 @@ export function missingSource({ earlierTargets }: Search, catalog: OpenCatalog):
   if (reader.format.bilingual || neutral !== undefined || sourceEntriesOf(catalog).length > 0) return undefined;
   const own = files.get(source.culture);
   if (own && reader.read(own.path, source.culture) instanceof FormatError) return undefined;
-  const entries = [...files.keys()].flatMap((culture) => entriesOf(catalog, culture));
+  const keys = [...files.keys()].flatMap((culture) => listOf(catalog, culture).keys());
   // A source that has vanished since an earlier run is an error, which the planner reports.
-  const flat = entries.filter(({ key }) => key.length === 1);
-  if (flat.length * 10 >= entries.length || earlierTargets?.().has(template)) return undefined;
+  const flat = keys.filter((key) => key.length === 1);
+  if (flat.length * 10 >= keys.length || earlierTargets?.().has(template)) return undefined;
   return {
     reason: `It has no ${source.culture} texts to translate from.`,
     advice: 'Add them, or set "sourceCulture" on its resource.',

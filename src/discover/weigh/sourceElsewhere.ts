@@ -9,7 +9,7 @@ import { projectFiles } from "../../files/FileCache.ts";
 import { FormatError } from "../../formats/format.ts";
 import type { Objection } from "../candidate.ts";
 import { pathsOf } from "../groupFiles.ts";
-import { entriesOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
+import { listOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
 
 const fewestSharedKeys = 20;
 const sampleSize = 100;
@@ -41,8 +41,7 @@ export function unnamedSource(root: string, catalog: OpenCatalog): Objection | u
   if (rest === undefined || foundBy !== "name" || reader.format.bilingual) return undefined;
   const ownCount = withText(sourceEntriesOf(catalog)).length;
   // Nearly every catalog ends here, without a look at its cultures' texts.
-  if ([...catalog.files.keys()].every((culture) => entriesOf(catalog, culture).length <= ownCount * 2))
-    return undefined;
+  if ([...catalog.files.keys()].every((culture) => listOf(catalog, culture).length <= ownCount * 2)) return undefined;
   const fullest = fullestCulture(catalog);
   const areKeysTexts =
     fullest.filter(({ key }) => key.length === 1 && `${key[0]}`.includes(" ")).length * 2 > fullest.length;
@@ -56,7 +55,7 @@ export function unnamedSource(root: string, catalog: OpenCatalog): Objection | u
     .map((path) => posix.join(folder, path))
     .find((path) => {
       const content = taken.has(path) ? undefined : reader.read(path, source.culture);
-      const entries = content && !(content instanceof FormatError) ? withText(content.entries) : [];
+      const entries = content && !(content instanceof FormatError) ? withText(content.entries.all()) : [];
       const sample = entries.slice(0, sampleSize).map(({ text }) => text);
       return areAlike(keysOf(entries), wanted) && guessLanguage(sample) === languageOf(source.culture);
     });
@@ -76,8 +75,9 @@ function hasSourceFile({ neutral, files, source }: OpenCatalog): boolean {
 }
 
 function fullestCulture(catalog: OpenCatalog): readonly Entry[] {
-  const cultures = [...catalog.files.keys()].map((culture) => withText(entriesOf(catalog, culture)));
-  return cultures.reduce((fullest, each) => (each.length > fullest.length ? each : fullest), []);
+  const lists = [...catalog.files.keys()].map((culture) => listOf(catalog, culture));
+  const counts = lists.map((list) => list.countTexts());
+  return withText(lists[counts.indexOf(Math.max(...counts))]?.all() ?? []);
 }
 
 function withText(entries: readonly Entry[]): Entry[] {

@@ -56,7 +56,7 @@ export function unnamedTranslation(catalog: OpenCatalog): Objection | undefined 
   if (foundBy !== "name" || !reader.format.bilingual || files.size > 0 || !neutral || neutral === template)
     return undefined;
   const asTarget = reader.read(neutral, "und");
-  const entries = "entries" in asTarget ? asTarget.entries.filter(({ text }) => text !== "") : [];
+  const entries = "entries" in asTarget ? asTarget.entries.all().filter(({ text }) => text !== "") : [];
   if (!translates(entries, sourceEntriesOf(catalog))) return undefined;
   return {
     reason: "It holds translations, but its name has no known culture.",

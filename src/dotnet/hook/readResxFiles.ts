@@ -19,14 +19,14 @@ export function readResxFiles(
   const folder = posix.dirname(catalogId);
   const [stem = "", extension = ""] = posix.basename(catalogId).split(".{culture}");
   const found = new Map<string, ResxFile>();
-  for (const name of cache.get(`list ${folder}`, (files) => files.list(folder))) {
+  for (const name of cache.get("list", folder, (files) => files.list(folder))) {
     const culture = cultureOf(name, stem, extension);
     if (culture === undefined) continue;
     const path = posix.join(folder, name);
     try {
       found.set(
         culture,
-        cache.get(path, (files) => {
+        cache.get("texts", path, (files) => {
           // Of a repeated key, MSBuild takes the first.
           const entries = format.read(files.read(path) ?? "", { culture, path }).toReversed();
           return Object.fromEntries(entries.map(({ key, text }) => [key.join("."), text]));

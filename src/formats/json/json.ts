@@ -17,9 +17,9 @@ const messageKinds: readonly MessageObjects[] = [webExtension, paraglide];
 
 export const json: Format = {
   plurals: suffixPlurals,
-  pluralsIn: (source, targets, sourceCulture) =>
-    paraglidePlurals(source, targets) ??
-    (areGoMessages(source) ? nestedPlurals : i18nextV3Plurals(source, targets, sourceCulture)),
+  pluralsIn: (source, targetKeys, sourceCulture) =>
+    paraglidePlurals(source, targetKeys) ??
+    (areGoMessages(source) ? nestedPlurals : i18nextV3Plurals(source, targetKeys, sourceCulture)),
   read,
   edit,
 };

@@ -41,10 +41,9 @@ function pluralOf(declaration: string): NonNullable<Entry["pluralSelector"]>[] {
 /** The plural forms of a catalog with variants: `countPlural=few, gender=female`. */
 export function paraglidePlurals(
   source: readonly Entry[],
-  targets: readonly (readonly Entry[])[],
+  targetKeys: () => readonly (readonly Key[])[],
 ): PluralKeys | undefined {
-  const hasVariants = (entries: readonly Entry[]): boolean => entries.some(({ key }) => isVariant(key));
-  if (!hasVariants(source) && !targets.some(hasVariants)) return undefined;
+  if (!source.some(({ key }) => isVariant(key)) && !targetKeys().some((keys) => keys.some(isVariant))) return undefined;
   const selectors = new Map(
     source.flatMap(({ key, pluralSelector }) =>
       pluralSelector ? [[keyId(key.slice(0, -1)), pluralSelector] as const] : [],

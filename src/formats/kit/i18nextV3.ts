@@ -46,7 +46,7 @@ const withSuffix = (base: Key, ending: string | number): Key => base.with(-1, `$
 /** i18next's JSON v3, where a catalog has such plurals: `book` and `book_plural`, or `book_0` to `book_5`. */
 export function i18nextV3Plurals(
   source: readonly Entry[],
-  targets: readonly (readonly Entry[])[],
+  targetKeys: () => readonly (readonly Key[])[],
   sourceCulture: string,
 ): PluralKeys | undefined {
   const own = numberedByLanguage.get(languageOf(sourceCulture));
@@ -69,10 +69,10 @@ export function i18nextV3Plurals(
     bases.add(keyId(base));
     showsCount ||= count.test(text);
   }
-  const isNumbered = ({ key }: Entry): boolean =>
+  const isNumbered = (key: Key): boolean =>
     String(key.at(-1)).endsWith("_0") && bases.has(keyId(splitSuffix(key)?.base ?? []));
   // Without either sign, `item_plural` may be a key that the application's own code picks.
-  if (!showsCount && !targets.some((entries) => entries.some(isNumbered))) return undefined;
+  if (!showsCount && !targetKeys().some((keys) => keys.some(isNumbered))) return undefined;
   return keysOf(bases, sourceCulture);
 }
 

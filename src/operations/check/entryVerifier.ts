@@ -1,8 +1,9 @@
 import type { DoubtCode } from "../../../config/checkCodes.ts";
 import type { Settings } from "../../../config/settings.ts";
 import { verifyHuman } from "../../messages/verify.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
 import { whyOutdated } from "../../plan/findings.ts";
-import { type CatalogPlan, type CulturePlan, type PlannedEntry, rulesOf } from "../../plan/plan.ts";
+import { type CatalogPlan, type CulturePlan, rulesOf } from "../../plan/plan.ts";
 import { createDoubtFinder, lengthDoubt } from "../../translate/checks/doubts.ts";
 import { checkGlossary } from "../../translate/glossary/checkGlossary.ts";
 import { glossaryOf } from "../../translate/glossary/glossaryOf.ts";

@@ -1,3 +1,4 @@
+import { culturesOfKey } from "../../ledger/Ledger.ts";
 import { LedgerFile, ledgerName } from "../../ledger/LedgerFile.ts";
 import { parseLedger } from "../../ledger/parseLedger.ts";
 import type { Project } from "../project.ts";
@@ -14,11 +15,10 @@ export async function recallDatabaseTexts(project: Project, repository: Reposito
   let isChanged = false;
   for (const [id, proposed] of parseLedger(repository.read(proposal, ledgerName) ?? "").ledger.catalogs) {
     if (!databases.some(({ store }) => id.startsWith(`${store}:`))) continue;
-    for (const [culture, keys] of proposed.records) {
-      for (const key of keys.keys()) {
+    for (const key of proposed.lines.keys()) {
+      for (const culture of culturesOfKey(proposed, key)) {
         for (const record of proposed.get(culture, key).filter(({ author }) => author === "machine")) {
-          file.ledger.of(id).add(culture, key, record);
-          isChanged = true;
+          if (file.ledger.of(id).add(culture, key, record)) isChanged = true;
         }
       }
     }

@@ -3,6 +3,7 @@ import { SettingsError } from "../../../config/SettingsError.ts";
 import { chooseProviders } from "../../../providers/chooseProviders.ts";
 import { checkProviderType, suggestedService } from "../../../providers/registry.ts";
 import { isPseudoCulture, languageOf } from "../../catalog/culture.ts";
+import { isDue } from "../../plan/entry.ts";
 import type { CulturePlan } from "../../plan/plan.ts";
 import { cachePlace } from "../../translate/cache/cachePlace.ts";
 import type { TranslateOptions } from "../../translate/job.ts";
@@ -61,7 +62,7 @@ async function testFiles(project: Project): Promise<{ checks: Diagnosis[]; needs
   try {
     const { catalogs, problems } = await planProject(project);
     const plans = catalogs.flatMap(({ cultures }) => cultures);
-    const due = plans.reduce((sum, { entries }) => sum + [...entries.values()].filter(({ isDue }) => isDue).length, 0);
+    const due = plans.reduce((sum, { entries }) => sum + entries.count(isDue), 0);
     const cultures = new Set(plans.map(({ culture }) => culture)).size;
     const counts = `catalogs: ${grouped(catalogs.length)}, target cultures: ${cultures}, texts to fill: ${grouped(due)}`;
     const checks = problems.map((each): Diagnosis => ({ status: each.severity, subject, message: withPlace(each) }));
@@ -79,7 +80,7 @@ function needsOf(plans: readonly CulturePlan[]): Need[] {
     const { sourceCulture, targetCulture } = rules;
     const id = `${sourceCulture} ${targetCulture}`;
     let characters = needs.get(id)?.characters ?? 0;
-    for (const { isDue, parent, source } of entries.values()) if (isDue && !parent) characters += source.text.length;
+    for (const { parent, source } of entries.where(isDue)) if (!parent) characters += source.text.length;
     // `en-GB` takes its texts from `en`, and needs no service.
     const isVariant = characters === 0 && languageOf(sourceCulture) === languageOf(targetCulture);
     if (!isVariant && !isPseudoCulture(targetCulture)) needs.set(id, { sourceCulture, targetCulture, characters });

@@ -5,7 +5,7 @@ import { SettingsError } from "../../../config/SettingsError.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { FormatError } from "../../formats/format.ts";
-import type { PlannedEntry } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
 import { placeOf } from "../../wording/placeOf.ts";
 import type { ProjectOptions } from "../options.ts";
 import { type ProjectPlan, planProject } from "../planProject.ts";

@@ -1,4 +1,4 @@
-import { hashText } from "../../ledger/Ledger.ts";
+import { hashText } from "../../catalog/hashText.ts";
 import { type Decision, edit } from "../review/decisions.ts";
 import { isPersons, type LocatedEntry } from "../review/locatedEntry.ts";
 import type { ReturnedRow } from "./row.ts";

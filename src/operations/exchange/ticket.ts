@@ -1,4 +1,4 @@
-import { hashText } from "../../ledger/Ledger.ts";
+import { hashText } from "../../catalog/hashText.ts";
 import { type LocatedEntry, stampOf } from "../review/locatedEntry.ts";
 
 /** Which text a row is, and the hashes of its source and its translation when it was exported. */

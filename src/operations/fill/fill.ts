@@ -1,7 +1,7 @@
 import { SettingsError } from "../../../config/SettingsError.ts";
 import type { FillOptions } from "../options.ts";
 import type { Project } from "../project.ts";
-import { withIndex } from "../runIndex/withIndex.ts";
+import { withIndex } from "../withIndex.ts";
 import type { FillReport } from "./fillReport.ts";
 import { lazyTranslator } from "./lazyTranslator.ts";
 
@@ -10,10 +10,13 @@ export async function fill(options: FillOptions = {}): Promise<FillReport> {
   const { provider, maxChars, omitTexts = false } = options;
   if (provider !== undefined) (await import("../../../providers/registry.ts")).checkProviderType(provider);
   if (maxChars !== undefined && !(maxChars >= 0)) throw new SettingsError("maxChars must be 0 or more.");
-  // The index holds no stamps of logs, of source code, or of the cached replies that a dry run counts.
-  if (options.dryRun || looksForKeys(options))
-    return fillOpen(await (await import("../project.ts")).openProject(options, options.to), options);
-  return withIndex(options, ["fill", provider, omitTexts], (project) => fillOpen(project, options));
+  if (!options.dryRun && !looksForKeys(options))
+    return withIndex(options, ["fill", provider, omitTexts], (project) => fillOpen(project, options));
+  // Such a report cannot be kept: logs, source code and the cached replies that a dry run counts have no stamps.
+  const project = await (await import("../project.ts")).openProject(options, options.to);
+  const report = await fillOpen(project, options);
+  if (!options.dryRun) project.index.save();
+  return report;
 }
 
 function looksForKeys({ scan, logs = [] }: FillOptions): boolean {

@@ -1,6 +1,8 @@
 import { languageOf } from "../../catalog/culture.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import type { CulturePlan, PlannedEntry } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
+import { isDue } from "../../plan/entry.ts";
+import type { CulturePlan } from "../../plan/plan.ts";
 import type { TranslateOptions } from "../../translate/job.ts";
 import type { FillEvent, FillOptions } from "../options.ts";
 import type { ProjectPlan } from "../planProject.ts";
@@ -45,7 +47,10 @@ export async function fillInParts<Options extends FillOptions & Pick<TranslateOp
     };
     const catalogs = plan.catalogs.map((each) => ({
       ...each,
-      cultures: each.cultures.filter(({ culture }) => cultures.has(culture)),
+      // With copies, the objects that a part makes for its entries go when it ends.
+      cultures: each.cultures
+        .filter(({ culture }) => cultures.has(culture))
+        .map((own) => ({ ...own, entries: own.entries.with([]) })),
     }));
     reports.push(await fillPart({ ...plan, catalogs, followed: [], problems: [] }, { ...options, onEvent }));
     doneBefore += dueCount;
@@ -57,8 +62,7 @@ function partsOf(plans: readonly CulturePlan[], partSize: number): Part[] {
   const dueCounts = new Map<string, number>();
   let total = 0;
   for (const { culture, entries } of plans) {
-    let count = 0;
-    for (const entry of entries.values()) if (entry.isDue) count++;
+    const count = entries.count(isDue);
     dueCounts.set(culture, (dueCounts.get(culture) ?? 0) + count);
     total += count;
   }
@@ -81,7 +85,7 @@ function partsOf(plans: readonly CulturePlan[], partSize: number): Part[] {
 function familiesOf(plans: readonly CulturePlan[]): Set<ReadonlySet<string>> {
   const parents = new Map<PlannedEntry, string[]>();
   for (const { culture, entries } of plans) {
-    for (const { parent } of entries.values()) {
+    for (const { parent } of entries.where((each) => "parent" in each)) {
       if (typeof parent === "object" && !parents.get(parent)?.push(culture)) parents.set(parent, [culture]);
     }
   }
@@ -97,7 +101,7 @@ function familiesOf(plans: readonly CulturePlan[]): Set<ReadonlySet<string>> {
     firstOfLanguage.set(languageOf(culture), first);
     join(first, culture);
     if (parents.size === 0) continue;
-    for (const entry of entries.values()) for (const child of parents.get(entry) ?? []) join(culture, child);
+    for (const entry of entries.among(parents)) for (const child of parents.get(entry) ?? []) join(culture, child);
   }
   return new Set(familyOf.values());
 }

@@ -2,7 +2,8 @@ import type { Problem } from "../../catalog/problem.ts";
 import { markUnrepeatable } from "../../files/consulted.ts";
 import { describeFileError } from "../../files/fileError.ts";
 import { type Lock, lockProject, stateFolder } from "../../files/projectLock.ts";
-import type { PlannedEntry } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
+import { isDue } from "../../plan/entry.ts";
 import type { TranslateOptions } from "../../translate/job.ts";
 import { checkedOut } from "../git/gitFolder.ts";
 import type { FillOptions } from "../options.ts";
@@ -61,7 +62,7 @@ export async function fillProject(
 /** Whether a text is due, or the ledger has lines to tidy away. */
 function hasWork({ ledgerFile, catalogs }: ProjectPlan): boolean {
   const cultures = catalogs.flatMap((catalog) => catalog.cultures);
-  return !ledgerFile.isTidy || cultures.some(({ entries }) => [...entries.values()].some((entry) => entry.isDue));
+  return !ledgerFile.isTidy || cultures.some(({ entries }) => entries.some(isDue));
 }
 
 async function takeLock(

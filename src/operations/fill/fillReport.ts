@@ -103,7 +103,7 @@ export function fillReport(
         file,
         isNew: catalog.parse !== undefined && !catalog.cultures.has(culture) && !catalog.paths.includes(file),
       };
-      for (const entry of entries.values()) {
+      for (const entry of entries.among(result.found)) {
         const found = result.found.get(entry);
         if (!found || writing?.overtaken.has(entry)) continue;
         const { text: source, line } = entry.source;

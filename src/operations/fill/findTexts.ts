@@ -1,6 +1,8 @@
 import type { Settings } from "../../../config/settings.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
+import { isDue } from "../../plan/entry.ts";
 import { ownCultureTag } from "../../plan/ownCultureTag.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "../../plan/plan.ts";
+import type { CatalogPlan, CulturePlan } from "../../plan/plan.ts";
 import type { Job, Outcome, TranslateOptions, TranslateResult } from "../../translate/job.ts";
 import { translationMemory, type Verifier } from "../../translate/memory.ts";
 import type { FillOptions } from "../options.ts";
@@ -80,8 +82,7 @@ async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings, 
   const dueByPlan = new Map<CulturePlan, PlannedEntry[]>();
   const sources = new Set<string>();
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
-    const due: PlannedEntry[] = [];
-    for (const entry of plan.entries.values()) if (entry.isDue) due.push(entry);
+    const due = plan.entries.where(isDue);
     for (const { source } of due) sources.add(source.text);
     dueByPlan.set(plan, due);
   }

@@ -1,8 +1,10 @@
 import { idOf } from "../../catalog/byKey.ts";
 import type { Entry } from "../../catalog/entry.ts";
+import { hashText } from "../../catalog/hashText.ts";
 import { pluralCategories } from "../../catalog/plural.ts";
 import { markUnrepeatable } from "../../files/consulted.ts";
-import { hashText, type LedgerChange, sourceTextOf } from "../../ledger/Ledger.ts";
+import type { LedgerChange } from "../../ledger/Ledger.ts";
+import { sourceTextOf } from "../../ledger/record.ts";
 import type { UnrecordedText } from "../../plan/follow/recogniseTexts.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import type { StoredCatalog } from "../../stores/store.ts";

@@ -1,5 +1,5 @@
-import { hashText } from "../../ledger/Ledger.ts";
-import type { PlannedEntry } from "../../plan/plan.ts";
+import { hashText } from "../../catalog/hashText.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
 import type { StoredCatalog } from "../../stores/store.ts";
 import { GitHistory, sourceFileOf } from "./GitHistory.ts";
 

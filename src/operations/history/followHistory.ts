@@ -1,5 +1,5 @@
 import { keyName } from "../../catalog/key.ts";
-import { keyOfId, type Ledger, type LedgerChange } from "../../ledger/Ledger.ts";
+import { culturesOfKey, keyOfId, type Ledger, type LedgerChange, recordedCultures } from "../../ledger/Ledger.ts";
 import { movedCatalogs } from "../../plan/follow/movedCatalogs.ts";
 import { recogniseTexts, type UnrecordedText, unrecordedTexts } from "../../plan/follow/recogniseTexts.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
@@ -28,7 +28,7 @@ export function followMovedCatalogs(
   if (gone.length === 0 || unknown.length === 0) return [];
   return movedCatalogs(unknown, gone, ledger).flatMap(({ from, to }) => {
     ledger.move(from, to.id);
-    const cultures = [...ledger.read(to.id).records.keys()].filter((culture) => to.cultures.has(culture));
+    const cultures = [...recordedCultures(ledger.read(to.id))].filter((culture) => to.cultures.has(culture));
     return cultures.map((culture) => ({ file: to.locate(culture), culture, fromCatalog: from, catalog: to.id }));
   });
 }
@@ -64,6 +64,6 @@ function hadOtherSource({ catalog, culture, entry }: UnrecordedText, ledger: Led
   const known = ledger.read(catalog.id);
   let history = known.history(culture, entry.id);
   if (history.length === 0 && !entry.form)
-    history = [...known.records.keys()].flatMap((each) => known.history(each, entry.id));
+    history = culturesOfKey(known, entry.id).flatMap((each) => known.history(each, entry.id));
   return history.some(({ sourceHash }) => sourceHash !== entry.sourceHash);
 }

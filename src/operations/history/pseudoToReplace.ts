@@ -23,8 +23,5 @@ export async function pseudoToReplace(
 }
 
 function hasPseudoText({ cultures }: CatalogPlan): boolean {
-  for (const { entries } of cultures) {
-    for (const entry of entries.values()) if (entry.isPseudo) return true;
-  }
-  return false;
+  return cultures.some(({ entries }) => entries.some(({ isPseudo }) => isPseudo === true));
 }

@@ -1,5 +1,5 @@
 import { byKey } from "../../catalog/byKey.ts";
-import { type Catalog, sourceOf, usable } from "../../catalog/catalog.ts";
+import { allEntries, type Catalog, sourceOf, usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId, keyName } from "../../catalog/key.ts";
 import type { PluralKey } from "../../catalog/plural.ts";
@@ -21,7 +21,7 @@ export class KeyNames {
     const { plurals } = catalog.rules;
     if (!plurals) return;
     for (const [culture, entries] of catalog.cultures) {
-      for (const id of pluralGroups(usable(entries), plurals, culture).keys()) this.#plurals.add(id);
+      for (const id of pluralGroups(usable(entries).all(), plurals, culture).keys()) this.#plurals.add(id);
     }
   }
 
@@ -55,7 +55,7 @@ export class KeyNames {
 
   /** Every name in every culture. */
   all(): Set<string> {
-    return new Set([...this.#catalog.cultures.values()].flatMap(usable).flatMap(({ key }) => this.of(key)));
+    return new Set(allEntries(this.#catalog).flatMap(({ key }) => this.of(key)));
   }
 }
 
@@ -67,6 +67,6 @@ export function storedEntries(catalog: Catalog & { readonly paths: readonly stri
   const others = [...cultures.keys()].filter((culture) => culture !== sourceCulture);
   return [...(hasSource ? [sourceCulture] : []), ...others].map((culture) => [
     culture,
-    [...byKey(usable(cultures.get(culture)), rules).values()],
+    [...byKey(usable(cultures.get(culture)).all(), rules).values()],
   ]);
 }

@@ -1,8 +1,9 @@
 import { idOf } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
+import { hashText } from "../../catalog/hashText.ts";
 import { keyName } from "../../catalog/key.ts";
-import { hashText, type LedgerRecord } from "../../ledger/Ledger.ts";
+import type { LedgerRecord } from "../../ledger/record.ts";
 import { fittingRecord } from "../../plan/recordOf.ts";
 import type { ProjectPlan } from "../planProject.ts";
 

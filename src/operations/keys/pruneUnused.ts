@@ -1,4 +1,4 @@
-import { usable } from "../../catalog/catalog.ts";
+import { allEntries, sourceOf } from "../../catalog/catalog.ts";
 import { type Key, keyId, keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { ledgerName } from "../../ledger/LedgerFile.ts";
@@ -68,7 +68,7 @@ async function unusedKeys(project: Project, plan: ProjectPlan, problems: Problem
     if (sure.length === 0) continue;
     const names = new KeyNames(catalog);
     const sureIds = new Set(sure.map(({ entry }) => keyId(entry.key)));
-    const source = usable(catalog.cultures.get(catalog.sourceCulture));
+    const source = sourceOf(catalog);
     // A plural is in use if one of its forms is.
     const used = new Set(
       source.filter(({ key }) => !sureIds.has(keyId(key))).map(({ key }) => keyId(names.baseOf(key))),
@@ -101,7 +101,7 @@ async function unusedKeys(project: Project, plan: ProjectPlan, problems: Problem
   };
   // A text can embed another by its key, as vue-i18n's `@:cart.title` does.
   for (const catalog of new Set(unused.map((each) => each.catalog))) {
-    const texts = [...catalog.cultures.values()].flatMap(usable).map(({ text }) => referencesIn(text));
+    const texts = allEntries(catalog).map(({ text }) => referencesIn(text));
     dropMentioned(texts.join("\n"), (other) => other === catalog);
   }
   if (unused.length === 0) return [];

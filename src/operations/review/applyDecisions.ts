@@ -1,6 +1,6 @@
 import { keyName } from "../../catalog/key.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import type { PlannedEntry } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
 import { withPlace } from "../../wording/placeOf.ts";
 import { allCatalogs, type ProjectPlan, settleLedger } from "../planProject.ts";
 import { type TextChange, writeTexts } from "../writeTexts.ts";

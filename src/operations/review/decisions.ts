@@ -1,5 +1,6 @@
 import { verifyHuman } from "../../messages/verify.ts";
-import { type PlannedEntry, rulesOf } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
+import { rulesOf } from "../../plan/plan.ts";
 import { faultSentence, isRare } from "../check/messageFaults.ts";
 import type { NewText } from "../writeTexts.ts";
 import { isPersons, type LocatedEntry } from "./locatedEntry.ts";

@@ -1,4 +1,4 @@
-import type { PlannedEntry } from "../../plan/plan.ts";
+import { isDue, type PlannedEntry } from "../../plan/entry.ts";
 import type { ProjectPlan } from "../planProject.ts";
 
 /** The plan with nothing due outside the scope. The rest stays, since people's texts there may be reused. */
@@ -12,10 +12,8 @@ export function dueOnlyIn(plan: ProjectPlan, culture: string | undefined, catalo
         // Its parent culture is not filled this time, so there will be no text to copy.
         return typeof entry.parent === "object" ? { ...entry, parent: undefined } : entry;
       };
-      return {
-        ...culturePlan,
-        entries: new Map([...culturePlan.entries].map(([id, entry]) => [id, entry.isDue ? narrow(entry) : entry])),
-      };
+      const { entries } = culturePlan;
+      return { ...culturePlan, entries: entries.with(entries.where(isDue).map(narrow)) };
     });
     return { ...each, cultures };
   });

@@ -71,7 +71,9 @@ function patch(before: Buffer, after: Buffer): Omit<EarlierFile, "path" | "texts
 
 function textsHash(plan: ProjectPlan, path: string): string {
   const entries = allCatalogs(plan).flatMap((catalog) =>
-    [...catalog.cultures].flatMap(([culture, stored]) => (catalog.locate(culture) === path ? usable(stored) : [])),
+    [...catalog.cultures].flatMap(([culture, stored]) =>
+      catalog.locate(culture) === path ? usable(stored).all() : [],
+    ),
   );
   const texts = entries.filter(({ text }) => text !== "").map(({ key, text, comment }) => [key, text, comment]);
   return hash("sha256", JSON.stringify(texts));

@@ -1,6 +1,7 @@
+import { hashText } from "../../catalog/hashText.ts";
 import { keyId as idOfKey, type Key } from "../../catalog/key.ts";
-import { hashText } from "../../ledger/Ledger.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
+import type { CatalogPlan, CulturePlan } from "../../plan/plan.ts";
 
 /** An entry, with the catalog and the culture that it belongs to. */
 export interface LocatedEntry {
@@ -78,6 +79,6 @@ export function isPersons({ record }: PlannedEntry): boolean {
 /** Every text that a target culture should have. */
 export function locatedEntries(catalogs: readonly CatalogPlan[]): LocatedEntry[] {
   return catalogs.flatMap(({ catalog, cultures }) =>
-    cultures.flatMap((plan) => [...plan.entries.values()].map((entry) => ({ catalog, plan, entry }))),
+    cultures.flatMap((plan) => plan.entries.values().map((entry) => ({ catalog, plan, entry }))),
   );
 }

@@ -1,5 +1,6 @@
 import type { Settings } from "../../../config/settings.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
+import type { CatalogPlan, CulturePlan } from "../../plan/plan.ts";
 import type { TranslateOptions, Translator } from "../../translate/job.ts";
 import { type FoundTexts, findTexts } from "../fill/findTexts.ts";
 import { hasText, type LocatedEntry } from "./locatedEntry.ts";
@@ -39,15 +40,15 @@ export async function translateAgain(
 
 /** Plans that hold the due entries alone, so that no person's text from elsewhere can stand in for the service's. */
 function plansOf(group: readonly LocatedEntry[], due: readonly PlannedEntry[]): CatalogPlan[] {
-  const plans = new Map<CulturePlan, Pick<LocatedEntry, "catalog"> & { entries: Map<string, PlannedEntry> }>();
-  for (const [index, { catalog, plan, entry }] of group.entries()) {
-    const own = plans.get(plan) ?? { catalog, entries: new Map() };
+  const plans = new Map<CulturePlan, Pick<LocatedEntry, "catalog"> & { entries: PlannedEntry[] }>();
+  for (const [index, { catalog, plan }] of group.entries()) {
+    const own = plans.get(plan) ?? { catalog, entries: [] };
     plans.set(plan, own);
-    own.entries.set(entry.id, due[index] as PlannedEntry);
+    own.entries.push(due[index] as PlannedEntry);
   }
   return [...plans].map(([plan, { catalog, entries }]) => ({
     catalog,
     keyIsText: false,
-    cultures: [{ ...plan, entries }],
+    cultures: [{ ...plan, entries: plan.entries.only(entries) }],
   }));
 }

@@ -1,5 +1,5 @@
-import { hashText } from "../../ledger/Ledger.ts";
-import type { PlannedEntry } from "../../plan/plan.ts";
+import { hashText } from "../../catalog/hashText.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
 import type { ProjectPlan } from "../planProject.ts";
 import { restorable, type TextChange } from "../writeTexts.ts";
 import { applyDecisions, type DecisionResult, type EntryRequest, overtaken } from "./applyDecisions.ts";

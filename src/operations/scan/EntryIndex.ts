@@ -64,7 +64,7 @@ export class EntryIndex {
     if (!this.#translated) {
       this.#translated = new Set();
       for (const entries of this.#plan.catalog.cultures.values()) {
-        for (const { key } of usable(entries)) this.#translated.add(key.join("."));
+        for (const key of usable(entries).keys()) this.#translated.add(key.join("."));
       }
     }
     return this.#translated.has(name);

@@ -1,4 +1,4 @@
-import { usable } from "../../catalog/catalog.ts";
+import { allEntries } from "../../catalog/catalog.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import type { CodeScan } from "../../sightings/code/codeScan.ts";
 import type { CodeCatalogs } from "./CodeCatalogs.ts";
@@ -27,7 +27,7 @@ export function quotedOrphans(
   const orphans = new Map<string, CatalogPlan>();
   const seen = new Set<string>();
   for (const plan of plans) {
-    for (const { key } of [...plan.catalog.cultures.values()].flatMap(usable)) {
+    for (const { key } of allEntries(plan.catalog)) {
       const name = nameInCode(key, plan);
       if (seen.has(name)) continue;
       seen.add(name);

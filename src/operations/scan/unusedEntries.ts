@@ -1,4 +1,4 @@
-import { usable } from "../../catalog/catalog.ts";
+import { allEntries } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
 import { baseKeyOf } from "../../catalog/plural.ts";
@@ -122,7 +122,7 @@ function* embeddedUses({ catalogs }: ProjectPlan, matcher: CodeMatcher): Generat
   for (const { catalog } of catalogs) {
     const readers = platforms.filter((platform) => platform.embeddedKeys && platform.canRead(catalog.id));
     for (const platform of readers) {
-      for (const { text, line = 1 } of [...catalog.cultures.values()].flatMap(usable)) {
+      for (const { text, line = 1 } of allEntries(catalog)) {
         for (const use of platform.embeddedKeys?.(text, catalog.id) ?? []) {
           yield matcher.match({ ...use, file: catalog.id, line, platform: platform.name });
         }

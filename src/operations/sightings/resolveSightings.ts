@@ -1,5 +1,6 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
-import { type Catalog, sourceOf, usable } from "../../catalog/catalog.ts";
+import { type Catalog, listIn, sourceOf, usable } from "../../catalog/catalog.ts";
+import { withDistinctKeys } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
 import { baseKeyOf, type PluralKey, pluralForms } from "../../catalog/plural.ts";
@@ -205,8 +206,11 @@ export class SightingResolver {
   #spellingsIn(id: string): Map<string, string> {
     const catalog = this.#plans.get(id)?.catalog;
     if (!catalog) return new Map();
-    const entries = [...sourceOf(catalog), ...[...catalog.cultures.values()].flatMap(usable)];
-    const names = new Set(entries.map(({ key }) => keyName(key)));
+    const lists = withDistinctKeys([
+      listIn(catalog, catalog.sourceCulture),
+      ...[...catalog.cultures.values()].map(usable),
+    ]);
+    const names = new Set(lists.flatMap((list) => list.keys().map(keyName)));
     return new Map([...names].reverse().map((name) => [caseTwinId(name), name]));
   }
 
@@ -214,10 +218,11 @@ export class SightingResolver {
   *#keysOf({ catalog, keyIsText }: CatalogPlan): Generator<Key> {
     for (const entry of sourceOf(catalog)) if (!this.#unwritten.has(entry)) yield entry.key;
     if (!keyIsText) return;
-    for (const entries of catalog.cultures.values()) {
-      for (const entry of usable(entries)) {
-        const base = baseKeyOf(entry.key, catalog.rules);
-        if (!this.#unwritten.has(entry) && (entry.locked || textOfKey(base, true) !== undefined)) yield entry.key;
+    for (const [culture, entries] of catalog.cultures) {
+      if (culture === catalog.sourceCulture) continue;
+      const list = usable(entries);
+      for (const [position, key] of list.keys().entries()) {
+        if (list.markedAt(position)?.locked || textOfKey(baseKeyOf(key, catalog.rules), true) !== undefined) yield key;
       }
     }
   }

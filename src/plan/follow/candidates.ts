@@ -1,9 +1,12 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
 import { type Catalog, entriesIn } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
+import { hashText } from "../../catalog/hashText.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
-import { type CatalogLedger, hashText, keysIn, type LedgerRecord, type ReadonlyLedger } from "../../ledger/Ledger.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "../plan.ts";
+import { type CatalogLedger, culturesOfKey, keysIn, type ReadonlyLedger } from "../../ledger/Ledger.ts";
+import type { LedgerRecord } from "../../ledger/record.ts";
+import type { PlannedEntry } from "../entry.ts";
+import type { CatalogPlan, CulturePlan } from "../plan.ts";
 import { fittingRecord } from "../recordOf.ts";
 
 /** A text whose key has left the source, and that may belong under another key now. */
@@ -31,9 +34,8 @@ export function vacanciesIn(culture: string, plans: readonly CatalogPlan[]): Vac
   const vacancies: Vacancy[] = [];
   for (const { catalog, cultures } of plans) {
     const plan = cultures.find((each) => each.culture === culture);
-    plan?.entries.forEach((entry) => {
-      if (!entry.current?.text) vacancies.push({ catalog, plan, entry });
-    });
+    if (!plan) continue;
+    for (const entry of plan.entries.where(({ record }) => !record)) vacancies.push({ catalog, plan, entry });
   }
   return vacancies;
 }
@@ -78,7 +80,7 @@ export function candidatesIn(
 function lostTextsOf({ culture, stored }: CulturePlan, known: CatalogLedger): Map<string, string> {
   const lost = new Map<string, string>();
   for (const id of keysIn(known, culture)) {
-    if (!stored.get(id)?.text) for (const { textHash } of known.history(culture, id)) lost.set(textHash, id);
+    if (!stored.hasText(id)) for (const { textHash } of known.history(culture, id)) lost.set(textHash, id);
   }
   return lost;
 }
@@ -87,7 +89,7 @@ function lastSources(known: CatalogLedger, culture: string, id: string): Set<str
   let latest = known.get(culture, id);
   if (latest.length === 0) latest = known.history(culture, id).slice(0, 1);
   // A text that was added since the last run has no record, but other cultures know what its key stood for.
-  if (latest.length === 0) latest = [...known.records.keys()].flatMap((each) => known.get(each, id));
+  if (latest.length === 0) latest = culturesOfKey(known, id).flatMap((each) => known.get(each, id));
   return new Set(latest.map((each) => each.laterSourceHash ?? each.sourceHash));
 }
 

@@ -2,9 +2,11 @@ import { idOf } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Problem } from "../../catalog/problem.ts";
-import { type LedgerRecord, type ReadonlyLedger, unknownSourceHash } from "../../ledger/Ledger.ts";
-import { isPseudoText } from "../isPseudoText.ts";
-import type { CatalogPlan, Move } from "../plan.ts";
+import type { ReadonlyLedger } from "../../ledger/Ledger.ts";
+import { type LedgerRecord, unknownSourceHash } from "../../ledger/record.ts";
+import type { Move } from "../entry.ts";
+import { isPseudoText, looksLikePseudoText } from "../isPseudoText.ts";
+import type { CatalogPlan } from "../plan.ts";
 import {
   type Candidate,
   candidatesIn,
@@ -43,7 +45,7 @@ export function followOrphans(
     const vacancies = vacanciesIn(culture, plans);
     if (vacancies.length === 0) continue;
     const candidates = candidatesIn(culture, plans, sourceless, ledger).filter(
-      ({ orphan, record }) => !(skipsPseudo && record && isPseudoText(orphan.text, "", record)),
+      ({ orphan, record }) => !(skipsPseudo && record && isPseudoText(record, looksLikePseudoText(orphan.text, ""))),
     );
     const pairs = pairBySource(vacancies, candidates, problems);
     pairSiblings(vacancies, candidates, pairs);
@@ -63,9 +65,9 @@ export function followOrphans(
 export function movingOrphans(plans: readonly CatalogPlan[]): Set<Entry> {
   const moving = new Set<Entry>();
   for (const { entries } of plans.flatMap((plan) => plan.cultures)) {
-    entries.forEach(({ move }) => {
+    for (const { move } of entries.where(({ record }) => !record)) {
       if (move) for (const { orphan } of [move, ...move.extraForms]) moving.add(orphan);
-    });
+    }
   }
   return moving;
 }

@@ -1,6 +1,5 @@
-import { idOf } from "../../catalog/byKey.ts";
 import { type Catalog, usable } from "../../catalog/catalog.ts";
-import { hashText, type ReadonlyLedger } from "../../ledger/Ledger.ts";
+import { culturesOfKey, type ReadonlyLedger } from "../../ledger/Ledger.ts";
 
 interface Match {
   /** The id that the ledger has. */
@@ -24,15 +23,12 @@ export function movedCatalogs(
   const holders = new Map<string, string[]>();
   const sizes = new Map<string, number>();
   for (const id of gone) {
-    for (const [culture, keys] of ledger.read(id).records) {
-      sizes.set(id, (sizes.get(id) ?? 0) + keys.size);
-      for (const keyId of keys.keys()) {
-        for (const textHash of new Set(
-          ledger
-            .read(id)
-            .get(culture, keyId)
-            .map((record) => record.textHash),
-        )) {
+    const known = ledger.read(id);
+    for (const keyId of known.lines.keys()) {
+      for (const culture of culturesOfKey(known, keyId)) {
+        const textHashes = new Set(known.get(culture, keyId).map((record) => record.textHash));
+        if (textHashes.size > 0) sizes.set(id, (sizes.get(id) ?? 0) + 1);
+        for (const textHash of textHashes) {
           const text = `${culture} ${textHash} ${keyId}`;
           if (!holders.get(text)?.push(id)) holders.set(text, [id]);
         }
@@ -44,8 +40,9 @@ export function movedCatalogs(
   for (const to of unknown) {
     const counts = new Map<string, number>();
     for (const [culture, entries] of to.cultures) {
-      for (const { key, text } of usable(entries)) {
-        for (const id of holders.get(`${culture} ${hashText(text)} ${idOf(key, to.rules)}`) ?? []) {
+      const list = usable(entries);
+      for (const [position, keyId] of list.ids(to.rules).entries()) {
+        for (const id of holders.get(`${culture} ${list.hashAt(position)} ${keyId}`) ?? []) {
           counts.set(id, (counts.get(id) ?? 0) + 1);
         }
       }

@@ -1,5 +1,7 @@
-import { keysIn, type LedgerChange, type LedgerRecord, type ReadonlyLedger } from "../../ledger/Ledger.ts";
-import type { CatalogPlan, CulturePlan, PlannedEntry } from "../plan.ts";
+import { keysIn, type LedgerChange, type ReadonlyLedger } from "../../ledger/Ledger.ts";
+import { isSameRecord, type LedgerRecord } from "../../ledger/record.ts";
+import type { PlannedEntry } from "../entry.ts";
+import type { CatalogPlan, CulturePlan } from "../plan.ts";
 
 /** An entry whose text the ledger does not know under its key. */
 export interface UnrecordedText<Plan extends CatalogPlan = CatalogPlan> {
@@ -37,11 +39,10 @@ export function unrecordedTexts<Plan extends CatalogPlan>(
   for (const { catalog, cultures } of plans) {
     const known = ledger.read(catalog.id);
     for (const { culture, entries } of cultures) {
-      entries.forEach((entry) => {
+      for (const entry of entries.where(({ isUnrecorded }) => isUnrecorded === true) as UnrecordedText["entry"][]) {
         // A plan may be older than the ledger, which has recorded the text since.
-        if (!entry.isUnrecorded || known.get(culture, entry.id)[0] === entry.record) return;
-        texts.push({ catalog, culture, entry: entry as UnrecordedText["entry"] });
-      });
+        if (!isSameRecord(known.get(culture, entry.id)[0], entry.record)) texts.push({ catalog, culture, entry });
+      }
     }
   }
   return texts;
@@ -105,24 +106,20 @@ function leftRecords(
   const collect = (catalog: string, plan?: CulturePlan): void => {
     const known = ledger.read(catalog);
     for (const keyId of keysIn(known, culture)) {
+      const presentCount = known.get(culture, keyId).length;
+      const history = known.history(culture, keyId);
+      // Nearly every key ends here, with no need to unpack its entry.
+      if (history.length === 1 && plan && hasPlannedText(plan, keyId, history[0] as LedgerRecord)) continue;
       const entry = plan?.entries.get(keyId);
-      const present = known.get(culture, keyId);
-      const [last] = known.history(culture, keyId);
+      const [last] = history;
       const lastSourceHash = last?.laterSourceHash ?? last?.sourceHash;
-      const isKeyGone = !entry && !plan?.stored.get(keyId)?.text;
-      for (const record of known.history(culture, keyId)) {
+      const isKeyGone = !entry && !plan?.stored.hasText(keyId);
+      for (const [index, record] of history.entries()) {
+        const isRecent = index < presentCount;
         // A key that still has this source has not handed its earlier texts on.
-        if (record.sourceHash === entry?.sourceHash && !present.includes(record)) continue;
+        if (record.sourceHash === entry?.sourceHash && !isRecent) continue;
         if (record.textHash === entry?.record?.textHash) continue;
-        const found = {
-          catalog,
-          keyId,
-          record,
-          lastSourceHash,
-          isRecent: present.includes(record),
-          isKeyGone,
-          isCatalogGone: !plan,
-        };
+        const found = { catalog, keyId, record, lastSourceHash, isRecent, isKeyGone, isCatalogGone: !plan };
         if (!left.get(record.textHash)?.push(found)) left.set(record.textHash, [found]);
       }
     }
@@ -133,4 +130,8 @@ function leftRecords(
   }
   for (const id of gone) collect(id);
   return left;
+}
+
+function hasPlannedText({ entries, stored }: CulturePlan, keyId: string, { textHash }: LedgerRecord): boolean {
+  return entries.has(keyId) && stored.hasText(keyId) && stored.list.hashAt(stored.positionOf(keyId)) === textHash;
 }

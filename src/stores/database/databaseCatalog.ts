@@ -3,6 +3,7 @@ import type { DatabaseSettings, Settings } from "../../../config/settings.ts";
 import { byKey } from "../../catalog/byKey.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { defaultSourceCulture } from "../../catalog/culture.ts";
+import { EntryList } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
@@ -66,7 +67,7 @@ export function databaseCatalog(
       targetCultures: [...new Set(wanted)].filter(
         (culture) => culture !== sourceCulture && !excluded.includes(culture),
       ),
-      cultures,
+      cultures: new Map([...cultures].map(([culture, each]) => [culture, new EntryList(each)])),
       isNeutral: invariant !== undefined,
       rules: catalogRules(resource, { ...tables.rules, syntax: tables.rules.usualSyntax }, settings),
       locate: () => id,

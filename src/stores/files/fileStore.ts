@@ -3,6 +3,7 @@ import { discoverCatalogs } from "../../discover/discoverCatalogs.ts";
 import { mayDeclare } from "../../discover/newCatalogs.ts";
 import type { FileVerdict, Search } from "../../discover/search.ts";
 import { FileCache } from "../../files/FileCache.ts";
+import type { ProjectIndex } from "../../files/ProjectIndex.ts";
 import type { Store } from "../store.ts";
 import { readCatalog } from "./readCatalog.ts";
 
@@ -17,9 +18,10 @@ export interface FileStore extends Store {
 export function fileStore(
   project: Pick<Search, "root" | "names" | "earlierTargets">,
   settings: Settings,
+  index: ProjectIndex,
   only?: readonly string[],
 ): FileStore {
-  const shared = { ...project, cache: new FileCache(project.root), newCatalogs: new Set<string>() };
+  const shared = { ...project, cache: new FileCache(project.root, index), newCatalogs: new Set<string>() };
   return {
     // Files are listed anew each time, since cultures and catalogs come and go.
     async load(problems) {

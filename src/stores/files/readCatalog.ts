@@ -1,5 +1,6 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
 import { type CultureEntries, usable } from "../../catalog/catalog.ts";
+import { EntryList, withDistinctKeys } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
 import type { PluralForm } from "../../catalog/plural.ts";
@@ -47,7 +48,7 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
     const entries = read(file, culture);
     if (entries.length > 0) cultures.set(culture, entries);
   }
-  const neutralEntries = neutral === undefined ? [] : read(neutral, sourceCulture);
+  const neutralEntries = neutral === undefined ? new EntryList() : read(neutral, sourceCulture);
   const own = paths.has(sourceCulture) ? cultures.get(sourceCulture) : undefined;
   // How full a broken file is can only be told from its translations.
   const size =
@@ -61,14 +62,16 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
     cultures.set(sourceCulture, neutralEntries);
   } else if (typeof own === "object" && neutralEntries.length > 0) {
     // The runtime finds the anchor's few texts too, so their translations are no orphans.
-    const known = byKey(own, rules);
-    const rest = usable(neutralEntries).filter(({ key }) => !known.has(idOf(key, rules)));
-    cultures.set(sourceCulture, [...own, ...rest.map(withoutLine)]);
+    const known = byKey(own.all(), rules);
+    const rest = usable(neutralEntries)
+      .all()
+      .filter(({ key }) => !known.has(idOf(key, rules)));
+    cultures.set(sourceCulture, new EntryList([...own.all(), ...rest.map(withoutLine)]));
   } else if (format.bilingual && own !== "unusable" && (own === undefined || format.hasPartialSource)) {
     const others = [...paths].filter(([culture]) => culture !== sourceCulture);
     const lists = others.map(([, file]) => usable(read(file, sourceCulture)));
     const union = unionOfSources(usable(own), lists, rules, format.hasPartialSource).map(withoutLine);
-    cultures.set(sourceCulture, union.length === 0 && broken.size > 0 ? "unusable" : union);
+    cultures.set(sourceCulture, union.length === 0 && broken.size > 0 ? "unusable" : new EntryList(union));
   }
 
   const locate = (culture: string): string => paths.get(culture) ?? located.get(culture) ?? files.newPath(culture);
@@ -76,12 +79,16 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
   const siblings = [...new Set([...models.map((culture) => paths.get(culture)), neutral, ...paths.values()])].filter(
     (file) => file !== undefined,
   );
-  const source = usable(cultures.get(sourceCulture));
+  const source = usable(cultures.get(sourceCulture)).all();
   problems.push(...computedValues(source, locate(sourceCulture)));
   const translations = [...cultures].flatMap(([culture, each]) =>
     culture === sourceCulture || each === "unusable" ? [] : [each],
   );
-  const plurals = format.pluralsIn?.(source, translations, sourceCulture);
+  const plurals = format.pluralsIn?.(
+    source,
+    () => withDistinctKeys(translations).map((list) => list.keys()),
+    sourceCulture,
+  );
   return {
     id,
     sourceCulture,

@@ -1,4 +1,5 @@
-import { idOf, type KeyRules } from "../../catalog/byKey.ts";
+import type { KeyRules } from "../../catalog/byKey.ts";
+import type { EntryList } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
 
 /**
@@ -8,18 +9,17 @@ import type { Entry } from "../../catalog/entry.ts";
  * messages. With `mayBeStale`, what fewer than half of the files list is therefore not spread to the others.
  */
 export function unionOfSources(
-  own: readonly Entry[],
-  lists: readonly (readonly Entry[])[],
+  own: EntryList,
+  lists: readonly EntryList[],
   rules: KeyRules,
   mayBeStale = false,
 ): Entry[] {
   const union = new Map<string, { readonly entry: Entry; files: number }>();
   for (const list of [own, ...lists]) {
-    for (const entry of list) {
-      const id = idOf(entry.key, rules);
+    for (const [position, id] of list.ids(rules).entries()) {
       const known = union.get(id);
       if (known) known.files++;
-      else union.set(id, { entry, files: list === own ? lists.length : 1 });
+      else union.set(id, { entry: list.at(position), files: list === own ? lists.length : 1 });
     }
   }
   // A file that `lupdate` has yet to fill says nothing.

@@ -6,7 +6,8 @@ import { keyName } from "../../catalog/key.ts";
 import type { MessageRules } from "../../messages/message.ts";
 import { prepare } from "../../messages/prepare.ts";
 import type { Segment } from "../../messages/segment.ts";
-import { type CatalogPlan, type CulturePlan, type PlannedEntry, rulesOf } from "../../plan/plan.ts";
+import type { PlannedEntry } from "../../plan/entry.ts";
+import { type CatalogPlan, type CulturePlan, rulesOf } from "../../plan/plan.ts";
 import { shorten } from "../../wording/shorten.ts";
 import { checkGlossary } from "../glossary/checkGlossary.ts";
 import { withoutMarkers } from "../glossary/Glossary.ts";
@@ -137,10 +138,12 @@ function rivalFinder(
   function entriesBySource(culture: string): Map<string, PlannedEntry[]> {
     const bySource = new Map<string, PlannedEntry[]>();
     for (const plan of catalogs.flatMap(({ cultures }) => cultures.filter((each) => each.culture === culture))) {
-      for (const entry of plan.entries.values()) {
-        const { state, source, current, isDue } = entry;
-        const isCurrent = state === "human" || (state === "machine" && !isDue);
-        if (!isCurrent || sources?.has(source.text) === false) continue;
+      const upToDate = plan.entries.where(
+        ({ state, isDue }, { source }) =>
+          (state === "human" || (state === "machine" && !isDue)) && sources?.has(source.text) !== false,
+      );
+      for (const entry of upToDate) {
+        const { source, current } = entry;
         // One word often has several senses, so only phrases are compared.
         if (!current?.text || current.text === source.text || !source.text.includes(" ")) continue;
         const same = bySource.get(source.text);

@@ -205,7 +205,7 @@ describe.each(engines)("$name", (engine) => {
       await catalog.write("sv", [{ key: ["App.New"], text: "Ny", expected: undefined, author: "human" }], []);
       await catalog.write("da", [{ key: ["App.Book"], text: undefined, expected: "Bestil" }], []);
       expect(await app.rows(all)).toEqual(["sv|App.New|Ny|1"]);
-      expect((await app.catalog()).cultures.get("en").at(-1)).toMatchObject({ key: ["App.New"], text: "New" });
+      expect((await app.catalog()).cultures.get("en").all().at(-1)).toMatchObject({ key: ["App.New"], text: "New" });
     });
   });
 

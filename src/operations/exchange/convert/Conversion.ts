@@ -1,9 +1,11 @@
 import { byKey, idOf } from "../../../catalog/byKey.ts";
 import { entriesIn } from "../../../catalog/catalog.ts";
 import type { Entry } from "../../../catalog/entry.ts";
+import { hashText } from "../../../catalog/hashText.ts";
 import { keyName } from "../../../catalog/key.ts";
 import type { Problem } from "../../../catalog/problem.ts";
-import { hashText, type Ledger, unknownSourceHash } from "../../../ledger/Ledger.ts";
+import type { Ledger } from "../../../ledger/Ledger.ts";
+import { unknownSourceHash } from "../../../ledger/record.ts";
 import type { CatalogPlan } from "../../../plan/plan.ts";
 import { sourceTexts } from "../../../plan/sourceTexts.ts";
 import type { StoredCatalog, Write } from "../../../stores/store.ts";

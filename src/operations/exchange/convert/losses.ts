@@ -60,7 +60,7 @@ function runtimeChanges({ plan, copies }: Conversion, after: StoredCatalog): (st
   const { evidence } = syntaxOf("", from);
   const foreign =
     to && to !== from && texts.find((text) => evidence.test(text) && !syntaxOf("", to).evidence.test(text));
-  const inheriting = cultures.filter(({ entries }) => [...entries.values()].some(({ state }) => state === "inherited"));
+  const inheriting = cultures.filter(({ entries }) => entries.some(({ state }) => state === "inherited"));
   return [
     !!foreign && `Placeholders are copied as they are, in the ${from} syntax. Its runtime expects ${to}.`,
     inheriting.length > 0 &&

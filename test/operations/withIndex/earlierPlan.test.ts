@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { fill } from "../../../src/index.ts";
@@ -35,6 +36,7 @@ test.each(seeds)("a fill that starts from the last plan is the same as one from 
     // The second is the pass that follows the daemon's own writes.
     for (const _ of [1, 2]) {
       await sleep(tickMs);
+      rmSync(fresh.path(".locsync/index-v1"), { recursive: true, force: true });
       expect(await fillKept(), `step ${step}: ${name}`).toEqual(await fill({ cwd: fresh.root, env: {} }));
       expect(filesOf(kept), `step ${step}: ${name}`).toEqual(filesOf(fresh));
     }

@@ -26,7 +26,7 @@ async function isRecalled(run: () => Promise<unknown>) {
 const indexesOf = (app: { path(name: string): string }, folder = index) =>
   fs
     .readdirSync(app.path(folder))
-    .filter((name) => name !== ".gitignore")
+    .filter((name) => name.startsWith("report-"))
     .map((name) => app.path(`${folder}/${name}`));
 
 test("a second status, and a second idle fill, give the same report without planning", async () => {
@@ -221,6 +221,7 @@ test("every path that planning touches has a stamp", async () => {
     if (root === mixed.root) expect([consulted.isRepeatable, touched.size > 20]).toEqual([true, true]);
     if (!consulted.isRepeatable) continue;
     const stamped = new Set([...consulted.files.keys(), ...consulted.folders.keys()].map((path) => resolve(path)));
-    expect([...touched].filter((path) => path.startsWith(root + sep) && !stamped.has(path))).toEqual([]);
+    const isOfProject = (path: string) => path.startsWith(root + sep) && !path.startsWith(join(root, ".locsync"));
+    expect([...touched].filter((path) => isOfProject(path) && !stamped.has(path))).toEqual([]);
   }
 });

@@ -1,0 +1,88 @@
+import { hashLength } from "../catalog/hashText.ts";
+import type { LedgerRecord } from "./record.ts";
+
+/** The records of one key that differ only in culture and text. */
+export interface RecordGroup extends Omit<LedgerRecord, "textHash"> {
+  readonly isEarlier: boolean;
+  /** Where each culture's texts are in `textHashes`, counted in hashes. Groups with the same cultures share it. */
+  readonly positions: ReadonlyMap<string, readonly number[]>;
+  readonly textHashes: string;
+}
+
+/** The records of one key in one culture. */
+interface EntryRecords {
+  readonly present: readonly LedgerRecord[];
+  readonly earlier: readonly LedgerRecord[];
+}
+
+export const noRecords: readonly LedgerRecord[] = [];
+const mostEarlierRecords = 8;
+
+/**
+ * One key's records in every culture. They stay grouped as in the file, which takes a twentieth of the memory of an
+ * object for each.
+ */
+export class LedgerLine {
+  /** What follows the key in the file. It is `undefined` from a change until the next save. */
+  fields: string | undefined;
+  #groups: readonly RecordGroup[];
+  /** By culture. They take the place of what the groups say. */
+  #changes: Map<string, EntryRecords> | undefined;
+
+  constructor(groups: readonly RecordGroup[] = [], fields?: string) {
+    this.#groups = groups;
+    this.fields = fields;
+  }
+
+  present(culture: string): readonly LedgerRecord[] {
+    return this.#changes?.get(culture)?.present ?? this.#inGroups(culture, false);
+  }
+
+  /** The records of texts that the entry had before, newest first. */
+  earlier(culture: string): readonly LedgerRecord[] {
+    return this.#changes?.get(culture)?.earlier ?? newestOfEachText(this.#inGroups(culture, true));
+  }
+
+  /** The cultures that have a record, or had one before a change. One may come several times. */
+  *cultures(): Generator<string> {
+    for (const { positions } of this.#groups) yield* positions.keys();
+    if (this.#changes) yield* this.#changes.keys();
+  }
+
+  set(culture: string, present: readonly LedgerRecord[], earlier: readonly LedgerRecord[]): void {
+    this.#changes ??= new Map();
+    this.#changes.set(culture, { present, earlier: newestOfEachText(earlier) });
+    this.fields = undefined;
+  }
+
+  /** Takes in the records of another line of the same key, as a merge leaves them. */
+  merge(other: LedgerLine): void {
+    for (const culture of new Set(other.cultures())) {
+      const present = [...this.present(culture), ...other.present(culture)];
+      this.set(culture, present, [...this.earlier(culture), ...other.earlier(culture)]);
+    }
+  }
+
+  #inGroups(culture: string, isEarlier: boolean): readonly LedgerRecord[] {
+    let records: LedgerRecord[] | undefined;
+    for (const group of this.#groups) {
+      const positions = group.isEarlier === isEarlier ? group.positions.get(culture) : undefined;
+      if (!positions) continue;
+      const { author, provider, sourceHash, sourceText, laterSourceHash, textHashes } = group;
+      for (const position of positions) {
+        const textHash = textHashes.slice(position * hashLength, (position + 1) * hashLength);
+        const record = { author, provider, sourceHash, sourceText, laterSourceHash, textHash };
+        if (records) records.push(record);
+        else records = [record];
+      }
+    }
+    return records ?? noRecords;
+  }
+}
+
+function newestOfEachText(records: readonly LedgerRecord[]): readonly LedgerRecord[] {
+  if (records.length < 2) return records;
+  const isNewest = ({ textHash }: LedgerRecord, index: number): boolean =>
+    records.findIndex((each) => each.textHash === textHash) === index;
+  return records.filter(isNewest).slice(0, mostEarlierRecords);
+}

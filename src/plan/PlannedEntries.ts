@@ -1,0 +1,106 @@
+import type { PlannedEntry, RequiredText, Standing } from "./entry.ts";
+import type { RequiredList } from "./RequiredTexts.ts";
+import { newRecord } from "./recordOf.ts";
+import type { StoredEntries } from "./StoredEntries.ts";
+
+/** `undefined` for a required text that is left out of the plan. */
+export type Slot = PlannedEntry | Standing | undefined;
+
+type Test = (standing: Standing, required: RequiredText) => boolean;
+
+/**
+ * A culture's planned entries, in the source's order. Most are fully described by a standing that thousands share. Such
+ * an entry becomes an object of its own when it is first asked for, and stays that object. So in code that runs on
+ * every save, `where` is cheap and `values` is not.
+ */
+export class PlannedEntries {
+  readonly #required: RequiredList;
+  readonly #stored: StoredEntries;
+  readonly #slots: Slot[];
+
+  /** There is a slot for each required text. */
+  constructor(required: RequiredList, stored: StoredEntries, slots: Slot[]) {
+    this.#required = required;
+    this.#stored = stored;
+    this.#slots = slots;
+  }
+
+  get(id: string): PlannedEntry | undefined {
+    const index = this.#required.indexes.get(id);
+    return index !== undefined && this.#slots[index] ? this.#entryAt(index) : undefined;
+  }
+
+  has(id: string): boolean {
+    const index = this.#required.indexes.get(id);
+    return index !== undefined && this.#slots[index] !== undefined;
+  }
+
+  values(): PlannedEntry[] {
+    return this.where(() => true);
+  }
+
+  /** One for each entry. */
+  standings(): Standing[] {
+    return this.#slots.filter((slot) => slot !== undefined);
+  }
+
+  where(test: Test): PlannedEntry[] {
+    return this.#indexesWhere(test).map((index) => this.#entryAt(index));
+  }
+
+  /** The entries that are keys of a map. */
+  among(entries: ReadonlyMap<Standing, unknown>): PlannedEntry[] {
+    return this.where((standing) => "id" in standing && entries.has(standing));
+  }
+
+  /** As `where`, for a caller that needs no more than the required texts. */
+  requiredWhere(test: Test): RequiredText[] {
+    return this.#indexesWhere(test).map((index) => this.#required.texts[index] as RequiredText);
+  }
+
+  count(test: Test): number {
+    return this.#indexesWhere(test).length;
+  }
+
+  some(test: Test): boolean {
+    const { texts } = this.#required;
+    return this.#slots.some((slot, index) => slot !== undefined && test(slot, texts[index] as RequiredText));
+  }
+
+  /** A copy, with these entries in place of those with their ids. Objects that it makes later are its own. */
+  with(changed: readonly PlannedEntry[]): PlannedEntries {
+    const slots = this.#slots.slice();
+    for (const entry of changed) slots[this.#required.indexes.get(entry.id) as number] = entry;
+    return new PlannedEntries(this.#required, this.#stored, slots);
+  }
+
+  /** A plan of these entries alone. */
+  only(entries: readonly PlannedEntry[]): PlannedEntries {
+    return new PlannedEntries(this.#required, this.#stored, []).with(entries);
+  }
+
+  #indexesWhere(test: Test): number[] {
+    const { texts } = this.#required;
+    const indexes: number[] = [];
+    for (let index = 0; index < texts.length; index++) {
+      const slot = this.#slots[index];
+      if (slot && test(slot, texts[index] as RequiredText)) indexes.push(index);
+    }
+    return indexes;
+  }
+
+  #entryAt(index: number): PlannedEntry {
+    const slot = this.#slots[index] as PlannedEntry | Standing;
+    if ("id" in slot) return slot;
+    const required = this.#required.texts[index] as RequiredText;
+    const { id, source, sourceHash, form } = required;
+    const { state, isDue, record: origin, isUnrecorded, hasNewRecord, isPseudo } = slot;
+    const { list } = this.#stored;
+    const position = this.#stored.positionOf(id);
+    const current = position < 0 ? undefined : list.at(position);
+    const record = origin && newRecord(required, list.hashAt(position), origin.author, origin.provider);
+    const entry = { id, source, sourceHash, form, current, state, isDue, record, isUnrecorded, hasNewRecord, isPseudo };
+    this.#slots[index] = entry;
+    return entry;
+  }
+}
