@@ -1,27 +1,28 @@
 import type { Entry } from "./entry.ts";
 import { hashLength } from "./hashText.ts";
 import type { Key } from "./key.ts";
-import { column, type PackedEntries, packEntries, rowLength } from "./packEntries.ts";
+import { type Block, column, type PackedEntries, packEntries, rowLength } from "./packEntries.ts";
+
+const hashBytes = hashLength / 2;
 
 /**
- * One culture's entries, in the order of its file. A list that starts packed makes an object only for an entry that is
- * asked for, and then always gives that one. Code that runs for every culture on every save should not ask for `all`.
+ * One culture's entries, in the order of its file. It makes an object only for an entry that is asked for, and then
+ * always gives that one. Code that runs for every culture on every save should not ask for `all`.
  */
 export class EntryList {
+  readonly packed: PackedEntries;
   readonly length: number;
-  #packed: PackedEntries | undefined;
   #all: readonly Entry[] | undefined;
   readonly #unpacked = new Map<number, Entry>();
+  /** The block that was used last, by its number, and the indexes of the entries that it spans. */
+  #block = -1;
+  #start = 0;
+  #end = 0;
 
   constructor(entries: readonly Entry[] | PackedEntries = []) {
-    if ("rows" in entries) this.#packed = entries;
-    else this.#all = entries;
-    this.length = "rows" in entries ? entries.rows.length / rowLength : entries.length;
-  }
-
-  get packed(): PackedEntries {
-    this.#packed ??= packEntries(this.all());
-    return this.#packed;
+    this.packed = "blocks" in entries ? entries : packEntries(entries);
+    this.#all = "blocks" in entries ? undefined : entries;
+    this.length = this.packed.lines.length;
   }
 
   all(): readonly Entry[] {
@@ -32,11 +33,7 @@ export class EntryList {
   at(index: number): Entry {
     let entry = this.#all?.[index] ?? this.#unpacked.get(index);
     if (!entry) {
-      const id = this.#decode(
-        this.packed.ids,
-        this.#number(index - 1, column.idEnd),
-        this.#number(index, column.idEnd),
-      );
+      const id = decode(this.#blockOf(index).ids, this.#before(index, column.idEnd), this.#of(index, column.idEnd));
       entry = this.#unpack(index, JSON.parse(id));
       this.#unpacked.set(index, entry);
     }
@@ -56,12 +53,12 @@ export class EntryList {
   textAt(index: number): string {
     return (
       this.#all?.[index]?.text ??
-      this.#decode(this.packed.texts, this.#number(index - 1, column.fieldsEnd), this.#number(index, column.textEnd))
+      decode(this.#blockOf(index).texts, this.#before(index, column.fieldsEnd), this.#of(index, column.textEnd))
     );
   }
 
   hasTextAt(index: number): boolean {
-    return this.#number(index, column.textEnd) > this.#number(index - 1, column.fieldsEnd);
+    return this.#of(index, column.textEnd) > this.#before(index, column.fieldsEnd);
   }
 
   countTexts(): number {
@@ -72,34 +69,67 @@ export class EntryList {
 
   /** The hash of the entry's text. */
   hashAt(index: number): string {
-    return this.packed.hashes.slice(index * hashLength, (index + 1) * hashLength);
+    const { hashes } = this.#blockOf(index);
+    const offset = (index - this.#start) * hashBytes;
+    return hashes.toString("hex", offset, offset + hashBytes);
   }
 
-  /** The entry where it is approved, locked, outdated or of its own shape. Few are, so the others need no unpacking. */
+  /** The same as a number, which is much quicker to get. */
+  hashNumberAt(index: number): number {
+    const { hashes } = this.#blockOf(index);
+    return hashes.readUIntBE((index - this.#start) * hashBytes, hashBytes);
+  }
+
+  /** A number below 16 that says whether the entry is approved, locked, outdated or of its own shape. 0 for none. */
+  marksAt(index: number): number {
+    return this.#of(index, column.marks);
+  }
+
+  /** The entry, where it has any such mark. */
   markedAt(index: number): Entry | undefined {
-    return this.#number(index, column.isMarked) ? this.at(index) : undefined;
+    return this.marksAt(index) === 0 ? undefined : this.at(index);
   }
 
   #unpack(index: number, key: Key): Entry {
     const text = this.textAt(index);
-    const line = this.#number(index, column.line) || undefined;
-    const [textEnd, fieldsEnd] = [this.#number(index, column.textEnd), this.#number(index, column.fieldsEnd)];
+    const line = this.packed.lines[index] || undefined;
+    const textEnd = this.#of(index, column.textEnd);
+    const fieldsEnd = this.#of(index, column.fieldsEnd);
     if (fieldsEnd === textEnd) return { key, text, line };
-    return { key, text, line, ...JSON.parse(this.#decode(this.packed.texts, textEnd, fieldsEnd)) };
+    return { key, text, line, ...JSON.parse(decode(this.#blockOf(index).texts, textEnd, fieldsEnd)) };
   }
 
   #idLines(): string {
-    return this.packed.ids.toString("utf16le").slice(0, -1);
+    return this.packed.blocks
+      .map(({ ids }) => ids.toString("utf16le"))
+      .join("")
+      .slice(0, -1);
   }
 
-  /** 0 for the row before the first. */
-  #number(index: number, at: number): number {
-    return index < 0 ? 0 : (this.packed.rows[index * rowLength + at] as number);
+  /** A number of the entry's row. */
+  #of(index: number, at: number): number {
+    return this.#blockOf(index).rows[(index - this.#start + 1) * rowLength + at] as number;
   }
 
-  #decode(bytes: Buffer, start: number, end: number): string {
-    return bytes.toString("utf16le", start * 2, end * 2);
+  /** A number of the row before it. */
+  #before(index: number, at: number): number {
+    return this.#blockOf(index).rows[(index - this.#start) * rowLength + at] as number;
   }
+
+  /** Entries are mostly asked for in order, so this goes on from the last block. */
+  #blockOf(index: number): Block {
+    const { blocks } = this.packed;
+    if (index < this.#start) [this.#block, this.#start, this.#end] = [-1, 0, 0];
+    while (index >= this.#end) {
+      this.#start = this.#end;
+      this.#end += (blocks[++this.#block] as Block).hashes.length / hashBytes;
+    }
+    return blocks[this.#block] as Block;
+  }
+}
+
+function decode(bytes: Buffer, start: number, end: number): string {
+  return bytes.toString("utf16le", start * 2, end * 2);
 }
 
 /** One list for each different sequence of keys. */

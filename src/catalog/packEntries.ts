@@ -1,28 +1,38 @@
 import { hash } from "node:crypto";
 import type { Entry } from "./entry.ts";
-import { hashLength, hashText } from "./hashText.ts";
+import { hashText } from "./hashText.ts";
 import { keyId } from "./key.ts";
 
 /**
- * A list of entries as a few blocks of bytes. They lie outside the JavaScript heap, which is allowed to grow to several
- * times what it holds, and the index stores them as they are. Text is in UTF-16, so that offsets count characters.
+ * A list of entries as bytes. They lie outside the JavaScript heap, which is allowed to grow to several times what it
+ * holds, and the index stores them as they are.
  */
 export interface PackedEntries {
-  /** The id of each key, and a line break. */
-  readonly ids: Buffer;
+  readonly blocks: readonly Block[];
+  /** Each entry's line, or 0. They are in no block, since one new entry moves all later ones. */
+  readonly lines: Uint32Array;
   /** Equal for lists with the same keys in the same order. */
   readonly idsDigest: string;
-  /** Each entry's text, and then its other fields as JSON, if it has any. */
+}
+
+/** Some hundred entries in a row. Versions of a file share the blocks in which nothing has changed. */
+export interface Block {
+  readonly firstId: string;
+  /** The id of each key, and a line break. It is in UTF-16, so that offsets count characters. */
+  readonly ids: Buffer;
+  /** Each entry's text, and then its other fields as JSON, if it has any. It is in UTF-16 too. */
   readonly texts: Buffer;
   /** The hash of each text. */
-  readonly hashes: string;
-  /** A row for each entry. */
+  readonly hashes: Buffer;
+  /** A row for each entry, after one of zeros. */
   readonly rows: Uint32Array;
 }
 
-/** The numbers of a row. The ends are offsets into `ids` and `texts`. An entry with no line has 0. */
-export const column = { idEnd: 0, textEnd: 1, fieldsEnd: 2, line: 3, isMarked: 4 } as const;
-export const rowLength = 5;
+/** The numbers of a row. The ends are offsets into `ids` and `texts`. */
+export const column = { idEnd: 0, textEnd: 1, fieldsEnd: 2, marks: 3 } as const;
+export const rowLength = 4;
+
+const mostInBlock = 512;
 
 /** A user's own format may put anything else on an entry. */
 const otherFields: Record<Exclude<keyof Entry, "key" | "text" | "line">, true> = {
@@ -45,32 +55,66 @@ const otherFields: Record<Exclude<keyof Entry, "key" | "text" | "line">, true> =
   accessKey: true,
 };
 
-/** `earlier` is an older version of the list. The texts at either end that it has too are not hashed again. */
+/** `earlier` is an older version of the list. Its blocks are taken over where they still hold. */
 export function packEntries(entries: readonly Entry[], earlier?: PackedEntries): PackedEntries {
-  const rows = new Uint32Array(entries.length * rowLength);
-  let ids = "";
+  const ids = entries.map(({ key }) => keyId(key));
+  const earlierBlocks = new Map(earlier?.blocks.map((block) => [block.firstId, block]));
+  const starts = blockStarts(ids, earlierBlocks);
+  const blocks = starts.map((start, index) => {
+    const end = starts[index + 1];
+    return packBlock(entries.slice(start, end), ids.slice(start, end), earlierBlocks.get(ids[start] as string));
+  });
+  const lines = new Uint32Array(entries.length);
+  for (let index = 0; index < entries.length; index++) lines[index] = entries[index]?.line ?? 0;
+  return { blocks, lines, idsDigest: hash("sha256", ids.join("\n"), "base64url") };
+}
+
+/** Blocks start at the keys at which earlier ones did. A stretch that is too long for one is divided evenly. */
+function blockStarts(ids: readonly string[], earlierBlocks: ReadonlyMap<string, Block>): number[] {
+  const starts: number[] = [];
+  let start = 0;
+  for (let end = 1; end <= ids.length; end++) {
+    if (end < ids.length && !earlierBlocks.has(ids[end] as string)) continue;
+    const size = Math.ceil((end - start) / Math.ceil((end - start) / mostInBlock));
+    for (let at = start; at < end; at += size) starts.push(at);
+    start = end;
+  }
+  return starts;
+}
+
+function packBlock(entries: readonly Entry[], keyIds: readonly string[], earlier: Block | undefined): Block {
+  const rows = new Uint32Array((entries.length + 1) * rowLength);
+  const ids = `${keyIds.join("\n")}\n`;
+  let idEnd = 0;
   let texts = "";
-  let row = 0;
-  for (const entry of entries) {
-    ids += `${keyId(entry.key)}\n`;
-    rows[row + column.idEnd] = ids.length;
+  entries.forEach((entry, index) => {
+    const row = (index + 1) * rowLength;
+    idEnd += (keyIds[index] as string).length + 1;
+    rows[row + column.idEnd] = idEnd;
     texts += entry.text;
     rows[row + column.textEnd] = texts.length;
     const fields = otherFieldsOf(entry);
     if (fields) texts += JSON.stringify(fields);
     rows[row + column.fieldsEnd] = texts.length;
-    rows[row + column.line] = entry.line ?? 0;
-    if (fields && (entry.approved || entry.locked || entry.outdated || entry.hasOwnShape))
-      rows[row + column.isMarked] = 1;
-    row += rowLength;
-  }
+    rows[row + column.marks] = fields ? marksOf(entry) : 0;
+  });
+  const isSame =
+    earlier?.texts.toString("utf16le") === texts &&
+    earlier.ids.toString("utf16le") === ids &&
+    rows.every((number, at) => number === earlier.rows[at]);
+  if (isSame) return earlier;
   return {
+    firstId: keyIds[0] as string,
     ids: Buffer.from(ids, "utf16le"),
-    idsDigest: hash("sha256", ids, "base64url"),
     texts: Buffer.from(texts, "utf16le"),
-    hashes: hashesOf(entries, earlier),
+    hashes: Buffer.from(entries.map(({ text }) => hashText(text)).join(""), "hex"),
     rows,
   };
+}
+
+/** A bit for each field that bears on an entry's state. */
+function marksOf({ approved, locked, outdated, hasOwnShape }: Entry): number {
+  return (approved ? 1 : 0) + (locked ? 2 : 0) + (outdated ? 4 : 0) + (hasOwnShape ? 8 : 0);
 }
 
 function otherFieldsOf(entry: Entry): Partial<Entry> | undefined {
@@ -82,27 +126,4 @@ function otherFieldsOf(entry: Entry): Partial<Entry> | undefined {
     fields[name] = entry[name as keyof Entry];
   }
   return fields;
-}
-
-function hashesOf(entries: readonly Entry[], earlier: PackedEntries | undefined): string {
-  const hashesOfAll = (some: readonly Entry[]): string[] => some.map(({ text }) => hashText(text));
-  if (!earlier) return hashesOfAll(entries).join("");
-  const { rows, hashes } = earlier;
-  const texts = earlier.texts.toString("utf16le");
-  const earlierCount = rows.length / rowLength;
-  const isSame = (index: number, earlierIndex: number): boolean => {
-    const row = earlierIndex * rowLength;
-    const start = row === 0 ? 0 : rows[row - rowLength + column.fieldsEnd];
-    return entries[index]?.text === texts.slice(start, rows[row + column.textEnd]);
-  };
-  const shorter = Math.min(entries.length, earlierCount);
-  let head = 0;
-  let tail = 0;
-  while (head < shorter && isSame(head, head)) head++;
-  while (head + tail < shorter && isSame(entries.length - 1 - tail, earlierCount - 1 - tail)) tail++;
-  return [
-    hashes.slice(0, head * hashLength),
-    hashesOfAll(entries.slice(head, entries.length - tail)).join(""),
-    hashes.slice((earlierCount - tail) * hashLength),
-  ].join("");
 }

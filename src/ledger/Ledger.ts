@@ -9,7 +9,7 @@ import { hasSameOrigin, type LedgerRecord } from "./record.ts";
 export interface CatalogLedger {
   readonly keyIsText: boolean;
   /** By key. */
-  readonly lines: ReadonlyMap<string, Pick<LedgerLine, "present" | "earlier" | "cultures">>;
+  readonly lines: ReadonlyMap<string, Pick<LedgerLine, "present" | "earlier" | "cultures" | "hash">>;
   /** An entry's present records. */
   get(culture: string, keyId: string): readonly LedgerRecord[];
   /** An entry's present records, then its earlier ones. By those an old text is known when it comes back. */

@@ -1,4 +1,4 @@
-import { hashLength } from "../catalog/hashText.ts";
+import { hashLength, hashNumber, hashText } from "../catalog/hashText.ts";
 import type { LedgerRecord } from "./record.ts";
 
 /** The records of one key that differ only in culture and text. */
@@ -25,13 +25,21 @@ const mostEarlierRecords = 8;
 export class LedgerLine {
   /** What follows the key in the file. It is `undefined` from a change until the next save. */
   fields: string | undefined;
-  #groups: readonly RecordGroup[];
+  readonly #groups: readonly RecordGroup[];
+  #hash: number | undefined;
   /** By culture. They take the place of what the groups say. */
   #changes: Map<string, EntryRecords> | undefined;
 
   constructor(groups: readonly RecordGroup[] = [], fields?: string) {
     this.#groups = groups;
     this.fields = fields;
+  }
+
+  /** Equal for lines that say the same. It is NaN, which equals nothing, from a change until the next save. */
+  hash(): number {
+    if (this.fields === undefined) return Number.NaN;
+    this.#hash ??= hashNumber(hashText(this.fields));
+    return this.#hash;
   }
 
   present(culture: string): readonly LedgerRecord[] {

@@ -4,12 +4,12 @@ import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { LedgerChange } from "../ledger/Ledger.ts";
 import { LedgerFile } from "../ledger/LedgerFile.ts";
-import type { VerifiedTexts } from "../plan/Examiner.ts";
 import type { PlannedEntry } from "../plan/entry.ts";
 import { followOrphans } from "../plan/follow/followOrphans.ts";
 import { ledgerChanges } from "../plan/ledgerChanges.ts";
 import type { CatalogPlan } from "../plan/plan.ts";
 import { type CatalogOptions, type PlannedCatalog, planCatalog } from "../plan/planCatalog.ts";
+import type { FoundStandings } from "../plan/Standings.ts";
 import type { StoredCatalog } from "../stores/store.ts";
 import { type Followed, followMovedCatalogs, traceUnrecordedTexts } from "./history/followHistory.ts";
 import { goneCatalogs } from "./history/goneCatalogs.ts";
@@ -65,13 +65,13 @@ export async function planProject(project: Project, options: PlanOptions = {}): 
   const movedFiles = followMovedCatalogs(found, gone, ledger);
   const plan = (catalog: StoredCatalog, more?: CatalogOptions): PlannedCatalog<StoredCatalog> => {
     const added = extra?.get(catalog.id);
-    const idOf = (culture: string): string => `verified ${culture}\n${catalog.id}`;
+    const idOf = (culture: string): string => `standings ${culture}\n${catalog.id}`;
     const planned = planCatalog(withSourceTexts(catalog, added), ledger.read(catalog.id), fallback, {
       ...more,
       extra: added,
-      verifiedIn: (culture) => index.get<VerifiedTexts>(idOf(culture)),
+      foundIn: (culture) => index.get<FoundStandings>(idOf(culture)),
     });
-    for (const [culture, texts] of planned.verified ?? []) if (texts.items) index.set(idOf(culture), catalog.id, texts);
+    for (const [culture, standings] of planned.found ?? []) index.set(idOf(culture), catalog.id, standings);
     return planned;
   };
 

@@ -48,7 +48,9 @@ interface CultureWrites {
 }
 
 // Enough to hide the disk's latency, and far below any limit on open files.
-const parallelWrites = 8;
+const mostWrites = 8;
+// A write holds several copies of its file in memory, so fewer large files are written at once.
+const mostEntriesInWrites = 40_000;
 
 /** What puts an entry back as it is now, with its state. It is plain data. */
 export function restorable({ current, record }: PlannedEntry): TextChange {
@@ -198,5 +200,10 @@ async function writeSideBySide(
   const work = async (): Promise<void> => {
     for (const turns of waiting) for (const batch of turns) await write(batch);
   };
-  await Promise.all(Array.from({ length: parallelWrites }, work));
+  const largest = batches.reduce(
+    (most, { plan, writes }) => Math.max(most, plan.stored.list.length + writes.length),
+    1,
+  );
+  const workers = Math.min(mostWrites, Math.ceil(mostEntriesInWrites / largest));
+  await Promise.all(Array.from({ length: workers }, work));
 }

@@ -2,6 +2,7 @@ import { type Catalog, listIn } from "../catalog/catalog.ts";
 import { isWording } from "../catalog/codeValue.ts";
 import { isPseudoCulture, languageOf } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
+import { hashNumber } from "../catalog/hashText.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
 import type { StoredEntries } from "./StoredEntries.ts";
 
@@ -34,16 +35,16 @@ export class PeoplesTexts {
   commonlyUnchanged(): string[] {
     if (this.#cultures.length < fewestCultures) return [];
     const { entries, hashOf } = this.#source;
-    const counts = new Map([...entries.values()].map(({ text }) => [hashOf(text), 0]));
+    const counts = new Map([...entries.values()].map(({ text }) => [hashNumber(hashOf(text)), 0]));
     for (const list of this.#cultures.map((culture) => listIn(this.#catalog, culture))) {
       for (let position = 0; position < list.length; position++) {
-        const hash = list.hashAt(position);
+        const hash = list.hashNumberAt(position);
         const count = counts.get(hash);
         if (count !== undefined) counts.set(hash, count + 1);
       }
     }
     const isCommon = ({ text }: Entry): boolean =>
-      (counts.get(hashOf(text)) ?? 0) >= fewestCultures && /\p{L}/u.test(text);
+      (counts.get(hashNumber(hashOf(text))) ?? 0) >= fewestCultures && /\p{L}/u.test(text);
     return [...entries].filter(([, entry]) => isCommon(entry)).map(([id]) => id);
   }
 
@@ -74,12 +75,12 @@ export class PeoplesTexts {
     const { entries, hashOf, storedIn } = this.#source;
     // In a file of nothing but words such as `ltr`, there may be nothing that a translator would change.
     if ([...entries.values()].every(({ text }) => /^[a-z\d-]*$/.test(text))) return this.#cultures;
-    const sources = [...entries].map(([id, { text }]) => ({ id, hash: hashOf(text) }));
+    const sources = [...entries].map(([id, { text }]) => ({ id, hash: hashNumber(hashOf(text)) }));
     return this.#cultures.filter((culture) => {
       const stored = storedIn(culture);
       const translated = sources.filter(({ id, hash }) => {
         const position = currentPosition(stored, id);
-        return position >= 0 && stored.list.hashAt(position) !== hash;
+        return position >= 0 && stored.list.hashNumberAt(position) !== hash;
       });
       return translated.length * 2 >= sources.length;
     });

@@ -1,8 +1,9 @@
 import { idOf } from "../catalog/byKey.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
-import { hashText } from "../catalog/hashText.ts";
+import { hashNumber, hashText } from "../catalog/hashText.ts";
 import { keyId, keyName } from "../catalog/key.ts";
+import type { CatalogLedger } from "../ledger/Ledger.ts";
 import { ownRulesOf, type RequiredText } from "./entry.ts";
 import { inOwnShape } from "./inOwnShape.ts";
 import { countPlaceholder, groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
@@ -14,21 +15,26 @@ export interface RequiredList {
   readonly texts: readonly RequiredText[];
   /** Each text's index, by its id. */
   readonly indexes: ReadonlyMap<string, number>;
-  /** For each text, a hash of all that a translation of it is verified against. */
-  readonly checkHashes: readonly string[];
+  /**
+   * For each text, a hash of all that its standing depends on in the source and in the ledger. It is NaN where the
+   * ledger has unsaved changes for it.
+   */
+  readonly stamps: Float64Array;
 }
 
 /** Says which texts each culture of a catalog should have. They differ only in their plural forms. */
 export class RequiredTexts {
   readonly #catalog: Catalog;
   readonly #source: SourceTexts;
+  readonly #ledger: CatalogLedger;
   readonly #groups: ReadonlyMap<string, PluralGroup>;
   readonly #items = new Set<RequiredText | PluralGroup>();
   /** By the plural forms that they have. */
   readonly #byForms = new Map<string, RequiredList>();
   #lastIndexes: ReadonlyMap<string, number> | undefined;
 
-  constructor(catalog: Catalog, source: SourceTexts) {
+  constructor(catalog: Catalog, source: SourceTexts, ledger: CatalogLedger) {
+    this.#ledger = ledger;
     this.#catalog = catalog;
     this.#source = source;
     const { plurals } = catalog.rules;
@@ -47,13 +53,16 @@ export class RequiredTexts {
     const name = JSON.stringify([...forms.values()]);
     const list =
       this.#byForms.get(name) ??
-      listOf([...this.#items].flatMap((item) => ("forms" in item ? (forms.get(item) ?? []) : item)));
+      listOf(
+        [...this.#items].flatMap((item) => ("forms" in item ? (forms.get(item) ?? []) : item)),
+        this.#ledger,
+      );
     this.#byForms.set(name, list);
     const shaped = inOwnShape(list.texts, stored, this.#catalog.rules);
     const isSame =
       shaped === list.texts ||
       (shaped.length === list.texts.length && shaped.every((text, index) => text === list.texts[index]));
-    return isSame ? list : listOf(shaped);
+    return isSame ? list : listOf(shaped, this.#ledger);
   }
 
   /** Keys that other cultures have, and that have no text to translate. */
@@ -137,7 +146,7 @@ export class RequiredTexts {
 }
 
 /** Of two texts with one id, the later takes the place of the earlier. */
-function listOf(all: readonly RequiredText[]): RequiredList {
+function listOf(all: readonly RequiredText[], ledger: CatalogLedger): RequiredList {
   const texts: RequiredText[] = [];
   const indexes = new Map<string, number>();
   for (const text of all) {
@@ -145,10 +154,13 @@ function listOf(all: readonly RequiredText[]): RequiredList {
     indexes.set(text.id, index);
     texts[index] = text;
   }
-  return { texts, indexes, checkHashes: texts.map(checkHashOf) };
+  return { texts, indexes, stamps: new Float64Array(texts.map((text) => stampOf(text, ledger))) };
 }
 
-function checkHashOf(required: RequiredText): string {
-  const own = ownRulesOf(required);
-  return own ? hashText(required.sourceHash + JSON.stringify(own)) : required.sourceHash;
+function stampOf(required: RequiredText, ledger: CatalogLedger): number {
+  const { id, source, sourceHash } = required;
+  const rules = ownRulesOf(required);
+  const hash =
+    rules || source.hasOwnShape ? hashText(JSON.stringify([sourceHash, rules, source.hasOwnShape])) : sourceHash;
+  return hashNumber(hash) + (ledger.lines.get(id)?.hash() ?? 0);
 }

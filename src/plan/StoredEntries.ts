@@ -11,6 +11,8 @@ interface KeyPositions {
   readonly ofSourceKeys: Int32Array;
   /** The keys that the source lacks, in the file's order. */
   readonly ofOtherKeys: ReadonlyMap<string, number>;
+  /** What `positionsOf` has given, by its argument. */
+  readonly ofLists: WeakMap<object, Int32Array>;
 }
 
 /** What a culture holds now, by the id of its key. Of a repeated key, it has the entry that the runtime takes. */
@@ -44,6 +46,13 @@ export class StoredEntries {
     return index === undefined ? (ofOtherKeys.get(id) ?? -1) : (ofSourceKeys[index] as number);
   }
 
+  /** The position of each of these. It is worked out once for all the files that have the same keys. */
+  positionsOf(items: readonly { readonly id: string }[]): Int32Array {
+    const positions = this.#positions.ofLists.get(items) ?? new Int32Array(items.map(({ id }) => this.positionOf(id)));
+    this.#positions.ofLists.set(items, positions);
+    return positions;
+  }
+
   /** The ids of the keys that the source lacks, in the file's order. */
   idsBeyondSource(): string[] {
     return [...this.#positions.ofOtherKeys.keys()];
@@ -73,5 +82,5 @@ function keyPositions(list: EntryList, sourceIndexes: ReadonlyMap<string, number
     if (index === undefined) ofOtherKeys.set(id, position);
     else ofSourceKeys[index] = position;
   });
-  return { sourceIndexes, ofSourceKeys, ofOtherKeys };
+  return { sourceIndexes, ofSourceKeys, ofOtherKeys, ofLists: new WeakMap() };
 }

@@ -2,6 +2,7 @@ import { isCode } from "../catalog/codeValue.ts";
 import { isPseudoCulture, languageOf } from "../catalog/culture.ts";
 import { foreignScript } from "../catalog/foreignScript.ts";
 import { guessLanguage } from "../catalog/guessLanguage.ts";
+import { hashNumber } from "../catalog/hashText.ts";
 import { cultureOfCommonName, cultureOfName, languageName } from "../catalog/languageName.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { isDue, type RequiredText } from "./entry.ts";
@@ -22,7 +23,7 @@ export function checkScript({ culture, entries, stored }: CulturePlan, file: str
   if (isPseudoCulture(culture) || !entries.some(isDue)) return undefined;
   const translated = entries.requiredWhere(
     ({ record }, { id, sourceHash }) =>
-      record?.author === "human" && stored.list.hashAt(stored.positionOf(id)) !== sourceHash,
+      record?.author === "human" && stored.list.hashNumberAt(stored.positionOf(id)) !== hashNumber(sourceHash),
   );
   const textOf = ({ id }: RequiredText): string => stored.list.textAt(stored.positionOf(id));
   const step = Math.ceil(translated.length / sampleSize);

@@ -5,11 +5,7 @@ const pseudo = "pseudo";
 /** Pseudo text is padded with dots, inside brackets. */
 const padding = "·]";
 
-export function looksLikePseudoText(text: string, source: string): boolean {
-  return text.includes(padding) && !source.includes(padding);
-}
-
 /** A copy, and a text from version 1 of the ledger, do not name their provider. They are known by their looks. */
-export function isPseudoText({ author, provider }: LedgerRecord, looksLikeIt: boolean): boolean {
-  return author === "machine" && (provider === pseudo || looksLikeIt);
+export function isPseudoText(text: string, source: string, { author, provider }: LedgerRecord): boolean {
+  return author === "machine" && (provider === pseudo || (text.includes(padding) && !source.includes(padding)));
 }

@@ -6,20 +6,20 @@ import type { MessageRules } from "../messages/message.ts";
 import { detectAccessKey, detectSyntax, marksAccessKeys } from "../messages/registry.ts";
 import { applyFallback } from "./applyFallback.ts";
 import { checkScript } from "./checkScript.ts";
-import { Examiner, type VerifiedTexts } from "./Examiner.ts";
 import type { Move, PlannedEntry } from "./entry.ts";
 import { type Fallback, fallbackChain } from "./fallbackChain.ts";
 import type { CatalogPlan, CulturePlan } from "./plan.ts";
 import { planCulture } from "./planCulture.ts";
 import { RequiredTexts } from "./RequiredTexts.ts";
 import { regionalRelative, withRegionalTexts } from "./regionalTexts.ts";
+import type { FoundStandings } from "./Standings.ts";
 import { sourceTexts } from "./sourceTexts.ts";
 
 export interface CatalogOptions {
   /** Source texts that no file has yet, for a catalog whose keys are its texts. */
   readonly extra?: readonly Entry[];
-  /** What an earlier plan verified in a culture. It saves work, and does not change the result. */
-  readonly verifiedIn?: (culture: string) => VerifiedTexts | undefined;
+  /** What an earlier plan found in a culture. It saves work, and does not change the result. */
+  readonly foundIn?: (culture: string) => FoundStandings | undefined;
   /** Orphans that follow their source text to a key of this catalog, by culture and then by the new key. */
   readonly moves?: ReadonlyMap<string, ReadonlyMap<string, Move>>;
   /** Makes machine texts due that are up to date. */
@@ -31,7 +31,7 @@ export interface PlannedCatalog<Of extends Catalog> {
   readonly plan?: CatalogPlan<Of>;
   readonly problems: readonly Problem[];
   /** By culture, for a later plan. */
-  readonly verified?: ReadonlyMap<string, VerifiedTexts>;
+  readonly found?: ReadonlyMap<string, FoundStandings>;
 }
 
 /** Gives every entry of every target culture its state. It changes neither the catalog nor the ledger. */
@@ -39,7 +39,7 @@ export function planCatalog<Of extends Catalog>(
   catalog: Of,
   ledger: CatalogLedger,
   fallback: Fallback,
-  { extra = [], verifiedIn, moves, redo }: CatalogOptions = {},
+  { extra = [], foundIn, moves, redo }: CatalogOptions = {},
 ): PlannedCatalog<Of> {
   const { sourceCulture } = catalog;
   if (catalog.cultures.get(sourceCulture) === "unusable") return { problems: [] };
@@ -55,16 +55,15 @@ export function planCatalog<Of extends Catalog>(
   const texts = [...source.entries.values()].filter((entry) => !entry.locked).map((entry) => entry.text);
   const syntax = catalog.rules.syntax ?? detectSyntax(texts, catalog.rules.usualSyntax);
   const accessKey = accessKeyOf(texts, catalog.rules);
-  const required = new RequiredTexts(catalog, source);
+  const required = new RequiredTexts(catalog, source, ledger);
 
-  const verified = new Map<string, VerifiedTexts>();
+  const found = new Map<string, FoundStandings>();
   const statesIn = (culture: string): CulturePlan => {
     const rules = { syntax, sourceCulture, targetCulture: culture, accessKey };
-    const examiner = new Examiner(rules, verifiedIn?.(culture));
-    const options = { examiner, moves: moves?.get(culture), redo };
-    const plan = planCulture(required, source.storedIn(culture), ledger, rules, options);
-    verified.set(culture, examiner.verified());
-    return plan;
+    const options = { earlier: foundIn?.(culture), moves: moves?.get(culture), redo };
+    const planned = planCulture(required, source.storedIn(culture), ledger, rules, options);
+    if (planned.found) found.set(culture, planned.found);
+    return planned.plan;
   };
   const problems: Problem[] = [];
   const planAlone = (culture: string): CulturePlan | "unusable" => {
@@ -79,7 +78,7 @@ export function planCatalog<Of extends Catalog>(
   const cultures = applyFallback(catalog, ledger, planAlone, (culture) =>
     fallbackChain(catalog, source.keyIsText, culture, fallback),
   );
-  return { plan: { catalog, keyIsText: source.keyIsText, cultures }, problems, verified };
+  return { plan: { catalog, keyIsText: source.keyIsText, cultures }, problems, found };
 }
 
 function accessKeyOf(texts: readonly string[], rules: CatalogRules): MessageRules["accessKey"] {

@@ -1,19 +1,22 @@
 import { isPseudoCulture } from "../catalog/culture.ts";
+import type { EntryList } from "../catalog/EntryList.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
 import { isSameRecord, type LedgerRecord } from "../ledger/record.ts";
 import type { MessageRules } from "../messages/message.ts";
-import type { Examined, Examiner } from "./Examiner.ts";
+import { verifyHuman } from "../messages/verify.ts";
 import type { Move, PlannedEntry, RequiredText, Standing } from "./entry.ts";
-import { isPseudoText, looksLikePseudoText } from "./isPseudoText.ts";
+import { isPseudoText } from "./isPseudoText.ts";
 import { PlannedEntries, type Slot } from "./PlannedEntries.ts";
-import type { CulturePlan } from "./plan.ts";
+import { type CulturePlan, rulesOf } from "./plan.ts";
 import type { RequiredTexts } from "./RequiredTexts.ts";
 import { fittingRecord, newRecord, upToDate } from "./recordOf.ts";
+import { type FoundStandings, Standings } from "./Standings.ts";
 import type { StoredEntries } from "./StoredEntries.ts";
 
 interface CultureOptions {
-  readonly examiner: Examiner;
+  /** What an earlier plan found. The entries that have not changed since are not examined again. */
+  readonly earlier?: FoundStandings;
   /** By the new key. */
   readonly moves?: ReadonlyMap<string, Move>;
   readonly redo?: (culture: string, entry: PlannedEntry) => boolean;
@@ -27,34 +30,27 @@ export function planCulture(
   stored: StoredEntries,
   ledger: CatalogLedger,
   rules: MessageRules,
-  { examiner, moves, redo }: CultureOptions,
-): CulturePlan {
+  { earlier, moves, redo }: CultureOptions,
+): { readonly plan: CulturePlan; readonly found: FoundStandings | undefined } {
   const culture = rules.targetCulture;
-  const isRead = !isPseudoCulture(culture);
   const { list } = stored;
   const required = texts.in(culture, stored);
-  const standings: Standing[] = [];
+  const standings = new Standings(rules, required.stamps, list, earlier);
+  const positions = stored.positionsOf(required.texts);
+  const context = { list, ledger, rules, isRead: !isPseudoCulture(culture) };
 
   const slots = required.texts.map((text, index): Slot => {
-    const { id, source, sourceHash } = text;
-    const position = stored.positionOf(id);
-    const marked = position < 0 ? undefined : list.markedAt(position);
+    const position = positions[index] as number;
     if (position < 0 || !list.hasTextAt(position)) {
-      if (position < 0 ? source.optional : marked?.locked) return undefined;
-      const move = moves?.get(id);
-      return move ? { ...text, ...missing, current: stored.get(id), move } : missing;
+      if (position < 0 ? text.source.optional : list.markedAt(position)?.locked) return undefined;
+      const move = moves?.get(text.id);
+      return move ? { ...text, ...missing, current: stored.get(text.id), move } : missing;
     }
-    const textHash = list.hashAt(position);
-    const examined =
-      source.hasOwnShape || marked?.hasOwnShape
-        ? { looksLikePseudo: looksLikePseudoText(list.textAt(position), source.text) }
-        : examiner.examine(text, required.checkHashes[index] as string, list, position, textHash);
-    const present = ledger.get(culture, id);
-    const known =
-      fittingRecord(present, sourceHash, textHash) ?? fittingRecord(ledger.history(culture, id), sourceHash, textHash);
-    const found = standingOf(text, { textHash, marked, examined }, known, present, isRead);
-    const needsOwnObject = found.fault !== undefined || found.record.sourceHash !== sourceHash;
-    return needsOwnObject ? { ...text, ...found, current: list.at(position) } : shared(found, standings);
+    const recalled = standings.recall(index, position);
+    if (recalled) return recalled;
+    const standing = examine(text, position, context);
+    const saysAll = standing.fault === undefined && standing.record.sourceHash === text.sourceHash;
+    return saysAll ? standings.keep(index, position, standing) : { ...text, ...standing, current: list.at(position) };
   });
 
   let entries = new PlannedEntries(required, stored, slots);
@@ -63,7 +59,8 @@ export function planCulture(
     entries = entries.with(redone.map((entry) => ({ ...entry, isDue: true })));
   }
   const orphans = orphansOf(texts, stored, entries, (id) => ledger.get(culture, id).length > 0);
-  return { culture, rules, entries, stored, orphans, textless: texts.textless(stored) };
+  const plan = { culture, rules, entries, stored, orphans, textless: texts.textless(stored) };
+  return { plan, found: standings.found() };
 }
 
 function orphansOf(
@@ -81,29 +78,35 @@ function orphansOf(
   return orphans;
 }
 
-/** What a culture's file says of an entry that has a text. */
-interface CurrentText {
-  readonly textHash: string;
-  /** The entry, where it has any mark. */
-  readonly marked: Entry | undefined;
-  readonly examined: Examined;
+interface Context {
+  readonly list: EntryList;
+  readonly ledger: CatalogLedger;
+  readonly rules: MessageRules;
+  /** People read the culture, so pseudo text is out of place in it. */
+  readonly isRead: boolean;
 }
 
-/**
- * The state of an entry that has a text. One that the ledger does not know is a person's, for the present source.
- * `known` is the record that fits it. `isRead`: people read the culture, so pseudo text is out of place in it.
- */
-function standingOf(
+/** The state of an entry that has a text. One that the ledger does not know is a person's, for the present source. */
+function examine(
   required: RequiredText,
-  { textHash, marked, examined: { fault, looksLikePseudo } }: CurrentText,
-  known: LedgerRecord | undefined,
-  present: readonly LedgerRecord[],
-  isRead: boolean,
+  position: number,
+  { list, ledger, rules, isRead }: Context,
 ): Standing & { readonly record: LedgerRecord; readonly fault?: string } {
+  const { id, source, sourceHash } = required;
+  const text = list.textAt(position);
+  const textHash = list.hashAt(position);
+  const marked = list.markedAt(position);
+  const hasOwnShape = source.hasOwnShape || marked?.hasOwnShape;
+  const fault = hasOwnShape ? undefined : verifyHuman(source.text, text, rulesOf(rules, required));
+
+  const present = ledger.get(rules.targetCulture, id);
+  const known =
+    fittingRecord(present, sourceHash, textHash) ??
+    fittingRecord(ledger.history(rules.targetCulture, id), sourceHash, textHash);
   const claimed: LedgerRecord | undefined =
     marked?.approved && known?.author === "machine" ? { ...known, author: "human", provider: undefined } : known;
   const record = claimed ? upToDate(claimed, required) : newRecord(required, textHash, "human");
-  const isStale = record.sourceHash !== required.sourceHash || marked?.outdated === true;
+  const isStale = record.sourceHash !== sourceHash || marked?.outdated === true;
   const mayReplace = record.author === "machine" && !marked?.locked && !marked?.outdated;
   const stateIfValid = mayReplace ? "machine" : isStale ? "outdated" : "human";
   return {
@@ -111,21 +114,8 @@ function standingOf(
     isDue: mayReplace && (isStale || fault !== undefined),
     record,
     isUnrecorded: !known,
-    hasNewRecord: present.length !== 1 || (present[0] !== record && !isSameRecord(present[0], record)),
-    isPseudo: isRead && isPseudoText(record, looksLikePseudo),
+    hasNewRecord: present.length !== 1 || !isSameRecord(present[0], record),
+    isPseudo: isRead && isPseudoText(text, source.text, record),
     fault,
   };
-}
-
-/** An equal standing from `known`, which gains it if it has none. A culture has only a handful. */
-function shared(standing: Standing, known: Standing[]): Standing {
-  const { state, isDue, record, isUnrecorded, hasNewRecord, isPseudo } = standing;
-  for (const each of known) {
-    const hasSameAuthor = each.record?.author === record?.author && each.record?.provider === record?.provider;
-    const hasSameState = each.state === state && each.isDue === isDue && each.isPseudo === isPseudo;
-    if (hasSameAuthor && hasSameState && each.isUnrecorded === isUnrecorded && each.hasNewRecord === hasNewRecord)
-      return each;
-  }
-  known.push(standing);
-  return standing;
 }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { hashText } from "../../src/catalog/hashText.ts";
 import { formatLedger } from "../../src/ledger/formatLedger.ts";
 import { Ledger } from "../../src/ledger/Ledger.ts";
+import { parseLedger } from "../../src/ledger/parseLedger.ts";
 import { ledgerChanges } from "../../src/plan/ledgerChanges.ts";
 import { planCatalog } from "../../src/plan/planCatalog.ts";
 import { catalogOf, frozen, record, statesOf } from "./values.ts";
@@ -58,15 +59,15 @@ test("a source that has lost all its texts gives a problem and no plan", () => {
   expect(planCatalog(emptied, history().read("app"), new Map())).toMatchObject({ problems: [{ code: "no-source" }] });
 });
 
-test("what an older plan verified does not change the result", () => {
-  const ledger = history().read("app");
-  const { verified } = planCatalog(catalog, ledger, new Map());
+test("what an older plan found does not change the result", () => {
+  const ledger = parseLedger(formatLedger(history())).ledger.read("app");
+  const { found } = planCatalog(catalog, ledger, new Map());
   const edited = catalogOf("app", {
     en: { theirs: "Four {n}", ours: "Two", stale: "Three", broken: "Hi {name}" },
     de: { ours: "Zwo {n}", stale: "Alt", theirs: "Vier", broken: "Hallo {who}" },
   });
   const entriesWith = (options) => planCatalog(edited, ledger, new Map(), options).plan.cultures[0].entries.values();
-  const entries = entriesWith({ verifiedIn: (culture) => verified.get(culture) });
+  const entries = entriesWith({ foundIn: (culture) => found.get(culture) });
   expect(entries).toEqual(entriesWith({}));
   expect(entries.map(({ state }) => state)).toEqual(["invalid", "invalid", "machine", "invalid"]);
 });

@@ -16,8 +16,10 @@ export function textRoutes(daemon: Daemon): Route[] {
   const digests = new WeakMap<object, string>();
   const digestOf = (entries: CultureEntries): string => {
     if (entries === "unusable") return entries;
-    const { idsDigest, hashes } = entries.packed;
-    const digest = digests.get(entries) ?? hash("sha256", idsDigest + hashes);
+    const { idsDigest, blocks } = entries.packed;
+    const digest =
+      digests.get(entries) ??
+      hash("sha256", Buffer.concat([Buffer.from(idsDigest), ...blocks.map(({ hashes }) => hashes)]));
     digests.set(entries, digest);
     return digest.slice(0, 16);
   };

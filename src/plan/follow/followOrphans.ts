@@ -5,7 +5,7 @@ import type { Problem } from "../../catalog/problem.ts";
 import type { ReadonlyLedger } from "../../ledger/Ledger.ts";
 import { type LedgerRecord, unknownSourceHash } from "../../ledger/record.ts";
 import type { Move } from "../entry.ts";
-import { isPseudoText, looksLikePseudoText } from "../isPseudoText.ts";
+import { isPseudoText } from "../isPseudoText.ts";
 import type { CatalogPlan } from "../plan.ts";
 import {
   type Candidate,
@@ -45,7 +45,7 @@ export function followOrphans(
     const vacancies = vacanciesIn(culture, plans);
     if (vacancies.length === 0) continue;
     const candidates = candidatesIn(culture, plans, sourceless, ledger).filter(
-      ({ orphan, record }) => !(skipsPseudo && record && isPseudoText(record, looksLikePseudoText(orphan.text, ""))),
+      ({ orphan, record }) => !(skipsPseudo && record && isPseudoText(orphan.text, "", record)),
     );
     const pairs = pairBySource(vacancies, candidates, problems);
     pairSiblings(vacancies, candidates, pairs);
