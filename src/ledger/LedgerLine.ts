@@ -1,8 +1,8 @@
 import { hashLength, hashNumber, hashText } from "../catalog/hashText.ts";
-import type { LedgerRecord } from "./record.ts";
+import type { LedgerRecord, Origin } from "./record.ts";
 
 /** The records of one key that differ only in culture and text. */
-export interface RecordGroup extends Omit<LedgerRecord, "textHash"> {
+export interface RecordGroup extends Origin {
   readonly isEarlier: boolean;
   /** Where each culture's texts are in `textHashes`, counted in hashes. Groups with the same cultures share it. */
   readonly positions: ReadonlyMap<string, readonly number[]>;
@@ -57,6 +57,27 @@ export class LedgerLine {
     if (this.#changes) yield* this.#changes.keys();
   }
 
+  /**
+   * Calls `visit` for every record. `age` is 0 for a present one, 1 for an entry's newest earlier one, and so on.
+   * The records of one culture come in their order, but the cultures in none.
+   */
+  forEach(visit: (culture: string, origin: Origin, textHash: string, age: number) => void): void {
+    // Most cultures have only present records, and unchanged ones. For those no object need be made.
+    const others = new Set(this.#changes?.keys());
+    for (const { isEarlier, positions } of this.#groups) {
+      if (isEarlier) for (const culture of positions.keys()) others.add(culture);
+    }
+    for (const group of this.#groups) {
+      group.positions.forEach((positions, culture) => {
+        if (!others.has(culture)) for (const position of positions) visit(culture, group, hashIn(group, position), 0);
+      });
+    }
+    for (const culture of others) {
+      for (const record of this.present(culture)) visit(culture, record, record.textHash, 0);
+      this.earlier(culture).forEach((record, index) => void visit(culture, record, record.textHash, index + 1));
+    }
+  }
+
   set(culture: string, present: readonly LedgerRecord[], earlier: readonly LedgerRecord[]): void {
     this.#changes ??= new Map();
     this.#changes.set(culture, { present, earlier: newestOfEachText(earlier) });
@@ -76,9 +97,9 @@ export class LedgerLine {
     for (const group of this.#groups) {
       const positions = group.isEarlier === isEarlier ? group.positions.get(culture) : undefined;
       if (!positions) continue;
-      const { author, provider, sourceHash, sourceText, laterSourceHash, textHashes } = group;
+      const { author, provider, sourceHash, sourceText, laterSourceHash } = group;
       for (const position of positions) {
-        const textHash = textHashes.slice(position * hashLength, (position + 1) * hashLength);
+        const textHash = hashIn(group, position);
         const record = { author, provider, sourceHash, sourceText, laterSourceHash, textHash };
         if (records) records.push(record);
         else records = [record];
@@ -86,6 +107,10 @@ export class LedgerLine {
     }
     return records ?? noRecords;
   }
+}
+
+function hashIn({ textHashes }: RecordGroup, position: number): string {
+  return textHashes.slice(position * hashLength, (position + 1) * hashLength);
 }
 
 function newestOfEachText(records: readonly LedgerRecord[]): readonly LedgerRecord[] {

@@ -2,7 +2,7 @@ import type { Ledger } from "./Ledger.ts";
 import type { LedgerLine } from "./LedgerLine.ts";
 import { LineParser } from "./LineParser.ts";
 import { escapeCatalog, escapeProvider, keyIsTextMark, ledgerVersion, sameCultures } from "./ledgerSyntax.ts";
-import { hasSameOrigin, type LedgerRecord } from "./record.ts";
+import { hasSameOrigin, type Origin } from "./record.ts";
 
 const header = "# Written by locsync, to tell its own texts from people's. Commit it. On a conflict, keep both sides.";
 
@@ -10,7 +10,7 @@ const header = "# Written by locsync, to tell its own texts from people's. Commi
 interface Group {
   /** 0 for present records, 1 for the newest earlier ones, and so on. */
   readonly age: number;
-  readonly first: LedgerRecord;
+  readonly first: Origin;
   sourceText: string | undefined;
   readonly cultures: string[];
   readonly textHashes: string[];
@@ -39,31 +39,45 @@ export function formatLedger(ledger: Ledger): string {
   return `${header}\nversion ${ledgerVersion}\n${rows.sort().join("")}`;
 }
 
+/** By age, and then by their first culture. */
 function groupsOf(line: LedgerLine): Group[] {
   const groups: Group[] = [];
-  const add = (culture: string, record: LedgerRecord, age: number): void => {
-    const { sourceText, textHash } = record;
-    const group = groups.find((each) => each.age === age && hasSameOrigin(each.first, record));
-    if (!group) groups.push({ age, first: record, sourceText, cultures: [culture], textHashes: [textHash] });
-    else if (group.cultures.at(-1) !== culture || group.textHashes.at(-1) !== textHash) {
-      group.sourceText ??= sourceText;
-      group.cultures.push(culture);
-      group.textHashes.push(textHash);
+  let group: Group | undefined;
+  line.forEach((culture, origin, textHash, age) => {
+    if (group?.first !== origin || group.age !== age)
+      group = groups.find((each) => each.age === age && hasSameOrigin(each.first, origin));
+    if (!group) {
+      group = { age, first: origin, sourceText: undefined, cultures: [], textHashes: [] };
+      groups.push(group);
     }
-  };
-  for (const culture of [...new Set(line.cultures())].sort()) {
-    for (const record of line.present(culture)) add(culture, record, 0);
-    let age = 0;
-    for (const record of line.earlier(culture)) add(culture, record, ++age);
+    group.sourceText ??= origin.sourceText;
+    insertSorted(group, culture, textHash);
+  });
+  const firstCulture = ({ cultures }: Group): string => cultures[0] as string;
+  const byCulture = (a: Group, b: Group): number =>
+    Number(firstCulture(a) > firstCulture(b)) - Number(firstCulture(a) < firstCulture(b));
+  return groups.sort((a, b) => a.age - b.age || byCulture(a, b));
+}
+
+/** A text that the group has already is left out. */
+function insertSorted({ cultures, textHashes }: Group, culture: string, textHash: string): void {
+  let at = cultures.length;
+  while (at > 0 && (cultures[at - 1] as string) > culture) at--;
+  if (at > 0 && cultures[at - 1] === culture && textHashes[at - 1] === textHash) return;
+  if (at === cultures.length) {
+    cultures.push(culture);
+    textHashes.push(textHash);
+  } else {
+    cultures.splice(at, 0, culture);
+    textHashes.splice(at, 0, textHash);
   }
-  return groups;
 }
 
 function formatGroups(groups: Group[]): string {
   const shown = new Set<string>();
   let fields = "";
   let lastCultures = "";
-  for (const { age, first, sourceText, cultures, textHashes } of groups.sort((a, b) => a.age - b.age)) {
+  for (const { age, first, sourceText, cultures, textHashes } of groups) {
     const { author, provider, sourceHash, laterSourceHash } = first;
     const by = provider ? `${author}:${escapeProvider(provider)}` : author;
     const source = laterSourceHash ? `${sourceHash}>${laterSourceHash}` : sourceHash;

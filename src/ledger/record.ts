@@ -14,6 +14,9 @@ export interface LedgerRecord {
   readonly textHash: string;
 }
 
+/** What the records of many cultures may share. */
+export type Origin = Omit<LedgerRecord, "textHash">;
+
 /** Stands for a source that is not known, but is not the present one. */
 export const unknownSourceHash = "e3b0c44298fc";
 
@@ -26,7 +29,7 @@ export function sourceTextOf(text: string): string | undefined {
 }
 
 /** Whether two records have the same author and source, whatever their texts. */
-export function hasSameOrigin(a: LedgerRecord, b: LedgerRecord): boolean {
+export function hasSameOrigin(a: Origin, b: Origin): boolean {
   return (
     a.sourceHash === b.sourceHash &&
     a.author === b.author &&

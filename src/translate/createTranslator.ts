@@ -30,6 +30,7 @@ export async function createTranslator(options: TranslatorOptions): Promise<Tran
     late,
     team: resources.team,
     hasBudgets: options.providers.some(({ budget }) => budget),
+    isInstant: options.providers.every(({ type }) => type === pseudoProvider.type),
   };
   return {
     translate: (jobs, runOptions = {}) => translateJobs(jobs, runOptions, pipeline),

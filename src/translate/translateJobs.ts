@@ -18,10 +18,12 @@ export interface Pipeline extends ReplyStores {
   readonly team: Team | undefined;
   /** Some provider has a daily or monthly budget. */
   readonly hasBudgets: boolean;
+  /** The providers answer at once, so there is no waiting to fill with other work. */
+  readonly isInstant: boolean;
 }
 
 /** A pending job holds a few kilobytes, so only about this many are pending at once. */
-const maxPending = 12_000;
+const maxPending = 8_000;
 const stopped = "the run was stopped";
 
 export async function translateJobs(
@@ -51,9 +53,8 @@ export async function translateJobs(
     run.reportProgress();
   }
 
-  /** A budget admits jobs in their order, so nothing may overtake. */
-  async function translateInOrder(): Promise<void> {
-    for (const indexes of divideEvenly([...jobs.keys()], 5000)) await translate(indexes, 1);
+  async function translateInOrder(groupSize: number): Promise<void> {
+    for (const indexes of divideEvenly([...jobs.keys()], groupSize)) await translate(indexes, 1);
   }
 
   /** One culture is masked while another's requests travel. An error stops the rest, and is thrown when all have ended. */
@@ -88,7 +89,10 @@ export async function translateJobs(
   if (options.signal?.aborted) stop();
   options.signal?.addEventListener("abort", stop);
   try {
-    if (options.dryRun || options.maxChars !== undefined || pipeline.hasBudgets) await translateInOrder();
+    // A budget admits jobs in their order, so nothing may overtake.
+    if (options.dryRun || options.maxChars !== undefined || pipeline.hasBudgets) await translateInOrder(5000);
+    // What a small group holds is garbage before the collector has had to move it.
+    else if (pipeline.isInstant) await translateInOrder(500);
     else await translateConcurrently();
   } finally {
     options.signal?.removeEventListener("abort", stop);

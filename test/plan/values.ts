@@ -32,7 +32,7 @@ export function statesOf(plan, culture: string) {
 
 /** Makes every change to the value throw, in its maps too. */
 export function frozen<Value>(value: Value): Value {
-  if (typeof value !== "object" || value === null || Object.isFrozen(value)) return value;
+  if (typeof value !== "object" || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value)) return value;
   if (value instanceof Map) {
     for (const name of ["set", "delete", "clear"]) Object.defineProperty(value, name, { value: undefined });
     for (const each of value.values()) frozen(each);

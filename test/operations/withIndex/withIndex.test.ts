@@ -4,8 +4,9 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Consulted, pathExists } from "../../../src/files/consulted.ts";
 import { check, fill, status } from "../../../src/index.ts";
 import { inspectCache } from "../../../src/operations/inspectCache.ts";
+import { loadProjectSettings } from "../../../src/operations/loadProjectSettings.ts";
 import { planProject } from "../../../src/operations/planProject.ts";
-import { openProject } from "../../../src/operations/project.ts";
+import { projectOf } from "../../../src/operations/project.ts";
 import { gitIn, hasGit } from "../../support/git.ts";
 import { project, resx } from "../../support/project.ts";
 import { scratch } from "../../support/scratch.ts";
@@ -213,7 +214,8 @@ test("every path that planning touches has a stamp", async () => {
     touched.clear();
     const consulted = new Consulted();
     await consulted.during(async () => {
-      const opened = await openProject({ cwd: root });
+      // Unlike `openProject`, this does not look for the cache folder, whose place has no bearing on a plan.
+      const opened = projectOf(root, await loadProjectSettings(root));
       if (opened.settings.databases) return;
       await planProject(opened, { mayBeEmpty: true });
       await opened.explain();
@@ -221,7 +223,6 @@ test("every path that planning touches has a stamp", async () => {
     if (root === mixed.root) expect([consulted.isRepeatable, touched.size > 20]).toEqual([true, true]);
     if (!consulted.isRepeatable) continue;
     const stamped = new Set([...consulted.files.keys(), ...consulted.folders.keys()].map((path) => resolve(path)));
-    const isOfProject = (path: string) => path.startsWith(root + sep) && !path.startsWith(join(root, ".locsync"));
-    expect([...touched].filter((path) => isOfProject(path) && !stamped.has(path))).toEqual([]);
+    expect([...touched].filter((path) => path.startsWith(root + sep) && !stamped.has(path))).toEqual([]);
   }
 });
