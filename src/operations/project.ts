@@ -42,7 +42,10 @@ export async function openProject(
   const settings = await loadProjectSettings(root, options.config);
   const cache = await cacheFolder(root, settings, options.env);
   // What a user's own code makes of a file can change while the file stays the same.
-  const hasOwnCode = settings.resources?.some(({ format, syntax }) => isModulePath(format) || isModulePath(syntax));
+  const { resources = [], databases = [] } = settings;
+  const hasOwnCode =
+    resources.some(({ format }) => isModulePath(format)) ||
+    [...resources, ...databases].some(({ syntax }) => isModulePath(syntax));
   const index =
     cache === undefined || hasOwnCode
       ? new ProjectIndex()

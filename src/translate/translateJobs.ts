@@ -18,12 +18,14 @@ export interface Pipeline extends ReplyStores {
   readonly team: Team | undefined;
   /** Some provider has a daily or monthly budget. */
   readonly hasBudgets: boolean;
-  /** The providers answer at once, so there is no waiting to fill with other work. */
+  /** The providers answer at once. */
   readonly isInstant: boolean;
 }
 
-/** A pending job holds a few kilobytes, so only about this many are pending at once. */
-const maxPending = 8_000;
+/** A pending job holds a few kilobytes, so only about `maxPending` are pending at once, in groups of one culture. */
+const usualPace = { maxPending: 8_000, groupSize: 2_000 };
+/** With no requests to wait for, a small group is done with before the garbage collector has had to move it. */
+const instantPace = { maxPending: 1, groupSize: 500 };
 const stopped = "the run was stopped";
 
 export async function translateJobs(
@@ -53,17 +55,19 @@ export async function translateJobs(
     run.reportProgress();
   }
 
-  async function translateInOrder(groupSize: number): Promise<void> {
-    for (const indexes of divideEvenly([...jobs.keys()], groupSize)) await translate(indexes, 1);
+  /** A budget admits jobs in their order, so nothing may overtake. */
+  async function translateInOrder(): Promise<void> {
+    for (const indexes of divideEvenly([...jobs.keys()], 5000)) await translate(indexes, 1);
   }
 
   /** One culture is masked while another's requests travel. An error stops the rest, and is thrown when all have ended. */
   async function translateConcurrently(): Promise<void> {
+    const { maxPending, groupSize } = pipeline.isInstant ? instantPace : usualPace;
     const running = new Set<Promise<void>>();
     const errors: unknown[] = [];
     let pendingCount = 0;
     const byCulture = groupBy(jobs.keys(), (index) => jobs[index]?.rules.targetCulture);
-    for (const indexes of [...byCulture.values()].flatMap((all) => divideEvenly(all, 2000))) {
+    for (const indexes of [...byCulture.values()].flatMap((all) => divideEvenly(all, groupSize))) {
       while (pendingCount >= maxPending) await Promise.race(running);
       if (errors.length > 0) break;
       pendingCount += indexes.length;
@@ -89,10 +93,7 @@ export async function translateJobs(
   if (options.signal?.aborted) stop();
   options.signal?.addEventListener("abort", stop);
   try {
-    // A budget admits jobs in their order, so nothing may overtake.
-    if (options.dryRun || options.maxChars !== undefined || pipeline.hasBudgets) await translateInOrder(5000);
-    // What a small group holds is garbage before the collector has had to move it.
-    else if (pipeline.isInstant) await translateInOrder(500);
+    if (options.dryRun || options.maxChars !== undefined || pipeline.hasBudgets) await translateInOrder();
     else await translateConcurrently();
   } finally {
     options.signal?.removeEventListener("abort", stop);

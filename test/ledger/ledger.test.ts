@@ -102,3 +102,47 @@ test("a ledger from a later release is refused, not replaced", async () => {
   await expect(app.fill()).rejects.toThrow("translator.lock: It is in format version 3. Upgrade locsync");
   expect(app.read("translator.lock")).toBe("version 3\nnew");
 });
+
+test("a record that an entry has already is not added, so taking it back cannot lose it", () => {
+  const record = { author: "machine", provider: "deepl", sourceHash: hashText("a"), textHash: hashText("b") } as const;
+  const ledger = new Ledger();
+  const other = { ...record, textHash: hashText("c") };
+  expect([record, { ...record }, other].map((each) => ledger.of("app").add("de", '["a"]', each))).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  formatLedger(ledger);
+  ledger.of("app").discard("de", '["a"]', other);
+  expect(ledger.read("app").get("de", '["a"]')).toEqual([record]);
+});
+
+test("saves between any changes do not alter what the ledger knows", () => {
+  const hash = fc.constantFrom("a", "b", "c", "d").map(hashText);
+  const record = fc.record({ author: fc.constantFrom("human", "machine"), sourceHash: hash, textHash: hash });
+  const cultures = ["de", "fr", "ar"];
+  const change = fc.record({
+    kind: fc.constantFrom("set", "set", "clear", "forget", "save"),
+    culture: fc.constantFrom(...cultures),
+    record,
+  });
+  fc.assert(
+    fc.property(fc.array(change, { maxLength: 30, size: "max" }), (changes) => {
+      const [saved, unsaved] = [new Ledger(), new Ledger()];
+      for (const { kind, culture, record } of changes) {
+        if (kind === "save") formatLedger(saved);
+        for (const catalog of [saved.of("app"), unsaved.of("app")]) {
+          if (kind === "forget") catalog.forget(culture, '["a"]');
+          else if (kind !== "save") catalog.set(culture, '["a"]', kind === "set" ? [record] : []);
+        }
+      }
+      const histories = (ledger: Ledger) => cultures.map((culture) => ledger.read("app").history(culture, '["a"]'));
+      const expected = histories(unsaved);
+      expect(histories(saved)).toEqual(expected);
+      const text = formatLedger(saved);
+      expect(text).toBe(formatLedger(unsaved));
+      expect(histories(parseLedger(text).ledger)).toEqual(expected);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
