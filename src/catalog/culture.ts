@@ -92,6 +92,10 @@ export function scriptOf(culture: string): string | undefined {
   return new Intl.Locale(culture).maximize().script;
 }
 
+export function isRightToLeft(culture: string): boolean {
+  return /^(?:Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/.test(scriptOf(culture) ?? "");
+}
+
 /** True where a reader of one culture can read the other: `en-GB` and `en`, but not `zh-Hant` and `zh`. */
 export function areRelatives(one: string, other: string): boolean {
   if (languageOf(one) !== languageOf(other) || isPseudoCulture(one) || isPseudoCulture(other)) return false;

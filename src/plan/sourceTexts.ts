@@ -61,7 +61,9 @@ function findTexts(
   const isKnownKeyed = stated === undefined && !ledger.keyIsText && hasRecords(ledger);
   if (isKnownKeyed && entries.size === 0) return "vanished";
   if (isKnownKeyed || stated === false) return { keyIsText: false, entries, textless: new Map() };
-  const isKeyText = stated || ledger.keyIsText || entries.size === 0;
+  const isListOfKeys = listsOnlyKeys(own);
+  if (isListOfKeys) for (const [id, { text, locked }] of entries) if (text === "" && !locked) entries.delete(id);
+  const isKeyText = stated || ledger.keyIsText || entries.size === 0 || isListOfKeys;
   // A source of a few overrides, whatever their keys, stands beside cultures that have all the texts.
   const fewestSentences = hasTextsAsKeys(own) ? entries.size : Math.max(20, 4 * entries.size);
   const isFuller = (each: CultureEntries): boolean => usable(each).length >= fewestSentences;
@@ -91,12 +93,21 @@ function findTexts(
 
 function keysBeyond(catalog: Catalog, source: ReadonlyMap<string, Entry>): Map<string, Entry> {
   const others = new Map<string, Entry>();
-  for (const list of withDistinctKeys([...catalog.cultures.values()].map(usable))) {
+  for (const list of withDistinctKeys([
+    listIn(catalog, catalog.sourceCulture),
+    ...[...catalog.cultures.values()].map(usable),
+  ])) {
     list.ids(catalog.rules).forEach((id, position) => {
       if (!source.has(id) && !others.has(id)) others.set(id, list.at(position));
     });
   }
   return others;
+}
+
+/** An extractor may list sentences as keys and leave their values blank, since the runtime then shows the key. */
+function listsOnlyKeys(source: readonly Entry[]): boolean {
+  const blank = source.filter(({ text }) => text === "");
+  return blank.length * 2 > source.length && blank.filter(({ key }) => isSentence(key)).length * 2 >= blank.length;
 }
 
 /** `"OK": "OK"` shows nothing, since an identifier may be its own text. It takes a sentence, and mostly such keys. */

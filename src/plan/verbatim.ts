@@ -14,9 +14,7 @@ export function markVerbatim(source: Map<string, Entry>, catalog: Catalog, peopl
   const { copies, translates } = catalog.rules;
   const code = new Set(
     [...source]
-      .filter(
-        ([, { key, text, locked }]) => !locked && (isCode(text) || isCultureTag(key, text) || isIntlOption(key, text)),
-      )
+      .filter(([, { key, text, locked }]) => !locked && (isCode(text) || settingTests.some((test) => test(key, text))))
       .map(([id]) => id),
   );
   for (const id of settingsAmong(source, code)) code.add(id);
@@ -31,6 +29,14 @@ export function markVerbatim(source: Map<string, Entry>, catalog: Catalog, peopl
     if (copies?.(keyName(entry.key)) || (isGuessed && !translates?.(keyName(entry.key))))
       source.set(id, { ...entry, verbatim: true });
   }
+}
+
+/** Values that only their key shows to be settings. */
+const settingTests = [isCultureTag, isIntlOption, isFontName];
+
+/** `pdf_font_name: freesans`. The label for such a setting has a capital, or the word "font". */
+function isFontName(key: Key, text: string): boolean {
+  return /^(?!.*font)[a-z][a-z\d-]+$/.test(text) && /font[ _-]?(?:name|family|face)$/i.test(`${key.at(-1)}`);
 }
 
 /** `commentsLanguage: en_US` is read by a program. */

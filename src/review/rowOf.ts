@@ -1,4 +1,4 @@
-import { scriptOf } from "../catalog/culture.ts";
+import { isRightToLeft } from "../catalog/culture.ts";
 import { keyName } from "../catalog/key.ts";
 import { syntaxOfPair } from "../messages/registry.ts";
 import { decideAll } from "../operations/review/applyDecisions.ts";
@@ -11,8 +11,6 @@ import { MessageFields } from "./MessageFields.ts";
 import type { Span } from "./parseWithSpans.ts";
 import type { CultureText, Field, ReviewRow } from "./protocol.ts";
 import { runsOf, runsWithin } from "./runsOf.ts";
-
-const rightToLeft = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
 
 export function rowOf(item: Item): ReviewRow {
   const { catalog, plan, forms, stored } = item;
@@ -67,7 +65,7 @@ export function textPair(
   const syntax = syntaxOfPair(source, translation, syntaxName);
   const textIn = (own: string, text: string): CultureText => ({
     culture: own,
-    direction: rightToLeft.has(scriptOf(own) ?? "") ? "rtl" : "ltr",
+    direction: isRightToLeft(own) ? "rtl" : "ltr",
     runs: runsOf(text, syntax),
   });
   return { source: textIn(sourceCulture, source), translation: textIn(culture, translation) };

@@ -19,7 +19,7 @@ export interface Pipeline extends ReplyStores {
   /** Some provider has a daily or monthly budget. */
   readonly hasBudgets: boolean;
   /** The providers answer at once. */
-  readonly isInstant: boolean;
+  readonly isInstant?: boolean;
 }
 
 /** A pending job holds a few kilobytes, so only about `maxPending` are pending at once, in groups of one culture. */

@@ -116,3 +116,36 @@ test.each([
   expect(app.sent()).toContain(sent);
   expect(app.read("po/de.po")).toContain('msgstr "[DE] E_xit"');
 });
+
+test("an encoding and a font's name are copied, and their labels are sent", async () => {
+  const settings = { csv_encoding: "ISO-8859-1", pdf_fontname: "freesans" };
+  const labels = { label_font_name: "Typeface", font_family: "font" };
+  const app = await project({ "l/en.json": { ...settings, ...labels, save: "Save the file" } });
+  await app.fill({ to: ["fr"] });
+  expect(app.sent().sort()).toEqual(["Save the file", "Typeface", "font"]);
+  expect(app.json("l/fr.json")).toMatchObject(settings);
+});
+
+test("a source that lists sentences with blank values stands for those sentences", async () => {
+  const source = { "Read more": "", "Sign in": "", "Your email": "", Search: "", err_404: "" };
+  const app = await project({ "locales/en.json": source, "locales/de.json": { "Sign in": "Anmelden" } });
+  await app.fill();
+  expect(app.read("locales/de.json")).toMatch(/Read more.*Anmelden.*Your email.*Search/s);
+  expect(app.sent().sort()).toEqual(["Read more", "Search", "Your email"]);
+  expect(app.json("locales/en.json")).toEqual(source);
+
+  app.write("locales/en.json", { ...source, "Read more": "Read on" });
+  await app.fill();
+  expect(app.json("locales/de.json")).toMatchObject({ "Read more": "[DE] Read on", Search: "[DE] Search" });
+  expect(await app.coverage("de")).toMatchObject({ orphan: 0, human: 1, machine: 3 });
+});
+
+test.each(["en", "en_US"])("a template's identifiers take their words from %s.po", async (english) => {
+  const words = { USERS_CREATE: "Create users", "id.tab.dynamic": "Dynamic", "Pick a colour": "Pick a color" };
+  const blank = po(Object.fromEntries(Object.keys(words).map((id) => [id, ""])));
+  const app = await project({ "po/app.pot": blank, [`po/${english}.po`]: po(words), "po/de.po": blank });
+  await app.fill();
+  expect(app.sent().sort()).toEqual(["Create users", "Dynamic", "Pick a colour"]);
+  expect(app.read("po/de.po")).toContain('msgid "USERS_CREATE"\nmsgstr "[DE] Create users"');
+  expect(app.read(`po/${english}.po`)).toBe(po(words));
+});

@@ -1,4 +1,4 @@
-import { languageOf, parseCulture, scriptOf } from "../../catalog/culture.ts";
+import { isRightToLeft, languageOf, parseCulture } from "../../catalog/culture.ts";
 import type { Change } from "../../catalog/entry.ts";
 import { type Key, keyId } from "../../catalog/key.ts";
 import { languageName } from "../../catalog/languageName.ts";
@@ -63,10 +63,9 @@ function rootAttribute(
   value: string,
   { culture, spelling = culture, sourceCulture = "en" }: EditContext,
 ): string {
-  const isRightToLeft = /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/.test(scriptOf(culture) ?? "");
   if (/^(?:is)?default$/i.test(name)) return "false";
-  if (/righttoleft|rtl/i.test(name)) return String(isRightToLeft);
-  if (/^dir/i.test(name)) return isRightToLeft ? "rtl" : "ltr";
+  if (/righttoleft|rtl/i.test(name)) return String(isRightToLeft(culture));
+  if (/^dir/i.test(name)) return isRightToLeft(culture) ? "rtl" : "ltr";
   if (/^lcid$/i.test(name)) return "";
   if (/^alias$/i.test(name)) return spelling;
   if (/culture|lang|locale|code|^id$|^name$/i.test(name) && parseCulture(value)) return culture;

@@ -1,7 +1,7 @@
 import type { Settings } from "../../../config/settings.ts";
 import type { PlannedEntry } from "../../plan/entry.ts";
 import { isDue } from "../../plan/entry.ts";
-import { ownCultureTag } from "../../plan/ownCultureTag.ts";
+import { ownCultureValue } from "../../plan/ownCultureValue.ts";
 import type { CatalogPlan, CulturePlan } from "../../plan/plan.ts";
 import type { Job, Outcome, TranslateOptions, TranslateResult } from "../../translate/job.ts";
 import { translationMemory, type Verifier } from "../../translate/memory.ts";
@@ -90,8 +90,8 @@ async function dueEntries(catalogs: readonly CatalogPlan[], settings: Settings, 
   const recall = translationMemory(fresh ? [] : catalogs, checkGlossary, sources);
   const reuse = (plan: CulturePlan, entry: PlannedEntry): Found | undefined => {
     if (entry.move) return { kind: "done", text: entry.move.orphan.text, from: "moved" };
-    const tag = ownCultureTag(entry.source, plan.rules);
-    if (tag) return { kind: "done", text: tag, from: "memory" };
+    const own = ownCultureValue(entry.source, plan.rules);
+    if (own) return { kind: "done", text: own, from: "memory" };
     if (typeof entry.parent === "string") return { kind: "done", text: entry.parent, from: "parent" };
     if (entry.source.verbatim) return { kind: "done", text: entry.source.text, from: "copy" };
     const text = entry.regionalText ?? recall(plan, entry);

@@ -2,7 +2,7 @@ import { allEntries } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
 import { baseKeyOf } from "../../catalog/plural.ts";
-import { ownCultureTag } from "../../plan/ownCultureTag.ts";
+import { ownCultureValue } from "../../plan/ownCultureValue.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import type { CodeScan, ComputedKey } from "../../sightings/code/codeScan.ts";
 import { platforms } from "../../sightings/code/registry.ts";
@@ -97,7 +97,7 @@ export function nameInCode(key: Key, { catalog }: CatalogPlan): string {
 function isMetadata(entry: Entry, sourceCulture: string): boolean {
   return (
     entry.key[0] === "$schema" ||
-    ownCultureTag(entry, { sourceCulture, targetCulture: sourceCulture, syntax: "" }) !== undefined
+    ownCultureValue(entry, { sourceCulture, targetCulture: sourceCulture, syntax: "" }) !== undefined
   );
 }
 

@@ -1,5 +1,6 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
 import { type CultureEntries, usable } from "../../catalog/catalog.ts";
+import { areRelatives } from "../../catalog/culture.ts";
 import { EntryList, withDistinctKeys } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
@@ -11,6 +12,7 @@ import { FormatError } from "../../formats/format.ts";
 import type { StoredCatalog } from "../store.ts";
 import { withoutLinkedCultures } from "./linkedCultures.ts";
 import { unionOfSources } from "./unionOfSources.ts";
+import { withWordedIdentifiers } from "./wordedIdentifiers.ts";
 
 /** One reading of a project. Its catalogs share the object. */
 interface Load {
@@ -59,7 +61,12 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
   const isNeutral = neutral !== undefined && !isAnchor;
   if (isNeutral) {
     paths.set(sourceCulture, neutral);
-    cultures.set(sourceCulture, neutralEntries);
+    const isTemplate = format.bilingual && neutralEntries !== "unusable";
+    const worded = isTemplate ? (own ?? regionalVariant(cultures, sourceCulture)) : undefined;
+    cultures.set(
+      sourceCulture,
+      worded ? withWordedIdentifiers(usable(neutralEntries), usable(worded), rules) : neutralEntries,
+    );
   } else if (typeof own === "object" && neutralEntries.length > 0) {
     // The runtime finds the anchor's few texts too, so their translations are no orphans.
     const known = byKey(own.all(), rules);
@@ -117,6 +124,14 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
       });
     },
   };
+}
+
+/** The entries of `en-US` for `en`, or else those of the first other culture of that language. */
+function regionalVariant(cultures: ReadonlyMap<string, CultureEntries>, culture: string): CultureEntries | undefined {
+  const variants = [...cultures.keys()].filter((each) => areRelatives(each, culture));
+  if (variants.length === 0) return undefined;
+  const usual = `${culture}-${new Intl.Locale(culture).maximize().region}`;
+  return cultures.get(variants.includes(usual) ? usual : (variants[0] as string));
 }
 
 /** For an entry of another file than the culture's own, whose line would mislead in a report. */

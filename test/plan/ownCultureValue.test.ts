@@ -16,3 +16,12 @@ test("an entry that names its file's culture gets the target's tag, and is not s
   });
   expect((await app.fill()).texts).toEqual([]);
 });
+
+test("its direction and its language's name are the target's own too", async () => {
+  const source = { direction: "ltr", general_lang_name: "English", wind: { direction: "Direction" }, name: "English" };
+  const app = await project({ "l/en.json": source }, { targetCultures: ["de", "ar"] });
+  await app.fill();
+  expect(app.json("l/de.json")).toMatchObject({ direction: "ltr", general_lang_name: "Deutsch" });
+  expect(app.json("l/ar.json")).toMatchObject({ direction: "rtl", general_lang_name: "العربية" });
+  expect([...new Set(app.sent())].sort()).toEqual(["Direction", "English"]);
+});
