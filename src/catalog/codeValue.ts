@@ -12,8 +12,7 @@ const codeWords: readonly RegExp[] = [
   // One underscore may be an access key, as in `E_xit`.
   /^(?:[a-z][a-z\d]{2,}_[a-z\d]{3,}|[a-z][a-z\d]*(?:_[a-z\d]+){2,}|[A-Z][A-Z\d]{2,}_[A-Z\d]{3,}|[A-Z][A-Z\d]*(?:_[A-Z\d]+){2,})$/,
   /^[a-z]{2,}(?:[A-Z][a-z\d]+)+$/,
-  /^[A-Za-z]\w+(?:\.[A-Za-z]\w+){2,}$/,
-  /^(?:UTF-?(?:8|16|32)|ISO-8859-\d\d?|windows-125\d)$/i,
+  /^[A-Za-z][\w-]+(?:\.[A-Za-z][\w-]+){2,}$/,
   /^--[a-z][\w-]+$|^(?:sans-serif|monospace)(?:-[a-z]+)*$/,
 ];
 // Three words joined by hyphens are an identifier, unless they are a phrase: `up-to-date`, `drag-and-drop`.

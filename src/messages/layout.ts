@@ -12,11 +12,15 @@ interface Line {
   /** The separator that follows it. */
   after: Part;
   wraps: Wrap[];
+  /** It is part of a Markdown code block. */
+  isFenced?: boolean;
 }
 
 // vue-i18n puts ` | ` between plural forms, and Polyglot ` |||| `. A file dialog's filter has `Images|*.png`.
-const separator = /(\r\n|[\n\r\t\u2028\u2029]|(?<= )\|+(?= )|\|{4}|(?<![\s|])\|(?![\s|]))/;
+// An application may turn a spelled-out `\n` into a line break itself. Before a small letter it may be a path: `C:\new`.
+const separator = /(\r\n|\\r\\n|(?<!\\)\\n(?!\p{Ll})|[\n\r\t\u2028\u2029]|(?<= )\|+(?= )|\|{4}|(?<![\s|])\|(?![\s|]))/u;
 const blockTag = /^(?:blockquote|br|dd|div|dl|dt|h[1-6]|hr|li|ol|p|table|td|th|tr|ul|LineBreak|\|)$/i;
+const fence = /^ {0,3}`{3,9}[^`]*$/;
 const codeLine = /[\w)\]"'];$|[{}]$|^(?:\/\/|#include)/;
 const statement = /\w\(.{0,200}\);| = /;
 
@@ -24,7 +28,8 @@ const statement = /\w\(.{0,200}\);| = /;
 export function layOut(parts: readonly Part[]): Layout {
   const lines = splitLines(parts);
   if (isCode(lines)) return { segments: [], fill: () => [...parts] };
-  const framed = joinWrapped(lines).map((line) => ({ ...line, ...frame(line.parts) }));
+  markFenced(lines);
+  const framed = joinWrapped(lines).map((line) => ({ ...line, ...frame(line) }));
   return {
     segments: framed.map((line) => line.core).filter((core) => core.length > 0),
     fill(translated: readonly Segment[]): Part[] {
@@ -66,13 +71,33 @@ function isCode(lines: readonly Line[]): boolean {
   return texts.every((text) => codeLine.test(text)) && texts.some((text) => statement.test(text));
 }
 
+/** A fence that is never closed marks nothing. */
+function markFenced(lines: readonly Line[]): void {
+  let opening: number | undefined;
+  for (const [index, { parts }] of lines.entries()) {
+    if (!fence.test(parts.map(rawOf).join(""))) continue;
+    if (opening === undefined) opening = index;
+    else {
+      for (const line of lines.slice(opening, index + 1)) line.isFenced = true;
+      opening = undefined;
+    }
+  }
+}
+
 function joinWrapped(lines: readonly Line[]): Line[] {
   const joined: Line[] = [];
   let length = 0;
   for (const [index, line] of lines.entries()) {
     const [open, previous] = [joined.at(-1), lines[index - 1]];
     const parts = [...line.parts];
-    if (open && previous && isWords(previous.after) && continues(previous.parts, previous.after, line.parts)) {
+    const isProse = !line.isFenced && !previous?.isFenced;
+    if (
+      open &&
+      previous &&
+      isProse &&
+      isWords(previous.after) &&
+      continues(previous.parts, previous.after, line.parts)
+    ) {
       const gap = trimEdge(open.parts, -1) + previous.after + trimEdge(parts, 0);
       open.wraps.push({ gap, at: length, afterComma: rawOf(open.parts.at(-1) ?? "").endsWith(",") });
       open.parts.push(" ");
@@ -97,8 +122,8 @@ function trimEdge(parts: Part[], edge: 0 | -1): string {
 }
 
 /** Parts a line's words from the white space and the tags around them. */
-function frame(parts: readonly Part[]): { head: Part[]; core: Part[]; tail: Part[] } {
-  if (!hasWords(parts)) return { head: [...parts], core: [], tail: [] };
+function frame({ parts, isFenced }: Line): { head: Part[]; core: Part[]; tail: Part[] } {
+  if (isFenced || !hasWords(parts)) return { head: [...parts], core: [], tail: [] };
   const pairs = pairTags(parts);
   const isLoose = (index: number): boolean => {
     const part = parts[index] ?? "";

@@ -14,25 +14,31 @@ export function markVerbatim(source: Map<string, Entry>, catalog: Catalog, peopl
   const { copies, translates } = catalog.rules;
   const code = new Set(
     [...source]
-      .filter(([, { key, text, locked }]) => !locked && (isCode(text) || settingTests.some((test) => test(key, text))))
+      .filter(
+        ([, { key, text, locked }]) => !locked && (isCode(text) || isCultureTag(key, text) || isIntlOption(key, text)),
+      )
       .map(([id]) => id),
   );
   for (const id of settingsAmong(source, code)) code.add(id);
-  const labels = new Set(languageLabels(source));
+  // Each culture may have a font or an encoding of its own, so here a value that differs is no sign of a text.
+  const settings = [...source].filter(([, { key, text }]) => isFontName(key, text) || isEncoding(key, text));
+  const certain = new Set([...languageLabels(source), ...settings.map(([id]) => id)]);
   const names = new Set(people.commonlyUnchanged().filter((id) => !isSentence(source.get(id)?.text ?? "")));
 
-  for (const id of copies ? [...source.keys()] : [...code, ...labels, ...names]) {
+  for (const id of copies ? [...source.keys()] : [...code, ...certain, ...names]) {
     const entry = source.get(id);
     if (!entry || entry.locked) continue;
     const isGuessed =
-      labels.has(id) || (code.has(id) ? !people.putIntoWords(id) : names.has(id) && people.allLeaveAlone(id));
+      certain.has(id) || (code.has(id) ? !people.putIntoWords(id) : names.has(id) && people.allLeaveAlone(id));
     if (copies?.(keyName(entry.key)) || (isGuessed && !translates?.(keyName(entry.key))))
       source.set(id, { ...entry, verbatim: true });
   }
 }
 
-/** Values that only their key shows to be settings. */
-const settingTests = [isCultureTag, isIntlOption, isFontName];
+/** `csv_encoding: ISO-8859-1`. */
+function isEncoding(key: Key, text: string): boolean {
+  return /^(?:UTF-?\d\d?|ISO-8859-\d\d?|windows-125\d)$/i.test(text) && /encoding|charset/i.test(`${key.at(-1)}`);
+}
 
 /** `pdf_font_name: freesans`. The label for such a setting has a capital, or the word "font". */
 function isFontName(key: Key, text: string): boolean {

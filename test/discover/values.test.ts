@@ -16,6 +16,7 @@ test.each([
   "max_retry_count",
   "onSubmitForm",
   "com.example.shop",
+  "id.tab-width.dynamic",
   "application/json",
   "SELECT id, name FROM users",
   "select * from users",
@@ -120,7 +121,8 @@ test.each([
 test("an encoding and a font's name are copied, and their labels are sent", async () => {
   const settings = { csv_encoding: "ISO-8859-1", pdf_fontname: "freesans" };
   const labels = { label_font_name: "Typeface", font_family: "font" };
-  const app = await project({ "l/en.json": { ...settings, ...labels, save: "Save the file" } });
+  const ja = { csv_encoding: "CP932", pdf_fontname: "KozMin" };
+  const app = await project({ "l/en.json": { ...settings, ...labels, save: "Save the file" }, "l/ja.json": ja });
   await app.fill({ to: ["fr"] });
   expect(app.sent().sort()).toEqual(["Save the file", "Typeface", "font"]);
   expect(app.json("l/fr.json")).toMatchObject(settings);
@@ -148,4 +150,20 @@ test.each(["en", "en_US"])("a template's identifiers take their words from %s.po
   expect(app.sent().sort()).toEqual(["Create users", "Dynamic", "Pick a colour"]);
   expect(app.read("po/de.po")).toContain('msgid "USERS_CREATE"\nmsgstr "[DE] Create users"');
   expect(app.read(`po/${english}.po`)).toBe(po(words));
+});
+
+test.each([
+  ["Updated to v%0 by %1", ['Updated to v<x id="1"/> by <x id="2"/>'], "[DE] Updated to v%0 by %1"],
+  ["It exists.\\r\\nReplace it?", ["It exists.", "Replace it?"], "[DE] It exists.\\r\\n[DE] Replace it?"],
+  ["It exists.\\nReplace it?", ["It exists.", "Replace it?"], "[DE] It exists.\\n[DE] Replace it?"],
+  ["Look in Temp\\new first", ["Look in Temp\\new first"], "[DE] Look in Temp\\new first"],
+  [
+    "Run this:\n```sh\nmake it so\n```\nThen wait.",
+    ["Run this:", "Then wait."],
+    "[DE] Run this:\n```sh\nmake it so\n```\n[DE] Then wait.",
+  ],
+])("only the words of %j are sent", async (text, sent, written) => {
+  const app = await project({ "l/en.json": { text }, "l/de.json": {} });
+  await app.fill();
+  expect([app.sent(), app.json("l/de.json").text]).toEqual([sent, written]);
 });

@@ -13,7 +13,7 @@ const plainSpecifier =
   /(?:(?<!\d)|(?=%\d+\$))%(?:(\d{1,3})\$|\((\w+)\)|<(\w+)>)?((?:0\d)?(?:\.\d{1,2})?l{0,2}([sdiuf@]))(?![\p{sc=Latin}\d])/uy;
 const wrappedName = /(?<!\d)%[A-Za-z_]\w+%/y;
 // strftime's `%Y` and Qt's `%1`. Turkish writes five percent as `%5`, so they are kept but name no argument.
-const directive = /(?<!\d)%(?:-?[A-Za-z]|[1-9])(?![\p{L}\d])/uy;
+const directive = /(?<!\d)%(?:-?[A-Za-z]|\d)(?![\p{L}\d])/uy;
 
 function readSpecifier(cursor: Cursor, pattern: RegExp, canNumber: boolean): Placeholder | undefined {
   const [numbered, number, verb = ""] = cursor.take(goSpecifier) ?? [];
