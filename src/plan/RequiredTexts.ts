@@ -3,6 +3,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { hashNumber, hashText } from "../catalog/hashText.ts";
 import { keyId, keyName } from "../catalog/key.ts";
+import { pluralCategories } from "../catalog/plural.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
 import { ownRulesOf, type RequiredText } from "./entry.ts";
 import { inOwnShape } from "./inOwnShape.ts";
@@ -87,6 +88,9 @@ export class RequiredTexts {
     const index = key.at(-1);
     // A culture's list may be longer than the source's.
     if (typeof index === "number") return index > (this.#lastItems().get(keyId(key.slice(0, -1))) ?? index);
+    // A further form beside `other` is live wherever the runtime nests plurals, whether or not locsync knows that it does.
+    const isForm = key.length > 1 && pluralCategories.includes(`${index}`);
+    if (isForm && this.#source.entries.has(idOf(key.with(-1, "other"), rules))) return true;
     // Given a count, i18next looks for `files_few` before `files`, whether or not the source has any forms.
     const base = rules.plurals?.split(key)?.base;
     return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");

@@ -340,3 +340,29 @@ test("a language's name may have a space or a region, and a translation under no
   expect((await app.passedOver())["i18n/help/Draft.xlf"]).toContain("holds translations");
   expect(await app.catalogs()).toEqual({ "i18n/{culture}.xlf": "en > de,es-AR,zh-Hans" });
 });
+
+test("a template far above its translations is no catalog of its own", async () => {
+  const app = inFolder({
+    "messages.pot": po({ "Pay now": "" }),
+    "shop/translations/de/LC_MESSAGES/messages.po": po({ "Pay now": "Jetzt zahlen" }),
+  });
+  expect((await app.passedOver())["messages.pot"]).toContain("template of shop/translations/");
+  expect(await app.catalogs()).toEqual({ "shop/translations/{culture}/LC_MESSAGES/messages.po": "en > de" });
+});
+
+test("a table of language codes is passed over", async () => {
+  const codes = "af ar bg ca cs da de el es et fa fi fr he hi hr hu ja ko lt".split(" ");
+  const app = inFolder({ ...main, "Codes.resx": resx(Object.fromEntries(codes.map((code) => [`${code}x`, code]))) });
+  expect((await app.passedOver())["Codes.resx"]).toBe("It is a list of languages.");
+});
+
+test("modules that only gather other files get one warning, and no errors", async () => {
+  const app = inFolder({
+    ...main,
+    "locale/help/index.ts": 'import * as en from "./en";\nconst items = { en };\nexport default items;\n',
+    ...Object.fromEntries(
+      ["en", "de", "fr"].map((each) => [`locale/help/${each}/index.ts`, 'export * as A from "./A.md";\n']),
+    ),
+  });
+  expect((await app.status()).problems).toMatchObject([{ severity: "warning", code: "doubtful" }]);
+});

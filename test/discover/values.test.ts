@@ -154,6 +154,11 @@ test.each(["en", "en_US"])("a template's identifiers take their words from %s.po
 
 test.each([
   ["Updated to v%0 by %1", ['Updated to v<x id="1"/> by <x id="2"/>'], "[DE] Updated to v%0 by %1"],
+  [
+    "Found {[plural(n) one: file, other: files]}",
+    ['Found <x id="1"/>'],
+    "[DE] Found {[plural(n) one: file, other: files]}",
+  ],
   ["It exists.\\r\\nReplace it?", ["It exists.", "Replace it?"], "[DE] It exists.\\r\\n[DE] Replace it?"],
   ["It exists.\\nReplace it?", ["It exists.", "Replace it?"], "[DE] It exists.\\n[DE] Replace it?"],
   ["Look in Temp\\new first", ["Look in Temp\\new first"], "[DE] Look in Temp\\new first"],

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import type { ResourceSettings } from "../../../config/settings.ts";
 import { languageOf } from "../../catalog/culture.ts";
 import { projectFiles } from "../../files/FileCache.ts";
@@ -73,10 +73,22 @@ export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: str
     for (const path of format.templateOf ? format.extensions.flatMap((each) => free.with(each)) : []) {
       if (!opensWith(format.sourceOpening, path)) continue;
       const template = unlessUnreadable(() => format.templateOf?.(path, files));
-      if (template) take(template, format, { ...emptyGroup(template), neutral: path });
+      if (!template) continue;
+      const group = { ...emptyGroup(template), neutral: path };
+      const translations = candidates.find((each) => isTranslatedBelow(path, template, each));
+      if (!translations) take(template, format, group);
+      else explain(search, group, format.name, false, () => `It seems to be the template of ${translations.template}.`);
     }
   }
   return candidates;
+}
+
+/** A template may lie far above its translations, as `messages.pot` does above `app/translations/de/…/messages.po`. */
+function isTranslatedBelow(path: string, template: string, other: Candidate): boolean {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const name = posix.basename(template);
+  const isNamesake = !name.startsWith(cultureSlot) && posix.basename(other.template) === name;
+  return isNamesake && other.neutral === undefined && other.template.startsWith(folder);
 }
 
 /** One file that happens to be named like a culture is not. */

@@ -4,15 +4,20 @@ import type { Entry } from "../../catalog/entry.ts";
 import { keyId } from "../../catalog/key.ts";
 import { cultureOfCommonName } from "../../catalog/languageName.ts";
 import { baseKeyOf } from "../../catalog/plural.ts";
+import { FormatError } from "../../formats/format.ts";
 import { hasResourceName } from "../../formats/kit/layouts.ts";
 import { listingAdvice, type Objection } from "../candidate.ts";
 import { entriesOf, listOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
 
 const sampleSize = 200;
 const fewestInList = 3;
+const fewestCodes = 20;
 
 /** Why files that are only named like a catalog are none. */
 export function contentObjection(catalog: OpenCatalog): Objection | undefined {
+  const sharedError = errorOfEveryFile(catalog);
+  if (sharedError)
+    return { reason: `None of its cultures' files is a catalog. ${sharedError}`, advice: listingAdvice(catalog) };
   const source = sourceEntriesOf(catalog);
   const values = sampleOf(source).filter(({ text, locked }) => !locked && /\p{L}/u.test(text));
   const list = listKind(values) ?? (hasCountriesBesideCodes(source) ? "countries" : undefined);
@@ -31,6 +36,18 @@ export function contentObjection(catalog: OpenCatalog): Objection | undefined {
   if (hasIdentifiers && haveOwnKeys(catalog, source))
     return { reason: "It holds settings, and each culture has keys of its own, so it is no catalog of texts.", advice };
   return undefined;
+}
+
+/** A format that is told by one file's content may have been mistaken, if all the others fail in the same way. */
+function errorOfEveryFile({ files, format, reader }: OpenCatalog): string | undefined {
+  if (!format.recognises || files.size < fewestInList) return undefined;
+  let message: string | undefined;
+  for (const [culture, { path }] of files) {
+    const content = reader.read(path, culture);
+    if (!(content instanceof FormatError) || content.message !== (message ?? content.message)) return undefined;
+    message = content.message;
+  }
+  return message;
 }
 
 /** True where some other language gives a text of the source in words of its own. */
@@ -68,7 +85,9 @@ function listKind(values: readonly Entry[]): string | undefined {
     key.findLast((each) => /^[a-z]{2,3}(?:[-_]\w{2,4})*$/i.test(`${each}`))?.toString() ?? "";
   const isLanguage = ({ text }: Entry): boolean =>
     !!(cultureOfCommonName(text.replace(/ ?\(.*/, "")) ?? parseCulture(text));
-  if (values.some(({ text }) => cultureOfCommonName(text)) && isMost(isLanguage)) return "languages";
+  // A few short words may all look like codes by chance.
+  if ((values.length >= fewestCodes || values.some(({ text }) => cultureOfCommonName(text))) && isMost(isLanguage))
+    return "languages";
   if (!isMost((entry) => codeOf(entry) !== "")) return undefined;
   for (const [type, kind] of [
     ["language", "languages"],

@@ -5,6 +5,7 @@ import { i18nextV3Plurals } from "../kit/i18nextV3.ts";
 import { isBlank } from "../kit/lines.ts";
 import { editLiterals } from "../kit/literals/editLiterals.ts";
 import { readLiterals } from "../kit/literals/readLiterals.ts";
+import { nestedPluralsIn } from "../kit/nestedPlurals.ts";
 import { readSourceFile } from "../kit/readSourceFile.ts";
 import { editAsNew } from "../kit/records/insertRecords.ts";
 import { suffixPlurals } from "../kit/suffixPlurals.ts";
@@ -16,7 +17,8 @@ import { relatedModules, unlistedModules } from "./relatedModules.ts";
 /** A TypeScript or JavaScript module that exports an object. It is parsed, never run. */
 export const javascript: Format = {
   plurals: suffixPlurals,
-  pluralsIn: i18nextV3Plurals,
+  pluralsIn: (source, targetKeys, sourceCulture) =>
+    i18nextV3Plurals(source, targetKeys, sourceCulture) ?? nestedPluralsIn(source, targetKeys),
   read,
   edit,
   related: relatedModules,

@@ -6,7 +6,7 @@ import { parseModel } from "../kit/guards.ts";
 import { i18nextV3Plurals } from "../kit/i18nextV3.ts";
 import { editJson } from "../kit/json/editJson.ts";
 import { readJson } from "../kit/json/readJson.ts";
-import { nestedPlurals } from "../kit/nestedPlurals.ts";
+import { nestedPlurals, nestedPluralsIn } from "../kit/nestedPlurals.ts";
 import { suffixPlurals } from "../kit/suffixPlurals.ts";
 import { editGoList } from "./goList.ts";
 import { editMessages, type MessageObjects, readMessages } from "./messageObjects.ts";
@@ -19,7 +19,8 @@ export const json: Format = {
   plurals: suffixPlurals,
   pluralsIn: (source, targetKeys, sourceCulture) =>
     paraglidePlurals(source, targetKeys) ??
-    (areGoMessages(source) ? nestedPlurals : i18nextV3Plurals(source, targetKeys, sourceCulture)),
+    (areGoMessages(source) ? nestedPlurals : i18nextV3Plurals(source, targetKeys, sourceCulture)) ??
+    nestedPluralsIn(source, targetKeys),
   read,
   edit,
 };

@@ -8,6 +8,8 @@ const anonymous = /\{(?::[^{}\s]*)?\}/y;
 const quoted = /\{'[^'\r\n]{1,40}'\}/y;
 // The markup of MessageFormat 2, which Paraglide has too: `{#link href=|/help|}`, `{/link}`, `{#icon/}`.
 const markup = /\{([#/])([A-Za-z][\w:.-]{0,80})(?:\s[^{}]{0,2000}?)?(\/?)\}/y;
+// A macro of webL10n, which has words of its own: `{[plural(n) one: file, other: files]}`.
+const macro = /\{\[ ?[a-z]+\([^{}]{1,500}\]\}/y;
 
 /** Reads `{name}`, `${name}` or `%{name}`. They name one argument, since the sign may be a currency or a percentage. */
 export function readBraces(cursor: Cursor): Placeholder | undefined {
@@ -17,6 +19,8 @@ export function readBraces(cursor: Cursor): Placeholder | undefined {
   if (next) return { kind: "value", raw: next, argument: `{${cursor.nextPosition() - 1}}`, sequential: true };
   const [element, sign, tag, standsAlone] = cursor.take(markup) ?? [];
   if (element) return { kind: standsAlone ? "value" : sign === "#" ? "open" : "close", raw: element, tag };
+  const whole = cursor.take(macro)?.[0];
+  if (whole) return { kind: "literal", raw: whole };
   const raw = cursor.take(quoted)?.[0];
   return raw ? { kind: "mark", raw } : undefined;
 }
