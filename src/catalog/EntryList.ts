@@ -1,7 +1,7 @@
 import type { Entry } from "./entry.ts";
 import { hashLength } from "./hashText.ts";
 import type { Key } from "./key.ts";
-import { type Block, column, type PackedEntries, packEntries, rowLength } from "./packEntries.ts";
+import { type Block, column, mark, type PackedEntries, packEntries, rowLength } from "./packEntries.ts";
 
 const hashBytes = hashLength / 2;
 
@@ -51,10 +51,7 @@ export class EntryList {
   }
 
   textAt(index: number): string {
-    return (
-      this.#all?.[index]?.text ??
-      decode(this.#blockOf(index).texts, this.#before(index, column.fieldsEnd), this.#of(index, column.textEnd))
-    );
+    return this.#all || this.marksAt(index) & mark.hasHalfCharacter ? this.at(index).text : this.#packedText(index);
   }
 
   hasTextAt(index: number): boolean {
@@ -80,7 +77,7 @@ export class EntryList {
     return hashes.readUIntBE((index - this.#start) * hashBytes, hashBytes);
   }
 
-  /** A number below 16 that says whether the entry is approved, locked, outdated or of its own shape. 0 for none. */
+  /** The bits of `mark`, which say whether the entry is approved, locked, outdated and so on. */
   marksAt(index: number): number {
     return this.#of(index, column.marks);
   }
@@ -91,7 +88,7 @@ export class EntryList {
   }
 
   #unpack(index: number, key: Key): Entry {
-    const text = this.textAt(index);
+    const text = this.#packedText(index);
     const line = this.packed.lines[index] || undefined;
     const textEnd = this.#of(index, column.textEnd);
     const fieldsEnd = this.#of(index, column.fieldsEnd);
@@ -99,9 +96,13 @@ export class EntryList {
     return { key, text, line, ...JSON.parse(decode(this.#blockOf(index).texts, textEnd, fieldsEnd)) };
   }
 
+  #packedText(index: number): string {
+    return decode(this.#blockOf(index).texts, this.#before(index, column.fieldsEnd), this.#of(index, column.textEnd));
+  }
+
   #idLines(): string {
     return this.packed.blocks
-      .map(({ ids }) => ids.toString("utf16le"))
+      .map(({ ids }) => ids.toString())
       .join("")
       .slice(0, -1);
   }
@@ -129,7 +130,7 @@ export class EntryList {
 }
 
 function decode(bytes: Buffer, start: number, end: number): string {
-  return bytes.toString("utf16le", start * 2, end * 2);
+  return bytes.toString("utf8", start, end);
 }
 
 /** One list for each different sequence of keys. */

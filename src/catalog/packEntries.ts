@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import type { Entry } from "./entry.ts";
 import { hashText } from "./hashText.ts";
 import { keyId } from "./key.ts";
@@ -18,9 +19,9 @@ export interface PackedEntries {
 /** Some hundred entries in a row. Versions of a file share the blocks in which nothing has changed. */
 export interface Block {
   readonly firstId: string;
-  /** The id of each key, and a line break. It is in UTF-16, so that offsets count characters. */
+  /** The id of each key, and a line break. */
   readonly ids: Buffer;
-  /** Each entry's text, and then its other fields as JSON, if it has any. It is in UTF-16 too. */
+  /** Each entry's text, and then its other fields as JSON, if it has any. */
   readonly texts: Buffer;
   /** The hash of each text. */
   readonly hashes: Buffer;
@@ -28,9 +29,12 @@ export interface Block {
   readonly rows: Uint32Array;
 }
 
-/** The numbers of a row. The ends are offsets into `ids` and `texts`. */
+/** The numbers of a row. The ends count bytes of UTF-8 in `ids` and `texts`. */
 export const column = { idEnd: 0, textEnd: 1, fieldsEnd: 2, marks: 3 } as const;
 export const rowLength = 4;
+
+/** The bits of a row's marks. A text with half a character has no UTF-8, so it stands among the other fields too. */
+export const mark = { approved: 1, locked: 2, outdated: 4, hasOwnShape: 8, hasHalfCharacter: 16 } as const;
 
 const mostInBlock = 512;
 
@@ -84,37 +88,40 @@ function blockStarts(ids: readonly string[], earlierBlocks: ReadonlyMap<string, 
 
 function packBlock(entries: readonly Entry[], keyIds: readonly string[], earlier: Block | undefined): Block {
   const rows = new Uint32Array((entries.length + 1) * rowLength);
-  const ids = `${keyIds.join("\n")}\n`;
+  const ids = Buffer.from(`${keyIds.join("\n")}\n`);
+  let joined = "";
   let idEnd = 0;
-  let texts = "";
+  let end = 0;
   entries.forEach((entry, index) => {
     const row = (index + 1) * rowLength;
-    idEnd += (keyIds[index] as string).length + 1;
+    const isWhole = entry.text.isWellFormed();
+    const text = isWhole ? entry.text : entry.text.toWellFormed();
+    const fields = isWhole ? otherFieldsOf(entry) : { ...otherFieldsOf(entry), text: entry.text };
+    const json = fields ? JSON.stringify(fields) : "";
+    joined += text + json;
+    idEnd += Buffer.byteLength(keyIds[index] as string) + 1;
     rows[row + column.idEnd] = idEnd;
-    texts += entry.text;
-    rows[row + column.textEnd] = texts.length;
-    const fields = otherFieldsOf(entry);
-    if (fields) texts += JSON.stringify(fields);
-    rows[row + column.fieldsEnd] = texts.length;
-    rows[row + column.marks] = fields ? marksOf(entry) : 0;
+    end += Buffer.byteLength(text);
+    rows[row + column.textEnd] = end;
+    if (fields) end += Buffer.byteLength(json);
+    rows[row + column.fieldsEnd] = end;
+    rows[row + column.marks] = fields ? marksOf(entry, isWhole) : 0;
   });
-  const isSame =
-    earlier?.texts.toString("utf16le") === texts &&
-    earlier.ids.toString("utf16le") === ids &&
-    rows.every((number, at) => number === earlier.rows[at]);
-  if (isSame) return earlier;
-  return {
-    firstId: keyIds[0] as string,
-    ids: Buffer.from(ids, "utf16le"),
-    texts: Buffer.from(texts, "utf16le"),
-    hashes: Buffer.from(entries.map(({ text }) => hashText(text)).join(""), "hex"),
-    rows,
-  };
+  const texts = Buffer.from(joined);
+  const isSame = earlier?.texts.equals(texts) && earlier.ids.equals(ids) && isDeepStrictEqual(earlier.rows, rows);
+  if (earlier && isSame) return earlier;
+  const hashes = Buffer.from(entries.map(({ text }) => hashText(text)).join(""), "hex");
+  return { firstId: keyIds[0] as string, ids, texts, hashes, rows };
 }
 
-/** A bit for each field that bears on an entry's state. */
-function marksOf({ approved, locked, outdated, hasOwnShape }: Entry): number {
-  return (approved ? 1 : 0) + (locked ? 2 : 0) + (outdated ? 4 : 0) + (hasOwnShape ? 8 : 0);
+function marksOf({ approved, locked, outdated, hasOwnShape }: Entry, isWhole: boolean): number {
+  return (
+    (approved ? mark.approved : 0) |
+    (locked ? mark.locked : 0) |
+    (outdated ? mark.outdated : 0) |
+    (hasOwnShape ? mark.hasOwnShape : 0) |
+    (isWhole ? 0 : mark.hasHalfCharacter)
+  );
 }
 
 function otherFieldsOf(entry: Entry): Partial<Entry> | undefined {

@@ -82,7 +82,7 @@ async function prunePlan(
     // Entries that are empty in the source say nothing for it, so they do not count.
     const counts = found.map(({ plan: { culture, entries, stored, orphans: all }, going }) => ({
       culture,
-      all: all.length + entries.count((_, { id }) => stored.has(id)),
+      all: all.length + entries.requiredWhere(() => true).filter(({ id }) => stored.has(id)).length,
       going: going.length,
     }));
     const refusal =

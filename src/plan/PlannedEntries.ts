@@ -6,7 +6,8 @@ import type { StoredEntries } from "./StoredEntries.ts";
 /** `undefined` for a required text that is left out of the plan. */
 export type Slot = PlannedEntry | Standing | undefined;
 
-type Test = (standing: Standing, required: RequiredText) => boolean;
+type Test = (standing: Standing) => boolean;
+type TextTest = (required: RequiredText) => boolean;
 
 /**
  * A culture's planned entries, in the source's order. Most are fully described by a standing that thousands share. Such
@@ -44,8 +45,9 @@ export class PlannedEntries {
     return this.#slots.filter((slot) => slot !== undefined);
   }
 
-  where(test: Test): PlannedEntry[] {
-    return this.#indexesWhere(test).map((index) => this.#entryAt(index));
+  /** The entries that pass both tests. */
+  where(test: Test, textTest?: TextTest): PlannedEntry[] {
+    return this.#indexesWhere(test, textTest).map((index) => this.#entryAt(index));
   }
 
   /** The entries that are keys of a map. */
@@ -63,8 +65,7 @@ export class PlannedEntries {
   }
 
   some(test: Test): boolean {
-    const { texts } = this.#required;
-    return this.#slots.some((slot, index) => slot !== undefined && test(slot, texts[index] as RequiredText));
+    return this.count(test) > 0;
   }
 
   /** A copy, with these entries in place of those with their ids. Objects that it makes later are its own. */
@@ -79,12 +80,18 @@ export class PlannedEntries {
     return new PlannedEntries(this.#required, this.#stored, []).with(entries);
   }
 
-  #indexesWhere(test: Test): number[] {
-    const { texts } = this.#required;
+  #indexesWhere(test: Test, textTest?: TextTest): number[] {
+    const slots = this.#slots;
     const indexes: number[] = [];
-    for (let index = 0; index < texts.length; index++) {
-      const slot = this.#slots[index];
-      if (slot && test(slot, texts[index] as RequiredText)) indexes.push(index);
+    let last: Slot;
+    let passes = false;
+    for (let index = 0; index < slots.length; index++) {
+      // Long runs of entries share one standing.
+      if (slots[index] !== last) {
+        last = slots[index];
+        passes = last !== undefined && test(last);
+      }
+      if (passes && (!textTest || textTest(this.#required.texts[index] as RequiredText))) indexes.push(index);
     }
     return indexes;
   }

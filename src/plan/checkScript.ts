@@ -21,10 +21,9 @@ interface Pair {
 /** Before a file gains texts, checks that people wrote it in the language that its name gives, as far as that shows. */
 export function checkScript({ culture, entries, stored }: CulturePlan, file: string): Problem | undefined {
   if (isPseudoCulture(culture) || !entries.some(isDue)) return undefined;
-  const translated = entries.requiredWhere(
-    ({ record }, { id, sourceHash }) =>
-      record?.author === "human" && stored.list.hashNumberAt(stored.positionOf(id)) !== hashNumber(sourceHash),
-  );
+  const translated = entries
+    .requiredWhere(({ record }) => record?.author === "human")
+    .filter(({ id, sourceHash }) => stored.list.hashNumberAt(stored.positionOf(id)) !== hashNumber(sourceHash));
   const textOf = ({ id }: RequiredText): string => stored.list.textAt(stored.positionOf(id));
   const step = Math.ceil(translated.length / sampleSize);
   const sample = translated.filter((_, index) => index % step === 0).map(textOf);

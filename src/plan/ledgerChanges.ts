@@ -10,6 +10,7 @@ export function ledgerChanges(plan: CatalogPlan, ledger: CatalogLedger): LedgerC
   const catalog = plan.catalog.id;
   const changes: LedgerChange[] = [];
   if (ledger.keyIsText !== plan.keyIsText) changes.push({ catalog, keyIsText: plan.keyIsText });
+  const recorded = [...ledger.lines.keys()].map((id) => ({ id }));
   for (const { culture, entries, stored } of plan.cultures) {
     for (const { id: keyId, record } of entries.where(({ hasNewRecord }) => hasNewRecord === true)) {
       // The ledger may have gained it since the plan was made.
@@ -17,9 +18,11 @@ export function ledgerChanges(plan: CatalogPlan, ledger: CatalogLedger): LedgerC
       if (record && (present.length > 1 || !isSameRecord(present[0], record)))
         changes.push({ catalog, culture, keyId, records: [record] });
     }
-    ledger.lines.forEach((line, keyId) => {
-      if (!stored.hasText(keyId) && line.present(culture).length > 0)
-        changes.push({ catalog, culture, keyId, records: [] });
+    const positions = stored.positionsOf(recorded);
+    recorded.forEach(({ id: keyId }, index) => {
+      const position = positions[index] as number;
+      const hasText = position >= 0 && stored.list.hasTextAt(position);
+      if (!hasText && ledger.get(culture, keyId).length > 0) changes.push({ catalog, culture, keyId, records: [] });
     });
   }
   return changes;

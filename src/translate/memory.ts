@@ -20,7 +20,8 @@ export function translationMemory(
   const known = new Map<string, string | null>();
   for (const plan of catalogs.flatMap((catalog) => catalog.cultures)) {
     const people = plan.entries.where(
-      ({ state }, { source }) => state === "human" && sources?.has(source.text) !== false,
+      ({ state }) => state === "human",
+      ({ source }) => sources?.has(source.text) !== false,
     );
     for (const entry of people) {
       const { current } = entry;

@@ -40,6 +40,8 @@ test("any entries come back as they went in, after any edits, and from the index
       const backwards = [...entries.keys()].reverse();
       const single = backwards.map((index) => list.at(index)).reverse();
       expect(single).toEqual(entries);
+      const unread = new EntryList(packed);
+      expect(entries.map((_, index) => unread.textAt(index))).toEqual(entries.map(({ text }) => text));
       expect(new EntryList(packed).all()).toEqual(entries);
       expect(list.all().every((each, index) => each === single[index])).toBe(true);
       expect(list.ids({ ignoresCase: true })).toEqual(entries.map(({ key }) => idOf(key, { ignoresCase: true })));
@@ -50,7 +52,7 @@ test("any entries come back as they went in, after any edits, and from the index
           hashText(text),
           hashNumber(hashText(text)),
           text !== "",
-          !!(locked || outdated),
+          !!(locked || outdated) || !text.isWellFormed(),
         ]),
       );
       expect(packed.idsDigest).toBe(packEntries(entries).idsDigest);

@@ -139,8 +139,8 @@ function rivalFinder(
     const bySource = new Map<string, PlannedEntry[]>();
     for (const plan of catalogs.flatMap(({ cultures }) => cultures.filter((each) => each.culture === culture))) {
       const upToDate = plan.entries.where(
-        ({ state, isDue }, { source }) =>
-          (state === "human" || (state === "machine" && !isDue)) && sources?.has(source.text) !== false,
+        ({ state, isDue }) => state === "human" || (state === "machine" && !isDue),
+        ({ source }) => sources?.has(source.text) !== false,
       );
       for (const entry of upToDate) {
         const { source, current } = entry;

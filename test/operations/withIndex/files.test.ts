@@ -121,7 +121,7 @@ test.each<[string, (bytes: Buffer) => Buffer]>([
 test("it holds nothing of a file that is no catalog, or is gone", async () => {
   const secret = "https://example.com/hooks?token=not-for-the-cache";
   const app = await indexed({ ...texts, "i18n/en.json": { key: secret }, "i18n/de.json": { key: secret } });
-  const holds = (text: string) => partsOf(app).some((path) => fs.readFileSync(path).includes(text, 0, "utf16le"));
+  const holds = (text: string) => partsOf(app).some((path) => fs.readFileSync(path).includes(text));
   const { files } = await status({ cwd: app.root, explain: true });
   expect(files).toContainEqual(expect.objectContaining({ file: "i18n/en.json", taken: false }));
   expect([holds(secret), holds("Ouvrir")]).toEqual([false, true]);
