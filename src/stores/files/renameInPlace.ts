@@ -20,6 +20,8 @@ interface Rename {
 /** Each attempt reads the whole file again. When this many characters have been read, the rest is left to the caller. */
 const mostCharacters = 20_000_000;
 const mostTries = 12;
+/** A key is first looked for within this many characters of its line, so that many renames do not each search the file. */
+const reach = 2_000;
 const fitsEnclosed = /^[^"\\<>&\p{C}]+$/u;
 const fitsBare = /^-?[\p{L}_][\p{L}\p{N}_.-]*$/u;
 /** Without quotes, some readers take these for other values than text. */
@@ -41,8 +43,11 @@ export function renameInPlace(
   if (!context.isSource && (format.cultures?.(text).length ?? 0) > 1) return { text, renamed: new Set() };
   const entries = format.read(text, context);
   const lineStarts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length)];
+  const mayHaveTwins = text.includes('"@');
+  const candidatesOf = (rename: Rename): Edit[][] =>
+    candidateEdits(text, rename, lineStarts[rename.line - 1] ?? 0, mayHaveTwins);
   const renames = renamesOf(format, entries, writes)
-    .map((rename) => ({ ...rename, candidates: candidateEdits(text, rename, lineStarts[rename.line - 1] ?? 0) }))
+    .map((rename) => ({ ...rename, candidates: candidatesOf(rename) }))
     .filter(({ candidates }) => candidates.length > 0);
 
   let accepted = { text, edits: [] as readonly Edit[], writes: [] as readonly Write[] };
@@ -106,25 +111,34 @@ function onlyDifference(a: Key, b: Key): number | undefined {
 }
 
 /** The replacements to try, likeliest first. `near` is where the first entry's line starts. */
-function candidateEdits(text: string, { from, to, isParent }: Rename, near: number): Edit[][] {
-  const places: number[] = [];
-  for (let at = text.indexOf(from); at >= 0; at = text.indexOf(from, at + from.length)) {
-    const isWhole = !nameCharacter.test(text[at - 1] ?? "") && !nameCharacter.test(text[at + from.length] ?? "");
-    const isEnclosed = text[at - 1] === '"' || (text[at - 1] === ">" && text[at + from.length] === "<");
-    const fits = isEnclosed ? fitsEnclosed.test(to) : fitsBare.test(to) && !keyword.test(to);
-    if (isWhole && fits) places.push(at);
-  }
+function candidateEdits(text: string, rename: Rename, near: number, mayHaveTwins: boolean): Edit[][] {
+  const { from, to, isParent } = rename;
+  const nearby = isParent ? [] : placesOf(text, rename, Math.max(0, near - reach), near + reach + from.length);
+  const places = nearby.length > 0 ? nearby : placesOf(text, rename, 0, text.length);
   // A key stands on its entry's line, and a parent's name there or before.
   const distance = (at: number): number => (at >= near ? at - near : (near - at) * (isParent ? 1 : 4));
   const replace = (start: number): Edit => ({ start, end: start + from.length, text: to });
   // ARB describes `"key"` under `"@key"`.
-  const twin = text.indexOf(`"@${from}"`);
+  const twin = mayHaveTwins ? text.indexOf(`"@${from}"`) : -1;
   const twins = twin >= 0 && fitsEnclosed.test(to) ? [replace(twin + 2)] : [];
   return places
     .filter((at) => twin < 0 || at !== twin + 2)
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, mostTries)
     .map((at) => [replace(at), ...twins]);
+}
+
+/** Where, in a stretch of the text, the old name stands whole and the new one would fit. */
+function placesOf(text: string, { from, to }: Rename, start: number, end: number): number[] {
+  const head = text.slice(0, end);
+  const places: number[] = [];
+  for (let at = head.indexOf(from, start); at >= 0; at = head.indexOf(from, at + from.length)) {
+    const isWhole = !nameCharacter.test(text[at - 1] ?? "") && !nameCharacter.test(text[at + from.length] ?? "");
+    const isEnclosed = text[at - 1] === '"' || (text[at - 1] === ">" && text[at + from.length] === "<");
+    const fits = isEnclosed ? fitsEnclosed.test(to) : fitsBare.test(to) && !keyword.test(to);
+    if (isWhole && fits) places.push(at);
+  }
+  return places;
 }
 
 function oldKey({ key, movedFrom }: Write): Key {
