@@ -62,3 +62,8 @@ export function isCode(text: string): boolean {
 export function isWording(text: string): boolean {
   return /^\p{Lu}|\s|[^\0-~]/u.test(text) && !isCode(text);
 }
+
+/** GNOME's translators put their own names here, and an application shows no credits while it is unchanged. */
+export function isCreditsSlot(text: string): boolean {
+  return text === "translator-credits" || text === "translator_credits";
+}

@@ -16,9 +16,12 @@ interface Line {
   isFenced?: boolean;
 }
 
+// An application may turn a spelled-out `\n` into a line break itself. It is none in a path (`C:\new`), where a text
+// speaks of it (`"\n"`), or among escaped letters (`\J\a\n`).
+const spelledBreak = /(?<![\\("'“]|\\[^n])(?:\\r\\n|\\n(?!\p{Ll}))(?![)"'”]| \p{Ll}|\\[^rn])/u;
 // vue-i18n puts ` | ` between plural forms, and Polyglot ` |||| `. A file dialog's filter has `Images|*.png`.
-// An application may turn a spelled-out `\n` into a line break itself. Before a small letter it may be a path: `C:\new`.
-const separator = /(\r\n|\\r\\n|(?<!\\)\\n(?!\p{Ll})|[\n\r\t\u2028\u2029]|(?<= )\|+(?= )|\|{4}|(?<![\s|])\|(?![\s|]))/u;
+const breakOrPipe = /\r\n|[\n\r\t\u2028\u2029]|(?<= )\|+(?= )|\|{4}|(?<![\s|])\|(?![\s|])/;
+const separator = new RegExp(`(${breakOrPipe.source}|${spelledBreak.source})`, "u");
 const blockTag = /^(?:blockquote|br|dd|div|dl|dt|h[1-6]|hr|li|ol|p|table|td|th|tr|ul|LineBreak|\|)$/i;
 const fence = /^ {0,3}`{3,9}[^`]*$/;
 const codeLine = /[\w)\]"'];$|[{}]$|^(?:\/\/|#include)/;

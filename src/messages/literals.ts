@@ -3,7 +3,7 @@ import { isWords, type Part } from "./segment.ts";
 const email = /(?<![\w.+-])[\w.+-]{1,64}@[A-Za-z\d-]{1,63}(?:\.[A-Za-z\d-]{1,63}){1,8}/;
 // Placeholders in Laravel, Drupal, Dart and early i18next. They may also be a mention or an emoji's code, so they are
 // kept from a service, and not demanded of a person.
-const name = /(?<![^\s"'“„«([|])[:@$][A-Za-z]\w+|\b__[A-Za-z][A-Za-z\d]{0,40}__\b/;
+const name = /(?<![^\s"'“„«([|])(?:[:@][A-Za-z]\w+|\$[A-Za-z]\w*)|\b__[A-Za-z][A-Za-z\d]{0,40}__\b/;
 const linkTarget = /(?<=\]\()[^\s()]{1,500}(?=\))/;
 const fileName =
   /(?<![\w./-])[\w./-]{0,200}\w\.(?:png|jpe?g|gif|svg|webp|ico|pdf|txt|csv|json|xml|ya?ml|html?|md|zip|exe|dll)\b/;

@@ -73,9 +73,10 @@ export class PeoplesTexts {
   /** The cultures that have another text for at least half of the source's. */
   #findWellTranslated(): readonly string[] {
     const { entries, hashOf, storedIn } = this.#source;
-    // In a file of nothing but words such as `ltr`, there may be nothing that a translator would change.
-    if ([...entries.values()].every(({ text }) => /^[a-z\d-]*$/.test(text))) return this.#cultures;
-    const sources = [...entries].map(([id, { text }]) => ({ id, hash: hashNumber(hashOf(text)) }));
+    // A file may hold mostly words such as `ltr` or `first-steps`, which no translator would change.
+    const sources = [...entries]
+      .filter(([, { text }]) => !/^[a-z\d-]*$/.test(text))
+      .map(([id, { text }]) => ({ id, hash: hashNumber(hashOf(text)) }));
     return this.#cultures.filter((culture) => {
       const stored = storedIn(culture);
       const translated = sources.filter(({ id, hash }) => {

@@ -1,5 +1,5 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import { isCode } from "../catalog/codeValue.ts";
+import { isCode, isCreditsSlot } from "../catalog/codeValue.ts";
 import { parseCulture } from "../catalog/culture.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { type Key, keyId, keyName } from "../catalog/key.ts";
@@ -20,8 +20,10 @@ export function markVerbatim(source: Map<string, Entry>, catalog: Catalog, peopl
       .map(([id]) => id),
   );
   for (const id of settingsAmong(source, code)) code.add(id);
-  // Each culture may have a font or an encoding of its own, so here a value that differs is no sign of a text.
-  const settings = [...source].filter(([, { key, text }]) => isFontName(key, text) || isEncoding(key, text));
+  // Each culture may have its own font, encoding and credits, so here a value that differs is no sign of a text.
+  const settings = [...source].filter(
+    ([, { key, text }]) => isFontName(key, text) || isEncoding(key, text) || isCreditsSlot(text),
+  );
   const certain = new Set([...languageLabels(source), ...settings.map(([id]) => id)]);
   const names = new Set(people.commonlyUnchanged().filter((id) => !isSentence(source.get(id)?.text ?? "")));
 

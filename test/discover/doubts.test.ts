@@ -366,3 +366,9 @@ test("modules that only gather other files get one warning, and no errors", asyn
   });
   expect((await app.status()).problems).toMatchObject([{ severity: "warning", code: "doubtful" }]);
 });
+
+test.each(["pt-BR", "pt_PT", "pt-br"])("pt.po and %s.po are two cultures of one catalog", async (regional) => {
+  const texts = po({ "Pay now": "Pagar agora" });
+  const app = inFolder({ "po/de.po": po({ "Pay now": "Zahlen" }), "po/pt.po": texts, [`po/${regional}.po`]: texts });
+  expect(await app.catalogs()).toEqual({ "po/{culture}.po": expect.stringMatching(/^en > de,pt,pt-(BR|PT)$/) });
+});

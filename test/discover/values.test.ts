@@ -143,7 +143,12 @@ test("a source that lists sentences with blank values stands for those sentences
 });
 
 test.each(["en", "en_US"])("a template's identifiers take their words from %s.po", async (english) => {
-  const words = { USERS_CREATE: "Create users", "id.tab.dynamic": "Dynamic", "Pick a colour": "Pick a color" };
+  const words = {
+    USERS_CREATE: "Create users",
+    "id.tab.dynamic": "Dynamic",
+    "Pick a colour": "Pick a color",
+    "translator-credits": "The team",
+  };
   const blank = po(Object.fromEntries(Object.keys(words).map((id) => [id, ""])));
   const app = await project({ "po/app.pot": blank, [`po/${english}.po`]: po(words), "po/de.po": blank });
   await app.fill();
@@ -159,6 +164,9 @@ test.each([
     ['Found <x id="1"/>'],
     "[DE] Found {[plural(n) one: file, other: files]}",
   ],
+  ["Line feed (\\r\\n) at the end", ["Line feed (\\r\\n) at the end"], "[DE] Line feed (\\r\\n) at the end"],
+  ["$n days left", ['<x id="1"/> days left'], "[DE] $n days left"],
+  ["Accept ${link(the terms)}", ['Accept <x id="1"/>'], "[DE] Accept ${link(the terms)}"],
   ["It exists.\\r\\nReplace it?", ["It exists.", "Replace it?"], "[DE] It exists.\\r\\n[DE] Replace it?"],
   ["It exists.\\nReplace it?", ["It exists.", "Replace it?"], "[DE] It exists.\\n[DE] Replace it?"],
   ["Look in Temp\\new first", ["Look in Temp\\new first"], "[DE] Look in Temp\\new first"],
@@ -171,4 +179,13 @@ test.each([
   const app = await project({ "l/en.json": { text }, "l/de.json": {} });
   await app.fill();
   expect([app.sent(), app.json("l/de.json").text]).toEqual([sent, written]);
+});
+
+test("slugs that three cultures leave are copied, although they are most of the file", async () => {
+  const meta = (title: string) => ({ title, icon: "Rocket", pages: ["index", "installation", "first-login"] });
+  const titles = { en: "Getting started", ru: "Начало работы", de: "Erste Schritte", fr: "Premiers pas" };
+  const files = Object.entries(titles).map(([culture, title]) => [`docs/${culture}/meta.json`, meta(title)]);
+  const app = await project(Object.fromEntries(files));
+  await app.fill({ to: ["pl"] });
+  expect(app.json("docs/pl/meta.json")).toEqual(meta("[PL] Getting started"));
 });

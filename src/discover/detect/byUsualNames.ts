@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import type { ResourceSettings } from "../../../config/settings.ts";
-import { languageOf } from "../../catalog/culture.ts";
+import { languageOf, parseCulture } from "../../catalog/culture.ts";
 import { projectFiles } from "../../files/FileCache.ts";
 import { unlessUnreadable } from "../../formats/kit/unlessUnreadable.ts";
 import type { Evidence, FormatRegistration } from "../../formats/registration.ts";
@@ -50,7 +50,7 @@ export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: str
       if (!path.includes(cultureSlot) && isReady !== rounds.at(-1)) continue;
       for (const group of free.groups(path, needsCulture)) {
         const evidence = evidenceOf(group, sourceCulture);
-        if (!isReady(evidence)) continue;
+        if (!isReady(evidence) || isOneLanguage(group)) continue;
         if (accepts?.(evidence, files) === false) {
           if (!format.recognises && isWorthExplaining(evidence))
             explain(search, group, format.name, false, () => unnamed);
@@ -81,6 +81,14 @@ export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: str
     }
   }
   return candidates;
+}
+
+/** `pt.po` and `pt-BR.po` are two cultures, and not a catalog "pt" with a Breton translation. */
+function isOneLanguage({ neutral, files }: FileGroup): boolean {
+  const isNamedByCulture = (path: string): boolean => parseCulture(posix.parse(path).name) !== undefined;
+  if (neutral === undefined || files.size === 0 || !isNamedByCulture(neutral)) return false;
+  const folder = posix.dirname(neutral);
+  return [...files.values()].every(({ path }) => posix.dirname(path) === folder && isNamedByCulture(path));
 }
 
 /** A template may lie far above its translations, as `messages.pot` does above `app/translations/de/…/messages.po`. */

@@ -8,8 +8,8 @@ const anonymous = /\{(?::[^{}\s]*)?\}/y;
 const quoted = /\{'[^'\r\n]{1,40}'\}/y;
 // The markup of MessageFormat 2, which Paraglide has too: `{#link href=|/help|}`, `{/link}`, `{#icon/}`.
 const markup = /\{([#/])([A-Za-z][\w:.-]{0,80})(?:\s[^{}]{0,2000}?)?(\/?)\}/y;
-// A macro of webL10n, which has words of its own: `{[plural(n) one: file, other: files]}`.
-const macro = /\{\[ ?[a-z]+\([^{}]{1,500}\]\}/y;
+// Calls with words of their own: webL10n's `{[plural(n) one: file, other: files]}`, and slang's `${link(the terms)}`.
+const macro = /\{\[ ?[a-z]+\([^{}]{1,500}\]\}|\$\{[A-Za-z]\w{0,80}\([^{}]{0,500}\)\}/y;
 
 /** Reads `{name}`, `${name}` or `%{name}`. They name one argument, since the sign may be a currency or a percentage. */
 export function readBraces(cursor: Cursor): Placeholder | undefined {

@@ -1,6 +1,5 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
 import { type CultureEntries, usable } from "../../catalog/catalog.ts";
-import { areRelatives } from "../../catalog/culture.ts";
 import { EntryList, withDistinctKeys } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { keyName } from "../../catalog/key.ts";
@@ -62,7 +61,7 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
   if (isNeutral) {
     paths.set(sourceCulture, neutral);
     const isTemplate = format.bilingual && neutralEntries !== "unusable";
-    const worded = isTemplate ? (own ?? regionalVariant(cultures, sourceCulture)) : undefined;
+    const worded = isTemplate ? (own ?? cultures.get(usualVariant(sourceCulture))) : undefined;
     cultures.set(
       sourceCulture,
       worded ? withWordedIdentifiers(usable(neutralEntries), usable(worded), rules) : neutralEntries,
@@ -126,12 +125,9 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
   };
 }
 
-/** The entries of `en-US` for `en`, or else those of the first other culture of that language. */
-function regionalVariant(cultures: ReadonlyMap<string, CultureEntries>, culture: string): CultureEntries | undefined {
-  const variants = [...cultures.keys()].filter((each) => areRelatives(each, culture));
-  if (variants.length === 0) return undefined;
-  const usual = `${culture}-${new Intl.Locale(culture).maximize().region}`;
-  return cultures.get(variants.includes(usual) ? usual : (variants[0] as string));
+/** `en-US` for `en`. */
+function usualVariant(culture: string): string {
+  return `${culture}-${new Intl.Locale(culture).maximize().region}`;
 }
 
 /** For an entry of another file than the culture's own, whose line would mislead in a report. */

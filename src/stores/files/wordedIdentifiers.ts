@@ -1,4 +1,5 @@
 import { byKey, idOf, type KeyRules } from "../../catalog/byKey.ts";
+import { isCreditsSlot } from "../../catalog/codeValue.ts";
 import { EntryList } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { textOfKey } from "../../catalog/textOfKey.ts";
@@ -17,7 +18,7 @@ export function withWordedIdentifiers(template: EntryList, inSourceLanguage: Ent
 
   const worded = byKey(inSourceLanguage.all(), rules);
   const entries = template.all().map((entry) => {
-    const own = identifiers.has(entry) ? worded.get(idOf(entry.key, rules)) : undefined;
+    const own = identifiers.has(entry) && !isCreditsSlot(entry.text) ? worded.get(idOf(entry.key, rules)) : undefined;
     return own?.text && !own.outdated && own.text !== entry.text ? { ...entry, text: own.text } : entry;
   });
   return entries.some((entry, index) => entry !== template.at(index)) ? new EntryList(entries) : template;
