@@ -23,7 +23,7 @@ export interface Pipeline extends ReplyStores {
 }
 
 /** A pending job holds a few kilobytes, so only about `maxPending` are pending at once, in groups of one culture. */
-const usualPace = { maxPending: 8_000, groupSize: 2_000 };
+const usualPace = { maxPending: 12_000, groupSize: 2_000 };
 /** With no requests to wait for, a small group is done with before the garbage collector has had to move it. */
 const instantPace = { maxPending: 1, groupSize: 500 };
 const stopped = "the run was stopped";
