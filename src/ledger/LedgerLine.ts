@@ -1,12 +1,13 @@
-import { hashLength, hashNumber, hashText } from "../catalog/hashText.ts";
+import { hashNumber, hashText } from "../catalog/hashText.ts";
+import { packedHashLength, packHash, unpackHash } from "./ledgerSyntax.ts";
 import type { LedgerRecord, Origin } from "./record.ts";
 
 /** The records of one key that differ only in culture and text. */
 export interface RecordGroup extends Origin {
   readonly isEarlier: boolean;
-  /** Where each culture's texts are in `textHashes`, counted in hashes. Groups with the same cultures share it. */
+  /** Where each culture's texts are in `packedHashes`, counted in hashes. Groups with the same cultures share it. */
   readonly positions: ReadonlyMap<string, readonly number[]>;
-  readonly textHashes: string;
+  readonly packedHashes: string;
 }
 
 /** The records of one key in one culture. */
@@ -61,7 +62,7 @@ export class LedgerLine {
    * Calls `visit` for every record. `age` is 0 for a present one, 1 for an entry's newest earlier one, and so on.
    * The records of one culture come in their order, but the cultures in none.
    */
-  forEach(visit: (culture: string, origin: Origin, textHash: string, age: number) => void): void {
+  forEach(visit: (culture: string, origin: Origin, packedHash: string, age: number) => void): void {
     // Most cultures have only present records, and unchanged ones. For those no object need be made.
     const others = new Set(this.#changes?.keys());
     for (const { isEarlier, positions } of this.#groups) {
@@ -73,8 +74,10 @@ export class LedgerLine {
       });
     }
     for (const culture of others) {
-      for (const record of this.present(culture)) visit(culture, record, record.textHash, 0);
-      this.earlier(culture).forEach((record, index) => void visit(culture, record, record.textHash, index + 1));
+      for (const record of this.present(culture)) visit(culture, record, packHash(record.textHash), 0);
+      this.earlier(culture).forEach(
+        (record, index) => void visit(culture, record, packHash(record.textHash), index + 1),
+      );
     }
   }
 
@@ -99,7 +102,7 @@ export class LedgerLine {
       if (!positions) continue;
       const { author, provider, sourceHash, sourceText, laterSourceHash } = group;
       for (const position of positions) {
-        const textHash = hashIn(group, position);
+        const textHash = unpackHash(hashIn(group, position));
         const record = { author, provider, sourceHash, sourceText, laterSourceHash, textHash };
         if (records) records.push(record);
         else records = [record];
@@ -109,8 +112,8 @@ export class LedgerLine {
   }
 }
 
-function hashIn({ textHashes }: RecordGroup, position: number): string {
-  return textHashes.slice(position * hashLength, (position + 1) * hashLength);
+function hashIn({ packedHashes }: RecordGroup, position: number): string {
+  return packedHashes.slice(position * packedHashLength, (position + 1) * packedHashLength);
 }
 
 function newestOfEachText(records: readonly LedgerRecord[]): readonly LedgerRecord[] {

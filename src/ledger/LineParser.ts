@@ -34,7 +34,7 @@ export class LineParser {
         sourceText: spelled === undefined ? shownBefore(groups, sourceHash) : unescapeText(spelled),
         laterSourceHash,
         positions: cultures.positions,
-        textHashes: Buffer.from(packed, "base64url").toString("hex"),
+        packedHashes: packed,
       });
     }
     // A copy has no spare room.

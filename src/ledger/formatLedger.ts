@@ -13,7 +13,7 @@ interface Group {
   readonly first: Origin;
   sourceText: string | undefined;
   readonly cultures: string[];
-  readonly textHashes: string[];
+  readonly packedHashes: string[];
 }
 
 /**
@@ -43,15 +43,15 @@ export function formatLedger(ledger: Ledger): string {
 function groupsOf(line: LedgerLine): Group[] {
   const groups: Group[] = [];
   let group: Group | undefined;
-  line.forEach((culture, origin, textHash, age) => {
+  line.forEach((culture, origin, packedHash, age) => {
     if (group?.first !== origin || group.age !== age)
       group = groups.find((each) => each.age === age && hasSameOrigin(each.first, origin));
     if (!group) {
-      group = { age, first: origin, sourceText: undefined, cultures: [], textHashes: [] };
+      group = { age, first: origin, sourceText: undefined, cultures: [], packedHashes: [] };
       groups.push(group);
     }
     group.sourceText ??= origin.sourceText;
-    insertSorted(group, culture, textHash);
+    insertSorted(group, culture, packedHash);
   });
   const firstCulture = ({ cultures }: Group): string => cultures[0] as string;
   const byCulture = (a: Group, b: Group): number =>
@@ -60,16 +60,16 @@ function groupsOf(line: LedgerLine): Group[] {
 }
 
 /** A text that the group has already is left out. */
-function insertSorted({ cultures, textHashes }: Group, culture: string, textHash: string): void {
+function insertSorted({ cultures, packedHashes }: Group, culture: string, packedHash: string): void {
   let at = cultures.length;
   while (at > 0 && (cultures[at - 1] as string) > culture) at--;
-  if (at > 0 && cultures[at - 1] === culture && textHashes[at - 1] === textHash) return;
+  if (at > 0 && cultures[at - 1] === culture && packedHashes[at - 1] === packedHash) return;
   if (at === cultures.length) {
     cultures.push(culture);
-    textHashes.push(textHash);
+    packedHashes.push(packedHash);
   } else {
     cultures.splice(at, 0, culture);
-    textHashes.splice(at, 0, textHash);
+    packedHashes.splice(at, 0, packedHash);
   }
 }
 
@@ -77,12 +77,12 @@ function formatGroups(groups: Group[]): string {
   const shown = new Set<string>();
   let fields = "";
   let lastCultures = "";
-  for (const { age, first, sourceText, cultures, textHashes } of groups) {
+  for (const { age, first, sourceText, cultures, packedHashes } of groups) {
     const { author, provider, sourceHash, laterSourceHash } = first;
     const by = provider ? `${author}:${escapeProvider(provider)}` : author;
     const source = laterSourceHash ? `${sourceHash}>${laterSourceHash}` : sourceHash;
     const list = cultures.join(",");
-    const packed = Buffer.from(textHashes.join(""), "hex").toString("base64url");
+    const packed = packedHashes.join("");
     fields += `\t${age > 0 ? "was " : ""}${by} ${source} ${list === lastCultures ? sameCultures : list} ${packed}`;
     lastCultures = list;
     // An earlier machine text is redone when it comes back, so nobody needs to see its source.

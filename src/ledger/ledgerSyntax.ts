@@ -4,8 +4,16 @@ export const ledgerVersion = 2;
 export const keyIsTextMark = "key-is-text";
 /** Stands for the cultures of the group before. */
 export const sameCultures = "=";
-/** In base64url a hash is 8 characters, so hashes can be joined and decoded together. */
+/** A text's hash is written in base64url, where it has 8 characters. */
 export const packedHashLength = 8;
+
+export function packHash(hex: string): string {
+  return Buffer.from(hex, "hex").toString("base64url");
+}
+
+export function unpackHash(packed: string): string {
+  return Buffer.from(packed, "base64url").toString("hex");
+}
 
 /** A catalog's id, without the characters that end a field. */
 export function escapeCatalog(id: string): string {

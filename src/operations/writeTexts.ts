@@ -86,10 +86,14 @@ export async function writeTexts(
       cultures.map((plan) => ({ catalog, plan, writes: writesOf(catalog, plan, texts) })),
     )
     .filter((batch) => batch.writes.length > 0);
+  const withHistory = new Set<PlannedEntry>();
   const recordedBefore = new Set<PlannedEntry>();
   for (const { catalog, plan, writes } of batches) {
+    const known = ledger.of(catalog.id);
     for (const { entry, record } of writes) {
-      if (entry && record && !ledger.of(catalog.id).add(plan.culture, entry.id, record)) recordedBefore.add(entry);
+      if (!entry || !record) continue;
+      if (known.history(plan.culture, entry.id).length > 0) withHistory.add(entry);
+      if (!known.add(plan.culture, entry.id, record)) recordedBefore.add(entry);
     }
   }
   const unsaved = await ledgerFile.trySave();
@@ -112,7 +116,7 @@ export async function writeTexts(
       if (isWritten.has(write)) {
         result.written.add(entry);
         const earlier = from && ledger.read(from.move.catalog).history(culture, from.move.keyId);
-        if (record && !earlier && !recordedBefore.has(entry) && known.history(culture, entry.id).length === 1) continue;
+        if (record && !earlier && !withHistory.has(entry)) continue;
         known.set(culture, entry.id, record ? [record] : [], earlier);
       } else if (record && !recordedBefore.has(entry)) known.discard(culture, entry.id, record);
       isLedgerChanged = true;

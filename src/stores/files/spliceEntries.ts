@@ -80,6 +80,7 @@ function checkReadBack(
   written: readonly Write[],
   rules: KeyRules,
 ): void {
+  if (before.length === 0 && areJustThese(after, written)) return;
   const affected = [...written, ...between(before, after)];
   const wanted: Map<string, Pick<Write, "text">> = byKey(sharingLastSegment(before, affected, rules), rules);
   for (const write of written) wanted.set(idOf(write.key, rules), write);
@@ -88,6 +89,11 @@ function checkReadBack(
     if ((actual.get(id)?.text ?? "") !== text)
       throw new FormatError(`The entry ${id} would not read back as it should.`);
   });
+}
+
+/** A file that had no entries usually gains them in the order of the writes, which shows without an id for each. */
+function areJustThese(entries: readonly Entry[], written: readonly Write[]): boolean {
+  return entries.length === written.length && written.every((write, index) => isSame(entries[index], write));
 }
 
 // Up to this many keys, looking for them costs less than making an id for every entry of a large file.
@@ -116,6 +122,6 @@ function between(before: readonly Entry[], after: readonly Entry[]): Entry[] {
   return before.slice(start, before.length - end).concat(after.slice(start, after.length - end));
 }
 
-function isSame(one: Entry | undefined, other: Entry | undefined): boolean {
+function isSame(one: Entry | undefined, other: Pick<Write, "key" | "text"> | undefined): boolean {
   return other !== undefined && one?.text === other.text && hasKey(one, other.key);
 }
