@@ -15,7 +15,7 @@ interface Part {
 }
 
 /** A part's texts are all in memory until they are written. Each part costs one more save of the ledger. */
-const dueTextsPerPart = 60_000;
+const dueTextsPerPart = 50_000;
 
 /**
  * Calls `fillPart` for a few cultures at a time where very many texts are due, and joins the reports. Each call gets a
