@@ -28,6 +28,8 @@ export interface Entry {
   readonly outdated?: boolean;
   /** The source that an outdated text was written for, where the store keeps it, as gettext's `#|` does. */
   readonly earlierSource?: string;
+  /** What a template has in the place of this source text, whose words come from another file. */
+  readonly identifier?: string;
   /** The most characters that a translation may have, where the file states it. */
   readonly maxLength?: number;
   /** The placeholder syntax that the file shows for this text. It replaces the one detected for the catalog. */

@@ -50,6 +50,7 @@ const otherFields: Record<Exclude<keyof Entry, "key" | "text" | "line">, true> =
   unreviewed: true,
   outdated: true,
   earlierSource: true,
+  identifier: true,
   maxLength: true,
   syntax: true,
   pluralSelector: true,

@@ -163,8 +163,7 @@ function listOf(all: readonly RequiredText[], ledger: CatalogLedger): RequiredLi
 
 function stampOf(required: RequiredText, ledger: CatalogLedger): number {
   const { id, source, sourceHash } = required;
-  const rules = ownRulesOf(required);
-  const hash =
-    rules || source.hasOwnShape ? hashText(JSON.stringify([sourceHash, rules, source.hasOwnShape])) : sourceHash;
+  const details = [ownRulesOf(required), source.hasOwnShape, source.identifier];
+  const hash = details.some(Boolean) ? hashText(JSON.stringify([sourceHash, ...details])) : sourceHash;
   return hashNumber(hash) + (ledger.lines.get(id)?.hash() ?? 0);
 }

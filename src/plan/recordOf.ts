@@ -46,6 +46,8 @@ export function upToDate(record: LedgerRecord, required: RequiredText): LedgerRe
   if (author === "machine") return record;
   const trimmed = source.text.trim();
   const differsInEdgeSpaces = sourceText?.trim() === trimmed || record.sourceHash === hashText(trimmed);
-  if (differsInEdgeSpaces) return newRecord(required, textHash, author);
+  // A person who translated an identifier went by its words, although the ledger had only the identifier.
+  const wasForIdentifier = source.identifier !== undefined && record.sourceHash === hashText(source.identifier);
+  if (differsInEdgeSpaces || wasForIdentifier) return newRecord(required, textHash, author);
   return laterSourceHash === sourceHash ? record : { ...record, laterSourceHash: sourceHash };
 }

@@ -189,3 +189,13 @@ test("slugs that three cultures leave are copied, although they are most of the 
   await app.fill({ to: ["pl"] });
   expect(app.json("docs/pl/meta.json")).toEqual(meta("[PL] Getting started"));
 });
+
+test("once an identifier has words, a machine's text for it is redone and a person's stays current", async () => {
+  const blank = { USERS_READ: "", USERS_EDIT: "" };
+  const app = await project({ "po/app.pot": po(blank), "po/de.po": po({ ...blank, USERS_READ: "Benutzer zeigen" }) });
+  await app.fill();
+  app.write("po/en.po", po({ USERS_READ: "Show users", USERS_EDIT: "Edit users" }));
+  await app.fill();
+  expect(app.read("po/de.po")).toContain('msgstr "[DE] Edit users"');
+  expect(await app.coverage("de")).toMatchObject({ human: 1, machine: 1, outdated: 0 });
+});

@@ -19,7 +19,9 @@ export function withWordedIdentifiers(template: EntryList, inSourceLanguage: Ent
   const worded = byKey(inSourceLanguage.all(), rules);
   const entries = template.all().map((entry) => {
     const own = identifiers.has(entry) && !isCreditsSlot(entry.text) ? worded.get(idOf(entry.key, rules)) : undefined;
-    return own?.text && !own.outdated && own.text !== entry.text ? { ...entry, text: own.text } : entry;
+    return own?.text && !own.outdated && own.text !== entry.text
+      ? { ...entry, text: own.text, identifier: entry.text }
+      : entry;
   });
   return entries.some((entry, index) => entry !== template.at(index)) ? new EntryList(entries) : template;
 }
