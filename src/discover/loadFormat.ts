@@ -1,5 +1,6 @@
 import { importDefault } from "../../config/ownModule.ts";
 import { SettingsError } from "../../config/SettingsError.ts";
+import type { Entry } from "../catalog/entry.ts";
 import { type Format, FormatError } from "../formats/format.ts";
 import type { FormatRegistration } from "../formats/registration.ts";
 import { messageOf } from "../wording/messageOf.ts";
@@ -29,5 +30,14 @@ async function importFormat(root: string, path: string): Promise<Format> {
     };
     return own ? [[name, call]] : [];
   });
-  return { ...format, ...Object.fromEntries(guarded) };
+  const safe: Format = { ...format, ...Object.fromEntries(guarded) };
+  return { ...safe, read: (text, context) => checkedEntries(safe.read(text, context), path) };
+}
+
+/** No compiler has seen the module. An entry that has no text counts as empty. */
+function checkedEntries(entries: readonly Entry[], path: string): Entry[] {
+  const isEntry = (entry: Entry): boolean => Array.isArray(entry?.key) && typeof (entry.text ?? "") === "string";
+  if (!Array.isArray(entries) || !entries.every(isEntry))
+    throw new FormatError(`The format ${path} must read entries such as { key: ["save"], text: "Save" }.`);
+  return entries.map((entry) => ({ ...entry, text: entry.text ?? "" }));
 }

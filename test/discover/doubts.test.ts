@@ -372,3 +372,19 @@ test.each(["pt-BR", "pt_PT", "pt-br"])("pt.po and %s.po are two cultures of one 
   const app = inFolder({ "po/de.po": po({ "Pay now": "Zahlen" }), "po/pt.po": texts, [`po/${regional}.po`]: texts });
   expect(await app.catalogs()).toEqual({ "po/{culture}.po": expect.stringMatching(/^en > de,pt,pt-(BR|PT)$/) });
 });
+
+test("an own format's entry with no text is empty, and a malformed one is its file's fault", async () => {
+  const app = await project(
+    {
+      "format.mjs": "export default { read: (text) => JSON.parse(text), edit: () => ({ edits: [], refused: [] }) };",
+      "en.txt": '[{ "key": ["a"], "text": "Pay now" }]',
+      "de.txt": '[{ "key": ["a"], "text": null }]',
+      "fr.txt": '[{ "key": "a", "text": "Payer" }]',
+    },
+    { resources: [{ path: "{culture}.txt", format: "./format.mjs" }] },
+  );
+  expect(await app.status()).toMatchObject({
+    cultures: [{ culture: "de", missing: 1 }],
+    problems: [{ file: "fr.txt", code: "unreadable" }],
+  });
+});
