@@ -1,5 +1,5 @@
 import type { KeyRules } from "./byKey.ts";
-import { EntryList } from "./EntryList.ts";
+import { EntryList, withDistinctKeys } from "./EntryList.ts";
 import type { Entry } from "./entry.ts";
 import type { PluralForm, PluralKeys } from "./plural.ts";
 
@@ -43,7 +43,7 @@ export interface CatalogRules extends KeyRules {
   readonly translates?: (keyName: string) => boolean;
 }
 
-const noEntries = new EntryList();
+export const noEntries = new EntryList();
 
 /** None where they are absent or could not be read. */
 export function usable(entries: CultureEntries | undefined): EntryList {
@@ -65,4 +65,9 @@ export function sourceOf(catalog: Catalog): readonly Entry[] {
 /** The entries of every culture. */
 export function allEntries({ cultures }: Catalog): Entry[] {
   return [...cultures.values()].flatMap((each) => usable(each).all());
+}
+
+/** Lists that have all of a catalog's keys between them, the source's first. */
+export function listsWithAllKeys(catalog: Catalog): EntryList[] {
+  return withDistinctKeys([listIn(catalog, catalog.sourceCulture), ...[...catalog.cultures.values()].map(usable)]);
 }

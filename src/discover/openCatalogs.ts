@@ -1,8 +1,9 @@
 import { extname } from "node:path";
 import { SettingsError } from "../../config/SettingsError.ts";
 import type { ResourceSettings, Settings } from "../../config/settings.ts";
+import { noEntries } from "../catalog/catalog.ts";
 import { parseCulture } from "../catalog/culture.ts";
-import { EntryList } from "../catalog/EntryList.ts";
+import type { EntryList } from "../catalog/EntryList.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { type Format, FormatError, type ProjectFiles } from "../formats/format.ts";
@@ -76,7 +77,7 @@ export async function openCatalogs(
 export function listOf({ reader, files, neutral, source }: OpenCatalog, culture?: string): EntryList {
   const path = culture === undefined ? neutral : files.get(culture)?.path;
   const content = path === undefined ? undefined : reader.read(path, culture ?? source.culture);
-  return content === undefined || content instanceof FormatError ? new EntryList() : content.entries;
+  return content === undefined || content instanceof FormatError ? noEntries : content.entries;
 }
 
 export function entriesOf(catalog: OpenCatalog, culture?: string): readonly Entry[] {

@@ -1,6 +1,6 @@
 import type { Key } from "../catalog/key.ts";
 import { LedgerLine, noRecords } from "./LedgerLine.ts";
-import { hasSameOrigin, type LedgerRecord } from "./record.ts";
+import { type LedgerRecord, saysTheSame } from "./record.ts";
 
 /**
  * One catalog's part of the ledger, for reading. An entry has several records after a merge, and while a write is
@@ -80,11 +80,6 @@ export class EditableCatalogLedger implements CatalogLedger {
     }
     return line;
   }
-}
-
-/** A save makes one record of two such. */
-function saysTheSame(a: LedgerRecord, b: LedgerRecord): boolean {
-  return a.textHash === b.textHash && hasSameOrigin(a, b);
 }
 
 /** Whether any entry has a present record. */

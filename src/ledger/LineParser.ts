@@ -1,3 +1,4 @@
+import { groupBy } from "../catalog/groupBy.ts";
 import { LedgerLine, type RecordGroup } from "./LedgerLine.ts";
 import { packedHashLength, sameCultures, unescapeName } from "./ledgerSyntax.ts";
 
@@ -45,10 +46,7 @@ export class LineParser {
     let known = this.#cultureLists.get(list);
     if (!known) {
       const cultures = list.split(",");
-      const positions = new Map<string, number[]>();
-      for (const [index, culture] of cultures.entries()) {
-        if (!positions.get(culture)?.push(index)) positions.set(culture, [index]);
-      }
+      const positions = groupBy(cultures.keys(), (index) => cultures[index] as string);
       known = { length: cultures.length, positions };
       this.#cultureLists.set(list, known);
     }

@@ -38,7 +38,16 @@ export function hasSameOrigin(a: Origin, b: Origin): boolean {
   );
 }
 
+/** A save makes one record of two such. */
+export function saysTheSame(a: LedgerRecord, b: LedgerRecord): boolean {
+  return a.textHash === b.textHash && hasSameOrigin(a, b);
+}
+
 /** The ledger makes a new object each time it is asked, so records are compared with this. */
 export function isSameRecord(a: LedgerRecord | undefined, b: LedgerRecord): boolean {
-  return a !== undefined && a.textHash === b.textHash && hasSameOrigin(a, b) && a.sourceText === b.sourceText;
+  return a !== undefined && saysTheSame(a, b) && a.sourceText === b.sourceText;
+}
+
+export function isOnlyRecord(records: readonly LedgerRecord[], record: LedgerRecord): boolean {
+  return records.length === 1 && isSameRecord(records[0], record);
 }

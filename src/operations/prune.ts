@@ -158,8 +158,7 @@ async function removeOrphans(
   problems: Problem[],
 ): Promise<Entry[]> {
   const writes = orphans.map(({ key, text }) => ({ key, text: undefined, expected: text }));
-  const order = entries.requiredWhere(() => true).map(({ source }) => source.key);
-  const { written, overtaken, problems: met } = await catalog.write(culture, writes, order);
+  const { written, overtaken, problems: met } = await catalog.write(culture, writes, entries.keysInOrder());
   problems.push(...met);
   for (const { key } of overtaken) {
     const message = "It was changed meanwhile, and stays.";

@@ -103,7 +103,8 @@ export async function writeTexts(
   const moved: Moved[] = [];
   await writeSideBySide(batches, async ({ catalog, plan, writes }) => {
     const { culture } = plan;
-    const { written, overtaken, problems, isUncertain } = await catalog.write(culture, writes, orderOf(plan));
+    const order = plan.entries.keysInOrder();
+    const { written, overtaken, problems, isUncertain } = await catalog.write(culture, writes, order);
     result.problems.push(...problems);
     if (isUncertain) return;
     for (const { entry } of overtaken as EntryWrite[]) if (entry) result.overtaken.add(entry);
@@ -126,10 +127,6 @@ export async function writeTexts(
   const problem = isLedgerChanged && (await ledgerFile.trySave());
   if (problem) result.problems.push(problem);
   return result;
-}
-
-function orderOf({ entries }: CulturePlan): Key[] {
-  return entries.requiredWhere(() => true).map(({ source }) => source.key);
 }
 
 function writesOf(
@@ -180,7 +177,8 @@ async function removeMoved({ catalogs }: ProjectPlan, moved: readonly Moved[], l
       const orphans = [...(byPlace.get(`${plan.culture} ${catalog.id}`) ?? [])];
       if (orphans.length === 0) continue;
       const removals = orphans.map(({ key, text }) => ({ key, text: undefined, expected: text }));
-      const { written, overtaken, problems: met } = await catalog.write(plan.culture, removals, orderOf(plan));
+      const order = plan.entries.keysInOrder();
+      const { written, overtaken, problems: met } = await catalog.write(plan.culture, removals, order);
       problems.push(...met);
       // One that was renamed in place counts as overtaken.
       for (const { key } of [...written, ...overtaken])

@@ -1,3 +1,4 @@
+import type { Key } from "../catalog/key.ts";
 import type { PlannedEntry, RequiredText, Standing } from "./entry.ts";
 import type { RequiredList } from "./RequiredTexts.ts";
 import { newRecord } from "./recordOf.ts";
@@ -58,6 +59,11 @@ export class PlannedEntries {
   /** As `where`, for a caller that needs no more than the required texts. */
   requiredWhere(test: Test): RequiredText[] {
     return this.#indexesWhere(test).map((index) => this.#required.texts[index] as RequiredText);
+  }
+
+  /** The keys in the order that a culture's file should have them. */
+  keysInOrder(): Key[] {
+    return this.requiredWhere(() => true).map(({ source }) => source.key);
   }
 
   count(test: Test): number {

@@ -1,5 +1,5 @@
 import type { CatalogLedger, LedgerChange } from "../ledger/Ledger.ts";
-import { isSameRecord } from "../ledger/record.ts";
+import { isOnlyRecord } from "../ledger/record.ts";
 import type { CatalogPlan } from "./plan.ts";
 
 /**
@@ -15,8 +15,7 @@ export function ledgerChanges(plan: CatalogPlan, ledger: CatalogLedger): LedgerC
     for (const { id: keyId, record } of entries.where(({ hasNewRecord }) => hasNewRecord === true)) {
       // The ledger may have gained it since the plan was made.
       const present = ledger.get(culture, keyId);
-      if (record && (present.length > 1 || !isSameRecord(present[0], record)))
-        changes.push({ catalog, culture, keyId, records: [record] });
+      if (record && !isOnlyRecord(present, record)) changes.push({ catalog, culture, keyId, records: [record] });
     }
     const positions = stored.positionsOf(recorded);
     recorded.forEach(({ id: keyId }, index) => {

@@ -2,7 +2,7 @@ import { isPseudoCulture } from "../catalog/culture.ts";
 import type { EntryList } from "../catalog/EntryList.ts";
 import type { Entry } from "../catalog/entry.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
-import { isSameRecord, type LedgerRecord } from "../ledger/record.ts";
+import { isOnlyRecord, type LedgerRecord } from "../ledger/record.ts";
 import type { MessageRules } from "../messages/message.ts";
 import { verifyHuman } from "../messages/verify.ts";
 import type { Move, PlannedEntry, RequiredText, Standing } from "./entry.ts";
@@ -114,7 +114,7 @@ function examine(
     isDue: mayReplace && (isStale || fault !== undefined),
     record,
     isUnrecorded: !known,
-    hasNewRecord: present.length !== 1 || !isSameRecord(present[0], record),
+    hasNewRecord: !isOnlyRecord(present, record),
     isPseudo: isRead && isPseudoText(text, source.text, record),
     fault,
   };

@@ -1,6 +1,5 @@
 import { byKey, idOf } from "../catalog/byKey.ts";
-import { type Catalog, type CultureEntries, listIn, usable } from "../catalog/catalog.ts";
-import { withDistinctKeys } from "../catalog/EntryList.ts";
+import { type Catalog, type CultureEntries, listIn, listsWithAllKeys, usable } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { hashText } from "../catalog/hashText.ts";
 import type { Key } from "../catalog/key.ts";
@@ -93,10 +92,7 @@ function findTexts(
 
 function keysBeyond(catalog: Catalog, source: ReadonlyMap<string, Entry>): Map<string, Entry> {
   const others = new Map<string, Entry>();
-  for (const list of withDistinctKeys([
-    listIn(catalog, catalog.sourceCulture),
-    ...[...catalog.cultures.values()].map(usable),
-  ])) {
+  for (const list of listsWithAllKeys(catalog)) {
     list.ids(catalog.rules).forEach((id, position) => {
       if (!source.has(id) && !others.has(id)) others.set(id, list.at(position));
     });

@@ -1,5 +1,5 @@
 import { byKey } from "../../catalog/byKey.ts";
-import { allEntries, type Catalog, sourceOf, usable } from "../../catalog/catalog.ts";
+import { allEntries, type Catalog, entriesIn, sourceOf, usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyId, keyName } from "../../catalog/key.ts";
 import type { PluralKey } from "../../catalog/plural.ts";
@@ -67,6 +67,6 @@ export function storedEntries(catalog: Catalog & { readonly paths: readonly stri
   const others = [...cultures.keys()].filter((culture) => culture !== sourceCulture);
   return [...(hasSource ? [sourceCulture] : []), ...others].map((culture) => [
     culture,
-    [...byKey(usable(cultures.get(culture)).all(), rules).values()],
+    [...byKey(entriesIn(catalog, culture), rules).values()],
   ]);
 }

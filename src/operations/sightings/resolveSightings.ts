@@ -1,6 +1,5 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
-import { type Catalog, listIn, sourceOf, usable } from "../../catalog/catalog.ts";
-import { withDistinctKeys } from "../../catalog/EntryList.ts";
+import { type Catalog, listsWithAllKeys, sourceOf, usable } from "../../catalog/catalog.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
 import { baseKeyOf, type PluralKey, pluralForms } from "../../catalog/plural.ts";
@@ -206,10 +205,7 @@ export class SightingResolver {
   #spellingsIn(id: string): Map<string, string> {
     const catalog = this.#plans.get(id)?.catalog;
     if (!catalog) return new Map();
-    const lists = withDistinctKeys([
-      listIn(catalog, catalog.sourceCulture),
-      ...[...catalog.cultures.values()].map(usable),
-    ]);
+    const lists = listsWithAllKeys(catalog);
     const names = new Set(lists.flatMap((list) => list.keys().map(keyName)));
     return new Map([...names].reverse().map((name) => [caseTwinId(name), name]));
   }

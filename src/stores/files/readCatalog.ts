@@ -1,8 +1,8 @@
 import { byKey, idOf } from "../../catalog/byKey.ts";
-import { type CultureEntries, usable } from "../../catalog/catalog.ts";
+import { type CultureEntries, noEntries, usable } from "../../catalog/catalog.ts";
 import { EntryList, withDistinctKeys } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
-import { keyName } from "../../catalog/key.ts";
+import { type Key, keyName } from "../../catalog/key.ts";
 import type { PluralForm } from "../../catalog/plural.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import type { CatalogFiles } from "../../discover/catalogFiles.ts";
@@ -49,7 +49,7 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
     const entries = read(file, culture);
     if (entries.length > 0) cultures.set(culture, entries);
   }
-  const neutralEntries = neutral === undefined ? new EntryList() : read(neutral, sourceCulture);
+  const neutralEntries = neutral === undefined ? noEntries : read(neutral, sourceCulture);
   const own = paths.has(sourceCulture) ? cultures.get(sourceCulture) : undefined;
   // How full a broken file is can only be told from its translations.
   const size =
@@ -90,11 +90,9 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
   const translations = [...cultures].flatMap(([culture, each]) =>
     culture === sourceCulture || each === "unusable" ? [] : [each],
   );
-  const plurals = format.pluralsIn?.(
-    source,
-    () => withDistinctKeys(translations).map((list) => list.keys()),
-    sourceCulture,
-  );
+  let keys: (readonly Key[])[] | undefined;
+  const targetKeys = (): (readonly Key[])[] => (keys ??= withDistinctKeys(translations).map((list) => list.keys()));
+  const plurals = format.pluralsIn?.(source, targetKeys, sourceCulture);
   return {
     id,
     sourceCulture,
