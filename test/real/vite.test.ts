@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Page } from "playwright-core";
 import { build, createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { hasChromium, launchBrowser } from "../support/browser.ts";
@@ -66,7 +67,7 @@ describe.skipIf(!hasChromium())("in Chromium", () => {
   }, 60_000);
   afterAll(() => browser.close());
 
-  async function open(root: string, withPlugin = true) {
+  async function open(root: string, withPlugin = true, prepare?: (page: Page) => Promise<void>) {
     const server = await (await createServer(await configFor(root, withPlugin))).listen();
     const page = await browser.newPage();
     const close = async () => {
@@ -82,9 +83,17 @@ describe.skipIf(!hasChromium())("in Chromium", () => {
         if (payload.includes("locsync:changed")) changes++;
       }),
     );
+    await prepare?.(page);
     await page.goto(server.resolvedUrls?.local[0] as string);
     const shows = (text: string) => until(async () => expect(await page.locator("main").textContent()).toBe(text));
-    return { page, shows, close, loads: () => loads, changes: () => changes };
+    let edits = 0;
+    const hearOfChange = (app: Awaited<ReturnType<typeof site>>) =>
+      until(() => {
+        // Until the page's socket is open, it hears of no change.
+        if (changes === 0) app.write("public/locales/de.json", { title: `Laden ${++edits}` });
+        expect(changes).toBeGreaterThan(0);
+      });
+    return { page, shows, close, loads: () => loads, hearOfChange };
   }
 
   const vue = { vue: "vue", "vue-i18n": "vue-i18n" };
@@ -122,19 +131,42 @@ describe.skipIf(!hasChromium())("in Chromium", () => {
         script.replace('await load("de")', "texts").replace(fetched, `${fetched}\n${held}`),
         libraries,
       );
-      const { page, shows, loads, changes } = await open(app.root);
+      const { page, shows, loads, hearOfChange } = await open(app.root);
       await page.waitForFunction("globalThis.goOn");
-      let edits = 0;
-      await until(() => {
-        // Until the page's socket is open, it hears of no change.
-        if (changes() === 0) app.write("public/locales/de.json", { title: `Laden ${++edits}` });
-        expect(changes()).toBeGreaterThan(0);
-      });
+      await hearOfChange(app);
       await page.evaluate("goOn()");
       await shows(`${app.json("public/locales/de.json").title}|[DE] Pay nwo|${last}`);
       expect(loads()).toBe(1);
     },
   );
+
+  test("a page that hears of a change before it is told the daemon's address gets its texts", async () => {
+    const app = await site(vuePage(false), vue);
+    const changeFirst = (page: Page) =>
+      page.routeWebSocket(/./, (socket) =>
+        socket.connectToServer().onMessage((message) => {
+          const change = { type: "custom", event: "locsync:changed", data: { isImported: false } };
+          if (message.includes("locsync:daemon")) socket.send(JSON.stringify(change));
+          socket.send(message);
+        }),
+      );
+    await (await open(app.root, true, changeFirst)).shows("Laden|[DE] Pay nwo|[DE] Go back");
+  });
+
+  test("Vite's own updates reach a page that never sets up its library", async () => {
+    const script = 'import "i18next";\ndocument.querySelector("main").textContent = "Before";';
+    const app = await site(script, { i18next: "i18next" });
+    const { shows, hearOfChange } = await open(app.root);
+    await shows("Before");
+    await hearOfChange(app);
+    app.write("page.js", script.replace("Before", "After"));
+    await shows("After");
+  });
+
+  test("vue-i18n draws again where the only new key is a nested one", async () => {
+    const app = await site(vuePage(false).replace(', page.$t("Go back")', ""), vue);
+    await (await open(app.root)).shows("Laden|[DE] Pay nwo");
+  });
 
   test("locsync/vite joins a daemon that has no intake, and reloads a page that uses neither library", async () => {
     const app = await site(

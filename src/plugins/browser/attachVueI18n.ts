@@ -14,6 +14,8 @@ interface Composer {
   t(...args: unknown[]): string;
   getMissingHandler(): MissingHandler | null;
   setMissingHandler(handler: MissingHandler): void;
+  getLocaleMessage(locale: string): object;
+  setLocaleMessage(locale: string, texts: object): void;
   mergeLocaleMessage(locale: string, texts: object): void;
 }
 
@@ -25,8 +27,12 @@ export function attachVueI18n({ global }: VueI18n, url: DaemonUrl, catalog?: str
     // Applications load a locale lazily unless it is available, so only those that are in use get texts.
     languages: () => [...composer.availableLocales, composer.locale.value],
     merge: (locale, _, texts) => composer.mergeLocaleMessage(locale, texts),
-    // Messages are reactive.
-    redraw: () => undefined,
+    redraw() {
+      // Vue does not track the look-up of a nested key that is missing, but does track each locale's messages as a whole.
+      for (const locale of composer.availableLocales) {
+        composer.setLocaleMessage(locale, { ...composer.getLocaleMessage(locale) });
+      }
+    },
   });
 
   // The missing handler is not told the default text, so `t` notes it for the length of its call.

@@ -39,14 +39,21 @@ const hasLoaded = new Promise<void>((resolve) => {
 let firstInstance: Promise<void> | undefined;
 let onInstance = (): void => undefined;
 
-hot?.on<{ isImported: boolean }>("locsync:changed", async ({ isImported }) => {
+// One change at a time, so that older texts never replace newer ones.
+let lastChange = Promise.resolve();
+// Vite awaits what a listener returns, and until then handles no other message: not its own, nor the daemon's address.
+hot?.on<{ isImported: boolean }>("locsync:changed", ({ isImported }) => {
+  lastChange = lastChange.then(() => showChange(isImported));
+});
+
+async function showChange(isImported: boolean): Promise<void> {
   // Until then, a page that can take new texts would pass for one that must be reloaded.
   await hasLoaded;
   await firstInstance;
   const results = await Promise.all(reporters.map((reporter) => reporter.refresh().catch(() => false)));
   // Vite itself deals with a file that a module imports.
   if (!results.includes(true) && !isImported) page.location.reload();
-});
+}
 
 /** Says that the page has imported one of the libraries. */
 export function expectInstance(): void {
