@@ -13,6 +13,8 @@ const codeWords: readonly RegExp[] = [
   /^(?:[a-z][a-z\d]{2,}_[a-z\d]{3,}|[a-z][a-z\d]*(?:_[a-z\d]+){2,}|[A-Z][A-Z\d]{2,}_[A-Z\d]{3,}|[A-Z][A-Z\d]*(?:_[A-Z\d]+){2,})$/,
   /^[a-z]{2,}(?:[A-Z][a-z\d]+)+$/,
   /^[A-Za-z][\w-]+(?:\.[A-Za-z][\w-]+){2,}$/,
+  // A version, alone or in a product's name: `v5.2.0-beta1`, `gemini-2.0-flash`.
+  /^(?:v\d+\.\d|\d+\.\d+\.\d|[a-z]+(?:-[a-z]+){0,3}-v?\d+\.\d)[a-z\d.+-]{0,40}$/,
   /^--[a-z][\w-]+$|^(?:sans-serif|monospace)(?:-[a-z]+)*$/,
 ];
 // Three words joined by hyphens are an identifier, unless they are a phrase: `up-to-date`, `drag-and-drop`.

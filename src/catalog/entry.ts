@@ -1,6 +1,9 @@
 import type { Key } from "./key.ts";
 import type { PluralType } from "./plural.ts";
 
+/** What a file may say of its own culture: `de`, `ltr`, `Deutsch` or `German`. */
+export type CultureDetail = "tag" | "direction" | "name" | "englishName";
+
 /** One text of one culture. */
 export interface Entry {
   readonly key: Key;
@@ -20,6 +23,8 @@ export interface Entry {
   readonly optional?: boolean;
   /** A source text that is the same in every culture, such as a path. It is copied, and never sent. */
   readonly verbatim?: boolean;
+  /** A source text for which people have given each culture's own tag, direction or name, and no translation. */
+  readonly describesCulture?: CultureDetail;
   /** A person has approved the text in the store itself, so it is theirs whoever wrote it. */
   readonly approved?: boolean;
   /** The store marks the text as awaiting review, so it is not reused for other keys. */

@@ -46,6 +46,7 @@ const otherFields: Record<Exclude<keyof Entry, "key" | "text" | "line">, true> =
   computed: true,
   optional: true,
   verbatim: true,
+  describesCulture: true,
   approved: true,
   unreviewed: true,
   outdated: true,

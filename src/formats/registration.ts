@@ -60,6 +60,8 @@ export interface Layout {
   readonly needsCulture?: boolean;
   /** Tells resources from other files that are named alike. By default all are taken. */
   accepts?(evidence: Evidence, files: ProjectFiles): boolean;
+  /** For files that are named as resources and hold nothing to translate: the reason, as a sentence. */
+  whyNot?(evidence: Evidence, files: ProjectFiles): string | undefined;
   /** Why such files are only named, and not filled until `resources` lists them. A sentence. */
   readonly doubt?: string;
   /** For a pattern that fits any file: what the first 4 KB must match, so that no other is read whole. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { idOf } from "../catalog/byKey.ts";
 import { type Catalog, sourceOf } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
-import { type Key, keyName } from "../catalog/key.ts";
+import { type Key, keyId, keyName } from "../catalog/key.ts";
 import { baseKeyOf } from "../catalog/plural.ts";
 import type { Problem } from "../catalog/problem.ts";
 import { culturesIn, keysIn, type LedgerPlace } from "../ledger/Ledger.ts";
@@ -37,6 +37,14 @@ export interface PruneReport {
   readonly problems: readonly Problem[];
 }
 
+/** What a culture has, and what it would lose. */
+interface Losses {
+  readonly culture: string;
+  readonly all: number;
+  readonly going: readonly Key[];
+}
+
+/** Different keys, in all the cultures that would lose most of theirs. */
 const fewestToRefuse = 20;
 
 /** Lists or removes the entries that are no longer in the source, and the ledger's lines for what no longer exists. */
@@ -83,7 +91,7 @@ async function prunePlan(
     const counts = found.map(({ plan: { culture, entries, stored, orphans: all }, going }) => ({
       culture,
       all: all.length + entries.requiredWhere(() => true).filter(({ id }) => stored.has(id)).length,
-      going: going.length,
+      going: going.map(({ key }) => key),
     }));
     const refusal =
       emptySourceOf(catalog, counts, options) ??
@@ -135,12 +143,8 @@ function stillUsed(plan: CatalogPlan, orphans: readonly Entry[], useOf: UseOfOrp
 }
 
 /** With no source text at all, every translation seems to be an orphan. Not even `force` prunes then. */
-function emptySourceOf(
-  catalog: Catalog,
-  counts: readonly { readonly going: number }[],
-  { remove }: PruneOptions,
-): Problem | undefined {
-  if (sourceOf(catalog).length > 0 || counts.every(({ going }) => going === 0)) return undefined;
+function emptySourceOf(catalog: Catalog, counts: readonly Losses[], { remove }: PruneOptions): Problem | undefined {
+  if (sourceOf(catalog).length > 0 || counts.every(({ going }) => going.length === 0)) return undefined;
   const message = 'It is absent or empty, so nothing of its catalog is pruned. Restore it, or set "sourceCulture".';
   return {
     severity: remove ? "error" : "warning",
@@ -206,15 +210,16 @@ export function isOnList({ only }: PruneOptions, { id, rules }: Catalog, key: Ke
 /** Why a catalog is left alone: so much of a culture would go that `likelyCause` is the better explanation. */
 export function refusalOf(
   catalog: Catalog,
-  counts: readonly { readonly culture: string; readonly all: number; readonly going: number }[],
+  counts: readonly Losses[],
   likelyCause: string,
   { force, remove }: PruneOptions,
 ): Problem | undefined {
-  const worst = force ? undefined : counts.find(({ all, going }) => going >= fewestToRefuse && going * 2 > all);
-  if (!worst) return undefined;
+  const gutted = force ? [] : counts.filter(({ all, going }) => going.length * 2 > all);
+  const [worst] = gutted.toSorted((a, b) => b.going.length - a.going.length);
+  if (!worst || new Set(gutted.flatMap(({ going }) => going.map(keyId))).size < fewestToRefuse) return undefined;
   const { culture, all, going } = worst;
   const message =
-    `${grouped(going)} of its ${grouped(all)} entries would go, which usually means that ${likelyCause}. ` +
+    `${grouped(going.length)} of its ${grouped(all)} entries would go, which usually means that ${likelyCause}. ` +
     "Nothing of this catalog is pruned. If they are meant to go, add --force.";
   return {
     severity: remove ? "error" : "warning",

@@ -50,23 +50,23 @@ export class PeoplesTexts {
 
   allLeaveAlone(id: string): boolean {
     this.#wellTranslated ??= this.#findWellTranslated();
-    const texts = this.#textsOf(id, this.#wellTranslated);
-    return texts.length >= fewestCultures && texts.every((text) => text === this.#source.entries.get(id)?.text);
+    const texts = this.textsByCulture(id, this.#wellTranslated);
+    return texts.length >= fewestCultures && texts.every(([, text]) => text === this.#source.entries.get(id)?.text);
   }
 
   /** True where someone has translated a value that only looks like code. */
   putIntoWords(id: string): boolean {
     const source = this.#source.entries.get(id)?.text;
-    return this.#textsOf(id, this.#cultures).some((text) => text !== source && isWording(text));
+    return this.textsByCulture(id).some(([, text]) => text !== source && isWording(text));
   }
 
   /** People's current texts for a key. */
-  #textsOf(id: string, cultures: readonly string[]): string[] {
+  textsByCulture(id: string, cultures: readonly string[] = this.#cultures): [culture: string, text: string][] {
     return cultures.flatMap((culture) => {
       const stored = this.#source.storedIn(culture);
       const position = currentPosition(stored, id);
       const isPersons = position >= 0 && this.#ledger.get(culture, id).every(({ author }) => author === "human");
-      return isPersons ? stored.list.textAt(position) : [];
+      return isPersons ? [[culture, stored.list.textAt(position)]] : [];
     });
   }
 

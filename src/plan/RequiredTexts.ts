@@ -23,6 +23,9 @@ export interface RequiredList {
   readonly stamps: Float64Array;
 }
 
+const credits =
+  /^[$@_]*(?:authorship|translators?|translated[ _-]?by|translat(?:ion|or)[ _-]?credits)$|^[$@_]+authors?$/i;
+
 /** Says which texts each culture of a catalog should have. They differ only in their plural forms. */
 export class RequiredTexts {
   readonly #catalog: Catalog;
@@ -82,9 +85,10 @@ export class RequiredTexts {
     return !entry.locked && !this.#groupOf(entry) && !this.#isIgnored(entry);
   }
 
-  /** True for an entry that the runtime shows although the source lacks it, so that a translator may have added it. */
+  /** True for an entry that a translator may have added: their credits, or one that the runtime shows without a source. */
   extendsSource({ key }: Entry): boolean {
     const { rules } = this.#catalog;
+    if (credits.test(`${key[0]}`)) return true;
     const index = key.at(-1);
     // A culture's list may be longer than the source's.
     if (typeof index === "number") return index > (this.#lastItems().get(keyId(key.slice(0, -1))) ?? index);

@@ -30,7 +30,7 @@ export function withRegionalTexts(plan: CulturePlan, regional: CulturePlan): Cul
 
 /** It has a text for its present source. A copy of the source is left out: most likely nobody has translated it yet. */
 export function isSafeToReuse({ state, isDue, isPseudo, source, current, record }: PlannedEntry): boolean {
-  if (!current || isDue || isPseudo || current.locked) return false;
+  if (!current || isDue || isPseudo || current.locked || source.describesCulture) return false;
   // locsync marks its own texts for review, where the format can.
   if (state !== "machine" && (state !== "human" || current.unreviewed)) return false;
   const text = current.text.trim();

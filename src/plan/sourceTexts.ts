@@ -6,6 +6,7 @@ import type { Key } from "../catalog/key.ts";
 import { baseKeyOf } from "../catalog/plural.ts";
 import { textOfKey } from "../catalog/textOfKey.ts";
 import { type CatalogLedger, hasRecords } from "../ledger/Ledger.ts";
+import { markCultureDetails } from "./ownCultureValue.ts";
 import { PeoplesTexts } from "./PeoplesTexts.ts";
 import { type StoredEntries, storedEntriesOf } from "./StoredEntries.ts";
 import { markVerbatim } from "./verbatim.ts";
@@ -45,7 +46,9 @@ export function sourceTexts(
     return hash;
   };
   const source = { ...texts, hashOf, storedIn: storedEntriesOf(catalog, texts.entries.keys()) };
-  markVerbatim(texts.entries, catalog, new PeoplesTexts(source, catalog, ledger));
+  const people = new PeoplesTexts(source, catalog, ledger);
+  markVerbatim(texts.entries, catalog, people);
+  markCultureDetails(texts.entries, catalog.sourceCulture, people);
   return source;
 }
 

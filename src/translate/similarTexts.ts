@@ -40,7 +40,7 @@ export function examplesIn({ entries }: CulturePlan): PlannedEntry[] {
 /** Ignored keys are in no plan. A copy of the source is as likely to be a text that nobody has translated yet. */
 function isExample({ source, current }: PlannedEntry): boolean {
   if (!current?.text.trim() || current.text === source.text) return false;
-  if (current.locked || source.locked || source.verbatim) return false;
+  if (current.locked || source.locked || source.verbatim || source.describesCulture) return false;
   return source.text.length <= maxExampleLength && current.text.length <= 2 * maxExampleLength;
 }
 

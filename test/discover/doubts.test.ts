@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { prune } from "../../src/operations/prune.ts";
 import { project, resx } from "../support/project.ts";
 import { inFolder, po, xliff } from "./inFolder.ts";
 
@@ -386,5 +387,117 @@ test("an own format's entry with no text is empty, and a malformed one is its fi
   expect(await app.status()).toMatchObject({
     cultures: [{ culture: "de", missing: 1 }],
     problems: [{ file: "fr.txt", code: "unreadable" }],
+  });
+});
+
+describe("a culture that stands twice in a path", () => {
+  test("a new culture gets a folder of its own, and no file in the others'", async () => {
+    const app = inFolder({
+      "locales/en/en.po": po({ Save: "Save" }),
+      "locales/de/de.po": po({ Save: "Sichern" }),
+      "locales/pt-BR/pt-BR.po": po({ Save: "Salvar" }),
+    });
+    expect((await app.fill(["fr"])).texts.map(({ file }) => file)).toEqual(["locales/fr/fr.po"]);
+    expect(await app.catalogs()).toEqual({ "locales/{culture}/{culture}.po": "en > de,fr,pt-BR" });
+  });
+
+  test("files that only happen to be named as their folder stay with their siblings", async () => {
+    const app = inFolder({ ...pair("locales/*/de.json"), ...pair("locales/*/en.json") });
+    expect(Object.keys(await app.catalogs())).not.toContain("locales/{culture}/{culture}.json");
+  });
+});
+
+describe("resources that their authors keep in one language", () => {
+  const designer = (line: string) => `partial class Form { void InitializeComponent() { ${line}; } }`;
+
+  test("a form that is not localizable is left, and one that is gets filled", async () => {
+    const app = inFolder({
+      "About.resx": resx({ "note.Text": "A long note" }),
+      "About.Designer.cs": designer('note.Text = resources.GetString("note.Text")'),
+      "Main.resx": resx({ "$this.Text": "Shop" }),
+      "Main.Designer.cs": designer('resources.ApplyResources(this, "$this")'),
+    });
+    const { texts, problems } = await app.fill(["de"]);
+    expect([texts.map(({ file }) => file), problems]).toEqual([["Main.de.resx"], []]);
+    expect(await app.passedOver()).toEqual({ "About.resx": expect.stringContaining("Localizable") });
+  });
+
+  test.each([
+    ["Invariant", true],
+    ["NonLocalizableStrings", true],
+    ["Strings.DoNotTranslate", true],
+    ["Invariants", false],
+    ["Notes", false],
+  ])("%s.resx is doubtful: %s", async (name, isDoubtful) => {
+    const { problems } = await inFolder({ ...main, [`${name}.resx`]: resx({ A: "Open" }) }).fill();
+    expect(problems.map(({ code }) => code)).toEqual(isDoubtful ? ["doubtful"] : []);
+  });
+});
+
+describe("a library's translations, copied into the project", () => {
+  const many = "af ca cs cy da de en eo es et eu fi fr ga gl hr hu id is it lt lv ms nb nl pl pt ro sk sv".split(" ");
+  const inEach = (cultures: string[], template: string, content: (culture: string) => string | object) =>
+    Object.fromEntries(cultures.map((culture) => [template.replace("*", culture), content(culture)]));
+  const viewer = inEach(many, "web/static/locale/*/viewer.json", (culture) => ({ zoom: `Zoom ${culture}` }));
+  const own = inEach(["en", "de", "es", "fr", "it"], "app/locales/*.json", (culture) =>
+    Object.fromEntries(["a", "b", "c"].map((key) => [key, `Text ${key} ${culture}`])),
+  );
+
+  test("do not give their cultures to a larger catalog that has far fewer", async () => {
+    const app = inFolder({ ...viewer, ...own });
+    expect((await app.status()).problems).toMatchObject([
+      { code: "doubtful", message: expect.stringContaining("may be a library's") },
+    ]);
+    expect(await app.catalogs()).toEqual({ "app/locales/{culture}.json": "en > de,es,fr,it" });
+  });
+
+  test("are the project's own beside a catalog that few have translated", async () => {
+    const app = inFolder({ ...viewer, "app/locales/en.json": own["app/locales/en.json"] });
+    expect(Object.keys(await app.catalogs())).toHaveLength(2);
+  });
+
+  test("Rails's own texts are a copy beside an application's, and a catalog by themselves", async () => {
+    const defaults = inEach(
+      many,
+      "config/locales/defaults/*.yml",
+      (tag) => `${tag}:\n  errors:\n    blank: Blank ${tag}\n`,
+    );
+    const views = inEach(["en", "de"], "config/locales/views/*.yml", (tag) => `${tag}:\n  title: Shop ${tag}\n`);
+    const Gemfile = 'gem "rails"\n';
+    expect(await inFolder({ Gemfile, ...defaults, ...views }).catalogs()).toEqual({
+      "config/locales/views/{culture}.yml": "en > de",
+    });
+    expect(Object.keys(await inFolder({ Gemfile, ...defaults }).catalogs())).toHaveLength(1);
+  });
+});
+
+test("moko-resources has Android's files, with the source in base", async () => {
+  const strings = (text: string) => `<resources>\n  <string name="save">${text}</string>\n</resources>\n`;
+  const folder = "src/commonMain/moko-resources";
+  const app = inFolder({
+    [`${folder}/base/strings.xml`]: strings("Save"),
+    [`${folder}/zh-rTW/strings.xml`]: strings("儲存"),
+  });
+  expect((await app.fill(["pt-BR"])).texts.map(({ file }) => file)).toEqual([`${folder}/pt-rBR/strings.xml`]);
+  expect(await app.catalogs()).toEqual({ [`${folder}/{culture}/strings.xml`]: "en > pt-BR,zh-TW" });
+});
+
+describe("prune", () => {
+  const keys = (prefix: string) => Object.fromEntries([...Array(12).keys()].map((at) => [`${prefix}${at}`, "Wort"]));
+
+  test("refuses where each culture would lose most of a few entries, and together many", async () => {
+    const app = await project({ "l/en.json": { a: "Open" }, "l/de.json": keys("b"), "l/fr.json": keys("c") });
+    const { orphans, problems } = await prune({ cwd: app.root, remove: true });
+    expect([orphans, problems.map(({ code }) => code)]).toEqual([[], ["prune-refused"]]);
+  });
+
+  test("keeps a translator's credits", async () => {
+    const credits = { translatedBy: "The German team", _authors: ["The German team"] };
+    const app = await project({
+      "l/en.json": { a: "Open" },
+      "l/de.json": { ...credits, a: "Öffnen", author: "Autor" },
+    });
+    await prune({ cwd: app.root, remove: true });
+    expect(app.json("l/de.json")).toEqual({ ...credits, a: "Öffnen" });
   });
 });

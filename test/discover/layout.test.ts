@@ -27,6 +27,10 @@ test.each([
   [["R/Views/Home/Index.de.resx"], "R/Views/Home/Index.{culture}.resx"],
   [["Strings/en-US/Resources.resw", "Strings/de/Resources.resw"], "Strings/{culture}/Resources.resw"],
   [["R/en/Site.resx", "R/de/Site.resx"], "R/{culture}/Site.resx"],
+  [["locales/en/en.json", "locales/de/de.json"], "locales/{culture}/{culture}.json"],
+  [["i18n/en/shop.en.json", "i18n/de/shop.de.json"], "i18n/{culture}/shop.{culture}.json"],
+  [["i18n/en/web/shop_en.json", "i18n/de/web/shop_de.json"], "i18n/{culture}/web/shop_{culture}.json"],
+  [["R/en/Site.en.resx", "R/de/Site.de.resx"], "R/{culture}/Site.{culture}.resx"],
 ])("%j is one catalog", async (paths, id) => expect(await catalogs(paths)).toEqual({ [id]: "de" }));
 
 test("only a real culture is read as one", async () => {

@@ -7,6 +7,8 @@ test.each([
   "keep-first-match",
   "MMM D, YYYY h:mm A",
   "dddd",
+  "v5.2.0-beta1",
+  "model-2.0-fast",
   "sans-serif-condensed",
   "/docs/first-steps",
   "./img/logo.png",
@@ -29,6 +31,8 @@ test.each([
 
 test.each([
   "sign-in",
+  "1.5x",
+  "top-10",
   "mm",
   "D a y",
   "hh and mm",

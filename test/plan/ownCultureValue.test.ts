@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { check } from "../../src/index.ts";
 import { project } from "../support/project.ts";
 
 test("an entry that names its file's culture gets the target's tag, and is not sent", async () => {
@@ -24,4 +25,26 @@ test("its direction and its language's name are the target's own too", async () 
   expect(app.json("l/de.json")).toMatchObject({ direction: "ltr", general_lang_name: "Deutsch" });
   expect(app.json("l/ar.json")).toMatchObject({ direction: "rtl", general_lang_name: "العربية" });
   expect([...new Set(app.sent())].sort()).toEqual(["Direction", "English"]);
+});
+
+test("under any key, the other cultures show that an entry describes its file", async () => {
+  const file = (id: string, dir: string, own: string, english: string, label: string) => ({
+    about: { id, dir, own, english },
+    label,
+    hint: `${label}?`,
+  });
+  const app = await project(
+    {
+      "l/en.json": { ...file("en-us", "ltr", "English (US)", "English", "English"), later: "English" },
+      "l/fr.json": file("fr-fr", "ltr", "Français", "French", "Anglais"),
+      "l/ar.json": file("ar", "rtl", "العربية", "Arabic", "الإنجليزية"),
+    },
+    { targetCultures: ["fr", "he", "pt-BR"] },
+  );
+  expect((await app.fill()).problems).toEqual([]);
+  expect(app.json("l/he.json").about).toEqual({ id: "he", dir: "rtl", own: "עברית", english: "Hebrew" });
+  expect(app.json("l/pt-BR.json")).toMatchObject({ about: { id: "pt-br", dir: "ltr" }, label: "[PT-BR] English" });
+  // The French file's own name is no translation of "English".
+  expect(app.json("l/fr.json").later).toBe("Anglais");
+  expect((await check({ cwd: app.root })).findings).toEqual([]);
 });

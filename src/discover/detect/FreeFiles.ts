@@ -14,6 +14,7 @@ interface Pool {
   readonly paths: Set<string>;
   /** Those that may name a culture, by where it stands. */
   withCultures?: Record<CulturePlace, string[]>;
+  repeatsCulture?: boolean;
   /** By pattern. Formats share patterns and detection goes round several times, so each is worked out once. */
   readonly groups: Map<string, readonly FileGroup[]>;
 }
@@ -72,6 +73,21 @@ export class FreeFiles {
     return groupFiles(compiled, paths, this.#names, true);
   }
 
+  /** Whether a file with this extension is named for the culture that its folder is named for, as `de/app.de.json` is. */
+  repeatsCulture(extension: string): boolean {
+    const pool = this.#pools.get(extension);
+    if (!pool) return false;
+    pool.repeatsCulture ??= this.#withCultures(pool).other.some((path) => {
+      const folder = folderOf(path);
+      if (!this.#folders.get(folder)) return false;
+      const name = path.slice(folder.length);
+      return namesInSegment(name, this.#names).some(
+        ({ start, end, culture }) => culture && `/${folder}`.includes(`/${name.slice(start, end)}/`),
+      );
+    });
+    return pool.repeatsCulture;
+  }
+
   take(paths: readonly string[]): void {
     for (const path of paths) {
       const pool = this.#pools.get(extensionOf(path));
@@ -81,15 +97,7 @@ export class FreeFiles {
 
   /** The files that a pattern finds a culture in, and those around them, which may be their sources or strays. */
   #nearCultures(pool: Pool, pattern: string): string[] {
-    // One look at each path spares most of a project's files all the patterns.
-    if (!pool.withCultures) {
-      pool.withCultures = { prefix: [], other: [] };
-      for (const path of pool.paths) {
-        const place = this.#placeOfCulture(path);
-        if (place) pool.withCultures[place].push(path);
-      }
-    }
-    const { prefix, other } = pool.withCultures;
+    const { prefix, other } = this.#withCultures(pool);
     const paths = /\{culture\}[-_]/.test(pattern) ? [...prefix, ...other] : other;
     if (paths.length === 0) return [];
     const compiled = new PathPattern(pattern);
@@ -104,6 +112,18 @@ export class FreeFiles {
     if (folders.size + trees.size === 0) return [];
     const tops = [...trees];
     return [...pool.paths].filter((path) => folders.has(folderOf(path)) || tops.some((top) => path.startsWith(top)));
+  }
+
+  /** One look at each path spares most of a project's files all the patterns. */
+  #withCultures(pool: Pool): Record<CulturePlace, string[]> {
+    if (!pool.withCultures) {
+      pool.withCultures = { prefix: [], other: [] };
+      for (const path of pool.paths) {
+        const place = this.#placeOfCulture(path);
+        if (place) pool.withCultures[place].push(path);
+      }
+    }
+    return pool.withCultures;
   }
 
   /** A culture is a folder, starts or ends a name, or stands between its dots. `go-to-page.ts` has none. */

@@ -11,7 +11,7 @@ import { emptyGroup, type FileGroup, pathsOf } from "../groupFiles.ts";
 import { cultureSlot } from "../PathPattern.ts";
 import { readOpening } from "../readOpening.ts";
 import type { Search } from "../search.ts";
-import type { FreeFiles } from "./FreeFiles.ts";
+import { extensionOf, type FreeFiles } from "./FreeFiles.ts";
 
 // `it/en.json` has two readings. The one with the most evidence takes its files first.
 const rounds: readonly ((evidence: Evidence) => boolean)[] = [
@@ -40,17 +40,25 @@ export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: str
     candidates.push(candidate);
     free.take(pathsOf(candidate));
   };
+  const leave = (group: FileGroup, format: string | undefined, reason: string): void => {
+    explain(search, group, format, false, () => reason);
+    free.take(pathsOf(group));
+  };
 
-  const layouts = formats.flatMap((format) =>
+  const usual = formats.flatMap((format) =>
     format.layouts.flatMap(({ patterns, ...layout }) => patterns.map((path) => ({ format, path, ...layout }))),
   );
+  // These go first, or `de/de.po` and `en/en.po` would be a catalog each.
+  const inCultureFolders = usual
+    .filter(({ path }) => /^\*\*\/[^/]*\{culture\}[^/]*$/.test(path) && free.repeatsCulture(extensionOf(path)))
+    .map((layout) => ({ ...layout, path: `**/${cultureSlot}/${layout.path}`, needsCulture: true }));
   for (const isReady of rounds) {
-    for (const { format, accepts, opening, needsCulture, doubt, path } of layouts) {
+    for (const { format, accepts, whyNot, opening, needsCulture, doubt, path } of [...inCultureFolders, ...usual]) {
       // A file that holds all its cultures shows none in its name, so it waits for the last round.
       if (!path.includes(cultureSlot) && isReady !== rounds.at(-1)) continue;
       for (const group of free.groups(path, needsCulture)) {
         const evidence = evidenceOf(group, sourceCulture);
-        if (!isReady(evidence) || isOneLanguage(group)) continue;
+        if (!isReady(evidence) || isOneLanguage(group) || isDiagonal(group, free)) continue;
         if (accepts?.(evidence, files) === false) {
           if (!format.recognises && isWorthExplaining(evidence))
             explain(search, group, format.name, false, () => unnamed);
@@ -59,11 +67,12 @@ export function byUsualNames(search: Search, free: FreeFiles, sourceCulture: str
         if (!opensWith(opening, group.template)) continue;
         const choices = formatsOf(group, search);
         if (!choices.includes(format)) continue;
-        if (choices.length === 1) take(path, format, group, doubt);
+        const objection = unlessUnreadable(() => whyNot?.(evidence, files));
+        if (objection) leave(group, format.name, objection);
+        else if (choices.length === 1) take(path, format, group, doubt);
         else {
           problems.push({ severity: "error", code: "ambiguous", file: group.template, message: formatAdvice(choices) });
-          explain(search, group, undefined, false, () => formatAdvice(choices));
-          free.take(pathsOf(group));
+          leave(group, undefined, formatAdvice(choices));
         }
       }
     }
@@ -89,6 +98,14 @@ function isOneLanguage({ neutral, files }: FileGroup): boolean {
   if (neutral === undefined || files.size === 0 || !isNamedByCulture(neutral)) return false;
   const folder = posix.dirname(neutral);
   return [...files.values()].every(({ path }) => posix.dirname(path) === folder && isNamedByCulture(path));
+}
+
+/** Where `de/en.json` lies beside `de/de.json`, the folder and the name mean two different things. */
+function isDiagonal({ template, files }: FileGroup, free: FreeFiles): boolean {
+  if (template.indexOf(cultureSlot) === template.lastIndexOf(cultureSlot)) return false;
+  const [first, second] = [...files.values()].map(({ spelling }) => spelling);
+  if (first === undefined || second === undefined) return false;
+  return free.exists(template.replace(cultureSlot, first).replaceAll(cultureSlot, second));
 }
 
 /** A template may lie far above its translations, as `messages.pot` does above `app/translations/de/…/messages.po`. */

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { isCode, isWording } from "../../catalog/codeValue.ts";
 import { areRelatives, parseCulture } from "../../catalog/culture.ts";
 import type { Entry } from "../../catalog/entry.ts";
@@ -12,6 +13,8 @@ import { entriesOf, listOf, type OpenCatalog, sourceEntriesOf } from "../openCat
 const sampleSize = 200;
 const fewestInList = 3;
 const fewestCodes = 20;
+// `Invariant.resx`, `NonLocalizableStrings.resx`, `do-not-translate.en.json`
+const namedAsUntranslated = /(?:^|[._-])(?:invariant(?!s)|(?:do[-_]?not|non|not?|un)[-_]?(?:locali[sz]|translat))/i;
 
 /** Why files that are only named like a catalog are none. */
 export function contentObjection(catalog: OpenCatalog): Objection | undefined {
@@ -28,8 +31,10 @@ export function contentObjection(catalog: OpenCatalog): Objection | undefined {
   if (isNamedByLanguages && !catalog.neutral && !hasResourceName(catalog.template) && !isTranslated(catalog))
     return { reason: "Its files are named for languages, but nothing says that they are translations." };
 
-  const code = values.filter(({ text }) => isCode(text)).length;
   const advice = listingAdvice(catalog);
+  if (namedAsUntranslated.test(posix.basename(catalog.template)) && !isTranslated(catalog))
+    return { reason: "Its name says that it is the same in every culture.", advice };
+  const code = values.filter(({ text }) => isCode(text)).length;
   if (code * 2 > values.length && !isTranslated(catalog) && !hasManySentences(values, code))
     return { reason: "Most of its values are code, such as queries, paths or identifiers.", advice };
   const hasIdentifiers = values.some(({ text }) => /^[a-z][\w-]+$/i.test(text) && isCode(text));

@@ -2,6 +2,7 @@ import { passOver } from "../candidate.ts";
 import type { OpenCatalog } from "../openCatalogs.ts";
 import type { Search } from "../search.ts";
 import { contentObjection, isTranslated } from "./content.ts";
+import { copiedLibrary } from "./copiedLibrary.ts";
 import { missingSource, sourceDoubt } from "./sourceDoubt.ts";
 import { splitCatalogs, unnamedSource } from "./sourceElsewhere.ts";
 import { misplacedFile, strayFinder, unnamedTranslation, withoutUnsureNames } from "./strays.ts";
@@ -31,6 +32,7 @@ export function weighCatalogs(
       misplacedFile(catalog, opened) ??
       unnamedTranslation(catalog) ??
       split.get(each) ??
+      copiedLibrary(catalog, opened) ??
       unnamedSource(search.root, catalog) ??
       (catalog.foundBy === "name" ? contentObjection(catalog) : undefined) ??
       (mayLackSource ? missingSource(search, catalog) : undefined);

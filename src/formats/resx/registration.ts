@@ -10,6 +10,14 @@ function isBuiltFromXliff(template: string, files: ProjectFiles): boolean {
     .some((file) => file.startsWith(name) && /^[\w-]+\.xlf$/.test(file.slice(name.length)));
 }
 
+/** The designer keeps a form's long texts in its resx, and all of them only once the form is `Localizable`. */
+function isUnlocalizableForm(template: string, files: ProjectFiles): boolean {
+  const [stem] = template.split("{culture}");
+  const code =
+    ["Designer.cs", "designer.cs", "Designer.vb"].map((ending) => files.read(stem + ending)).find(Boolean) ?? "";
+  return code.includes("InitializeComponent") && !code.includes("ApplyResources");
+}
+
 export const resx: FormatRegistration = {
   name: "resx",
   extensions: [".resx", ".resw"],
@@ -17,6 +25,10 @@ export const resx: FormatRegistration = {
     {
       patterns: ["**/{name}.{culture}.resx", "**/{culture}/{name}.resw", "**/{name}.{culture}.resw"],
       accepts: ({ template, cultures }, files) => cultures > 0 || !isBuiltFromXliff(template, files),
+      whyNot: ({ template, cultures }, files) =>
+        cultures === 0 && isUnlocalizableForm(template, files)
+          ? "It belongs to a Windows form whose Localizable property is off."
+          : undefined,
     },
     {
       patterns: ["**/{culture}/{name}.resx", "**/{culture}.resx"],

@@ -1,4 +1,6 @@
+import { applyEdits } from "../applyEdits.ts";
 import type { Edit, Format } from "../format.ts";
+import { parseModel } from "../kit/guards.ts";
 import { isBlank, lineCounter } from "../kit/lines.ts";
 import { editRecords, type RecordDialect } from "../kit/records/editRecords.ts";
 import { parseRoot } from "../kit/records/parseRoot.ts";
@@ -6,6 +8,7 @@ import type { RecordFile, XmlRecord } from "../kit/records/records.ts";
 import { whyNested } from "../kit/sortChanges.ts";
 import { attribute, textOf, type XmlElement } from "../kit/xml/element.ts";
 import { escapeText, quoteAttribute } from "../kit/xml/escape.ts";
+import { parseXml } from "../kit/xml/parseXml.ts";
 import { setAttribute, setContent } from "../kit/xml/splice.ts";
 import { applicationListing, modelWithInclude } from "./siblings.ts";
 
@@ -32,7 +35,7 @@ export const xaml: Format = {
       dialect,
       xml,
       changes,
-      isBlank(xml) && !context.isSource ? { ...context, model: modelWithInclude(context) } : context,
+      isBlank(xml) && !context.isSource ? { ...context, model: withoutClass(modelWithInclude(context)) } : context,
     ),
   related: (context, isNew) => (isNew ? applicationListing(context) : []),
 };
@@ -55,7 +58,20 @@ function prefixOf({ attributes }: XmlElement, isWanted: (uri: string) => boolean
     ?.slice(6);
 }
 
-const keyAttribute = (root: XmlElement): string => `${prefixOf(root, (uri) => uri === xamlNamespace) ?? "x"}:Key`;
+const xamlPrefix = (root: XmlElement): string => prefixOf(root, (uri) => uri === xamlNamespace) ?? "x";
+
+const keyAttribute = (root: XmlElement): string => `${xamlPrefix(root)}:Key`;
+
+/** A project does not compile where two files have one `x:Class`, nor in Avalonia where its code lacks the class. */
+function withoutClass(model: string | undefined): string | undefined {
+  const root = parseModel(model, parseXml);
+  if (model === undefined || !root) return model;
+  const names = ["Class", "ClassModifier"].map((name) => `${xamlPrefix(root)}:${name}`);
+  return applyEdits(
+    model,
+    names.flatMap((name) => setAttribute(model, root, name, undefined)),
+  );
+}
 
 const preserves = (root: XmlElement, element?: XmlElement): boolean =>
   ((element && attribute(element, "xml:space")) ?? attribute(root, "xml:space")) === "preserve";
@@ -70,7 +86,7 @@ function opening({ root, records }: RecordFile, quote: string): { name: string; 
   const declares = (prefix: string): boolean => attribute(root, `xmlns:${prefix}`) !== undefined;
   const declare = (prefix: string, uri: string): string =>
     declares(prefix) ? "" : ` xmlns:${prefix}=${quote}${uri}${quote}`;
-  const x = keyAttribute(root).slice(0, -4);
+  const x = xamlPrefix(root);
   const used = records.at(-1)?.element.name.split(":")[0];
   // WPF knows no x:String.
   const isAvalonia = attribute(root, "xmlns")?.includes("avaloniaui");

@@ -45,7 +45,7 @@ export async function pruneUnused(project: Project, options: PruneOptions = {}):
       const counts = stored.map(([culture, all]) => ({
         culture,
         all: all.length,
-        going: all.filter(({ key }) => isChosen(key)).length,
+        going: all.map(({ key }) => key).filter(isChosen),
       }));
       const refusal = refusalOf(catalog, counts, "the scan does not see how the code uses them", options);
       if (refusal) problems.push(refusal);

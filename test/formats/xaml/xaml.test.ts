@@ -33,3 +33,11 @@ test("an icon's path is copied and not sent, and a new file has the source's oth
   await fill();
   expect([sent(), read("Lang/de-DE.xaml")]).toEqual([["Open"], source.replace("Open", "[DE] Open")]);
 });
+
+test("a new file does not claim the source's class", async () => {
+  const root = ' xmlns:s="clr-namespace:System;assembly=mscorlib"';
+  const source = file(string("Open"), `\n  x:Class="Shop.Lang.en_us" x:ClassModifier="internal"${root}`);
+  const { fill, read } = await project({ "Lang/en-us.xaml": source }, { targetCultures: ["de-DE"] });
+  await fill();
+  expect(read("Lang/de-de.xaml")).toBe(file(string("[DE] Open")));
+});
