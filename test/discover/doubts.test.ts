@@ -501,3 +501,27 @@ describe("prune", () => {
     expect(app.json("l/de.json")).toEqual({ ...credits, a: "Öffnen" });
   });
 });
+
+describe("names that only look like a culture's", () => {
+  test("a rare language with a region is not the English of another catalog", async () => {
+    const app = inFolder({
+      "lang/en_us.json": { a: "Open the door", b: "Close the door" },
+      "lang/de_de.json": { a: "Tür öffnen", b: "Tür schließen" },
+      "lang/jbo_en.json": { a: "kargau le vorme", b: "Close the door" },
+    });
+    expect((await app.status()).problems).toMatchObject([{ message: expect.stringContaining('"jbo_en"') }]);
+    expect(await app.catalogs()).toEqual({ "lang/{culture}.json": "en-US > de-DE" });
+  });
+
+  test("one folder at the top of a tree is no culture", async () => {
+    const app = inFolder({ ...main, "ee/server/resources/plans.json": { a: "Gold plan" } });
+    expect(await app.catalogs()).toEqual({ "locales/{culture}.json": "en > de" });
+  });
+});
+
+test("a small catalog's default.json is named as its likely source", async () => {
+  const app = inFolder({ "i18n/default.json": { Off: "Turned off" }, "i18n/de.json": { Off: "Aus" }, ...main });
+  const { texts, problems } = await app.fill(["fr"]);
+  expect(texts.map(({ file }) => file)).toEqual(["locales/fr.json"]);
+  expect(problems).toMatchObject([{ message: expect.stringContaining('"source": "i18n/default.json"') }]);
+});

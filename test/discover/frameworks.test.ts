@@ -288,3 +288,26 @@ test("a Go program's texts keep their arguments in order, since it cannot read %
   await app.fill();
   expect(app.json("i18n/de.json").left).toBe("Nur %d von %s übrig");
 });
+
+test("a Shopify theme's default locale is its source", async () => {
+  const app = inFolder({
+    "locales/fr.default.json": { cart: "Votre panier" },
+    "locales/fr.default.schema.json": { width: "Largeur" },
+    "locales/de.json": { cart: "Warenkorb" },
+  });
+  expect(await app.catalogs()).toEqual({
+    "locales/{culture}.json": "fr > de",
+    "locales/{culture}.schema.json": "fr > de",
+  });
+  expect((await app.fill()).texts.map(({ file }) => file)).toEqual(["locales/de.schema.json"]);
+});
+
+test("a SMAPI mod's default.json is its source", async () => {
+  const app = inFolder({
+    "Mod/manifest.json": { UniqueID: "Example.Mod" },
+    "Mod/i18n/default.json": { "menu.title": "Crops", "menu.hint": "Plant them" },
+    "Mod/i18n/de.json": { "menu.title": "Pflanzen" },
+  });
+  expect(await app.catalogs()).toEqual({ "Mod/i18n/{culture}.json": "en > de" });
+  expect((await app.fill()).texts.map(({ key }) => key)).toEqual(["menu.hint"]);
+});

@@ -20,6 +20,8 @@ import { msbuild } from "./msbuild.ts";
 import { orchardCore } from "./orchardCore.ts";
 import { rails } from "./rails.ts";
 import { readLeniently } from "./settingsText.ts";
+import { shopify } from "./shopify.ts";
+import { smapi } from "./smapi.ts";
 import { symfony } from "./symfony.ts";
 import { transifex } from "./transifex.ts";
 import { vueI18n } from "./vueI18n.ts";
@@ -43,6 +45,8 @@ const frameworks: readonly Framework[] = [
   laravel,
   vueI18n,
   webExtension,
+  shopify,
+  smapi,
   go,
   crowdin,
   transifex,

@@ -13,6 +13,7 @@ import { listOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
 
 const fewestSharedKeys = 20;
 const sampleSize = 100;
+const usualSourceName = /^_?(?:default|base|source|template|root)$/i;
 
 /** Objects to both halves of each catalog whose source file lies in another folder, as a catalog by itself. */
 export function splitCatalogs(catalogs: readonly OpenCatalog[]): Map<OpenCatalog, Objection> {
@@ -56,6 +57,7 @@ export function unnamedSource(root: string, catalog: OpenCatalog): Objection | u
     .find((path) => {
       const content = taken.has(path) ? undefined : reader.read(path, source.culture);
       const entries = content && !(content instanceof FormatError) ? withText(content.entries.all()) : [];
+      if (usualSourceName.test(path.slice(folder.length, -rest.length))) return areAlike(keysOf(entries), wanted, 1);
       const sample = entries.slice(0, sampleSize).map(({ text }) => text);
       return areAlike(keysOf(entries), wanted) && guessLanguage(sample) === languageOf(source.culture);
     });
@@ -89,7 +91,7 @@ function keysOf(entries: readonly Entry[]): Set<string> {
 }
 
 /** True where most keys of each are in the other, and they are too many for chance. */
-function areAlike(one: ReadonlySet<string>, other: ReadonlySet<string>): boolean {
+function areAlike(one: ReadonlySet<string>, other: ReadonlySet<string>, fewest = fewestSharedKeys): boolean {
   const shared = [...one].filter((id) => other.has(id)).length;
-  return shared >= fewestSharedKeys && shared * 2 > Math.max(one.size, other.size);
+  return shared >= fewest && shared * 2 > Math.max(one.size, other.size);
 }

@@ -20,14 +20,18 @@ export function strayFinder(catalogs: readonly OpenCatalog[]): (catalog: OpenCat
   return (stray) => {
     const [path, other] = pathsOf(stray);
     const isSpelledOut = stray.foundBy === "settings" && stray.resource.path === stray.template;
-    if (path === undefined || other !== undefined || isSpelledOut || stray.files.has(stray.source.culture))
-      return undefined;
+    // By its name alone, `jbo_en.json` is the English of a catalog "jbo". It is Lojban.
+    const isNamedSource = stray.foundBy !== "name" && stray.files.has(stray.source.culture);
+    if (path === undefined || other !== undefined || isSpelledOut || isNamedSource) return undefined;
     for (const { catalog, before, after } of parted) {
       if (catalog.template === stray.template || !path.startsWith(before) || !path.endsWith(after)) continue;
       const spelling = path.slice(before.length, path.length - after.length);
       if (!/^[^/.]+$/.test(spelling)) continue;
       const entries = entriesOf(stray, stray.neutral ? undefined : [...stray.files.keys()][0]);
-      if (!translates(entries, sourceEntriesOf(catalog))) continue;
+      const source = sourceEntriesOf(catalog);
+      // A translation that is hardly begun still has the source's texts.
+      const isBegun = /^[a-z]{2,3}[-_][a-z]{2}$/i.test(spelling) && shareOfKnownKeys(entries, source) > 0.5;
+      if (!isBegun && !translates(entries, source)) continue;
       return {
         reason: `It seems to translate ${catalog.template}, but "${spelling}" is not a known culture.`,
         advice: 'If it is one, map it in "cultureAliases".',
@@ -64,6 +68,12 @@ export function unnamedTranslation(catalog: OpenCatalog): Objection | undefined 
   };
 }
 
+/** NaN where there are no entries. */
+function shareOfKnownKeys(entries: readonly Entry[], source: readonly Entry[]): number {
+  const known = new Set(source.map(({ key }) => keyId(key)));
+  return entries.filter(({ key }) => known.has(keyId(key))).length / entries.length;
+}
+
 function translates(entries: readonly Entry[], source: readonly Entry[]): boolean {
   const texts = new Map(source.map(({ key, text }) => [keyId(key), text]));
   const changed = entries.filter(({ key, text }) => (texts.get(keyId(key)) ?? text) !== text);
@@ -82,14 +92,16 @@ export function withoutUnsureNames({ names }: Search, catalog: OpenCatalog): Ope
   );
   const source = named.length > 0 ? sourceEntriesOf(catalog) : [];
   if (source.length === 0) return catalog;
-  const known = new Set(source.map(({ key }) => keyId(key)));
-  const unsure = named.filter(([culture]) => {
-    const entries = entriesOf(catalog, culture);
-    return entries.filter(({ key }) => known.has(keyId(key))).length * 2 < entries.length;
-  });
+  const unsure = named.filter(([culture]) => shareOfKnownKeys(entriesOf(catalog, culture), source) < 0.5);
   return {
     ...catalog,
     files: new Map([...catalog.files].filter(([culture]) => !unsure.some(([each]) => each === culture))),
-    skipped: [...catalog.skipped, ...unsure.map(([, { path, spelling }]) => unknownCultureIn(path, spelling))],
+    skipped: [
+      ...catalog.skipped,
+      ...unsure.map(([culture, { path, spelling }]) => ({
+        ...unknownCultureIn(path, spelling),
+        message: `Skipped: Most of its keys are not the source's. If it is ${culture} all the same, map "${spelling}" in "cultureAliases".`,
+      })),
+    ],
   };
 }

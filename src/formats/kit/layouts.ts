@@ -43,6 +43,9 @@ export function isToolSettings(template: string): boolean {
 
 function isResourceData({ template, cultures, hasSource, isByCountry }: Evidence): boolean {
   if (cultures === 0 || isByCountry || toolFiles.test(template) || isToolSettings(template)) return false;
+  // `ee/server/src/resources/a.json` is of an enterprise edition, and not in Ewe.
+  const [above = "", below = ""] = template.split("{culture}");
+  if (cultures === 1 && !hasSource && !hasResourceName(above) && /^(?:\/[^/]+){3}/.test(below)) return false;
   if (hasResourceName(template)) return true;
   if (settingsFiles.test(template)) return false;
   const isShallow = !/\{culture\}\/.*\//.test(template);
