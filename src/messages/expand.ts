@@ -86,7 +86,7 @@ function choose(nodes: readonly Node[], selector: Selector, choice: Choice): Nod
   return nodes.flatMap((node): Node | Node[] => {
     if (isWords(node)) return node;
     if (!isSelector(node)) {
-      const plain = selector.offset === 0 && /^(?:\{[^,]*(?:,\s*number\s*)?\}$|[:%])/.test(node.raw);
+      const plain = selector.offset === 0 && /^(?:\{[^,]*(?:,\s*number\s*)?\}$|[:%]|\$\d)/.test(node.raw);
       const isCount = node.inner
         ? false
         : node.countOf

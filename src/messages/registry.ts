@@ -11,6 +11,7 @@ import { java } from "./syntaxes/java.ts";
 import { laravel } from "./syntaxes/laravel.ts";
 import { lexical } from "./syntaxes/lexical.ts";
 import { localizerNet } from "./syntaxes/localizerNet.ts";
+import { mediaWiki } from "./syntaxes/mediaWiki.ts";
 import { go, printf, python } from "./syntaxes/printf.ts";
 import { qt } from "./syntaxes/qt.ts";
 import { smartFormat } from "./syntaxes/smartFormat.ts";
@@ -21,13 +22,26 @@ import { webExtension } from "./syntaxes/webExtension.ts";
 export { detectAccessKey } from "./accessKey.ts";
 
 // On equal evidence the earlier one is chosen.
-const syntaxes: readonly Syntax[] = [icu, goTemplate, i18next, vueI18n, braces, dotnet, printf, go, laravel, symfony];
+const syntaxes: readonly Syntax[] = [
+  icu,
+  goTemplate,
+  i18next,
+  vueI18n,
+  braces,
+  dotnet,
+  printf,
+  go,
+  laravel,
+  symfony,
+  mediaWiki,
+];
 
 // Each first one has all the placeholders of the second. One sign of its own therefore wins it the second's evidence.
 const supersets: readonly (readonly [Syntax, Syntax])[] = [
   [icu, braces],
   [vueI18n, braces],
   [goTemplate, i18next],
+  [mediaWiki, i18next],
   [go, printf],
 ];
 
@@ -53,7 +67,7 @@ export function addSyntax(syntax: Syntax): void {
   byName.set(syntax.name, syntax);
 }
 
-const mayHaveCode = /[{%@]|\$t\(|:\w/;
+const mayHaveCode = /[{%@]|\$t\(|\$1|:\w/;
 
 /** One syntax for a catalog, from its source texts. `preferred` is the format's own. */
 export function detectSyntax(texts: readonly string[], preferred?: string): string {
