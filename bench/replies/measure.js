@@ -87,7 +87,10 @@ export async function measure(folder, list) {
       for (const { text } of await replay(some, () => stock)) count("one reply for many texts", text === undefined);
       const neighbour = others.find((other) => isOther("language", culture, other) && hasAll(other, some));
       if (!neighbour) continue;
-      for (const { text } of await replay(some, (sent) => neighbour.replyTo.get(sent))) {
+      const foreign = await replay(some, (sent) => neighbour.replyTo.get(sent));
+      if (foreign.some(({ text }) => text !== undefined))
+        list("missed", "another language, for 40 texts", culture, neighbour.samples[0].plan.culture);
+      for (const { text } of foreign) {
         count("another language, for 40 texts", text === undefined);
       }
     }

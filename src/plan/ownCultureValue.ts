@@ -45,7 +45,7 @@ function detailByKey({ key, text }: Entry, culture: string): CultureDetail | und
 
 /** Which detail of this culture the text is, if any. */
 function detailOf(text: string, culture: string): CultureDetail | undefined {
-  if (text.length > 40) return undefined;
+  if (text.length > 30) return undefined;
   if (/^(?:ltr|rtl)$/i.test(text)) return "direction";
   const isOwn = (found: string | undefined): boolean =>
     found !== undefined && languageOf(found) === languageOf(culture);

@@ -144,7 +144,7 @@ const questionWord = /^(?:What|Who|Where|When|Why|Which|How|Is|Are|Do|Does|Did|C
 /** `Me llamo Ana.` for `What is your name?`: a question came back as a statement, or a label as a whole sentence. */
 export function answer({ source, text, targetLanguage }: Reply): string | undefined {
   if (!/[.!。！।۔]$/.test(text)) return undefined;
-  const isLabel = source.length < 30 && /^[\p{L} ]+$/u.test(source) && source.split(" ").length <= 3;
+  const isLabel = source.length < 30 && /^\p{L}[\p{L}\d ()+/-]*$/u.test(source) && source.split(" ").length <= 3;
   if (isLabel && isMuchLonger(source, text)) return "explains the text, and does not translate it";
   if (!source.endsWith("?") || !questionWord.test(source)) return undefined;
   // Greek asks with a semicolon. The others ask with a particle, and may end with a full stop.

@@ -1,3 +1,4 @@
+import { isInterfaceWord } from "../../catalog/guessLanguage.ts";
 import { areCloseLanguages } from "./language.ts";
 import { type Reply, wordsIn } from "./reply.ts";
 
@@ -22,6 +23,7 @@ function sentenceSize(text: string): number {
   const unspaced = text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}]/gu)?.length ?? 0;
   if (unspaced > 0) return unspaced / 3;
   const ordinary = words.filter((word) => !/\p{Lu}/u.test(word));
+  if (words.length >= 4 && words.some(isInterfaceWord)) return words.length;
   return ordinary.length >= 2 || (ordinary.length === 1 && /[.?!]$/.test(text)) ? words.length : 0;
 }
 

@@ -3,9 +3,9 @@ import { type Reply, wordsIn } from "./reply.ts";
 
 interface Signs {
   /** For each word, the rows of `languageSigns` that have it, one bit a row. */
-  readonly words: ReadonlyMap<string, number>;
-  readonly letters: ReadonlyMap<string, number>;
-  readonly rowsOfLanguage: ReadonlyMap<string, number>;
+  readonly words: ReadonlyMap<string, bigint>;
+  readonly letters: ReadonlyMap<string, bigint>;
+  readonly rowsOfLanguage: ReadonlyMap<string, bigint>;
 }
 
 const rowCount = Object.keys(languageSigns).length;
@@ -15,8 +15,8 @@ function indexSigns(): Signs {
   const [words, letters, rowsOfLanguage] = [new Map(), new Map(), new Map()];
   for (const [row, [languages, listed]] of Object.entries(languageSigns).entries()) {
     const [ownWords = "", ownLetters = ""] = listed.split(" | ");
-    const add = (index: Map<string, number>, keys: Iterable<string>): void => {
-      for (const key of keys) index.set(key, (index.get(key) ?? 0) | (1 << row));
+    const add = (index: Map<string, bigint>, keys: Iterable<string>): void => {
+      for (const key of keys) index.set(key, (index.get(key) ?? 0n) | (1n << BigInt(row)));
     };
     add(words, ownWords.split(" "));
     add(letters, ownLetters);
@@ -32,14 +32,14 @@ function indexSigns(): Signs {
  */
 function evidenceAgainst(replies: readonly Reply[]): number {
   signs ??= indexSigns();
-  const target = signs.rowsOfLanguage.get(replies[0]?.targetLanguage ?? "") ?? 0;
-  const found = new Map<string, number>();
+  const target = signs.rowsOfLanguage.get(replies[0]?.targetLanguage ?? "") ?? 0n;
+  const found = new Map<string, bigint>();
   let isSuspect = false;
   for (const { source, text } of replies) {
     let sourceWords: ReadonlySet<string> | undefined;
     for (const word of wordsIn(text.toLowerCase())) {
       const rows = signs.words.get(word) ?? rowsByLetters(word, signs);
-      if (rows === 0) continue;
+      if (rows === 0n) continue;
       if (!(rows & target)) {
         // A word of the source is a name, or part of one.
         sourceWords ??= new Set(wordsIn(source.toLowerCase()));
@@ -51,13 +51,14 @@ function evidenceAgainst(replies: readonly Reply[]): number {
   }
   if (!isSuspect) return 0;
   // A language that has no row could be taken for any neighbour, so only English is looked for, and more is asked.
-  const candidates = target === 0 ? 1 : rowCount;
+  const candidates = target === 0n ? 1 : rowCount;
   let most = 0;
   for (let row = 0; row < candidates; row++) {
-    let evidence = target === 0 ? -2 : 0;
+    let evidence = target === 0n ? -2 : 0;
+    const bit = 1n << BigInt(row);
     let hasListedWord = false;
     for (const [word, rows] of found) {
-      const [inRow, inTarget] = [(rows & (1 << row)) !== 0, (rows & target) !== 0];
+      const [inRow, inTarget] = [(rows & bit) !== 0n, (rows & target) !== 0n];
       if (inRow !== inTarget) evidence += inRow ? 1 : -2;
       hasListedWord ||= inRow && !inTarget && signs.words.has(word);
     }
@@ -67,13 +68,13 @@ function evidenceAgainst(replies: readonly Reply[]): number {
 }
 
 /** The rows that have all of the word's telling letters; none where it has no such letter. */
-function rowsByLetters(word: string, { letters }: Signs): number {
-  let rows: number | undefined;
+function rowsByLetters(word: string, { letters }: Signs): bigint {
+  let rows: bigint | undefined;
   for (let index = 0; index < word.length; index++) {
     const having = word.charCodeAt(index) > 127 ? letters.get(word.charAt(index)) : undefined;
     if (having) rows = (rows ?? having) & having;
   }
-  return rows ?? 0;
+  return rows ?? 0n;
 }
 
 /** French for `de`. It takes a sentence to tell, so most single labels pass. */
@@ -86,7 +87,7 @@ export function wrongLanguage(reply: Reply): string | undefined {
 function hasForeignWord({ source, text, targetLanguage }: Reply): boolean {
   signs ??= indexSigns();
   const { words, rowsOfLanguage } = signs;
-  const target = rowsOfLanguage.get(targetLanguage) ?? 0;
+  const target = rowsOfLanguage.get(targetLanguage) ?? 0n;
   let spacedSource: string | undefined;
   for (const word of text.toLowerCase().split(" ")) {
     const rows = words.get(word);

@@ -1,7 +1,7 @@
 /**
  * What tells languages of one script apart: their commonest words in an application, and after the bar, the letters
  * that they have beyond a to z or the basic letters of their script. Languages that a short text cannot tell apart
- * share a row. English comes first, and there may be 32 rows.
+ * share a row. English comes first. A language with two scripts needs a row for each, or none.
  */
 export const languageSigns: Readonly<Record<string, string>> = {
   en: "the of and to is are was you your this that with for from not be has have will can cannot it an or in on at by if please been all no a",
@@ -39,10 +39,24 @@ export const languageSigns: Readonly<Record<string, string>> = {
   sq: "të në për që një është e i dhe me nuk nga do ka u ose jeni ju mund duhet | ëç",
   eu: "eta da ez du bat edo zure hau dira izan ezin behar egin nahi duzu ziur gorde ezabatu gehitu pasahitza berria | ñ",
   cy: "y yr yn i a ar o eich ei mae wedi gyda neu ddim chi hwn hon am ydych bod cadw dileu newydd | ŵŷâêîôûï",
+  eo: "la de kaj en al por ne estas vi via viajn ĉi tiu tiun ĉu kun el pri aŭ povas estis ĉiuj ke se da forigi aldoni konservi agordoj dosiero nova montri | ĉĝĥĵŝŭ",
+  "fil tl":
+    "ang ng mga sa na ay hindi at para ito mo iyong ka ba kung may walang lahat mula bagong nang o pang maaaring gamit isang | ñ",
+  ga: "an na agus ar le go ní níl tá bhfuil seo sin do a i é ag as nó chun leis tú gach aon ann féidir nua cuir scrios socruithe comhad | áéíóú",
+  sw: "ya wa za kwa na ni katika hii hiyo au yako wako cha la ili kuwa hakuna tafadhali kutoka zote mpya futa ongeza mipangilio",
+  mt: "il ta tal li u ma għal minn fuq dan din jew biex mhux huwa hija tiegħek kollha ġdid hemm fil lil | ċġħżàèìòù",
   ru: "и в не на с что для по это вы или из от как быть был если при к у все удалить сохранить настройки ошибка пароль добавить | ыэёъщйяюьи",
   uk: "і із від якщо в не на з що для це ви або як бути було у та до й при по видалити зберегти налаштування помилка пароль додати | іїєґщйяюьи",
   be: "і ў гэта калі у не на з што для вы або ад як да па пароль | іўыэёйяюь",
   "bg mk":
     "и в во не на с со за да се е от од са ще този това или като при по ли до грешка парола настройки изтриване | ъщйяюьѓќѕјљњџи",
   "sr bs cnr": "је није ће и у не на са за да се од су или као при по ли до с из грешка | ђћјљњџи",
+  mn: "нь бол энэ та таны болон эсвэл байна байхгүй бүх шинэ хийх уу үү алдаа устгах нэмэх хадгалах тохиргоо | өүыэёъщйяюьи",
+  ar: "في من على إلى الى عن مع لا هذا هذه أن أو تم هل لم ما كل غير عند يمكن يتم التي الذي إذا حذف إضافة حفظ الملف جديد خطأ | ةىإأيك",
+  fa: "را از به در که با این است برای یا و شد شده می نمی های شما یک کنید کردن نیست همه آیا حذف افزودن ذخیره جدید خطا | پچژگکیأ",
+  ur: "کے کی کا کو میں سے ہے ہیں اور نہیں یہ اس پر آپ کریں یا لیے ایک گیا تمام نیا حذف | ٹڈڑںھہےپچژگکی",
+  ckb: "لە بە بۆ و ئەم کە یان نییە لەگەڵ هەموو نوێ دەکات بکە سڕینەوە | ڕڵێۆەڤھپچژگکی",
+  hi: "है हैं के की का को में से और नहीं यह इस पर आप करें या लिए एक गया सभी नया कृपया",
+  mr: "आहे आहेत आणि नाही हे हा ही या करा किंवा साठी मध्ये तुम्ही तुमचे तुमच्या सर्व नवीन एक की का कृपया",
+  ne: "छ छन् छैन र यो वा लागि गर्न गर्नुहोस् तपाईं तपाईंको भयो सबै नयाँ मा को का एक कृपया",
 };

@@ -89,6 +89,8 @@ function hasNewWords(source: string, text: string): boolean {
         : sourceWords.some((each) => each.startsWith(stem) && each.length === word.length);
     if (isFromSource) balance -= word.length / 2;
     else if (/^\p{L}\p{Ll}{2,}$/u.test(word)) balance += word.length;
+    // A short word may be an abbreviation or a key's name, but those have no accents.
+    if (!isFromSource && /[à-öø-žơưạ-ỹ]/.test(word)) balance += 4;
   }
   return balance > 3;
 }
