@@ -103,7 +103,11 @@ export function pluralOf({ id, rules }: Catalog, key: Key): string {
   return `${plural?.type} ${keyId(plural?.base ?? key)} ${id}`;
 }
 
-export function groupBy<Item>(items: readonly Item[], groupsOf: (item: Item) => Iterable<string>): Map<string, Item[]> {
+/** As `groupBy`, where an item may be in several groups, or in none. */
+export function groupByEach<Item>(
+  items: readonly Item[],
+  groupsOf: (item: Item) => Iterable<string>,
+): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     for (const name of groupsOf(item)) if (!groups.get(name)?.push(item)) groups.set(name, [item]);

@@ -11,7 +11,7 @@ import {
   type Candidate,
   candidatesIn,
   categoryOf,
-  groupBy,
+  groupByEach,
   pluralOf,
   type Vacancy,
   vacanciesIn,
@@ -50,7 +50,7 @@ export function followOrphans(
     const pairs = pairBySource(vacancies, candidates, problems);
     pairSiblings(vacancies, candidates, pairs);
     const taken = new Set(pairs.values());
-    const spare = groupBy(candidates, (each) => (taken.has(each) ? [] : [pluralOf(each.catalog, each.orphan.key)]));
+    const spare = groupByEach(candidates, (each) => (taken.has(each) ? [] : [pluralOf(each.catalog, each.orphan.key)]));
     for (const [vacancy, candidate] of pairs) {
       const ofCatalog = moves.get(vacancy.catalog.id) ?? new Map<string, Map<string, Move>>();
       const ofCulture = ofCatalog.get(culture) ?? new Map<string, Move>();

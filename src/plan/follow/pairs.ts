@@ -6,7 +6,7 @@ import { baseKeyOf } from "../../catalog/plural.ts";
 import type { Problem } from "../../catalog/problem.ts";
 import { verifyHuman } from "../../messages/verify.ts";
 import { rulesOf } from "../plan.ts";
-import { type Candidate, categoryOf, groupBy, pluralOf, type Vacancy } from "./candidates.ts";
+import { type Candidate, categoryOf, groupByEach, pluralOf, type Vacancy } from "./candidates.ts";
 
 /** Gives each vacancy the text that was written for its source, where all such texts agree. */
 export function pairBySource(
@@ -14,9 +14,9 @@ export function pairBySource(
   candidates: readonly Candidate[],
   problems: Problem[],
 ): Map<Vacancy, Candidate> {
-  const bySource = groupBy(candidates, (each) => each.sources);
+  const bySource = groupByEach(candidates, (each) => each.sources);
   // An old file may bring back an entry's own text, under the key that it had then.
-  const byKeyId = groupBy(candidates, (each) => [`${each.keyId} ${each.catalog.id}`]);
+  const byKeyId = groupByEach(candidates, (each) => [`${each.keyId} ${each.catalog.id}`]);
   const pairs = new Map<Vacancy, Candidate>();
   const used = new Set<Candidate>();
   for (const vacancy of vacancies) {
@@ -61,8 +61,8 @@ export function pairSiblings(
   if (plurals.size === 0 && files.size === 0) return;
   const taken = new Set(pairs.values());
   const left = candidates.filter((each) => !taken.has(each) && each.record?.author === "human");
-  const byPlural = groupBy(left, (each) => [pluralOf(each.catalog, each.orphan.key)]);
-  const byId = groupBy(left, (each) => [each.keyId]);
+  const byPlural = groupByEach(left, (each) => [pluralOf(each.catalog, each.orphan.key)]);
+  const byId = groupByEach(left, (each) => [each.keyId]);
   for (const vacancy of vacancies.filter((each) => !pairs.has(each))) {
     const { catalog, entry } = vacancy;
     const forms = entry.form && byPlural.get(plurals.get(pluralOf(catalog, entry.source.key)) ?? "");

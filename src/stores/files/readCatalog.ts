@@ -1,6 +1,5 @@
-import { byKey, idOf } from "../../catalog/byKey.ts";
-import { type CultureEntries, noEntries, usable } from "../../catalog/catalog.ts";
-import { EntryList, withDistinctKeys } from "../../catalog/EntryList.ts";
+import { type CultureEntries, usable } from "../../catalog/catalog.ts";
+import { withDistinctKeys } from "../../catalog/EntryList.ts";
 import type { Entry } from "../../catalog/entry.ts";
 import { type Key, keyName } from "../../catalog/key.ts";
 import type { PluralForm } from "../../catalog/plural.ts";
@@ -10,8 +9,7 @@ import { projectFiles } from "../../files/FileCache.ts";
 import { FormatError } from "../../formats/format.ts";
 import type { StoredCatalog } from "../store.ts";
 import { withoutLinkedCultures } from "./linkedCultures.ts";
-import { unionOfSources } from "./unionOfSources.ts";
-import { withWordedIdentifiers } from "./wordedIdentifiers.ts";
+import { readSource } from "./readSource.ts";
 
 /** One reading of a project. Its catalogs share the object. */
 interface Load {
@@ -49,36 +47,9 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
     const entries = read(file, culture);
     if (entries.length > 0) cultures.set(culture, entries);
   }
-  const neutralEntries = neutral === undefined ? noEntries : read(neutral, sourceCulture);
-  const own = paths.has(sourceCulture) ? cultures.get(sourceCulture) : undefined;
-  // How full a broken file is can only be told from its translations.
-  const size =
-    own === "unusable" ? Math.max(...[...cultures.values()].map((each) => usable(each).length)) : own?.length;
-  // A nearly empty neutral file exists only to anchor a class, with the texts in the source culture's own file.
-  const isAnchor =
-    size !== undefined && neutralEntries !== "unusable" && neutralEntries.length <= (format.bilingual ? 0 : size / 2);
-  const isNeutral = neutral !== undefined && !isAnchor;
-  if (isNeutral) {
-    paths.set(sourceCulture, neutral);
-    const isTemplate = format.bilingual && neutralEntries !== "unusable";
-    const worded = isTemplate ? (own ?? cultures.get(usualVariant(sourceCulture))) : undefined;
-    cultures.set(
-      sourceCulture,
-      worded ? withWordedIdentifiers(usable(neutralEntries), usable(worded), rules) : neutralEntries,
-    );
-  } else if (typeof own === "object" && neutralEntries.length > 0) {
-    // The runtime finds the anchor's few texts too, so their translations are no orphans.
-    const known = byKey(own.all(), rules);
-    const rest = usable(neutralEntries)
-      .all()
-      .filter(({ key }) => !known.has(idOf(key, rules)));
-    cultures.set(sourceCulture, new EntryList([...own.all(), ...rest.map(withoutLine)]));
-  } else if (format.bilingual && own !== "unusable" && (own === undefined || format.hasPartialSource)) {
-    const others = [...paths].filter(([culture]) => culture !== sourceCulture);
-    const lists = others.map(([, file]) => usable(read(file, sourceCulture)));
-    const union = unionOfSources(usable(own), lists, rules, format.hasPartialSource).map(withoutLine);
-    cultures.set(sourceCulture, union.length === 0 && broken.size > 0 ? "unusable" : new EntryList(union));
-  }
+  const { entries: sourceEntries, isNeutral } = readSource(files, cultures, read);
+  if (sourceEntries) cultures.set(sourceCulture, sourceEntries);
+  if (isNeutral && neutral !== undefined) paths.set(sourceCulture, neutral);
 
   const locate = (culture: string): string => paths.get(culture) ?? located.get(culture) ?? files.newPath(culture);
   const models = [sourceCulture, ...paths.keys()].filter((culture) => usable(cultures.get(culture)).length > 0);
@@ -121,16 +92,6 @@ export function readCatalog(load: Load, found: CatalogFiles): StoredCatalog {
       });
     },
   };
-}
-
-/** `en-US` for `en`. */
-function usualVariant(culture: string): string {
-  return `${culture}-${new Intl.Locale(culture).maximize().region}`;
-}
-
-/** For an entry of another file than the culture's own, whose line would mislead in a report. */
-function withoutLine(entry: Entry): Entry {
-  return { ...entry, line: undefined };
 }
 
 function computedValues(source: readonly Entry[], file: string): Problem[] {
