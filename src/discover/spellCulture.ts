@@ -17,7 +17,7 @@ export function cultureSpeller(groups: readonly FileGroup[], names: CultureNames
       ? regional.some((spelling) => spelling.includes("_"))
       : groups.some(({ template }) => formatsByExtension(template).some((format) => format.usesUnderscore));
   const isLower = regional.length > 0 && regional.every((spelling) => spelling === spelling.toLowerCase());
-  const isUpper = siblings.length > 0 && siblings.every((spelling) => spelling === spelling.toUpperCase());
+  const isUpper = siblings.length > 0 && siblings.every((spelling) => /^[A-Z]{2,3}(?![a-z])/.test(spelling));
   const ofFormat = groups.map(({ template }) => spellingFor(template)).find(Boolean);
 
   return (culture) => {

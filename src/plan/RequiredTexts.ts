@@ -92,9 +92,9 @@ export class RequiredTexts {
     const index = key.at(-1);
     // A culture's list may be longer than the source's.
     if (typeof index === "number") return index > (this.#lastItems().get(keyId(key.slice(0, -1))) ?? index);
-    // A further form beside `other` is live wherever the runtime nests plurals, whether or not locsync knows that it does.
-    const isForm = key.length > 1 && pluralCategories.includes(`${index}`);
-    if (isForm && this.#source.entries.has(idOf(key.with(-1, "other"), rules))) return true;
+    // A further form beside `other` is live wherever the runtime spells plurals so, whether or not locsync knows that.
+    const others = key.length > 1 || !pluralCategories.includes(`${index}`) ? otherFormsOf(`${index}`) : [];
+    if (others.some((name) => this.#source.entries.has(idOf(key.with(-1, name), rules)))) return true;
     // Given a count, i18next looks for `files_few` before `files`, whether or not the source has any forms.
     const base = rules.plurals?.split(key)?.base;
     return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");
@@ -151,6 +151,12 @@ export class RequiredTexts {
   #isIgnored(entry: Entry): boolean {
     return this.#catalog.rules.ignores?.(keyName(entry.key)) ?? false;
   }
+}
+
+/** How `other` would be spelled beside a plural form: `few`, `seats.few`, `Seats_Few`, `seatsFew` or `seats[few]`. */
+function otherFormsOf(name: string): string[] {
+  const form = /(?<![a-z])(?:zero|one|two|few|many)(?=\]?$)|(?:Zero|One|Two|Few|Many|ZERO|ONE|TWO|FEW|MANY)(?=\]?$)/;
+  return form.test(name) ? ["other", "Other", "OTHER"].map((other) => name.replace(form, other)) : [];
 }
 
 /** Of two texts with one id, the later takes the place of the earlier. */

@@ -491,6 +491,19 @@ describe("prune", () => {
     expect([orphans, problems.map(({ code }) => code)]).toEqual([[], ["prune-refused"]]);
   });
 
+  test.each([
+    ["seats.other", "seats.few"],
+    ["seatsOther", "seatsMany"],
+    ["SEATS_OTHER", "SEATS_TWO"],
+    ["seats[other]", "seats[few]"],
+  ])("keeps a further plural form beside %s", async (other, further) => {
+    const app = await project({
+      "messages_en.properties": `${other}=Seats\nanother=More\n`,
+      "messages_cs.properties": `${other}=Míst\n${further}=Místa\nanone=Jedno\n`,
+    });
+    expect((await prune({ cwd: app.root })).orphans.map(({ key }) => key)).toEqual(["anone"]);
+  });
+
   test("keeps a translator's credits", async () => {
     const credits = { translatedBy: "The German team", _authors: ["The German team"] };
     const app = await project({
@@ -524,4 +537,20 @@ test("a small catalog's default.json is named as its likely source", async () =>
   const { texts, problems } = await app.fill(["fr"]);
   expect(texts.map(({ file }) => file)).toEqual(["locales/fr.json"]);
   expect(problems).toMatchObject([{ message: expect.stringContaining('"source": "i18n/default.json"') }]);
+});
+
+test("a file with three translations beside it is a catalog, whatever its name", async () => {
+  const files = {
+    "About/About.json": { a: "Open" },
+    "About/About.fr.json": { a: "Ouvrir" },
+    "About/About.it.json": { a: "Apri" },
+  };
+  expect(await inFolder({ ...files, "About/About.de.json": { a: "Öffnen" } }).catalogs()).toEqual({
+    "About/About.{culture}.json": "en > de,fr,it",
+  });
+});
+
+test("a new file is in capitals where its siblings' languages are", async () => {
+  const app = inFolder({ "Languages/EN.json": { a: "Open" }, "Languages/SR-Latn.json": { a: "Otvori" } });
+  expect((await app.fill(["de"])).texts.map(({ file }) => file)).toEqual(["Languages/DE.json"]);
 });

@@ -41,7 +41,7 @@ export function isToolSettings(template: string): boolean {
   return toolSettings.test(template);
 }
 
-function isResourceData({ template, cultures, hasSource, isByCountry }: Evidence): boolean {
+function isResourceData({ template, cultures, hasSource, hasNeutral, isByCountry }: Evidence): boolean {
   if (cultures === 0 || isByCountry || toolFiles.test(template) || isToolSettings(template)) return false;
   // `ee/server/src/resources/a.json` is of an enterprise edition, and not in Ewe.
   const [above = "", below = ""] = template.split("{culture}");
@@ -50,6 +50,7 @@ function isResourceData({ template, cultures, hasSource, isByCountry }: Evidence
   if (settingsFiles.test(template)) return false;
   const isShallow = !/\{culture\}\/.*\//.test(template);
   const isNamedByCulture = /(^|\/)\{culture\}\.\w+$/.test(template);
+  if (hasNeutral && cultures > 2) return true;
   return hasSource ? isShallow || cultures > 1 : isNamedByCulture && cultures > 1;
 }
 

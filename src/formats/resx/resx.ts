@@ -1,16 +1,19 @@
 import type { Entry } from "../../catalog/entry.ts";
 import type { Format } from "../format.ts";
+import { hasFurtherForm } from "../kit/hasFurtherForm.ts";
 import { isBlank, lineCounter } from "../kit/lines.ts";
 import { readNotes } from "../kit/notes.ts";
 import { child, textOf } from "../kit/xml/element.ts";
 import { editResx } from "./editResx.ts";
 import { parseResx, resourceText } from "./parseResx.ts";
 import { isDesignerFile, isSetting } from "./properties.ts";
+import { resxPlurals } from "./resxPlurals.ts";
 
 export const resx: Format = {
   inherits: true,
   firstWins: true,
   syntax: "dotnet",
+  pluralsIn: (source, targetKeys) => (hasFurtherForm(resxPlurals, source, targetKeys) ? resxPlurals : undefined),
   read: readResx,
   edit: editResx,
 };
