@@ -95,6 +95,9 @@ export class RequiredTexts {
     // A further form beside `other` is live wherever the runtime spells plurals so, whether or not locsync knows that.
     const others = key.length > 1 || !pluralCategories.includes(`${index}`) ? otherFormsOf(`${index}`) : [];
     if (others.some((name) => this.#source.entries.has(idOf(key.with(-1, name), rules)))) return true;
+    // Given a gender, i18next looks for `friend_female` before `friend`.
+    const ungendered = `${index}`.replace(/_(?:male|female|masculine|feminine|neuter)$/, "");
+    if (this.#source.entries.has(idOf(key.with(-1, ungendered), rules))) return true;
     // Given a count, i18next looks for `files_few` before `files`, whether or not the source has any forms.
     const base = rules.plurals?.split(key)?.base;
     return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");

@@ -496,7 +496,8 @@ describe("prune", () => {
     ["seatsOther", "seatsMany"],
     ["SEATS_OTHER", "SEATS_TWO"],
     ["seats[other]", "seats[few]"],
-  ])("keeps a further plural form beside %s", async (other, further) => {
+    ["friend", "friend_female"],
+  ])("keeps a further form beside %s", async (other, further) => {
     const app = await project({
       "messages_en.properties": `${other}=Seats\nanother=More\n`,
       "messages_cs.properties": `${other}=Míst\n${further}=Místa\nanone=Jedno\n`,
