@@ -151,3 +151,7 @@ test("any tree, in any of js-yaml's styles, takes any changes", () => {
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
 });
+
+test("a huge value is refused before it is parsed", () => {
+  expect(() => read(yaml, `a: "${"Read this. ".repeat(400_000)}"\n`)).toThrow("at most 4,000,000 characters");
+});

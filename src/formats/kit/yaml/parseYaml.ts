@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, Lexer, type ParsedNode, parseDocument, type Scalar } from "yaml";
+import { grouped } from "../../../wording/count.ts";
 import { FormatError } from "../../format.ts";
 import { nestingLimit, refuseConflicts, tooDeep } from "../guards.ts";
 import type { Segment } from "../json/node.ts";
@@ -53,6 +54,7 @@ export interface YamlFile {
 
 /** The parser needs over 30 bytes for each character in double quotes. */
 const characterLimit = 16_000_000;
+const valueLimit = 4_000_000;
 
 export function parseYaml(text: string): YamlFile {
   if (text.length > characterLimit) throw new FormatError(tooMany("characters of YAML", characterLimit));
@@ -62,7 +64,7 @@ export function parseYaml(text: string): YamlFile {
   };
   // The parser does not take a lone CR for a line end. The check for repeated keys is quadratic.
   const source = text.replace(/\r(?!\n)/g, "\n");
-  if (hasTooManyEntries(source)) throw new FormatError(tooMany("entries", entryLimit));
+  refuseOversized(source);
   const document = parseDocument(source, {
     uniqueKeys: false,
     prettyErrors: false,
@@ -147,20 +149,21 @@ export function parseYaml(text: string): YamlFile {
     : fail("Expected keys and their texts.", root.start);
 }
 
-/** The parser needs kilobytes for each key or item, so they are counted before it runs. */
-function hasTooManyEntries(source: string): boolean {
+/** The parser needs kilobytes for each key or item, and seconds for a huge value, so they are measured before it runs. */
+function refuseOversized(source: string): void {
   const mark = /[:,?[{]|-\s/g;
   let marks = 0;
   while (marks <= entryLimit && mark.test(source)) marks++;
-  if (marks <= entryLimit) return false;
+  if (marks <= entryLimit && source.length <= valueLimit) return;
   // Marks may stand in texts too, so only the lexer can tell. A pair in braces has a colon and a comma.
   let [keysAndItems, commas] = [0, 0];
   for (const token of new Lexer().lex(source)) {
     if (token === ":" || token === "-" || token === "?" || token === "[") keysAndItems++;
     else if (token === "," || token === "{") commas++;
-    if (Math.max(keysAndItems, commas) > entryLimit) return true;
+    if (Math.max(keysAndItems, commas) > entryLimit) throw new FormatError(tooMany("entries", entryLimit));
+    if (token.length > valueLimit)
+      throw new FormatError(`A YAML value may have at most ${grouped(valueLimit)} characters.`);
   }
-  return false;
 }
 
 function scalarOf(text: string, node: Scalar.Parsed, at: number): YamlScalar {
