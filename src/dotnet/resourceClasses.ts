@@ -41,7 +41,12 @@ function designerClass(root: string, designer: string, resourceFile: string): Re
   const name = /\bclass\s+@?([\p{L}\p{N}_]+)/u.exec(code)?.[1];
   if (!name || !/\bstatic\s+[\w.:]*ResourceManager\b/.test(code)) return undefined;
   const namespace = /\bnamespace\s+([\p{L}\p{N}_.]+)/u.exec(code)?.[1] ?? "";
-  const members = Array.from(code.matchAll(textMember), ([, member = "", key = ""]) => [member, unquote(key)] as const);
+  // The generator breaks a key of over 80 characters into several literals.
+  const joined = code.replace(/"\s{0,10}\+\s{1,100}"/g, "");
+  const members = Array.from(
+    joined.matchAll(textMember),
+    ([, member = "", key = ""]) => [member, unquote(key)] as const,
+  );
   // A string that comes from a file of its own is no entry of the catalog.
   const typed = readLeniently(join(root, resourceFile)).matchAll(/<data\s+name="([^"]*)"[^<>]*ResXFileRef/g);
   const files = new Set(Array.from(typed, ([, key]) => key));

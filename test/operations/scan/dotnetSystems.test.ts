@@ -55,6 +55,15 @@ describe("classes generated from resx", () => {
     expect(missing).toEqual(["A.cs:2 Gone"]);
   });
 
+  test("a long key, which the generator breaks in two, is read whole", async () => {
+    const { missing, unused } = await checked({
+      ...app,
+      "Texts.Designer.cs": app["Texts.Designer.cs"].replace('"Pay"', '"Pa" +\r\n    "y"'),
+      "A.cs": "class A { object M() => App.Texts.Pay; }",
+    });
+    expect([missing, unused]).toEqual([[], ["Cart.Title", "Old"]]);
+  });
+
   test("a class that the build generates is known by its file, and a key without a text is not added", async () => {
     const files = {
       "App.csproj": csproj('<EmbeddedResource Update="Texts.resx" GenerateSource="true"/>'),
@@ -83,6 +92,16 @@ describe("XAML", () => {
            Header="{DynamicResource Lost}" Format="{}{DynamicResource Text.Literal}"/>`),
     });
     expect([missing, unused]).toEqual([["A.axaml:3 Text.Typo", "A.axaml:4 Lost"], ["Text.Old"]]);
+  });
+
+  test("a font in a culture's dictionary is no missing text", async () => {
+    const font = '<FontFamily x:Key="Text.Font">Arial</FontFamily></ResourceDictionary>';
+    const { missing } = await checked({
+      "Locales/en.axaml": dictionary("Text.Open").replace("</ResourceDictionary>", font),
+      "Locales/de.axaml": dictionary("Text.Open"),
+      "A.axaml": page('<A Text="{DynamicResource Text.Open}" FontFamily="{DynamicResource Text.Font}"/>'),
+    });
+    expect(missing).toEqual([]);
   });
 
   test("x:Uid uses every property of its name, and the resource loader reads slashes as dots", async () => {

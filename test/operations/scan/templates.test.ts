@@ -270,3 +270,14 @@ describe("what a scan cannot check is said", () => {
     expect((await checked(files)).missing).toEqual(["labels.js:1 menu.save?"]);
   });
 });
+
+test("a key may begin with its file's folder and name, and a bundler's chunk uses none", async () => {
+  const { missing, unused } = await checked({
+    "i18n/en/shop.json": { title: "Shop" },
+    "i18n/en/shop/cart.json": { pay: "Pay now" },
+    "i18n/de/shop.json": {},
+    "src/page.js": 't("shop.title"); t("shop.cart.pay"); t("shop.cart.gone");',
+    "public/12.js": '(self.webpackChunkshop=self.webpackChunkshop||[]).push([[12],{7:(e,r,t)=>{t("4711")}}]);',
+  });
+  expect([missing, unused]).toEqual([["src/page.js:1 gone"], []]);
+});

@@ -7,6 +7,8 @@ import type { ScriptFacts } from "./ScriptReader.ts";
 
 // No person writes such a line, and a minifier calls many a function `t`.
 const minified = /^(?=.{5000})(?:[^;\n]*;){50}/m;
+// A chunk that webpack wrote may be too short to tell by its lines.
+const bundled = /\.webpackChunk\w{0,100}\s?=/;
 // Qt names its translations `.ts`.
 const xml = /^\s*<(\?xml|!DOCTYPE|TS\b)/;
 
@@ -17,7 +19,8 @@ export const javascript: Extractor<ScriptFacts> = {
   async extract(text, source, found) {
     const functions = listedFunctions(source.workspace.settings);
     if (isGenerated(text)) found.generated.add(source.file);
-    if (isGenerated(text) || xml.test(text) || !mayLookUp(text, functions) || minified.test(text)) return undefined;
+    if (isGenerated(text) || xml.test(text) || !mayLookUp(text, functions)) return undefined;
+    if (minified.test(text) || bundled.test(text)) return undefined;
     const facts = (await import("./readScript.ts")).readScript(text, source.file, functions);
     for (const { line, markup } of facts.templates) {
       const { readAngular } = await import("../html/readAngular.ts");

@@ -2,6 +2,8 @@ import type { CodeSighting } from "../codeScan.ts";
 import { abpRoute, isAbpCatalog } from "../dotnet/abpRoute.ts";
 import type { Catalogs, Route, Router } from "../platform.ts";
 
+const deepestScope = 3;
+
 /** Says where scripts look for the keys that name no namespace. */
 export function webRouter(uses: readonly CodeSighting[], catalogs: Catalogs): Router {
   const abp = [...catalogs.plans.values()].filter((plan) => isAbpCatalog(plan, catalogs));
@@ -9,12 +11,21 @@ export function webRouter(uses: readonly CodeSighting[], catalogs: Catalogs): Ro
     const plan = catalogs.plans.get(id);
     return plan !== undefined && catalogs.keysOf(plan).find(key) !== undefined;
   };
-  /** Some libraries load `en/cart.json` or `cart/en.json` under the name `cart`, so that its `title` is `cart.title`. */
+  /**
+   * Some libraries load `en/cart.json` or `cart/en.json` under the name `cart`, so that its `title` is `cart.title`.
+   * That of `en/shop/cart.json` is `shop.cart.title`.
+   */
   const scopeOf = (use: CodeSighting): { catalog: string; key: string } | undefined => {
-    const [, scope, key = ""] = /^([\w-]+)\.(.+)$/s.exec(use.key) ?? [];
-    const isNamed = (id: string): boolean => id.includes(`{culture}/${scope}.`) || id.includes(`/${scope}/{culture}.`);
-    const catalog = scope && use.catalog === undefined ? catalogs.near(use).find(isNamed) : undefined;
-    return catalog ? { catalog, key } : undefined;
+    if (use.catalog !== undefined) return undefined;
+    const segments = use.key.split(".");
+    for (let depth = Math.min(segments.length - 1, deepestScope); depth > 0; depth--) {
+      const scope = segments.slice(0, depth).join("/");
+      const isNamed = (id: string): boolean =>
+        id.includes(`{culture}/${scope}.`) || id.includes(`/${scope}/{culture}.`);
+      const catalog = catalogs.near(use).find(isNamed);
+      if (catalog) return { catalog, key: segments.slice(depth).join(".") };
+    }
+    return undefined;
   };
   const scoped = new Set(
     uses

@@ -10,7 +10,7 @@ import { extensionNamed, type MarkupExtension, markupExtensions } from "./markup
 export interface XamlFacts {
   readonly file: string;
   /** The values of `x:Key`. */
-  readonly defines: string[];
+  readonly defines: { readonly key: string; readonly isString: boolean }[];
   /** `DynamicResource` and `StaticResource`, each with the property that it sets. */
   readonly resources: { readonly key: string; readonly property: string; readonly line: number }[];
   /** `x:Static` and `x:Bind`, with the class's name as C# would write it. A class that is used whole has no member. */
@@ -60,7 +60,7 @@ export function readXaml(xml: string, file: string, functions: readonly ListedFu
       const line = lineOf(element.start + at);
       const [prefix = "", local] = name.split(":");
       const directive = xamlNamespace.test(namespaces.get(prefix) ?? "") ? local : undefined;
-      if (directive === "Key") facts.defines.push(value);
+      if (directive === "Key") facts.defines.push({ key: value, isString: /(?:^|:)String$/.test(element.name) });
       if (directive === "Uid") addUid(value, file, line, found);
       const property = name === "Value" ? (values.get("Property") ?? name) : name;
       for (const extension of markupExtensions(value)) use(extension, property, line, excerpt(value));
