@@ -1,4 +1,5 @@
 import type { Key } from "../../catalog/key.ts";
+import { ForeignFolders } from "../../discover/detect/ForeignFolders.ts";
 import type { CatalogPlan } from "../../plan/plan.ts";
 import type { CodeSighting, ComputedKey } from "../../sightings/code/codeScan.ts";
 import type { Route, Router } from "../../sightings/code/platform.ts";
@@ -14,12 +15,14 @@ export class CodeMatcher {
   readonly catalogs: CodeCatalogs;
   readonly #uses: readonly CodeSighting[];
   readonly #resolver: SightingResolver;
+  readonly #foreign: ForeignFolders;
   readonly #routers: ReadonlyMap<string, Router>;
 
   /** `uses` are all that a scan found. Together they show which system the project uses. */
   constructor(plan: ProjectPlan, context: SightingContext, uses: readonly CodeSighting[] = []) {
     this.catalogs = new CodeCatalogs(plan, context);
     this.#uses = uses;
+    this.#foreign = new ForeignFolders(context.root);
     this.#resolver = new SightingResolver(plan, context);
     const usesOf = (name: string): CodeSighting[] => uses.filter(({ platform }) => platform === name);
     this.#routers = new Map(platforms.map((each) => [each.name, each.router(usesOf(each.name), this.catalogs)]));
@@ -51,6 +54,7 @@ export class CodeMatcher {
     const isStray = !home && lookups.length === 0 && (catalogs.plans.size > 0 || !isOpen);
     const isExcused =
       sighting.isUnsure ||
+      (hits.length === 0 && this.#isForeign(sighting)) ||
       this.#resolver.ignores({ key: sighting.key, catalog: sighting.catalog, catalogId: catalog }) ||
       lookups.some((each) => catalogs.ids.includes(each.catalog) && !catalogs.plans.has(each.catalog)) ||
       catalogs.plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
@@ -69,6 +73,12 @@ export class CodeMatcher {
   reachOf(computed: ComputedKey): { readonly ids: readonly string[]; readonly isOpen: boolean } {
     const { lookups, isOpen } = this.#route({ ...computed, key: computed.prefix });
     return { ids: lookups.map(({ catalog }) => catalog), isOpen };
+  }
+
+  /** The code of a scaffolding template or a vendored library reads catalogs of its own, which were passed over. */
+  #isForeign(use: CodeSighting): boolean {
+    const reason = this.#foreign.why(use.file);
+    return reason !== undefined && !this.catalogs.near(use).some((id) => this.#foreign.why(id) === reason);
   }
 
   #route(use: CodeSighting): Route & Required<Pick<Route, "lookups">> & { isOpen: boolean } {

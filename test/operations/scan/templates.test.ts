@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { scan } from "../../../src/operations/scan/scan.ts";
 import { scanned } from "../../sightings/code/scanned.ts";
+import { scratch } from "../../support/scratch.ts";
 import { checked } from "./checked.ts";
 
 const lines = async (files: Parameters<typeof scanned>[0], settings?: Parameters<typeof scanned>[1]) => {
@@ -280,4 +282,30 @@ test("a key may begin with its file's folder and name, and a bundler's chunk use
     "public/12.js": '(self.webpackChunkshop=self.webpackChunkshop||[]).push([[12],{7:(e,r,t)=>{t("4711")}}]);',
   });
   expect([missing, unused]).toEqual([["src/page.js:1 gone"], []]);
+});
+
+test("a file of i18next's resources has its keys below the default namespace, and new ones go there", async () => {
+  const files = {
+    "locales/en.json": { translation: { cart: { pay: "Pay now" }, old: "Old" } },
+    "locales/de.json": { translation: {} },
+    "page.js": 't("cart.pay"); t("cart.empty", "Nothing here");',
+  };
+  expect(await checked(files)).toMatchObject({
+    missing: ["page.js:1 translation.cart.empty"],
+    unused: ["translation.old"],
+  });
+  const folder = scratch(files);
+  await scan({ cwd: folder.root, write: true });
+  expect(folder.json("locales/en.json").translation.cart).toEqual({ pay: "Pay now", empty: "Nothing here" });
+});
+
+test("a scaffolding template's code is missing no key of the project's", async () => {
+  const { missing } = await checked({
+    "locales/en.json": { title: "Shop" },
+    "locales/de.json": {},
+    "page.js": 't("title"); t("gone");',
+    "starter/cookiecutter.json": {},
+    "starter/page.js": 't("welcome", "Welcome");',
+  });
+  expect(missing).toEqual(["page.js:1 gone"]);
 });

@@ -3,6 +3,7 @@ import { abpRoute, isAbpCatalog } from "../dotnet/abpRoute.ts";
 import type { Catalogs, Route, Router } from "../platform.ts";
 
 const deepestScope = 3;
+const defaultNamespace = "translation";
 
 /** Says where scripts look for the keys that name no namespace. */
 export function webRouter(uses: readonly CodeSighting[], catalogs: Catalogs): Router {
@@ -33,6 +34,11 @@ export function webRouter(uses: readonly CodeSighting[], catalogs: Catalogs): Ro
       .flatMap(({ catalog, key }) => (has(catalog, key) ? catalog : [])),
   );
 
+  /** i18next's `resources` for one language hold its namespaces, so a file of them has its texts below `translation`. */
+  const inBundle = (use: CodeSighting): string => `${defaultNamespace}.${use.key}`;
+  const plainUses = uses.filter(({ catalog }) => catalog === undefined || catalog === defaultNamespace);
+  const bundles = new Set(plainUses.flatMap((use) => catalogs.near(use).filter((id) => has(id, inBundle(use)))));
+
   return (use): Route | undefined => {
     // A text is in many a catalog, such as the server's, so only the application's own count.
     if (use.names === "text") {
@@ -43,6 +49,12 @@ export function webRouter(uses: readonly CodeSighting[], catalogs: Catalogs): Ro
     if (abp.length > 0 && use.key.includes("::")) {
       const route = abpRoute({ ...use, key: use.key.slice(use.key.indexOf("::") + 2) }, abp, catalogs);
       return { ...route, doubt: "the server also sends the texts of ABP's packages" };
+    }
+    const near = (use.catalog ?? defaultNamespace) === defaultNamespace ? catalogs.near(use) : [];
+    const own = near.filter((id) => bundles.has(id));
+    if (own.length > 0 && !near.some((id) => has(id, use.key))) {
+      const key = inBundle(use);
+      return { sighting: { ...use, key }, home: own[0], lookups: own.map((catalog) => ({ catalog, key })) };
     }
     const scope = scopeOf(use);
     if (!scope || !scoped.has(scope.catalog) || catalogs.near(use).some((id) => has(id, use.key))) return undefined;
