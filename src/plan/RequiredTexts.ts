@@ -3,13 +3,13 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { hashNumber, hashText } from "../catalog/hashText.ts";
 import { keyId, keyName } from "../catalog/key.ts";
-import { pluralCategories } from "../catalog/plural.ts";
 import type { CatalogLedger } from "../ledger/Ledger.ts";
 import { ownRulesOf, type RequiredText } from "./entry.ts";
 import { inOwnShape } from "./inOwnShape.ts";
 import { countPlaceholder, groupId, type PluralGroup, pluralGroups, targetForms } from "./pluralGroups.ts";
 import type { StoredEntries } from "./StoredEntries.ts";
 import type { SourceTexts } from "./sourceTexts.ts";
+import { isCredits, keysVariedBy } from "./translatorsKeys.ts";
 
 /** The texts that a culture should have, in the source's order. Cultures that need the same ones share a list. */
 export interface RequiredList {
@@ -22,9 +22,6 @@ export interface RequiredList {
    */
   readonly stamps: Float64Array;
 }
-
-const credits =
-  /^[$@_]*(?:authorship|translators?|translated[ _-]?by|translat(?:ion|or)[ _-]?credits)$|^[$@_]+authors?$/i;
 
 /** Says which texts each culture of a catalog should have. They differ only in their plural forms. */
 export class RequiredTexts {
@@ -88,16 +85,11 @@ export class RequiredTexts {
   /** True for an entry that a translator may have added: their credits, or one that the runtime shows without a source. */
   extendsSource({ key }: Entry): boolean {
     const { rules } = this.#catalog;
-    if (credits.test(`${key[0]}`)) return true;
+    if (isCredits(key)) return true;
     const index = key.at(-1);
     // A culture's list may be longer than the source's.
     if (typeof index === "number") return index > (this.#lastItems().get(keyId(key.slice(0, -1))) ?? index);
-    // A further form beside `other` is live wherever the runtime spells plurals so, whether or not locsync knows that.
-    const others = key.length > 1 || !pluralCategories.includes(`${index}`) ? otherFormsOf(`${index}`) : [];
-    if (others.some((name) => this.#source.entries.has(idOf(key.with(-1, name), rules)))) return true;
-    // Given a gender, i18next looks for `friend_female` before `friend`.
-    const ungendered = `${index}`.replace(/_(?:male|female|masculine|feminine|neuter)$/, "");
-    if (this.#source.entries.has(idOf(key.with(-1, ungendered), rules))) return true;
+    if (keysVariedBy(key).some((each) => this.#source.entries.has(idOf(each, rules)))) return true;
     // Given a count, i18next looks for `files_few` before `files`, whether or not the source has any forms.
     const base = rules.plurals?.split(key)?.base;
     return base !== undefined && countPlaceholder.test(this.#source.entries.get(idOf(base, rules))?.text ?? "");
@@ -154,12 +146,6 @@ export class RequiredTexts {
   #isIgnored(entry: Entry): boolean {
     return this.#catalog.rules.ignores?.(keyName(entry.key)) ?? false;
   }
-}
-
-/** How `other` would be spelled beside a plural form: `few`, `seats.few`, `Seats_Few`, `seatsFew` or `seats[few]`. */
-function otherFormsOf(name: string): string[] {
-  const form = /(?<![a-z])(?:zero|one|two|few|many)(?=\]?$)|(?:Zero|One|Two|Few|Many|ZERO|ONE|TWO|FEW|MANY)(?=\]?$)/;
-  return form.test(name) ? ["other", "Other", "OTHER"].map((other) => name.replace(form, other)) : [];
 }
 
 /** Of two texts with one id, the later takes the place of the earlier. */

@@ -509,7 +509,7 @@ describe("prune", () => {
     const credits = { translatedBy: "The German team", _authors: ["The German team"] };
     const app = await project({
       "l/en.json": { a: "Open" },
-      "l/de.json": { ...credits, a: "Öffnen", author: "Autor" },
+      "l/de.json": { ...credits, a: "Öffnen", author: "Autor", translator: { hint: "Alt" } },
     });
     await prune({ cwd: app.root, remove: true });
     expect(app.json("l/de.json")).toEqual({ ...credits, a: "Öffnen" });

@@ -309,3 +309,12 @@ test("a scaffolding template's code is missing no key of the project's", async (
   });
   expect(missing).toEqual(["page.js:1 gone"]);
 });
+
+test("a section that happens to be named translation is no namespace", async () => {
+  const { missing } = await checked({
+    "locales/en.json": { title: "Shop", pay: "Pay now", translation: { title: "Translate" } },
+    "locales/de.json": {},
+    "page.js": 't("title"); t("pay"); t("translation.title"); t("gone");',
+  });
+  expect(missing).toEqual(["page.js:1 gone"]);
+});

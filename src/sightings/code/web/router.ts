@@ -37,7 +37,11 @@ export function webRouter(uses: readonly CodeSighting[], catalogs: Catalogs): Ro
   /** i18next's `resources` for one language hold its namespaces, so a file of them has its texts below `translation`. */
   const inBundle = (use: CodeSighting): string => `${defaultNamespace}.${use.key}`;
   const plainUses = uses.filter(({ catalog }) => catalog === undefined || catalog === defaultNamespace);
-  const bundles = new Set(plainUses.flatMap((use) => catalogs.near(use).filter((id) => has(id, inBundle(use)))));
+  const hitsIn = (id: string, keyOf: (use: CodeSighting) => string): number =>
+    plainUses.filter((use) => has(id, keyOf(use))).length;
+  const wrapping = new Set(plainUses.flatMap((use) => catalogs.near(use).filter((id) => has(id, inBundle(use)))));
+  // An application may also have a feature of that name.
+  const bundles = new Set([...wrapping].filter((id) => hitsIn(id, inBundle) > hitsIn(id, ({ key }) => key)));
 
   return (use): Route | undefined => {
     // A text is in many a catalog, such as the server's, so only the application's own count.
