@@ -42,11 +42,3 @@ export function guessLanguage(texts: readonly string[]): string | undefined {
   if (count >= 2 && count > english * 1.5 && count * 6 >= texts.length) return language;
   return english > 0 && english >= count * 2 && english * 6 >= texts.length ? "en" : undefined;
 }
-
-const interfaceWords =
-  /^(?:this|your|is|are|not|all|add|edit|delete|remove|show|hide|save|select|create|enable|disable|allow|update|change|check|download|upload|search|send|use|clear|reset|set|failed|enabled|disabled)$/i;
-
-/** True for an English word that a label has, and a product's name hardly does. */
-export function isInterfaceWord(word: string): boolean {
-  return interfaceWords.test(word);
-}

@@ -5,7 +5,9 @@ const credits =
   /^[$@_]*(?:authorship|translators?|translated[ _-]?by|translat(?:ion|or)[ _-]?credits)$|^[$@_]+authors?$/i;
 // `few`, `seats.few`, `Seats_Few`, `seatsFew`, `seats[few]`
 const pluralForm = /(?:(?<![a-z])(?:zero|one|two|few|many)|Zero|One|Two|Few|Many|ZERO|ONE|TWO|FEW|MANY)(?=\]?$)/;
-const gender = /_(?:male|female|masculine|feminine|neuter)$/;
+/** i18next spells a context as a suffix of the key, and the usual ones are these. */
+export const genders = "male|female|masculine|feminine|neuter";
+const gender = new RegExp(`_(?:${genders})$`);
 
 /** A text or a list at the top of a file. */
 export function isCredits([name, inner]: Key): boolean {

@@ -2,11 +2,11 @@ import { verifyHuman } from "../messages/verify.ts";
 import type { RequiredText } from "../plan/entry.ts";
 import { type CatalogPlan, type CulturePlan, rulesOf } from "../plan/plan.ts";
 import { isSafeToReuse } from "../plan/regionalTexts.ts";
+import { genders } from "../plan/translatorsKeys.ts";
 
 export type Verifier = typeof verifyHuman;
 
-/** i18next spells a context as a suffix of the key, and the usual ones are genders. */
-const genderSuffix = /_(male|female|masculine|feminine|neuter)(?:_|$)/;
+const genderSuffix = new RegExp(`_(${genders})(?:_|$)`);
 
 /**
  * Gives a function that finds people's current translation of the same text in the same context, elsewhere in the

@@ -86,7 +86,7 @@ function withText(entries: readonly Entry[]): Entry[] {
   return entries.filter(({ text }) => text !== "");
 }
 
-function keysOf(entries: readonly Entry[]): Set<string> {
+export function keysOf(entries: readonly Entry[]): Set<string> {
   return new Set(entries.map(({ key }) => keyId(key)));
 }
 

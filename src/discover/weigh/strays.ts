@@ -7,6 +7,7 @@ import { pathsOf, unknownCultureIn } from "../groupFiles.ts";
 import { entriesOf, type OpenCatalog, sourceEntriesOf } from "../openCatalogs.ts";
 import { cultureSlot } from "../PathPattern.ts";
 import type { Search } from "../search.ts";
+import { keysOf } from "./sourceElsewhere.ts";
 
 /**
  * Gives a function that objects to a translation which looks like a catalog of its own, because its culture is spelled
@@ -30,7 +31,7 @@ export function strayFinder(catalogs: readonly OpenCatalog[]): (catalog: OpenCat
       const entries = entriesOf(stray, stray.neutral ? undefined : [...stray.files.keys()][0]);
       const source = sourceEntriesOf(catalog);
       // A translation that is hardly begun still has the source's texts.
-      const isBegun = /^[a-z]{2,3}[-_][a-z]{2}$/i.test(spelling) && shareOfKnownKeys(entries, source) > 0.5;
+      const isBegun = /^[a-z]{2,3}[-_][a-z]{2}$/i.test(spelling) && shareOfKnownKeys(entries, keysOf(source)) > 0.5;
       if (!isBegun && !translates(entries, source)) continue;
       return {
         reason: `It seems to translate ${catalog.template}, but "${spelling}" is not a known culture.`,
@@ -69,8 +70,7 @@ export function unnamedTranslation(catalog: OpenCatalog): Objection | undefined 
 }
 
 /** NaN where there are no entries. */
-function shareOfKnownKeys(entries: readonly Entry[], source: readonly Entry[]): number {
-  const known = new Set(source.map(({ key }) => keyId(key)));
+function shareOfKnownKeys(entries: readonly Entry[], known: ReadonlySet<string>): number {
   return entries.filter(({ key }) => known.has(keyId(key))).length / entries.length;
 }
 
@@ -92,7 +92,8 @@ export function withoutUnsureNames({ names }: Search, catalog: OpenCatalog): Ope
   );
   const source = named.length > 0 ? sourceEntriesOf(catalog) : [];
   if (source.length === 0) return catalog;
-  const unsure = named.filter(([culture]) => shareOfKnownKeys(entriesOf(catalog, culture), source) < 0.5);
+  const known = keysOf(source);
+  const unsure = named.filter(([culture]) => shareOfKnownKeys(entriesOf(catalog, culture), known) < 0.5);
   return {
     ...catalog,
     files: new Map([...catalog.files].filter(([culture]) => !unsure.some(([each]) => each === culture))),

@@ -50,15 +50,16 @@ export class CodeMatcher {
     }
     const catalog = hits.some((hit) => hit.catalog === home) ? home : (hits[0]?.catalog ?? home);
     const match = { sighting, hits, catalog, isOpen, isLookUp: lookups.length > 0 || isOpen || doubt !== undefined };
+    if (hits.length > 0) return { ...match, isMissing: false };
     // Many a function is named `t`, and the scripts of a .NET application may have no catalog at all.
     const isStray = !home && lookups.length === 0 && (catalogs.plans.size > 0 || !isOpen);
     const isExcused =
       sighting.isUnsure ||
-      (hits.length === 0 && this.#isForeign(sighting)) ||
+      this.#isForeign(sighting) ||
       this.#resolver.ignores({ key: sighting.key, catalog: sighting.catalog, catalogId: catalog }) ||
       lookups.some((each) => catalogs.ids.includes(each.catalog) && !catalogs.plans.has(each.catalog)) ||
       catalogs.plans.get(catalog ?? "")?.catalog.rules.ignores?.(sighting.key);
-    if (hits.length > 0 || isExcused) return { ...match, isMissing: false };
+    if (isExcused) return { ...match, isMissing: false };
     const wasTranslated = isLost();
     if (doubt && !wasTranslated) return { ...match, isMissing: false, doubt };
     return { ...match, isMissing: !isStray, wasTranslated, refusal };

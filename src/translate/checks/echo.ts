@@ -1,9 +1,11 @@
-import { isInterfaceWord } from "../../catalog/guessLanguage.ts";
 import { areCloseLanguages } from "./language.ts";
 import { type Reply, wordsIn } from "./reply.ts";
 
 /** Texts that are the same in every language. */
 const universal = /©|\(c\)|\bcopyright\b|\blorem ipsum\b|(?:^| )--?[a-z]|[=\\{}]|\w\(\)/i;
+/** An English word that a label has, and a product's name hardly does. */
+const interfaceWord =
+  /^(?:this|your|is|are|not|all|add|edit|delete|remove|show|hide|save|select|create|enable|disable|allow|update|change|check|download|upload|search|send|use|clear|reset|set|failed|enabled|disabled)$/i;
 
 /** The source sentence came back as it went. Names, labels and terms may be the same in both languages. */
 export function echo(reply: Reply): string | undefined {
@@ -22,8 +24,8 @@ function sentenceSize(text: string): number {
   // A script without spaces has about three letters to a word.
   const unspaced = text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}]/gu)?.length ?? 0;
   if (unspaced > 0) return unspaced / 3;
+  if (words.length >= 4 && words.some((word) => interfaceWord.test(word))) return words.length;
   const ordinary = words.filter((word) => !/\p{Lu}/u.test(word));
-  if (words.length >= 4 && words.some(isInterfaceWord)) return words.length;
   return ordinary.length >= 2 || (ordinary.length === 1 && /[.?!]$/.test(text)) ? words.length : 0;
 }
 
